@@ -1,0 +1,104 @@
+import { closenessOf, closest } from '../engine/closeness.js'
+import { solve } from '../engine/decide.js'
+import { capturesOf } from '../engine/env.js'
+import { blameCaller, PatternError } from '../engine/errors.js'
+import { explainFailure } from '../engine/explain.js'
+import type { Node } from '../engine/node.js'
+import { Run } from '../engine/run.js'
+import { compile } from '../patterns/compile.js'
+import { explanationOf } from '../report/report.js'
+import type { Captures } from '../types/captures.js'
+import type { Narrowed } from '../types/narrow.js'
+import { preview } from '../values/describe.js'
+import { PatternMismatchError } from './check.js'
+
+/** The cases so far. Nothing is matched until `otherwise` or `orThrow` ends them. */
+export interface Cases<Value, Result> {
+  /** Adds a case. The first whose pattern matches gives the result. */
+  case<const P, Next>(
+    pattern: P,
+    handler: (captures: Captures<P>, value: Narrowed<Value, P>) => Next,
+  ): Cases<Value, Result | Next>
+  /** The result of the first case that matches, or else of this handler. */
+  otherwise<Next>(handler: (value: Value) => Next): Result | Next
+  /** The result of the first case that matches. If none does, it throws the report of the closest. */
+  orThrow(): Result
+}
+
+/**
+ * Chooses a handler by the first pattern that the value matches.
+ * @example
+ * const area = match({ kind: 'square', side: 3 })
+ *   .case({ kind: 'square', side: P.capture('side', Number) }, ({ side }) => side * side)
+ *   .otherwise(() => 0)
+ */
+export function match<Value>(value: Value): Cases<Value, never> {
+  return new CaseList(value, []) as unknown as Cases<Value, never>
+}
+
+type Handler = (...args: never[]) => unknown
+
+interface Case {
+  readonly node: Node
+  readonly handler: Handler
+}
+
+function requireHandler(handler: unknown, usage: string): void {
+  if (typeof handler !== 'function')
+    throw new PatternError(`match needs a function as a handler, not ${preview(handler, 40)}. Write ${usage}.`)
+}
+
+class CaseList {
+  constructor(
+    private readonly value: unknown,
+    private readonly cases: readonly Case[],
+  ) {}
+
+  case(pattern: unknown, handler: Handler): CaseList {
+    try {
+      requireHandler(handler, '.case(pattern, (captures, value) => …)')
+      return new CaseList(this.value, [...this.cases, { node: compile(pattern), handler }])
+    } catch (error) {
+      throw blameCaller(error, this.case)
+    }
+  }
+
+  otherwise(handler: Handler): unknown {
+    requireHandler(handler, '.otherwise((value) => …)')
+    return this.dispatch(() => handler(this.value as never))
+  }
+
+  orThrow(): unknown {
+    return this.dispatch((run) => {
+      throw blameCaller(this.noCaseMatches(run), this.orThrow)
+    })
+  }
+
+  /** The cases share one run, so an iterable is read once for all of them. */
+  private dispatch(fallback: (run: Run) => unknown): unknown {
+    const { value } = this
+    const run = new Run()
+    for (const { node, handler } of this.cases) {
+      run.renewBudget()
+      const env = solve(node, value, run)
+      if (env) return handler(capturesOf(env, run) as never, value as never)
+    }
+    return fallback(run)
+  }
+
+  private noCaseMatches(run: Run): Error {
+    const { value, cases } = this
+    const failed = cases.map(({ node }, index) => {
+      const failure = explainFailure(node, value, run)
+      return { index, failure, closeness: closenessOf(node, value, failure, run) }
+    })
+    const best = closest(failed)
+    if (!best) return new PatternError('match has no cases. Write match(value).case(pattern, handler).orThrow().')
+    const { mismatches, omitted, report } = explanationOf(best.failure, value)
+    return new PatternMismatchError(
+      `${report()}\n\nNo case matches. This is the closest: case ${best.index + 1} of ${cases.length}.`,
+      mismatches,
+      omitted,
+    )
+  }
+}

@@ -1,0 +1,44 @@
+// What a matcher takes from the runner that calls it, and gives back.
+import type { Tester } from '../engine/run.js'
+import type { Mismatch } from '../report/mismatch.js'
+import type { Explanation } from '../report/report.js'
+
+/** The little that is read from a runner's `this`. Every part may be missing. */
+export interface MatcherContext {
+  readonly isNot?: boolean | null | undefined
+  readonly customTesters?: readonly unknown[] | undefined
+  readonly utils?: { readonly EXPECTED_COLOR?: (text: string) => string } | undefined
+}
+
+/** It has no `actual` or `expected`: Jest cannot send every value between workers, and Vitest would add a diff. */
+export interface MatcherResult {
+  readonly pass: boolean
+  message(): string
+  readonly mismatches?: readonly Mismatch[]
+  readonly omitted?: number
+}
+
+export function contextOf(self: unknown): MatcherContext {
+  return (self ?? {}) as MatcherContext
+}
+
+export function testersOf(context: MatcherContext): readonly Tester[] | undefined {
+  return context.customTesters as readonly Tester[] | undefined
+}
+
+export function wantsColor({ utils }: MatcherContext): boolean {
+  const { NO_COLOR, FORCE_COLOR } =
+    (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env ?? {}
+  // Runners set FORCE_COLOR for their workers, so the user's NO_COLOR has to come first.
+  if (NO_COLOR) return false
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false'
+  return typeof utils?.EXPECTED_COLOR === 'function' && utils.EXPECTED_COLOR('x') !== 'x'
+}
+
+export function failed(
+  { mismatches, omitted, report }: Explanation,
+  context: MatcherContext,
+  footer = '',
+): MatcherResult {
+  return { pass: false, message: () => report({ color: wantsColor(context) }) + footer, mismatches, omitted }
+}

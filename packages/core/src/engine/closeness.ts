@@ -1,0 +1,79 @@
+// Ranks failures, to pick the closest branch of a union or the nearest item of a list.
+import { isSame } from '../values/kinds.js'
+import { similarity } from '../values/similarity.js'
+import { countOf, type Failure, isOutline, isShallow, type Literal, ownProblem, unwrapped } from './failure.js'
+import { LITERAL_DEPTH, readPath } from './literals.js'
+import type { Node } from './node.js'
+import type { Run } from './run.js'
+
+export interface Closeness {
+  /** The match got past the value's kind. */
+  readonly isDeep: boolean
+  /** What the pattern's own literal fields say: 2 if all agree, 1 if some do, 0 with none, -1 if none does. */
+  readonly tags: number
+  /** Literals that agree, at any depth. */
+  readonly literals: number
+  readonly mismatches: number
+  readonly matchedParts: number
+  readonly resemblance: number
+}
+
+export function closenessOf(node: Node, value: unknown, failure: Failure, run: Run): Closeness {
+  let literals = 0
+  let resemblance = 0
+  let [tagHits, tagMisses] = [0, 0]
+  for (const literal of literalsOf(node, failure, run)) {
+    const found = readPath(value, literal.path)
+    const agrees = isSame(found, literal.value)
+    if (agrees) literals++
+    else resemblance += similarity(found, literal.value)
+    if (literal.path.length === 1) agrees ? tagHits++ : tagMisses++
+  }
+  const inner = unwrapped(failure)
+  return {
+    isDeep: !isShallow(failure),
+    tags: tagHits > 0 ? (tagMisses > 0 ? 1 : 2) : tagMisses > 0 ? -1 : 0,
+    literals,
+    mismatches: countOf(failure),
+    matchedParts: isOutline(inner) ? inner.entries.filter((entry) => !entry.failure).length : 0,
+    resemblance: resemblance - (ownProblem(failure)?.kind === 'type' ? 1 : 0),
+  }
+}
+
+/** The literals of the node, or of its closest branch if it is a union. */
+export function literalsOf(node: Node, failure: Failure, run: Run): readonly Literal[] {
+  for (let inner: Failure | undefined = failure; inner && isOutline(inner); inner = inner.entries[0]?.failure) {
+    if (inner.frame.literals) return inner.frame.literals
+    if (inner.frame.style !== 'wrapper') break
+  }
+  return node.literals(run, LITERAL_DEPTH)
+}
+
+/** Negative if `left` is the closer. */
+export function compareCloseness(left: Closeness, right: Closeness): number {
+  return (
+    Number(right.isDeep) - Number(left.isDeep) ||
+    right.tags - left.tags ||
+    right.literals - left.literals ||
+    Math.sign(right.matchedParts) - Math.sign(left.matchedParts) ||
+    left.mismatches - right.mismatches ||
+    right.matchedParts - left.matchedParts ||
+    right.resemblance - left.resemblance
+  )
+}
+
+/** Whether the value looks meant for the pattern, and is not just the least bad of the lot. */
+export function isNearMiss({ isDeep, tags, matchedParts }: Closeness): boolean {
+  return isDeep && (tags > 0 || (tags === 0 && matchedParts > 0))
+}
+
+/** The first of the closest. */
+export function closest<Candidate extends { readonly closeness: Closeness }>(
+  candidates: readonly Candidate[],
+): Candidate | undefined {
+  let best = candidates[0]
+  for (const candidate of candidates) {
+    if (best && compareCloseness(candidate.closeness, best.closeness) < 0) best = candidate
+  }
+  return best
+}

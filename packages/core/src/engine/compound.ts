@@ -1,0 +1,83 @@
+import type { Place } from '../values/paths.js'
+import type { Env } from './env.js'
+import { within } from './errors.js'
+import { explainParts } from './explain.js'
+import { type Failure, type Frame, outline, type Problem } from './failure.js'
+import { type Explaining, Node, type Part, uses, type Ways } from './node.js'
+import type { Run } from './run.js'
+import { everyPart } from './search.js'
+
+function* noWays(): Ways {}
+
+/** A pattern that takes a value apart, and matches if all the parts do. */
+export abstract class Compound extends Node {
+  /** The parts in written order, or what is wrong with the value as a whole. */
+  abstract split(value: unknown, run: Run): readonly Part[] | Problem
+
+  abstract frame(value: unknown): Frame
+
+  test(value: unknown, run: Run): boolean {
+    const parts = this.split(value, run)
+    if ('kind' in parts) return false
+    run.work += parts.length
+    let index = 0
+    try {
+      while (index < parts.length && (parts[index] as Part).node.test((parts[index] as Part).value, run)) index++
+    } catch (error) {
+      throw within(error, parts[index]?.step)
+    }
+    return index === parts.length
+  }
+
+  override ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
+    const parts = this.split(value, run)
+    return 'kind' in parts ? noWays() : everyPart(parts, env, run, at)
+  }
+
+  *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const parts = this.split(value, run)
+    return 'kind' in parts ? parts : outline(this.frame(value), yield* explainParts(parts, env, run, at))
+  }
+
+  override matchedParts(value: unknown, _env: Env, run: Run): readonly Part[] {
+    const parts = this.split(value, run)
+    return 'kind' in parts ? [] : parts
+  }
+}
+
+/** A part that is already known to fail, such as a missing key. */
+export class Failed extends Node {
+  constructor(
+    private readonly failure: Failure,
+    /** The sub-pattern that it stands for, whose captures it leaves unmade. */
+    original?: Node,
+  ) {
+    super(original?.pattern, uses(original?.uses.binds ?? [], []))
+  }
+
+  test(): boolean {
+    return false
+  }
+
+  explain(): Failure {
+    return this.failure
+  }
+}
+
+/** A part whose value could not be read. The error counts only if the match gets that far. */
+export class Unreadable extends Node {
+  constructor(
+    pattern: unknown,
+    private readonly error: unknown,
+  ) {
+    super(pattern)
+  }
+
+  test(): never {
+    throw this.error
+  }
+
+  explain(): never {
+    throw this.error
+  }
+}

@@ -1,0 +1,223 @@
+import { haveSameClass } from '../values/classes.js'
+import { comparedKeys, essenceOf, hasEqualsMethod, haveSameContent, isOpaque } from '../values/content.js'
+import { type Fields, isArray, isMap, isObject, isPlainObject, isPrimitive, isSame, isSet } from '../values/kinds.js'
+import { PairMap } from '../values/pair-map.js'
+import type { Step } from '../values/paths.js'
+import { callBack, tooDeep, within } from './errors.js'
+import type { Literal } from './failure.js'
+import { MAX_DEPTH, SEARCH_STEP } from './limits.js'
+import { LiteralIndex } from './literal-index.js'
+import { LITERAL_DEPTH } from './literals.js'
+import { FEW_PAIRS, Matching } from './matching.js'
+import type { Run } from './run.js'
+
+/** Two objects that are waiting to be compared. */
+interface Pair {
+  readonly expected: object
+  readonly actual: object
+  readonly depth: number
+  readonly parent: Pair | undefined
+  readonly step: Step | undefined
+}
+
+const MAX_LITERALS = 64
+
+export function isEqual(expected: unknown, actual: unknown, run: Run): boolean {
+  if (isSame(expected, actual)) return true
+  if (run.testers.length === 0 && (isPrimitive(expected) || isPrimitive(actual))) return false
+  return new Comparison(run).equal(expected, actual)
+}
+
+/** Primitives that every value equal to this one has too. Custom testers may accept anything, so they leave none. */
+export function literalsOfValue(value: unknown, run: Run, depth: number): Literal[] {
+  const literals: Literal[] = []
+  const queue: Literal[] = run.testers.length > 0 ? [] : [{ path: [], value }]
+  for (const literal of queue) {
+    const { path, value: current } = literal
+    if (!isObject(current)) literals.push(literal)
+    else if (path.length < depth && queue.length < MAX_LITERALS && (isArray(current) || haveFieldsCompared(current))) {
+      const keys: PropertyKey[] = isArray(current) ? [...current.slice(0, MAX_LITERALS).keys()] : comparedKeys(current)
+      for (const key of keys.slice(0, MAX_LITERALS)) {
+        const field = Object.getOwnPropertyDescriptor(current, key)
+        if (field && 'value' in field) queue.push({ path: [...path, key], value: field.value })
+      }
+    }
+  }
+  return literals.filter((literal) => isPrimitive(literal.value))
+}
+
+/** Whether equality comes down to comparing the object's keys. */
+export function haveFieldsCompared(value: object): boolean {
+  return isPlainObject(value) || (!hasEqualsMethod(value) && haveSameContent(value, value) === undefined)
+}
+
+/**
+ * Deep equality, breadth first. Each pair of objects is looked at once and assumed equal meanwhile,
+ * so cycles end and shared subtrees cost their size.
+ */
+export class Comparison {
+  private readonly verdicts = new PairMap<boolean>()
+  /** The pairs taken as equal, in order, to withdraw them when a comparison fails. */
+  private readonly assumed: Pair[] = []
+
+  constructor(private readonly run: Run) {}
+
+  equal(expected: unknown, actual: unknown, depth = 0): boolean {
+    const { assumed } = this
+    const start = assumed.length
+    const queue: Pair[] = []
+    let pair: Pair | undefined
+    try {
+      let isEqualSoFar = this.visit(expected, actual, queue, depth, undefined, undefined)
+      for (let index = 0; isEqualSoFar && index < queue.length; index++) {
+        pair = queue[index] as Pair
+        if (pair.depth > MAX_DEPTH) throw tooDeep('the comparison')
+        isEqualSoFar = this.compare(pair, queue)
+      }
+      if (isEqualSoFar) return true
+    } catch (error) {
+      this.withdraw(start)
+      let located = within(error, undefined)
+      for (; pair; pair = pair.parent) located = within(located, pair.step)
+      throw located
+    }
+    this.withdraw(start)
+    for (; pair; pair = pair.parent) this.verdicts.set(pair.expected, pair.actual, false)
+    return false
+  }
+
+  private withdraw(start: number): void {
+    for (const pair of this.assumed.splice(start)) this.verdicts.delete(pair.expected, pair.actual)
+  }
+
+  /** Decides at once if it can. If not, it queues the pair and says yes for now. */
+  private visit(expected: unknown, actual: unknown, queue: Pair[], depth: number, parent?: Pair, step?: Step): boolean {
+    this.run.work++
+    if (isSame(expected, actual)) return true
+    const known = this.verdicts.get(expected, actual) ?? this.askTesters(expected, actual, depth)
+    if (known !== undefined) return known
+    if (!isObject(expected) || !isObject(actual)) return false
+    const pair = { expected, actual, depth: depth + 1, parent, step }
+    this.run.work += 4 * SEARCH_STEP
+    this.verdicts.set(expected, actual, true)
+    this.assumed.push(pair)
+    queue.push(pair)
+    return true
+  }
+
+  private askTesters(expected: unknown, actual: unknown, depth: number): boolean | undefined {
+    const { testers } = this.run
+    if (testers.length === 0) return undefined
+    const context = { equals: (left: unknown, right: unknown) => this.equal(right, left, depth + 1) }
+    for (const tester of testers) {
+      const ask = (): unknown => tester.call(context as never, actual, expected, testers as never)
+      const verdict = callBack('a custom equality tester', undefined, ask, undefined)
+      if (verdict !== undefined) return Boolean(verdict)
+    }
+    return undefined
+  }
+
+  private compare(pair: Pair, queue: Pair[]): boolean {
+    const { expected, actual, depth } = pair
+    if (!haveSameClass(expected, actual) || isArray(expected) !== isArray(actual)) return false
+    if (isArray(expected)) {
+      const items = actual as readonly unknown[]
+      if (expected.length !== items.length) return false
+      for (let index = 0; index < items.length; index++) {
+        if (!this.visit(expected[index], items[index], queue, depth, pair, index)) return false
+      }
+    } else if (isSet(expected)) {
+      if (!isSet(actual) || !this.compareSets(expected, actual, depth)) return false
+    } else if (isMap(expected)) {
+      if (!isMap(actual) || !this.compareMaps(expected, actual, pair, queue)) return false
+    } else if (!isPlainObject(expected)) {
+      const verdict = compareWhole(expected, actual)
+      if (verdict !== undefined) return verdict
+    }
+    return this.compareFields(pair, queue)
+  }
+
+  private compareFields(pair: Pair, queue: Pair[]): boolean {
+    const keys = comparedKeys(pair.expected)
+    const actualKeys = comparedKeys(pair.actual)
+    if (keys.length !== actualKeys.length) return false
+    if (keys.some((key, index) => key !== actualKeys[index])) {
+      const present = new Set(actualKeys)
+      if (!keys.every((key) => present.has(key))) return false
+    }
+    for (const key of keys) {
+      try {
+        const [expected, actual] = [(pair.expected as Fields)[key], (pair.actual as Fields)[key]]
+        if (!this.visit(expected, actual, queue, pair.depth, pair, key)) return false
+      } catch (error) {
+        throw within(error, key)
+      }
+    }
+    return true
+  }
+
+  private compareSets(expected: ReadonlySet<unknown>, actual: ReadonlySet<unknown>, depth: number): boolean {
+    if (expected.size !== actual.size) return false
+    this.run.work += expected.size
+    const wanted = [...expected].filter((member) => !actual.has(member))
+    return this.pairUp(
+      wanted,
+      [...actual].filter((member) => !expected.has(member)),
+      depth,
+    )
+  }
+
+  private compareMaps(
+    expected: ReadonlyMap<unknown, unknown>,
+    actual: ReadonlyMap<unknown, unknown>,
+    pair: Pair,
+    queue: Pair[],
+  ): boolean {
+    if (expected.size !== actual.size) return false
+    const wanted: unknown[] = []
+    for (const [key, value] of expected) {
+      if (!isPrimitive(key)) wanted.push([key, value])
+      else if (!actual.has(key) || !this.visit(value, actual.get(key), queue, pair.depth, pair, { mapKey: key }))
+        return false
+    }
+    // An entry is a level of its own only here, so it is not counted as one.
+    return this.pairUp(
+      wanted,
+      [...actual].filter(([key]) => !isPrimitive(key)),
+      pair.depth - 1,
+    )
+  }
+
+  private pairUp(expected: readonly unknown[], actual: readonly unknown[], depth: number): boolean {
+    if (expected.length !== actual.length) return false
+    // The common case of one member needs no matching, and saves the stack that deep Sets need.
+    if (expected.length <= 1) return this.equal(expected[0], actual[0], depth)
+    const index = new LiteralIndex(actual)
+    const isSmall = expected.length ** 2 <= FEW_PAIRS
+    const candidates = expected.map((member) =>
+      index.candidates(isSmall ? [] : literalsOfValue(member, this.run, LITERAL_DEPTH)),
+    )
+    const matching = new Matching(
+      {
+        patterns: expected.length,
+        items: actual.length,
+        candidates: (pattern) => candidates[pattern] as readonly number[],
+        fits: (pattern, item) => this.equal(expected[pattern], actual[item], depth),
+      },
+      this.run,
+    )
+    for (let pattern = 0; pattern < expected.length; pattern++) if (!matching.add(pattern)) return false
+    return true
+  }
+}
+
+/** The verdict for two instances of one class, unless it depends on their keys. */
+function compareWhole(expected: object, actual: object): boolean | undefined {
+  const verdict = haveSameContent(expected, actual)
+  if (verdict !== undefined) return verdict
+  const essence = essenceOf(expected)
+  if (essence !== undefined) return isSame(essence, essenceOf(actual)) ? undefined : false
+  if (hasEqualsMethod(expected))
+    return Boolean(callBack('the equals method', undefined, (other) => expected.equals(other), actual))
+  return isOpaque(expected) ? false : undefined
+}

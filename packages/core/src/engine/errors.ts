@@ -1,0 +1,133 @@
+import { isError } from '../values/classes.js'
+import { preview } from '../values/describe.js'
+import { isObject, isThenable } from '../values/kinds.js'
+import { below, formatPlace, type Place, ROOT, type Step } from '../values/paths.js'
+import { clipMiddle, formatNumber, oneLine } from '../values/text.js'
+import { MAX_DEPTH } from './limits.js'
+
+/** Makes `instanceof` hold across the ESM and CommonJS builds, which one test may load both of. */
+export function brandClass(type: { readonly prototype: object }, name: string): void {
+  const brand = Symbol.for(`patma.${name}`)
+  Object.defineProperty(type.prototype, brand, { value: true })
+  Object.defineProperty(type.prototype, 'name', { value: name, writable: true, configurable: true })
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: { readonly prototype: object }, value: unknown) {
+      return (
+        isObject(value) && (this === type ? brand in value : Object.prototype.isPrototypeOf.call(this.prototype, value))
+      )
+    },
+  })
+}
+
+/**
+ * The pattern is malformed, or the match cannot be decided. It is thrown under `.not` too.
+ * @example
+ * expect(() => matches(1, P.or())).toThrow(PatternError)
+ */
+export class PatternError extends Error {}
+brandClass(PatternError, 'PatternError')
+
+/** Where something is written in a pattern. */
+export interface Located {
+  readonly path: string
+}
+
+/** A `PatternError` on its way out of a match. It picks up the value's path as it goes, so passes pay nothing. */
+export class Undecided {
+  /** Innermost first. */
+  readonly steps: Step[] = []
+
+  constructor(
+    readonly reason: string,
+    readonly cure: string,
+    readonly site?: Located,
+    readonly options?: ErrorOptions,
+  ) {}
+
+  get place(): Place {
+    return this.steps.reduceRight<Place>(below, ROOT)
+  }
+}
+brandClass(Undecided, 'Undecided')
+
+const PATH_WIDTH = 300
+
+export function badPattern(site: Located, reason: string, cure: string, options?: ErrorOptions): PatternError {
+  return new PatternError(`Bad pattern at ${clipMiddle(site.path, PATH_WIDTH)}: ${reason}. ${cure}`, options)
+}
+
+export function toPatternError(error: unknown): PatternError {
+  const { place, site, reason, cure, options } = asUndecided(error)
+  const inPattern = site ? ` (pattern at ${clipMiddle(site.path, PATH_WIDTH)})` : ''
+  return new PatternError(
+    `Cannot match ${clipMiddle(formatPlace(place), PATH_WIDTH)}${inPattern}: ${reason}. ${cure}`,
+    options,
+  )
+}
+
+export function tooDeep(subject: string, site?: Located): Undecided {
+  return new Undecided(
+    `${subject} goes deeper than ${formatNumber(MAX_DEPTH)} levels`,
+    'Match the deep part on its own.',
+    site,
+  )
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return isError(error) && /^(Maximum call stack size exceeded|too much recursion)/.test(String(error.message))
+}
+
+export function describeThrown(error: unknown): string {
+  return isError(error) ? oneLine(`${error.name}: ${error.message}`) : preview(error)
+}
+
+export function threw(subject: string, cause: unknown, site?: Located, cure = 'Make it return instead.'): Undecided {
+  if (isStackOverflow(cause)) {
+    const reason = 'the nesting is too deep for the call stack'
+    return new Undecided(reason, 'Match the deep part on its own, or use fewer P forms at each level.', site, { cause })
+  }
+  return new Undecided(`${subject} threw ${describeThrown(cause).replace(/\.$/, '')}`, cure, site, { cause })
+}
+
+/** Anything else that escapes from a match came from a getter, a proxy or an iterator. */
+export function asUndecided(error: unknown): Undecided {
+  if (error instanceof Undecided) return error
+  return threw('reading the value', error, undefined, 'Mend the value, or leave this part out of the pattern.')
+}
+
+/** The error, one step further from where it happened. */
+export function within(error: unknown, step: Step | undefined): Undecided {
+  const undecided = asUndecided(error)
+  if (step !== undefined) undecided.steps.push(step)
+  return undecided
+}
+
+/** Runs a user's callback, which must neither throw nor answer later. */
+export function callBack<Argument, Result>(
+  subject: string,
+  site: Located | undefined,
+  callback: (argument: Argument) => Result,
+  argument: Argument,
+): Result {
+  let result: Result
+  try {
+    result = callback(argument)
+  } catch (error) {
+    throw threw(subject, error, site, 'Make it return instead, or check the kind first, as in P.and(String, …).')
+  }
+  if (!isThenable(result)) return result
+  // Nobody will wait for it, and its rejection must not bring the test process down.
+  Promise.resolve(result).catch(() => {})
+  throw new Undecided(
+    `${subject} returned a promise`,
+    'Matching is synchronous: await first, then match the result.',
+    site,
+  )
+}
+
+/** Starts the error's stack at the call of a public function, so that a runner shows the user's line. */
+export function blameCaller(error: unknown, entry: (...args: never[]) => unknown): unknown {
+  const { captureStackTrace } = Error as { captureStackTrace?: (error: object, below: unknown) => void }
+  if (isObject(error)) captureStackTrace?.(error, entry)
+  return error
+}

@@ -1,0 +1,154 @@
+// Explains an array against a pattern of single items: which are wrong, inserted, dropped or out of order.
+import { preview } from '../values/describe.js'
+import { below, type Place } from '../values/paths.js'
+import { align, type Column, type Gap, pairWithin, type Segment } from './alignment.js'
+import { closenessOf } from './closeness.js'
+import { Failed } from './compound.js'
+import { type Env, unsettle } from './env.js'
+import { examine, explainParts, fits } from './explain.js'
+import { type Entry, type Failure, NumberedSlot, type Problem, TRANSPARENT } from './failure.js'
+import { EXPLANATION_EFFORT } from './limits.js'
+import { type Explaining, type Node, type Part, usesOf } from './node.js'
+import type { Run } from './run.js'
+import { Verdicts } from './verdicts.js'
+
+/** The most pairs to compare closely in one gap, and to try when looking for items that moved. */
+const MAX_CLOSE_PAIRS = 100
+const MAX_MOVE_PAIRS = 2500
+
+export class ItemsExplanation {
+  private readonly verdicts = new Verdicts()
+  /** Captures made by the items are unknown until they are aligned. */
+  private readonly looseEnv: Env
+  /** Each pair is explained once, which keeps nested arrays polynomial. */
+  private readonly examined = new Map<number, Failure>()
+
+  constructor(
+    private readonly nodes: readonly Node[],
+    private readonly items: readonly unknown[],
+    private readonly env: Env,
+    private readonly run: Run,
+    private readonly at: Place,
+  ) {
+    this.looseEnv = unsettle(env, usesOf(nodes).binds)
+  }
+
+  *explain(): Explaining<Entry[]> {
+    const end = this.run.work + EXPLANATION_EFFORT + 1000 * (this.nodes.length + this.items.length)
+    const segments = align(
+      this.nodes.length,
+      this.items.length,
+      (pattern, item) => (pattern === item || this.run.work < end) && this.fits(pattern, item),
+    )
+    const moves = this.findMoves(segments)
+    const moved = new Set(moves.values())
+    const parts: Part[] = []
+    for (const segment of segments) {
+      if (!('start' in segment)) {
+        parts.push(this.pair(segment.pattern, segment.item))
+        continue
+      }
+      const gap = {
+        ...segment,
+        patterns: segment.patterns.filter((pattern) => !moves.has(pattern)),
+        items: segment.items.filter((item) => !moved.has(item)),
+      }
+      for (const pattern of segment.patterns) {
+        const item = moves.get(pattern)
+        const isSecondOfSwap = item !== undefined && item < pattern && moves.get(item) === pattern
+        if (item !== undefined && !isSecondOfSwap)
+          parts.push(this.outOfOrder(pattern, item, moves.get(item) === pattern))
+      }
+      let index = gap.start
+      for (const column of yield* this.pairUp(gap)) {
+        index = column.item ?? index
+        parts.push(this.partOf(column, index++))
+      }
+    }
+    return yield* explainParts(parts, this.env, this.run, this.at)
+  }
+
+  private fits(pattern: number, item: number): boolean {
+    const question = pattern * this.items.length + item
+    const known = this.verdicts.get(question)
+    return (
+      known ?? this.verdicts.set(question, fits(this.nodes[pattern] as Node, this.items[item], this.looseEnv, this.run))
+    )
+  }
+
+  /** For each pattern without its item, an item without its pattern that it matches. */
+  private findMoves(segments: readonly Segment[]): Map<number, number> {
+    const gaps = segments.filter((segment) => 'start' in segment)
+    const patterns = gaps.flatMap((gap) => gap.patterns)
+    const free = new Set(gaps.flatMap((gap) => gap.items))
+    const moves = new Map<number, number>()
+    // Only a pure reordering is told as one: otherwise a broad pattern would claim any stray item.
+    if (patterns.length !== free.size || patterns.length * free.size > MAX_MOVE_PAIRS) return moves
+    for (const pattern of patterns) {
+      const item = [...free].find((index) => index !== pattern && this.fits(pattern, index))
+      if (item === undefined) return new Map()
+      free.delete(item)
+      moves.set(pattern, item)
+    }
+    return moves
+  }
+
+  private outOfOrder(pattern: number, item: number, isSwap: boolean): Part {
+    const wanted = (this.nodes[pattern] as Node).pattern
+    const detail = (): string =>
+      isSwap
+        ? `items ${pattern} and ${item} are swapped`
+        : `${preview(this.items[item], 40)} is at index ${item}, out of order`
+    return this.failed(pattern, pattern, { kind: 'order', pattern: wanted, value: this.items[pattern], detail })
+  }
+
+  private *pairUp(gap: Gap): Explaining<Column[]> {
+    const pairs = gap.patterns.length * gap.items.length
+    if (pairs === 0 || gap.patterns.length === gap.items.length || pairs > MAX_CLOSE_PAIRS) return pairWithin(gap)
+    const costs = new Map<number, number>()
+    for (const pattern of gap.patterns) {
+      for (const item of gap.items) {
+        const [node, value] = [this.nodes[pattern] as Node, this.items[item]]
+        const failure = yield* examine(node, value, this.looseEnv, this.run, below(this.at, item))
+        if (!failure) continue
+        const question = pattern * this.items.length + item
+        if (node.uses.binds.length + node.uses.reads.length === 0) this.examined.set(question, failure)
+        const { isDeep, literals, mismatches, resemblance } = closenessOf(node, value, failure, this.run)
+        costs.set(question, (isDeep ? 0 : 1000) + mismatches - 2 * literals - resemblance / 2)
+      }
+    }
+    return pairWithin(gap, (pattern, item) => costs.get(pattern * this.items.length + item) ?? Number.MIN_SAFE_INTEGER)
+  }
+
+  private partOf({ pattern, item }: Column, index: number): Part {
+    if (pattern === undefined)
+      return this.failed(undefined, index, { kind: 'unexpected-item', pattern: undefined, value: this.items[index] })
+    if (item !== undefined) return this.pair(pattern, item)
+    return this.failed(pattern, index, {
+      kind: 'missing-item',
+      pattern: (this.nodes[pattern] as Node).pattern,
+      value: undefined,
+    })
+  }
+
+  private pair(pattern: number, item: number): Part {
+    const node = this.nodes[pattern] as Node
+    const known = this.examined.get(pattern * this.items.length + item)
+    return {
+      slot: new NumberedSlot(undefined, pattern),
+      node: known ? new Failed(known, node) : node,
+      value: this.items[item],
+      step: item,
+    }
+  }
+
+  private failed(pattern: number | undefined, index: number, problem: Problem): Part {
+    const slot = pattern === undefined ? TRANSPARENT : new NumberedSlot(undefined, pattern)
+    return {
+      slot,
+      node: new Failed(problem, pattern === undefined ? undefined : this.nodes[pattern]),
+      value: problem.value,
+      step: index,
+    }
+  }
+}

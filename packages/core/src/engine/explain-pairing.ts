@@ -1,0 +1,170 @@
+// Explains a failed pairing: each pattern without a partner against its nearest free item, and what is left over.
+import { preview } from '../values/describe.js'
+import { below, type Place } from '../values/paths.js'
+import { counted } from '../values/text.js'
+import { type Closeness, closenessOf, compareCloseness } from './closeness.js'
+import { type Env, unsettle } from './env.js'
+import { attempt, examine, fits, isWay } from './explain.js'
+import { type Entry, type Failure, type Slot, TRANSPARENT } from './failure.js'
+import { EXPLANATION_EFFORT } from './limits.js'
+import { LITERAL_DEPTH } from './literals.js'
+import { Matching, UNPAIRED } from './matching.js'
+import { type Explaining, type Node, usesOf } from './node.js'
+import { Pairs } from './pairing.js'
+import type { Run } from './run.js'
+
+/** How many pairs of a lone pattern and a free item to compare closely, in all. */
+const MAX_COMPARISONS = 20_000
+
+interface Comparison {
+  readonly pattern: number
+  readonly item: number
+  readonly failure: Failure
+  readonly closeness: Closeness
+}
+
+export class PairingExplanation {
+  private readonly pairs: Pairs
+  private readonly matching: Matching
+  /** The captures that each pattern is judged with. */
+  private readonly envs: Env[]
+
+  constructor(
+    private readonly nodes: readonly Node[],
+    private readonly items: readonly unknown[],
+    private readonly env: Env,
+    private readonly run: Run,
+    private readonly at: Place,
+  ) {
+    const pairs = new Pairs(nodes, items, env, run)
+    this.pairs = pairs
+    this.envs = new Array<Env>(nodes.length).fill(unsettle(env, usesOf(nodes).binds))
+    this.matching = new Matching(
+      {
+        patterns: nodes.length,
+        items: items.length,
+        candidates: (pattern) => pairs.candidates(pattern),
+        fits: (pattern, item) => fits(nodes[pattern] as Node, items[item], this.envs[pattern] as Env, run),
+      },
+      run,
+    )
+  }
+
+  /** An entry for each pattern, then one for each item left over unless `allowsOthers`. */
+  *explain(slotOf: (pattern: number) => Slot, allowsOthers: boolean): Explaining<Entry[]> {
+    const { nodes, items } = this
+    const lone = this.pairMost()
+    const free = new Set([...items.keys()].filter((item) => this.matching.patternOf[item] === UNPAIRED))
+    const freeCount = free.size
+    const nearest = yield* this.assignNearest(lone, free)
+    const entries = nodes.map((node, pattern): Entry => {
+      const written = { slot: slotOf(pattern), pattern: node.pattern }
+      const comparison = nearest.get(pattern)
+      if (comparison === undefined && !lone.has(pattern)) return written
+      const rivalry = lone.size <= 100 ? this.rivalryOf(pattern) : undefined
+      if (!comparison) {
+        const failure: Failure = { kind: 'missing-item', pattern: node.pattern, value: undefined }
+        return {
+          ...written,
+          failure,
+          remark: rivalry ?? (items.length > 0 ? 'no item is left for it' : 'there are no items'),
+        }
+      }
+      const { item, failure } = comparison
+      const remark =
+        rivalry ??
+        (freeCount > 1 ? `no item matches; this is the nearest of ${counted(freeCount, 'free item')}` : undefined)
+      return { ...written, step: item, value: items[item], failure, remark }
+    })
+    for (const item of allowsOthers ? [] : free) {
+      const failure: Failure = { kind: 'unexpected-item', pattern: undefined, value: items[item] }
+      entries.push({ slot: TRANSPARENT, pattern: undefined, step: item, failure })
+    }
+    return entries
+  }
+
+  /** Pairs as many as it can, and returns the patterns left without a partner. */
+  private pairMost(): Set<number> {
+    const { nodes, items, matching, run } = this
+    const end = run.work + 10 * EXPLANATION_EFFORT + 500 * (nodes.length + items.length)
+    const lone = new Set<number>()
+    let { env } = this
+    for (const [pattern, node] of nodes.entries()) {
+      this.envs[pattern] = env
+      // When little matches and no literal helps, trying every pair would take too long.
+      const isPaired = (run.work < end || this.pairs.candidates(pattern).length <= 1) && matching.add(pattern)
+      if (!isPaired) lone.add(pattern)
+      if (node.uses.binds.length === 0) continue
+      const item = matching.itemOf[pattern] as number
+      const way = isPaired ? attempt(node, items[item], env, run, below(this.at, item)) : undefined
+      env = isWay(way) ? way : unsettle(env, node.uses.binds)
+    }
+    return lone
+  }
+
+  /** Gives lone patterns the free items, closest pairs first. Both sets lose what turns out to match after all. */
+  private *assignNearest(lone: Set<number>, free: Set<number>): Explaining<Map<number, Comparison>> {
+    const share = Math.floor(MAX_COMPARISONS / Math.max(1, lone.size))
+    const spare = [...free]
+    const comparisons: Comparison[] = []
+    const compared = new Map<number, Comparison>()
+    for (const pattern of lone) {
+      for (const item of this.itemsToCompare(pattern, free, spare, share)) {
+        const comparison = yield* this.compare(pattern, item)
+        if (!comparison) continue
+        comparisons.push(comparison)
+        compared.set(pattern * this.items.length + item, comparison)
+      }
+    }
+    const nearest = new Map<number, Comparison>()
+    for (const comparison of comparisons.sort((left, right) => compareCloseness(left.closeness, right.closeness))) {
+      if (!nearest.has(comparison.pattern) && free.delete(comparison.item)) nearest.set(comparison.pattern, comparison)
+    }
+    const leftovers = free.values()
+    for (const pattern of lone) {
+      const item = nearest.has(pattern) ? undefined : leftovers.next().value
+      if (item === undefined) continue
+      free.delete(item)
+      const comparison = compared.get(pattern * this.items.length + item) ?? (yield* this.compare(pattern, item))
+      if (comparison) nearest.set(pattern, comparison)
+      else lone.delete(pattern)
+    }
+    return nearest
+  }
+
+  /** All the free items if there are few. Otherwise those that share a rare literal with the pattern, then any. */
+  private itemsToCompare(
+    pattern: number,
+    free: ReadonlySet<number>,
+    spare: readonly number[],
+    share: number,
+  ): Iterable<number> {
+    if (spare.length <= share) return spare
+    const literals = (this.nodes[pattern] as Node).literals(this.run, LITERAL_DEPTH)
+    const lists = literals
+      .map((literal) => this.pairs.index.having(literal))
+      .sort((left, right) => left.length - right.length)
+    const chosen = new Set<number>()
+    for (const list of share > 0 ? [...lists, spare] : lists) {
+      for (const item of list.slice(0, 4 * share + 4)) if (chosen.size <= share && free.has(item)) chosen.add(item)
+    }
+    return chosen
+  }
+
+  private *compare(pattern: number, item: number): Explaining<Comparison | undefined> {
+    const [node, value] = [this.nodes[pattern] as Node, this.items[item]]
+    const failure = yield* examine(node, value, this.envs[pattern] as Env, this.run, below(this.at, item))
+    return failure && { pattern, item, failure, closeness: closenessOf(node, value, failure, this.run) }
+  }
+
+  /** Says so if the pattern does match an item, which another pattern needs. */
+  private rivalryOf(pattern: number): string | undefined {
+    const { matching } = this
+    const item = this.pairs
+      .candidates(pattern)
+      .find((index) => matching.patternOf[index] !== UNPAIRED && matching.fits(pattern, index))
+    if (item === undefined) return undefined
+    const rival = this.nodes[matching.patternOf[item] as number] as Node
+    return `it matches item ${item}, but the other pattern ${preview(rival.pattern, 40)} needs that item too`
+  }
+}

@@ -1,0 +1,162 @@
+// Once a match has failed, this goes over it again to find everything that is to blame.
+import { below, type Place, ROOT } from '../values/paths.js'
+import { EMPTY, type Env, unsettle } from './env.js'
+import { asUndecided, Undecided } from './errors.js'
+import { countOf, type Entry, type Failure, under } from './failure.js'
+import { EXPLANATION_EFFORT } from './limits.js'
+import { type Explaining, Node, type Part, type Question, uses, type Ways } from './node.js'
+import type { Run } from './run.js'
+import { everyPart, firstWay } from './search.js'
+
+/** The failure of a value already known not to match. It is never empty. */
+export function explainFailure(node: Node, value: unknown, run: Run): Failure {
+  run.renewBudget()
+  const detail = (): string => 'it failed, then passed when examined again; a getter or callback changes its answer'
+  return (
+    answer({ node, value, env: EMPTY, at: ROOT }, run) ?? { kind: 'unstable', pattern: node.pattern, value, detail }
+  )
+}
+
+function answer(first: Question, run: Run): Failure | undefined {
+  const open: [Question, Explaining][] = []
+  let asked: Question | undefined = first
+  let failure: Failure | undefined
+  for (;;) {
+    const top = open[open.length - 1]
+    try {
+      if (asked) {
+        const result = asked.node.explain(asked.value, asked.env, run, asked.at)
+        if (result && 'next' in result) open.push([asked, result])
+        else failure = result
+        asked = undefined
+      } else if (top) {
+        const step = top[1].next(failure)
+        if (step.done) {
+          failure = step.value
+          open.pop()
+        } else asked = step.value
+      } else return failure
+    } catch (error) {
+      const { node, value } = asked ?? (open.pop() as [Question, Explaining])[0]
+      failure = undecidedFailure(node, value, asUndecided(error))
+      asked = undefined
+    }
+  }
+}
+
+// An explanation looks past the first failure, so it can meet errors that the verdict never did.
+// The verdict stands, and they are reported as mismatches.
+function undecidedFailure(node: Node, value: unknown, { steps, reason }: Undecided): Failure {
+  const problem: Failure = { kind: 'error', pattern: node.pattern, value, detail: () => reason }
+  return steps.reduce(under, problem)
+}
+
+/** The first way to match, the error that prevents a verdict, or nothing. */
+export function attempt(node: Node, value: unknown, env: Env, run: Run, at?: Place): Env | Undecided | undefined {
+  try {
+    run.allowItem()
+    return firstWay(node, value, env, run, at)
+  } catch (error) {
+    return asUndecided(error)
+  }
+}
+
+export function isWay(outcome: Env | Undecided | undefined): outcome is Env {
+  return outcome !== undefined && !(outcome instanceof Undecided)
+}
+
+export function fits(node: Node, value: unknown, env: Env, run: Run): boolean {
+  return isWay(attempt(node, value, env, run))
+}
+
+/** Why an attempt found no way. */
+export function* blame(question: Question, outcome: Undecided | undefined): Explaining {
+  const isHere = outcome && outcome.steps.length === 0 && outcome.options
+  const failure = isHere ? undefined : yield question
+  return failure ?? (outcome && undecidedFailure(question.node, question.value, outcome))
+}
+
+/** The failure of a node that may or may not match. */
+export function* examine(node: Node, value: unknown, env: Env, run: Run, at: Place): Explaining {
+  const outcome = attempt(node, value, env, run, at)
+  return isWay(outcome) ? undefined : yield* blame({ node, value, env, at }, outcome)
+}
+
+export function entryOf({ slot, node, value, step, remark }: Part, failure?: Failure): Entry {
+  return { slot, pattern: node.pattern, value, step, remark, failure }
+}
+
+/** Stands in for a part that failed, binding its names so that what refers to them is not blamed too. */
+class Unsettled extends Node {
+  test(): boolean {
+    return true
+  }
+
+  explain(): undefined {
+    return undefined
+  }
+
+  override *ways(_value: unknown, env: Env): Ways {
+    yield unsettle(env, this.uses.binds)
+  }
+}
+
+/** An entry for each part, up to the first failure that `isFinal` accepts. */
+export function* explainParts(
+  parts: readonly Part[],
+  start: Env,
+  run: Run,
+  at: Place,
+  isFinal?: (failure: Failure) => boolean,
+): Explaining<Entry[]> {
+  const entries: Entry[] = []
+  const earlier: Part[] = []
+  let env = start
+  for (const part of parts) {
+    const { node, value } = part
+    const { binds, reads } = node.uses
+    const place = below(at, part.step)
+    const canRebind = reads.length > 0 && earlier.length > 0
+    // An earlier part that bound its captures the wrong way is no fault of this one.
+    const outcome =
+      attempt(node, value, env, run, place) ??
+      (canRebind ? nextOf(everyPart([...earlier, part], start, run, at)) : undefined)
+    if (isWay(outcome)) {
+      env = outcome
+      if (binds.length + reads.length > 0) earlier.push(part)
+      entries.push(entryOf(part))
+      continue
+    }
+    let failure = yield* blame({ node, value, env, at: place }, outcome)
+    if (canRebind) failure = yield* leastFailure(failure, part, everyPart(earlier, start, run, at), run, place)
+    entries.push(entryOf(part, failure))
+    if (failure && isFinal?.(failure)) break
+    if (binds.length > 0) earlier.push({ ...part, node: new Unsettled(node.pattern, uses(binds, [])) })
+    env = unsettle(env, binds)
+  }
+  return entries
+}
+
+/** The part's smallest failure under the captures that the parts before it could have made. */
+function* leastFailure(first: Failure | undefined, { node, value }: Part, envs: Ways, run: Run, at: Place): Explaining {
+  const end = run.store(REBINDING_END, () => run.work + EXPLANATION_EFFORT)
+  let least = first
+  while (countOf(least) > 1 && run.work < end) {
+    const env = nextOf(envs)
+    if (!env) break
+    const failure = yield { node, value, env, at }
+    if (failure && countOf(failure) < countOf(least)) least = failure
+  }
+  return least
+}
+
+const REBINDING_END = Symbol('the work at which to stop trying other captures')
+
+// These searches only improve the telling, so one that cannot finish is given up.
+function nextOf(ways: Ways): Env | undefined {
+  try {
+    return ways.next().value ?? undefined
+  } catch {
+    return undefined
+  }
+}

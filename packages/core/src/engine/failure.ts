@@ -1,0 +1,166 @@
+// An explanation: a tree in the shape of the pattern, whose leaves are the mismatches.
+// It holds the values themselves, and text is made only for what a report shows.
+import type { Step } from '../values/paths.js'
+
+/** What sort of difference a mismatch is. Later releases may add kinds. */
+export type MismatchKind =
+  | 'type'
+  | 'value'
+  | 'constraint'
+  | 'missing-key'
+  | 'unexpected-key'
+  | 'missing-item'
+  | 'unexpected-item'
+  | 'order'
+  | 'count'
+  | 'union'
+  | 'negation'
+  | 'predicate'
+  | 'reference'
+  | 'foreign'
+  | 'error'
+  | 'unstable'
+
+/** Where a sub-pattern stands in its parent. */
+export interface Slot {
+  /** What is written before it, such as `id: `. */
+  readonly label: string
+  /** Its step in a pattern path, such as `.id` or `.each()`. */
+  readonly path: string
+}
+
+/** A primitive that every matching value has at a path. */
+export interface Literal {
+  readonly path: readonly PropertyKey[]
+  readonly value: unknown
+}
+
+export const TRANSPARENT: Slot = { label: '', path: '' }
+
+export function slot(path: string, label = ''): Slot {
+  return { label, path }
+}
+
+/** The slot of an argument or item: `.or(1)`, or `[1]` in an array. */
+export class NumberedSlot implements Slot {
+  readonly label = ''
+
+  constructor(
+    private readonly form: string | undefined,
+    private readonly index: number | undefined,
+  ) {}
+
+  get path(): string {
+    return this.form ? `.${this.form}(${this.index ?? ''})` : `[${this.index}]`
+  }
+}
+
+export interface Problem {
+  readonly kind: MismatchKind
+  readonly pattern: unknown
+  readonly value: unknown
+  /** What was expected, in words, where printing the pattern would not say it. */
+  readonly expected?: () => string
+  /** Ends the message. */
+  readonly detail?: () => string
+  /** Lines of their own in the report. */
+  readonly notes?: () => readonly string[]
+  /** The kind of value that the pattern is for, as `kindOf` names it. */
+  readonly wants?: string
+  /** The one value that would have matched. */
+  readonly target?: { readonly value: unknown }
+  /** For a missing key: it, and the keys of the value that the pattern does not name. */
+  readonly key?: { readonly wanted: unknown; readonly others: () => readonly unknown[] }
+}
+
+export interface Frame {
+  readonly open: string
+  readonly close: string
+  /**
+   * A `wrapper` has one sub-pattern for the same value, and a `view` one for other values.
+   * `fields` and `items` have several, whose order matters only in `items`.
+   */
+  readonly style: 'wrapper' | 'view' | 'fields' | 'items'
+  /** A few words beside the opening line. */
+  readonly note?: string | undefined
+  /** A sentence below the entries. */
+  readonly hint?: string | undefined
+  /** The entries without a failure were not all seen to match. */
+  readonly isPartial?: boolean
+  /** For a union: the literals of the branch that is shown. */
+  readonly literals?: readonly Literal[]
+}
+
+export interface Entry {
+  readonly slot: Slot
+  readonly pattern: unknown
+  readonly value?: unknown
+  readonly step?: Step | undefined
+  readonly failure?: Failure | undefined
+  /** Added to the message of each mismatch below. */
+  readonly remark?: string | undefined
+  /** How many more values failed in just this way, and were not kept. */
+  readonly alike?: number
+}
+
+export interface Outline {
+  readonly frame: Frame
+  readonly entries: readonly Entry[]
+  /** All mismatches below, kept or not. */
+  readonly count: number
+  /** Mismatches that no entry stands for. */
+  readonly unlisted: number
+}
+
+export type Failure = Problem | Outline
+
+export function isOutline(failure: Failure): failure is Outline {
+  return 'entries' in failure
+}
+
+export function countOf(failure: Failure | undefined): number {
+  return !failure ? 0 : isOutline(failure) ? failure.count : 1
+}
+
+/** The failure of a pattern with these parts, or nothing if no part is to blame. */
+export function outline(frame: Frame, entries: readonly Entry[], unlisted = 0): Outline | undefined {
+  let count = unlisted
+  for (const entry of entries) count += countOf(entry.failure) * (1 + (entry.alike ?? 0))
+  return count > 0 ? { frame, entries, count, unlisted } : undefined
+}
+
+export function wrap(frame: Frame, failure: Failure | undefined, path: Slot = TRANSPARENT): Outline | undefined {
+  return outline(frame, [{ slot: path, pattern: undefined, failure }])
+}
+
+/** The problem, if the failure is just one about the value itself and not about something inside it. */
+export function ownProblem(failure: Failure): Problem | undefined {
+  let current: Failure | undefined = failure
+  while (current && isOutline(current)) {
+    if (current.frame.style !== 'wrapper') return undefined
+    current = current.entries[0]?.failure
+  }
+  return current
+}
+
+/** What is inside a failure's wrappers. */
+export function unwrapped(failure: Failure): Failure {
+  let current = failure
+  while (isOutline(current) && current.frame.style === 'wrapper' && current.entries[0]?.failure) {
+    current = current.entries[0].failure
+  }
+  return current
+}
+
+/** Whether the match got no further than the value's kind or a literal. */
+export function isShallow(failure: Failure): boolean {
+  const kind = ownProblem(failure)?.kind
+  return kind === 'type' || kind === 'value' || kind === 'union'
+}
+
+/** The failure, a step further into the value, where the pattern has no level of its own to show. */
+export function under(failure: Failure, step: Step): Failure {
+  return outline({ open: '', close: '', style: 'view' }, [
+    { slot: TRANSPARENT, pattern: undefined, step, failure },
+  ]) as Failure
+}

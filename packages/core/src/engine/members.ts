@@ -1,0 +1,73 @@
+import { below, type Place } from '../values/paths.js'
+import { counted, formatNumber } from '../values/text.js'
+import type { Env } from './env.js'
+import { attempt, blame, entryOf, isWay } from './explain.js'
+import { countOf, type Entry, type Failure, isOutline } from './failure.js'
+import { MAX_MISMATCHES } from './limits.js'
+import type { Explaining } from './node.js'
+import type { Run } from './run.js'
+import type { Members } from './search.js'
+
+const MAX_KEPT = 2 * MAX_MISMATCHES
+const MAX_SIGNATURE_SIZE = 200
+
+export interface FailedMembers {
+  readonly entries: readonly Entry[]
+  /** How many members fail. */
+  readonly failing: number
+  readonly unlisted: number
+}
+
+/**
+ * Explains the members of a collection in bounded memory. After the first hundred failures, one is kept
+ * only if it is of a new sort, and otherwise counted with its like.
+ */
+export function* explainMembers(members: Members, env: Env, run: Run, at: Place): Explaining<FailedMembers> {
+  const entries: Entry[] = []
+  const sorts = new Map<string | undefined, { alike: number }>()
+  let failing = 0
+  let unlisted = 0
+  for (let index = 0; index < members.length; index++) {
+    const part = members.at(index)
+    const { node, value } = part
+    const outcome = attempt(node, value, env, run)
+    const failure = isWay(outcome) ? undefined : yield* blame({ node, value, env, at: below(at, part.step) }, outcome)
+    if (!failure) continue
+    if (++failing <= MAX_MISMATCHES) {
+      entries.push(entryOf(part, failure))
+      continue
+    }
+    const signature = signatureOf(failure)
+    const sort = sorts.get(signature)
+    if (sort) sort.alike++
+    else if (signature === undefined || entries.length >= MAX_KEPT) unlisted += countOf(failure)
+    else {
+      const entry = { ...entryOf(part, failure), alike: 0 }
+      entries.push(entry)
+      sorts.set(signature, entry)
+    }
+  }
+  return { entries, failing, unlisted }
+}
+
+export function failingNote(failing: number, length: number, noun: string, plural?: string): string | undefined {
+  return failing > 0
+    ? `${formatNumber(failing)} of ${counted(length, noun, plural)} ${failing === 1 ? 'fails' : 'fail'}`
+    : undefined
+}
+
+/** The same for failures of the same sub-patterns in the same way. Large failures have none. */
+function signatureOf(failure: Failure): string | undefined {
+  const queue = [failure]
+  let signature = ''
+  for (const current of queue) {
+    if (queue.length > MAX_SIGNATURE_SIZE) return undefined
+    signature += isOutline(current) ? `(${current.count}` : `(${current.kind}`
+    for (const entry of isOutline(current) ? current.entries : []) {
+      if (!entry.failure) continue
+      signature += entry.slot.path
+      queue.push(entry.failure)
+    }
+  }
+  return signature
+}

@@ -1,0 +1,88 @@
+import type { Place, Step } from '../values/paths.js'
+import type { Env } from './env.js'
+import type { Failure, Literal, Slot } from './failure.js'
+import type { Run } from './run.js'
+
+/** What a pattern has to do with captures. */
+export interface Uses {
+  /** Names that it can bind for what follows. */
+  readonly binds: readonly string[]
+  /** Names that its verdict can depend on. */
+  readonly reads: readonly string[]
+}
+
+export const NO_USES: Uses = { binds: [], reads: [] }
+
+export function uses(binds: readonly string[], reads: readonly string[]): Uses {
+  return binds.length + reads.length > 0 ? { binds, reads } : NO_USES
+}
+
+export function joinUses(left: Uses, right: Uses): Uses {
+  if (right.binds.length + right.reads.length === 0) return left
+  return { binds: [...new Set([...left.binds, ...right.binds])], reads: [...new Set([...left.reads, ...right.reads])] }
+}
+
+export function usesOf(children: readonly { readonly uses: Uses }[]): Uses {
+  let all = NO_USES
+  for (const child of children) all = joinUses(all, child.uses)
+  return all
+}
+
+/** A sub-pattern with the piece of the value that it applies to. */
+export interface Part {
+  readonly slot: Slot
+  readonly node: Node
+  readonly value: unknown
+  readonly step?: Step | undefined
+  readonly remark?: string | undefined
+}
+
+/** Asks why a node does not match a value. */
+export interface Question {
+  readonly node: Node
+  readonly value: unknown
+  readonly env: Env
+  readonly at: Place
+}
+
+/** Yields a question for each sub-pattern and gets its failure back, so depth costs no call stack. */
+export type Explaining<Result = Failure | undefined> = Generator<Question, Result, Failure | undefined>
+
+export type Ways = Generator<Env, void, undefined>
+
+const NONE: readonly never[] = []
+
+/** A compiled pattern. A leaf needs only `test` and `explain`. */
+export abstract class Node {
+  constructor(
+    /** As the user wrote it, for printing. */
+    readonly pattern: unknown,
+    readonly uses: Uses = NO_USES,
+  ) {}
+
+  /** The verdict alone, with no paths, messages or captures. Called only if `uses.reads` is empty. */
+  abstract test(value: unknown, run: Run): boolean
+
+  /** Why the value does not match. Called only once that is known; `undefined` finds nothing to blame. */
+  abstract explain(value: unknown, env: Env, run: Run, at: Place): Failure | undefined | Explaining
+
+  /** Each way to match, best first, as the captures it leaves. `at` is given only while explaining. */
+  *ways(value: unknown, env: Env, run: Run, _at: Place | undefined): Ways {
+    if (this.test(value, run)) yield env
+  }
+
+  /** What `undefined` must match when this is a field and its key is missing. Most patterns need the key. */
+  ifMissing(): Node | undefined {
+    return undefined
+  }
+
+  /** Literals at most `depth` steps down. They index pairings and rank near misses. */
+  literals(_run: Run, _depth: number): readonly Literal[] {
+    return NONE
+  }
+
+  /** How a value that matches does so, with a remark on each choice made. It tells why a negation failed. */
+  matchedParts(_value: unknown, _env: Env, _run: Run): readonly Part[] {
+    return NONE
+  }
+}

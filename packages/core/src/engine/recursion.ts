@@ -1,0 +1,72 @@
+import { type Located, Undecided } from './errors.js'
+
+/** A recursive pattern's verdict on one object. */
+export interface Visit {
+  /** `assumed` while the match is under way, and after that for as long as it rests on one that is. */
+  state: 'assumed' | 'matches' | 'fails'
+  readonly order: number
+  readonly negations: number
+  readonly workBefore: number
+  /** What `lowest` was outside this visit. */
+  readonly lowestBefore: number
+  readonly table: Map<object, Visit>
+  readonly value: object
+}
+
+/** A verdict that took less work than this is not worth remembering, so long flat lists take no memory. */
+const CHEAP = 200
+
+/**
+ * Remembers the verdicts of recursive patterns. A value met again inside its own match is assumed to match,
+ * and whatever rests on an assumption is settled with it, as in Tarjan's search for cycles.
+ */
+export class Recursion {
+  private readonly unsettled: Visit[] = []
+  /** The earliest visit that the current one rests on. */
+  private lowest = Number.POSITIVE_INFINITY
+
+  /** The verdict of an earlier or current visit. */
+  recall(visit: Visit, negations: number, site: Located): boolean {
+    if (visit.state !== 'assumed') return visit.state === 'matches'
+    if (visit.negations !== negations) {
+      const reason = 'a cycle in the value leads through P.not back to the same P.lazy, so neither verdict follows'
+      throw new Undecided(reason, 'Put P.not outside the recursion.', site)
+    }
+    this.lowest = Math.min(this.lowest, visit.order)
+    return true
+  }
+
+  begin(table: Map<object, Visit>, value: object, negations: number, workBefore: number): Visit {
+    const { unsettled, lowest: lowestBefore } = this
+    const visit: Visit = {
+      state: 'assumed',
+      order: unsettled.length,
+      negations,
+      workBefore,
+      lowestBefore,
+      table,
+      value,
+    }
+    table.set(value, visit)
+    unsettled.push(visit)
+    this.lowest = Number.POSITIVE_INFINITY
+    return visit
+  }
+
+  /** Ends a visit with its verdict, or with none if it threw. */
+  end(visit: Visit, verdict: boolean | undefined, work: number): void {
+    if (verdict && this.lowest < visit.order) {
+      this.lowest = Math.min(this.lowest, visit.lowestBefore)
+      return
+    }
+    this.lowest = visit.lowestBefore
+    const dependants = this.unsettled.splice(visit.order)
+    const isWorthKeeping = work - visit.workBefore > CHEAP
+    for (const dependant of dependants) {
+      dependant.state = verdict ? 'matches' : 'fails'
+      // A failure despite hopeful assumptions is final. What assumed this visit would match is unknown again.
+      const isKnown = verdict || (verdict === false && dependant === visit)
+      if (!isKnown || !isWorthKeeping) dependant.table.delete(dependant.value)
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import type { Run } from '../run.js'
+import type { Program } from './program.js'
+import { type Counts, emptyRounds, type Thread, type Trail } from './thread.js'
+
+/**
+ * The places that a sequence search has been, which makes it linear: what failed from there once fails again.
+ * That stops being true when a `P.ref` or guard has looked at the captures and they then change.
+ */
+export class Memo {
+  /** Whether it has had to start afresh, so that the search is truly backtracking. */
+  hasForgotten = false
+  private tables: (Map<number, number> | undefined)[] = []
+  private reads: number
+
+  constructor(
+    private readonly program: Program,
+    private readonly length: number,
+    private trail: Trail,
+    private readonly run: Run,
+  ) {
+    this.reads = run.reads
+  }
+
+  /** To be told each thread's captures before it moves. */
+  follow(trail: Trail): void {
+    if (trail === this.trail) return
+    this.trail = trail
+    if (!this.run.hasRead(this.program.root.uses.binds, this.reads)) return
+    this.reads = this.run.reads
+    this.hasForgotten = true
+    if (this.tables.length > 0) this.tables = []
+  }
+
+  /** Records the visit, and says whether it is the first. */
+  isFirstVisit(at: Thread): boolean {
+    const table = this.table(2 * at.move.id)
+    const key = this.key(at, at.counts)
+    return !table.has(key) && !!table.set(key, 0)
+  }
+
+  /**
+   * The same for the start of a round. Once a loop has its minimum, fewer rounds so far can do all that
+   * more can, so only the lowest count is kept.
+   */
+  isBestVisit(at: Thread, hasMinimum: boolean): boolean {
+    const table = this.table(2 * at.move.id + 1)
+    const key = hasMinimum ? this.key(at, at.counts.outer as Counts) : this.key(at, at.counts)
+    const lowest = table.get(key)
+    return (lowest === undefined || at.counts.count < lowest) && !!table.set(key, at.counts.count)
+  }
+
+  /** Claims the highest of `highest`, `highest - stride`, … at which a stretch has not yet been left. */
+  claimExit(entry: Thread, highest: number, lowest: number, stride: number): number | undefined {
+    const table = this.table(2 * entry.move.id + 1)
+    const base = this.base(entry.counts, 0)
+    let exit = highest
+    while (exit >= lowest && table.has(base + exit)) exit = table.get(base + exit) as number
+    for (let passed = highest; passed > exit; ) {
+      const next = table.get(base + passed) as number
+      table.set(base + passed, exit)
+      passed = next
+    }
+    if (exit < lowest) return undefined
+    table.set(base + exit, exit - stride)
+    return exit
+  }
+
+  private table(id: number): Map<number, number> {
+    let table = this.tables[id]
+    if (!table) {
+      table = new Map()
+      this.tables[id] = table
+    }
+    return table
+  }
+
+  private key(at: Thread, counts: Counts): number {
+    return this.base(counts, emptyRounds(at)) + at.index
+  }
+
+  private base(counts: Counts, empty: number): number {
+    return (counts.id * (this.program.nesting + 1) + empty) * (this.length + 1)
+  }
+}

@@ -1,0 +1,35 @@
+import { preview } from '../values/describe.js'
+import { below, formatPlace, type Place } from '../values/paths.js'
+import { clipMiddle } from '../values/text.js'
+import type { Env } from './env.js'
+import { attempt, isWay } from './explain.js'
+import type { Part } from './node.js'
+import type { Run } from './run.js'
+
+const MAX_PARTS = 500
+const MAX_LINES = 8
+
+/** The choices by which a value matches, a line each: which branch, and which item. */
+export function witness({ node, value }: Pick<Part, 'node' | 'value'>, before: Env, run: Run, at: Place): string[] {
+  const way = attempt(node, value, before, run)
+  const env = isWay(way) ? way : before
+  const lines: string[] = []
+  const queue = [{ node, value, at }]
+  for (const current of queue) {
+    let parts: readonly Part[] = []
+    try {
+      parts = current.node.matchedParts(current.value, env, run)
+    } catch {
+      // The verdict stands, and these lines only add to it.
+    }
+    for (const part of parts.slice(0, MAX_PARTS)) {
+      const place = below(current.at, part.step)
+      if (part.remark) {
+        if (lines.length === MAX_LINES) return [...lines, '… and more']
+        lines.push(`${clipMiddle(formatPlace(place), 120)} is ${preview(part.value, 50)}: ${part.remark}`)
+      }
+      if (queue.length < MAX_PARTS) queue.push({ node: part.node, value: part.value, at: place })
+    }
+  }
+  return lines
+}

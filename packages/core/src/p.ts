@@ -1,0 +1,2 @@
+export * from './patterns/forms.js'
+export { like } from './shape/like.js'

@@ -1,0 +1,69 @@
+// Checks of the arguments of `P` forms.
+import type { Site } from '../engine/site.js'
+import { preview } from '../values/describe.js'
+import { isAsymmetricMatcher, isSchema } from '../values/foreign.js'
+import { ownKeys } from '../values/keys.js'
+import { type Fields, isPlainObject, tagOf } from '../values/kinds.js'
+import { counted } from '../values/text.js'
+
+/** `undefined` is a pattern too, so a missing or extra argument is told by the count. */
+export function requireCount(site: Site, args: readonly unknown[], fewest: number, most: number, usage: string): void {
+  if (args.length >= fewest && args.length <= most) return
+  site.fail(`${usage.slice(0, usage.indexOf('('))} was given ${counted(args.length, 'argument')}`, `Write ${usage}.`)
+}
+
+export function requireThat(
+  site: Site,
+  isMet: boolean,
+  argument: unknown,
+  wanted: string,
+  usage: string,
+): asserts isMet {
+  if (!isMet)
+    site.fail(`${usage.slice(0, usage.indexOf('('))} needs ${wanted}, not ${preview(argument, 40)}`, `Write ${usage}.`)
+}
+
+export function requireCallback(site: Site, callback: unknown, usage: string): void {
+  requireThat(site, typeof callback === 'function', callback, 'a function', usage)
+  if (tagOf(callback) === 'AsyncFunction') {
+    site.fail('an async function returns a promise', 'Matching is synchronous: await first, then match the result.')
+  }
+}
+
+export function requireLabel(site: Site, label: unknown, usage: string): void {
+  requireThat(site, label === undefined || typeof label === 'string', label, 'a string as its label', usage)
+}
+
+export function requireName(site: Site, name: unknown, usage: string): void {
+  requireThat(site, typeof name === 'string' && name !== '', name, 'a name', usage)
+}
+
+export function requireFields(site: Site, fields: unknown, usage: string): asserts fields is Fields {
+  const isFields = isPlainObject(fields) && !isSchema(fields) && !isAsymmetricMatcher(fields)
+  requireThat(site, isFields, fields, 'a plain object of fields', usage)
+}
+
+/** How many times. Both ends are included. */
+export interface Bounds {
+  readonly min?: number
+  readonly max?: number
+}
+
+const UNBOUNDED = { min: 0, max: Number.POSITIVE_INFINITY }
+
+export function readBounds(site: Site, bounds: unknown, usage: string): Required<Bounds> {
+  if (bounds === undefined) return UNBOUNDED
+  const isOptions = isPlainObject(bounds) && ownKeys(bounds).every((key) => key === 'min' || key === 'max')
+  requireThat(site, isOptions, bounds, 'bounds with only min and max', usage)
+  const { min = 0, max = UNBOUNDED.max } = bounds as Bounds
+  requireThat(site, Number.isInteger(min) && min >= 0, min, 'a whole number of 0 or more', usage)
+  requireThat(
+    site,
+    max === UNBOUNDED.max || (Number.isInteger(max) && max >= 0),
+    max,
+    'a whole number of 0 or more',
+    usage,
+  )
+  if (min > max) site.fail(`min (${min}) is greater than max (${max})`, `Write { min: ${max}, max: ${min} }.`)
+  return { min, max }
+}

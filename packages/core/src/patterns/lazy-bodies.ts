@@ -1,0 +1,138 @@
+// Compiles the bodies of `P.lazy`, once each however often the pattern refers to them.
+import { capturedValue, EMPTY, type Env, lookUp } from '../engine/env.js'
+import { badPattern, describeThrown, PatternError, Undecided } from '../engine/errors.js'
+import type { Failure } from '../engine/failure.js'
+import type { Node } from '../engine/node.js'
+import { Recursion, type Visit } from '../engine/recursion.js'
+import type { Run } from '../engine/run.js'
+import type { Compiler, Site } from '../engine/site.js'
+import { sourceTextOf } from '../values/classes.js'
+import { isPlainObject, isThenable } from '../values/kinds.js'
+import { PairMap } from '../values/pair-map.js'
+
+const families = new WeakMap<Compiler, Family>()
+
+export function familyOf(compiler: Compiler): Family {
+  const family = families.get(compiler) ?? new Family()
+  families.set(compiler, family)
+  return family
+}
+
+const MAX_EAGER_BODIES = 500
+
+/** All the `P.lazy` forms of one pattern. */
+class Family {
+  readonly recursion = new Recursion()
+  readonly compiling: Body[] = []
+  /** Whether any body has a `P.ref` or guard, and whether one looks outside its body. */
+  reads = false
+  readsOuter = false
+  depth = 0
+  explainingDepth = 0
+  /** An explanation has gone past the depth limit, so the value may be endless. */
+  isTooDeepToExplain = false
+  private readonly bodies = new PairMap<Body>()
+  private count = 0
+
+  bodyOf(make: () => unknown, site: Site): Body {
+    const outer = [...new Set([...site.scope.outer, ...site.scope.names])].sort()
+    const key = JSON.stringify([site.isExact, outer])
+    const known = this.bodies.get(make, key)
+    const body = known ?? new Body(make, site, outer, this)
+    this.bodies.set(make, key, body)
+    if (site.depth === 0) this.compiling.at(-1)?.leadStraightTo(body, site)
+    if (known) return body
+
+    // A function that makes a new closure each time it recurses would never finish, so it waits for a value.
+    const isEndless =
+      this.count++ > MAX_EAGER_BODIES || this.compiling.some((other) => sourceTextOf(other.make) === sourceTextOf(make))
+    if (!isEndless) body.compile()
+    else if (outer.length > 0) this.reads = this.readsOuter = true
+    return body
+  }
+}
+
+/** What a body has found for one set of outer captures. */
+class Findings {
+  readonly visits = new Map<object, Visit>()
+  readonly failures = new Map<unknown, Failure | undefined>()
+  private readonly next = new Map<unknown, Findings>()
+
+  given(captured: unknown): Findings {
+    const findings = this.next.get(captured) ?? new Findings()
+    this.next.set(captured, findings)
+    return findings
+  }
+}
+
+export class Body {
+  compiled: Node | undefined = undefined
+  private readonly findings = new Findings()
+  /** The bodies that it applies to the same value as itself. */
+  private readonly straight: Body[] = []
+
+  constructor(
+    readonly make: () => unknown,
+    readonly site: Site,
+    readonly outer: readonly string[],
+    readonly family: Family,
+  ) {}
+
+  compile(): Node {
+    const { family, site } = this
+    const onRead = (isOuter: boolean): void => {
+      family.reads = true
+      family.readsOuter ||= isOuter
+    }
+    family.compiling.push(this)
+    try {
+      this.compiled = site.restarted({ names: [], outer: this.outer, onRead }).node(this.pattern())
+      return this.compiled
+    } finally {
+      family.compiling.pop()
+    }
+  }
+
+  private pattern(): unknown {
+    const cure = 'Make it return the pattern.'
+    let pattern: unknown
+    try {
+      pattern = this.make.call(undefined)
+    } catch (cause) {
+      throw badPattern(this.site, `the function of P.lazy threw ${describeThrown(cause)}`, cure, { cause })
+    }
+    if (isThenable(pattern) && !isPlainObject(pattern))
+      this.site.fail('the function of P.lazy returned a promise', cure)
+    return pattern
+  }
+
+  get node(): Node {
+    try {
+      return this.compiled ?? this.compile()
+    } catch (cause) {
+      throw cause instanceof PatternError
+        ? new Undecided(cause.message.replace(/\.$/, ''), '', undefined, { cause })
+        : cause
+    }
+  }
+
+  /** Recursion that never moves into the value would be assumed to match, and so match everything. */
+  leadStraightTo(other: Body, site: Site): void {
+    this.straight.push(other)
+    const reached = new Set([other])
+    for (const body of reached) for (const next of body.straight) reached.add(next)
+    if (reached.has(this))
+      site.fail('P.lazy leads back to itself on the same value', 'Put the recursion inside a field, an item or P.each.')
+  }
+
+  findingsFor(env: Env, run: Run): Findings {
+    if (!this.family.readsOuter) return this.findings
+    run.noteRead(this.outer)
+    return this.outer.reduce((findings, name) => {
+      const binding = lookUp(env, name)
+      return findings.given(
+        binding?.state === 'bound' || binding?.state === 'outer' ? capturedValue(binding, run) : (binding ?? EMPTY),
+      )
+    }, this.findings)
+  }
+}

@@ -1,0 +1,71 @@
+import { Compound } from '../../engine/compound.js'
+import type { Env } from '../../engine/env.js'
+import { within } from '../../engine/errors.js'
+import { fits } from '../../engine/explain.js'
+import { ItemsExplanation } from '../../engine/explain-items.js'
+import { type Frame, type Literal, NumberedSlot, outline, type Problem } from '../../engine/failure.js'
+import { literalsBelow } from '../../engine/literals.js'
+import { type Explaining, type Node, type Part, usesOf } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
+import { preview } from '../../values/describe.js'
+import { isArray } from '../../values/kinds.js'
+import type { Place } from '../../values/paths.js'
+import { counted } from '../../values/text.js'
+import { wrongKind } from './leaf.js'
+
+export const ARRAY_FRAME: Frame = { open: '[', close: ']', style: 'items' }
+
+/** An array pattern in which each element is one item. */
+export class ArrayNode extends Compound {
+  constructor(
+    pattern: unknown,
+    private readonly nodes: readonly Node[],
+  ) {
+    super(pattern, usesOf(nodes))
+  }
+
+  override test(value: unknown, run: Run): boolean {
+    const { nodes } = this
+    if (!isArray(value) || value.length !== nodes.length) return false
+    run.work += nodes.length
+    let index = 0
+    try {
+      while (index < nodes.length && (nodes[index] as Node).test(value[index], run)) index++
+    } catch (error) {
+      throw within(error, index)
+    }
+    return index === nodes.length
+  }
+
+  split(value: unknown): readonly Part[] | Problem {
+    if (!isArray(value) || value.length !== this.nodes.length) return wrongKind(this.pattern, value, 'an array')
+    return this.nodes.map((node, index) => ({
+      slot: new NumberedSlot(undefined, index),
+      node,
+      value: value[index],
+      step: index,
+    }))
+  }
+
+  frame(): Frame {
+    return ARRAY_FRAME
+  }
+
+  override *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    if (!isArray(value)) return wrongKind(this.pattern, value, 'an array')
+    const entries = yield* new ItemsExplanation(this.nodes, value, env, run, at).explain()
+    const [only] = this.nodes
+    const isEachMeant =
+      only && this.nodes.length === 1 && value.length > 1 && value.every((item) => fits(only, item, env, run))
+    const hint = isEachMeant
+      ? `[p] is an array of one item. For any number, write P.each(${preview(only.pattern, 40)}).`
+      : undefined
+    const note =
+      value.length === this.nodes.length ? undefined : `has ${counted(value.length, 'item')}, not ${this.nodes.length}`
+    return outline({ ...ARRAY_FRAME, note, hint }, entries)
+  }
+
+  override literals(run: Run, depth: number): readonly Literal[] {
+    return literalsBelow(this.nodes.slice(0, 64).entries(), run, depth)
+  }
+}

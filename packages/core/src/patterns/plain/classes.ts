@@ -1,0 +1,124 @@
+// Classes and other functions as patterns.
+import { callBack, type Located, Undecided } from '../../engine/errors.js'
+import type { Failure, Problem } from '../../engine/failure.js'
+import { Node } from '../../engine/node.js'
+import { builtInName, inheritsBuiltIn, isClass } from '../../values/classes.js'
+import { preview } from '../../values/describe.js'
+import { type AnyFunction, isArray, isObject, isPrimitive, isValidDate, kindOf } from '../../values/kinds.js'
+
+export const MATCHER: unique symbol = Symbol.for('patma.matcher')
+
+/** `typeof` with a constant compiles to one check, so the types that fill most patterns are spelt out. */
+class TypeOf extends Node {
+  constructor(
+    pattern: unknown,
+    private readonly type: string,
+  ) {
+    super(pattern)
+  }
+
+  test(value: unknown): boolean {
+    switch (this.type) {
+      case 'string':
+        return typeof value === 'string'
+      case 'number':
+        // biome-ignore lint/suspicious/noSelfCompare: rejects NaN without reading a global
+        return typeof value === 'number' && value === value
+      case 'boolean':
+        return typeof value === 'boolean'
+      case 'object':
+        return isObject(value) && !isArray(value)
+      case 'array':
+        return isArray(value)
+      case 'Date':
+        return isValidDate(value)
+      default:
+        return typeof value === this.type
+    }
+  }
+
+  explain(value: unknown): Failure {
+    const isInvalidDate = this.type === 'Date' && kindOf(value) === 'Date'
+    return {
+      kind: 'type',
+      pattern: this.pattern,
+      value,
+      wants: this.type,
+      detail: isInvalidDate ? () => 'the date is invalid' : undefined,
+    }
+  }
+}
+
+const TYPES: readonly (readonly [AnyFunction, string])[] = [
+  [String, 'string'],
+  [Number, 'number'],
+  [Boolean, 'boolean'],
+  [BigInt, 'bigint'],
+  [Symbol, 'symbol'],
+  [Function, 'function'],
+  [Object, 'object'],
+  [Array, 'array'],
+  [Date, 'Date'],
+]
+const BY_CLASS = new Map<unknown, TypeOf>(TYPES.map(([type, name]) => [type, new TypeOf(type, name)]))
+const BY_NAME = new Map(TYPES.map(([type]) => [type.name, BY_CLASS.get(type)]))
+
+/** The node for `String`, `Number` and the like of this realm. */
+export function commonType(pattern: unknown): Node | undefined {
+  return BY_CLASS.get(pattern)
+}
+
+/** Stands for a value that is not an instance. */
+export const NO_MATCH = Symbol.for('patma.noMatch')
+
+export class Instances extends Node {
+  private readonly builtIn: string | undefined
+  private readonly type: TypeOf | undefined
+
+  constructor(
+    private readonly fn: AnyFunction,
+    private readonly site: Located,
+  ) {
+    super(fn)
+    this.builtIn = builtInName(fn)
+    this.type = this.builtIn === undefined ? undefined : BY_NAME.get(this.builtIn)
+  }
+
+  /** The object whose fields are matched: the instance, or what the class's `P.matcher` makes of the value. */
+  view(value: unknown): unknown {
+    const { fn } = this
+    const matcher: unknown = Reflect.get(fn, MATCHER)
+    if (typeof matcher !== 'function') return this.isInstance(value) ? value : NO_MATCH
+    const view = callBack('the P.matcher method', this.site, (subject) => matcher.call(fn, subject), value)
+    if (view === null || view === undefined) return NO_MATCH
+    // `false` must not be taken for an object, and so for a match.
+    if (!isPrimitive(view)) return view
+    throw new Undecided(
+      `the P.matcher method returned ${preview(view)}`,
+      'Return an object for a match, and null for none.',
+      this.site,
+    )
+  }
+
+  private isInstance(value: unknown): boolean {
+    const { fn, builtIn } = this
+    if (this.type) return this.type.test(value)
+    if (builtIn !== undefined) return value instanceof fn || inheritsBuiltIn(value, builtIn)
+    if (value === fn) return !isClass(fn)
+    // `instanceof` throws for an arrow function, which has no prototype.
+    return (
+      isObject(fn.prototype) && callBack('Symbol.hasInstance', this.site, (subject) => subject instanceof fn, value)
+    )
+  }
+
+  test(value: unknown): boolean {
+    return this.view(value) !== NO_MATCH
+  }
+
+  explain(value: unknown): Problem {
+    const { fn } = this
+    const isPredicate = !isClass(fn) && !(MATCHER in fn) && !/^[A-Z]/.test(fn.name) && typeof value !== 'function'
+    const hint = 'A bare function is never called. To test the value with it, write P.when(fn).'
+    return { kind: 'type', pattern: fn, value, wants: this.builtIn, notes: isPredicate ? () => [hint] : undefined }
+  }
+}

@@ -1,0 +1,69 @@
+// What object and Map patterns share: keys that must be there, may be, or must not be.
+import { Failed, Unreadable } from '../../engine/compound.js'
+import type { Failure, Slot } from '../../engine/failure.js'
+import { Node, type Part } from '../../engine/node.js'
+import type { Site } from '../../engine/site.js'
+import { MISSING } from '../../values/keys.js'
+import type { Step } from '../../values/paths.js'
+import { formOf } from '../protocol.js'
+import { Anything } from './leaf.js'
+
+class Absent extends Node {
+  test(): boolean {
+    return false
+  }
+
+  explain(value: unknown): Failure {
+    return { kind: 'unexpected-key', pattern: this.pattern, value }
+  }
+
+  override ifMissing(): Node {
+    return new Anything(this.pattern)
+  }
+}
+
+/** Compiles the value of a field or entry, the only place where `P.absent` may stand. */
+export function keyedNode(pattern: unknown, site: Site): Node {
+  return formOf(pattern)?.name === 'absent' ? new Absent(pattern) : site.node(pattern)
+}
+
+export abstract class Keyed<Key> implements Slot {
+  /** Set once it is compiled, which needs this slot. */
+  node!: Node
+  private fallback: Node | undefined | null = null
+
+  constructor(readonly key: Key) {}
+
+  abstract get label(): string
+  abstract get path(): string
+  abstract get step(): Step
+
+  /** What `undefined` must match if the key is missing, unless the key is required. */
+  get ifMissing(): Node | undefined {
+    if (this.fallback === null) this.fallback = this.node.ifMissing()
+    return this.fallback
+  }
+
+  part(read: () => unknown, others: () => readonly unknown[]): Part {
+    const { node, step, key } = this
+    let value: unknown
+    try {
+      value = read()
+    } catch (error) {
+      return { slot: this, node: new Unreadable(node.pattern, error), value, step }
+    }
+    if (value !== MISSING) return { slot: this, node, value, step }
+    const problem: Failure = {
+      kind: 'missing-key',
+      pattern: node.pattern,
+      value: undefined,
+      key: { wanted: key, others },
+    }
+    return { slot: this, node: this.ifMissing ?? new Failed(problem, node), value: undefined, step }
+  }
+
+  unexpected(value: unknown): Part {
+    const slot = { label: this.label, path: '' }
+    return { slot, node: new Failed({ kind: 'unexpected-key', pattern: undefined, value }), value, step: this.step }
+  }
+}

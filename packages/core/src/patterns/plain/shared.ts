@@ -1,0 +1,54 @@
+import type { Env } from '../../engine/env.js'
+import type { Failure, Literal } from '../../engine/failure.js'
+import { type Explaining, Node, type Part } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
+import type { Place } from '../../values/paths.js'
+
+const NEGATIVE_ZERO = Symbol('-0')
+
+/**
+ * A large sub-pattern of a very large pattern. If it turns out to be written in several places, it remembers
+ * its verdicts, so a pattern built by doubling costs its size and not its number of paths.
+ */
+export class SharedNode extends Node {
+  private verdicts: Map<unknown, boolean> | undefined = undefined
+  private readonly failures = new Map<unknown, Failure | undefined>()
+  private fallback: Node | undefined | null = null
+
+  constructor(private readonly node: Node) {
+    super(node.pattern)
+  }
+
+  share(): this {
+    this.verdicts ??= new Map()
+    return this
+  }
+
+  test(value: unknown, run: Run): boolean {
+    // A Map takes -0 for 0, and `P.is` does not.
+    const key = Object.is(value, -0) ? NEGATIVE_ZERO : value
+    const verdict = this.verdicts?.get(key) ?? this.node.test(value, run)
+    this.verdicts?.set(key, verdict)
+    return verdict
+  }
+
+  *explain(value: unknown, env: Env, _run: Run, at: Place): Explaining {
+    if (this.failures.has(value)) return this.failures.get(value)
+    const failure = yield { node: this.node, value, env, at }
+    if (this.verdicts) this.failures.set(value, failure)
+    return failure
+  }
+
+  override ifMissing(): Node | undefined {
+    if (this.fallback === null) this.fallback = this.node.ifMissing()
+    return this.fallback
+  }
+
+  override literals(run: Run, depth: number): readonly Literal[] {
+    return this.verdicts ? [] : this.node.literals(run, depth)
+  }
+
+  override matchedParts(value: unknown, env: Env, run: Run): readonly Part[] {
+    return this.node.matchedParts(value, env, run)
+  }
+}

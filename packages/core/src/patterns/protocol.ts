@@ -1,0 +1,25 @@
+import type { Node } from '../engine/node.js'
+import type { Element } from '../engine/sequence/elements.js'
+import type { Site } from '../engine/site.js'
+import type { Describer } from '../values/describe.js'
+import { isObject } from '../values/kinds.js'
+import type { Source } from '../values/source.js'
+
+/** Registered, because a test can load both the ESM and the CommonJS build. */
+export const FORM: unique symbol = Symbol.for('patma.form')
+
+/** What a `P` pattern is made of. Its arguments are checked when it is compiled, where its place is known. */
+export interface Form {
+  readonly name: string
+  /** As they were passed. A constant such as `P.any` has none. */
+  readonly args?: readonly unknown[]
+  node(site: Site, pattern: unknown): Node
+  /** For a form that can stand for a run of items in an array pattern. */
+  element?(site: Site, pattern: unknown): Element
+  /** For a form that does not print as `P.name(args)`. */
+  source?(describer: Describer): Source | undefined
+}
+
+export function formOf(pattern: unknown): Form | undefined {
+  return isObject(pattern) && FORM in pattern ? (pattern[FORM] as Form) : undefined
+}

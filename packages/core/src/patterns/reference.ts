@@ -1,0 +1,184 @@
+// Forms that depend on earlier captures.
+import { capturedValue, capturesOf, type Env, hasUnsettled, lookUp } from '../engine/env.js'
+import { isEqual } from '../engine/equality.js'
+import { callBack, type Located } from '../engine/errors.js'
+import { attempt, blame, isWay } from '../engine/explain.js'
+import { type Frame, isOutline, outline, TRANSPARENT, wrap } from '../engine/failure.js'
+import { type Explaining, joinUses, Node, uses, type Ways } from '../engine/node.js'
+import type { Run } from '../engine/run.js'
+import { hasWay, Search } from '../engine/search.js'
+import type { BoundBy, Captures } from '../types/captures.js'
+import type { Infer } from '../types/infer.js'
+import type { All, Is, Matcher, RoleOf, Unchecked } from '../types/matcher.js'
+import { preview } from '../values/describe.js'
+import { formatPlace, type Place } from '../values/paths.js'
+import { clipMiddle, oneLine } from '../values/text.js'
+import { requireCallback, requireLabel, requireName } from './arguments.js'
+import { code, form, optionally } from './form.js'
+import { EqualNode } from './plain/equal.js'
+import { callFrame, Wrapper } from './wrapper.js'
+
+/**
+ * A value equal to an earlier capture. If that capture was skipped, nothing matches.
+ * @example
+ * expect([3, 3]).toMatchPattern([P.capture('x'), P.ref('x')])
+ */
+export function ref(name: string): Matcher<Is<unknown>> {
+  return form({
+    name: 'ref',
+    args: [name],
+    node(site, pattern) {
+      requireName(site, name, 'P.ref(name)')
+      const { names, outer, onRead } = site.scope
+      const isOuter = !names.includes(name)
+      if (isOuter && !outer.includes(name)) {
+        const quoted = preview(name, 40)
+        site.fail(
+          `P.ref(${quoted}) has no earlier capture`,
+          `Write P.capture(${quoted}) before it, outside any P.not or P.lazy and not in another branch.`,
+        )
+      }
+      onRead?.(isOuter)
+      return new Reference(pattern, name, isOuter)
+    },
+  })
+}
+
+class Reference extends Node {
+  constructor(
+    pattern: unknown,
+    private readonly name: string,
+    private readonly isOuter: boolean,
+  ) {
+    super(pattern, uses([], [name]))
+  }
+
+  private find(env: Env, run: Run): Env | undefined {
+    run.noteRead(this.uses.reads)
+    const binding = lookUp(env, this.name)
+    // Inside `P.lazy`, a capture of its own that was skipped must not fall through to an outer one.
+    return binding?.state === 'outer' && !this.isOuter ? undefined : binding
+  }
+
+  test(value: unknown, run: Run): boolean {
+    return hasWay(this, value, run)
+  }
+
+  override *ways(value: unknown, env: Env, run: Run): Ways {
+    const binding = this.find(env, run)
+    if (binding && (binding.state === 'unsettled' || isEqual(capturedValue(binding, run), value, run))) yield env
+  }
+
+  *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const { pattern } = this
+    const binding = this.find(env, run)
+    const name = preview(this.name, 40)
+    if (!binding)
+      return { kind: 'reference', pattern, value, detail: () => `${name} was skipped, so nothing was captured` }
+    const captured = capturedValue(binding, run)
+    const origin = (): string =>
+      `captured as ${name}${binding.at ? ` at ${clipMiddle(formatPlace(binding.at), 120)}` : ''}`
+    const failure = yield { node: new EqualNode(pattern, captured), value, env, at }
+    if (!failure || !isOutline(failure)) {
+      return (
+        failure && {
+          ...failure,
+          kind: 'reference',
+          expected: () => `${preview(captured)} (${origin()})`,
+          notes: () => [`${name} is ${preview(captured)}, ${origin().replace(` as ${name}`, '')}`],
+        }
+      )
+    }
+    const frame: Frame = { open: `P.ref(${name}) = `, close: '', style: 'wrapper' }
+    return outline(frame, [{ slot: TRANSPARENT, pattern, failure, remark: `it should equal the value ${origin()}` }])
+  }
+}
+
+type Guard<P> = (captures: Captures<P> & Record<string, Unchecked>, value: Infer<P>) => unknown
+
+/**
+ * The pattern, if the guard is then truthy. It is given all captures so far, and the value.
+ * @example
+ * expect([2, 5]).toMatchPattern(P.where([P.capture('a', Number), P.capture('b', Number)], ({ a, b }) => a < b))
+ */
+export function where<const P>(
+  inner: P,
+  guard: NoInfer<Guard<P>>,
+  label?: string,
+): Matcher<All<[P]>, BoundBy<P>, RoleOf<P> extends 'optional' ? 'optional' : 'one'> {
+  return form({
+    name: 'where',
+    args: [inner, code(guard), optionally(label)],
+    node(site, pattern) {
+      requireCallback(site, guard, 'P.where(pattern, guard, label?)')
+      requireLabel(site, label, 'P.where(pattern, guard, label?)')
+      const node = site.wrapped().node(inner)
+      const { names, outer, onRead } = site.scope
+      onRead?.(outer.length > 0)
+      return new Guarded(pattern, node, {
+        guard: guard as Check['guard'],
+        label,
+        site,
+        names: [...new Set([...outer, ...names])],
+      })
+    },
+  })
+}
+
+interface Check {
+  readonly guard: (captures: Record<string, unknown>, value: unknown) => unknown
+  readonly label: string | undefined
+  readonly site: Located
+  /** The captures that the guard can see. */
+  readonly names: readonly string[]
+}
+
+function describeGuard({ guard, label }: Check): string {
+  return label ? oneLine(label) : preview(code(guard), 100)
+}
+
+class Guarded extends Wrapper {
+  constructor(
+    pattern: unknown,
+    inner: Node,
+    private readonly check: Check,
+  ) {
+    super(pattern, inner, () => callFrame('where', 'wrapper', '', '…'), joinUses(inner.uses, uses([], check.names)))
+  }
+
+  protected override around(inner: Node): Node {
+    return new Guarded(this.pattern, inner, this.check)
+  }
+
+  override test(value: unknown, run: Run): boolean {
+    return hasWay(this, value, run)
+  }
+
+  override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
+    const { guard, site, names } = this.check
+    const search = new Search(this.inner, value, env, run, at)
+    for (let way = search.next(); way; way = search.next()) {
+      run.noteRead(names)
+      if (
+        hasUnsettled(way, names) ||
+        callBack('the guard of P.where', site, (captures) => guard(captures, value), capturesOf(way, run))
+      )
+        yield way
+    }
+  }
+
+  override *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const way = attempt(this.inner, value, env, run, at)
+    if (!isWay(way)) return wrap(this.frame(), yield* blame({ node: this.inner, value, env, at }, way))
+    const given = (): string => `the guard was given ${preview(capturesOf(way, run), 120)}`
+    const expected = (): string =>
+      this.check.label ? describeGuard(this.check) : `the guard ${describeGuard(this.check)} to pass`
+    return {
+      kind: 'predicate',
+      pattern: this.pattern,
+      value,
+      expected,
+      detail: this.check.names.length > 0 ? given : undefined,
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import { type Entry, type Failure, isOutline, type Outline, type Problem, unwrapped } from '../engine/failure.js'
+import { isPrimitive } from '../values/kinds.js'
+import { below, type Place, ROOT } from '../values/paths.js'
+
+/** One level on the way from the root to a problem. */
+export interface Level {
+  readonly outer: Level | undefined
+  readonly outline: Outline
+  readonly entry: Entry
+  /** The value that the outline is about. */
+  readonly subject: unknown
+}
+
+/** A problem, with where it is. */
+export interface Finding {
+  readonly problem: Problem
+  readonly level: Level | undefined
+  readonly place: Place
+  /** How many mismatches it stands for. */
+  readonly times: number
+}
+
+export interface Findings {
+  readonly first: readonly Finding[]
+  readonly total: number
+}
+
+const MAX_KEPT = 1000
+const MAX_VISITS = 5_000_000
+
+interface Pending extends Omit<Finding, 'problem'> {
+  readonly failure: Failure
+  readonly subject: unknown
+}
+
+/** The problems in written order. An object reached by several paths is reported at the first. */
+export function findingsOf(root: Failure, value: unknown): Findings {
+  const first: Finding[] = []
+  const reported = new Set<Failure>()
+  const pending: Pending[] = [{ failure: root, level: undefined, place: ROOT, times: 1, subject: value }]
+  let total = 0
+  for (let visits = 0; pending.length > 0 && visits < MAX_VISITS; visits++) {
+    const { failure, level, place, times, subject } = pending.pop() as Pending
+    if (level?.entry.step !== undefined && !isPrimitive(subject)) {
+      const inner = unwrapped(failure)
+      if (reported.has(inner)) continue
+      reported.add(inner)
+    }
+    if (!isOutline(failure)) {
+      total += times
+      if (first.length < MAX_KEPT) first.push({ problem: failure, level, place, times })
+      continue
+    }
+    total += times * failure.unlisted
+    for (const entry of failure.entries.toReversed()) {
+      if (!entry.failure) continue
+      pending.push({
+        failure: entry.failure,
+        level: { outer: level, outline: failure, entry, subject },
+        place: below(place, entry.step),
+        times: times * (1 + (entry.alike ?? 0)),
+        subject: 'value' in entry ? entry.value : subject,
+      })
+    }
+  }
+  return { first, total }
+}
+
+/** Outermost first. */
+export function levelsOf(finding: Finding): Level[] {
+  const levels: Level[] = []
+  for (let { level } = finding; level; level = level.outer) levels.push(level)
+  return levels.reverse()
+}

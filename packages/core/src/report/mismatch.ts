@@ -1,0 +1,89 @@
+import type { MismatchKind, Problem } from '../engine/failure.js'
+import { preview } from '../values/describe.js'
+import { formatPlace } from '../values/paths.js'
+import { clip, clipMiddle } from '../values/text.js'
+import { binaryDifference } from './binary-difference.js'
+import { type Finding, levelsOf } from './findings.js'
+import { stringDifference, stringExcerpts } from './string-difference.js'
+
+/**
+ * One way in which a value fails a pattern. It is plain strings, so it survives JSON and worker boundaries.
+ * @example
+ * const result = check({ id: '7' }, { id: Number })
+ * const paths = result.ok ? [] : result.mismatches.map((mismatch) => mismatch.path) // ['$.id']
+ */
+export interface Mismatch {
+  readonly kind: MismatchKind
+  /** Where in the value, as in `$.users[3].id`. */
+  readonly path: string
+  /** Where in the pattern, as in `$.users.each().id`. */
+  readonly patternPath: string
+  readonly expected: string
+  readonly received: string
+  /** One line that stands alone, and begins with the path. */
+  readonly message: string
+}
+
+const [PATH_WIDTH, MESSAGE_WIDTH] = [240, 900]
+
+/** Runs what makes text from a user's value, which may throw if the value is hostile. */
+export function safely<Result>(make: (() => Result) | undefined): Result | undefined {
+  try {
+    return make?.()
+  } catch {
+    return undefined
+  }
+}
+
+export function isMissing({ kind }: Problem): boolean {
+  return kind === 'missing-key' || kind === 'missing-item'
+}
+
+export function isUnexpected({ kind }: Problem): boolean {
+  return kind === 'unexpected-key' || kind === 'unexpected-item'
+}
+
+export function shortPath({ place }: Finding): string {
+  return clipMiddle(formatPlace(place), PATH_WIDTH)
+}
+
+/** The pattern and the value on a line each. Long strings are cut to show where they differ. */
+export function sidesOf(problem: Problem): readonly [pattern: string, value: string] {
+  const { pattern, value, target } = problem
+  const excerpts = target && stringExcerpts(target.value, value)
+  if (excerpts) return [pattern === target.value ? excerpts[0] : preview(pattern), excerpts[1]]
+  return [preview(pattern), problem.kind === 'error' && value === undefined ? '[unreadable]' : preview(value)]
+}
+
+/** All that the message says after what was expected and received. */
+export function detailsOf(finding: Finding): string[] {
+  const { detail, target, value } = finding.problem
+  const difference =
+    target && safely(() => stringDifference(target.value, value) ?? binaryDifference(target.value, value))
+  const remarks = levelsOf(finding).flatMap(({ entry }) => entry.remark ?? [])
+  return [safely(detail), difference, ...remarks.slice(-2).reverse()].filter((text) => text !== undefined)
+}
+
+export function toMismatch(finding: Finding): Mismatch {
+  const { problem } = finding
+  const { kind } = problem
+  const noun = kind.endsWith('key') ? 'key' : 'item'
+  const sides = sidesOf(problem)
+  const expected = isUnexpected(problem) ? `no such ${noun}` : (safely(problem.expected) ?? sides[0])
+  const received = isMissing(problem) ? `no such ${noun}` : sides[1]
+  const claim = isMissing(problem)
+    ? `missing ${noun}, expected ${expected}`
+    : isUnexpected(problem)
+      ? `unexpected ${noun}, received ${received}`
+      : `expected ${expected}, received ${received}`
+  return {
+    kind,
+    path: formatPlace(finding.place),
+    patternPath: `$${levelsOf(finding)
+      .map(({ entry }) => entry.slot.path)
+      .join('')}`,
+    expected,
+    received,
+    message: clip(`${shortPath(finding)}: ${[claim, ...detailsOf(finding)].join('; ')}`, MESSAGE_WIDTH),
+  }
+}

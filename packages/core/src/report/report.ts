@@ -1,0 +1,83 @@
+import { EMPTY } from '../engine/env.js'
+import { explainFailure } from '../engine/explain.js'
+import type { Failure } from '../engine/failure.js'
+import { MAX_MISMATCHES } from '../engine/limits.js'
+import type { Node } from '../engine/node.js'
+import type { Run } from '../engine/run.js'
+import { witness } from '../engine/witness.js'
+import { preview } from '../values/describe.js'
+import { ROOT } from '../values/paths.js'
+import { clip, counted, formatNumber } from '../values/text.js'
+import { branchLines } from './branch-lines.js'
+import { type Finding, type Findings, findingsOf } from './findings.js'
+import { type Line, type Palette, paletteOf, writeLines } from './lines.js'
+import { type Mismatch, toMismatch } from './mismatch.js'
+import { treeOf } from './tree.js'
+
+/** Everything about a failed match. */
+export interface Explanation {
+  /** The first 100. */
+  readonly mismatches: readonly Mismatch[]
+  /** How many more there are. */
+  readonly omitted: number
+  /** The text that a failed assertion prints. It has no colour unless asked. */
+  report(options?: { readonly color?: boolean }): string
+}
+
+// Both leave room under 100 lines and 10,000 characters for what a caller adds.
+const [MAX_LINES, MAX_CHARACTERS] = [90, 9300]
+const [MAX_GROUPS, MAX_LEVELS] = [25, 24]
+
+/** Explains a match that is known to have failed. */
+export function explain(node: Node, value: unknown, run: Run): Explanation {
+  return explanationOf(explainFailure(node, value, run), value)
+}
+
+export function explanationOf(failure: Failure, value: unknown): Explanation {
+  const findings = findingsOf(failure, value)
+  const mismatches = findings.first.slice(0, MAX_MISMATCHES).map(toMismatch)
+  return {
+    mismatches,
+    omitted: findings.total - mismatches.length,
+    report: (options) => fittedReport(findings, paletteOf(options?.color === true)),
+  }
+}
+
+/** Shows fewer groups of failures, then fewer levels above the first, until the report is short enough. */
+function fittedReport({ first, total }: Findings, palette: Palette): string {
+  const headline = toMismatch(first[0] as Finding).message + (total > 1 ? ` (and ${formatNumber(total - 1)} more)` : '')
+  let [groups, levels] = [MAX_GROUPS, MAX_LEVELS]
+  for (;;) {
+    const tree = treeOf(first, groups, levels)
+    const lines = branchLines(tree.root, { depth: 0, label: '', before: '', after: '', notes: [] })
+    const footer =
+      total > tree.shown
+        ? ['', `${counted(total - tree.shown, 'more mismatch is', 'more mismatches are')} not shown.`]
+        : []
+    const write = (paint: Palette): string => [headline, '', ...bodyOf(lines, paint), ...footer].join('\n')
+    // The colour codes are counted whether or not they are asked for, so that colour never changes the content.
+    const length = write(paletteOf(false)).length + COLOR_CODES * lines.length
+    if ((lines.length + 7 <= MAX_LINES && length <= MAX_CHARACTERS) || levels <= 2) return write(palette)
+    if (tree.groups > 1) groups = Math.min(tree.groups - 1, Math.ceil(tree.groups * 0.8))
+    else [groups, levels] = [1, Math.floor(levels / 2)]
+  }
+}
+
+const COLOR_CODES = 19
+
+function bodyOf(lines: readonly Line[], palette: Palette): string[] {
+  return [palette['-']('- Pattern'), palette['+']('+ Received'), '', ...writeLines(lines, palette)]
+}
+
+/** The report of a match under `.not`: what matched, and by which choices. */
+export function negatedReport(node: Node, value: unknown, run: Run, color: boolean): string {
+  const lines: Line[] = [
+    { sign: '-', depth: 0, code: `not ${preview(node.pattern, 300)}` },
+    { sign: '+', depth: 0, code: preview(value, 300) },
+    ...witness({ node, value }, EMPTY, run, ROOT).map(
+      (comment): Line => ({ sign: ' ', depth: 0, code: '', comment: clip(comment, 300) }),
+    ),
+  ]
+  const headline = `$: expected anything but ${preview(node.pattern)}, received ${preview(value)}`
+  return [headline, '', ...bodyOf(lines, paletteOf(color))].join('\n')
+}

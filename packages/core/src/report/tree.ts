@@ -1,0 +1,104 @@
+// Merges findings into one tree in the shape of the pattern, so that many values failing one sub-pattern are one group.
+import { type Entry, type Frame, type Outline, TRANSPARENT } from '../engine/failure.js'
+import { counted } from '../values/text.js'
+import { type Finding, type Level, levelsOf } from './findings.js'
+
+/** A sub-pattern with failures below it. */
+export interface Branch {
+  readonly outline: Outline
+  frame: Frame
+  readonly twigs: Map<string, Twig>
+}
+
+/** An entry of a branch that failed, in one way. */
+export interface Twig {
+  readonly entry: Entry
+  /** Its index among the entries of the outline that it was first seen in. */
+  readonly position: number
+  readonly below: Branch | Group
+}
+
+export interface Group {
+  readonly findings: Finding[]
+  count: number
+}
+
+export interface Tree {
+  readonly root: Branch
+  /** How many mismatches its groups stand for. */
+  readonly shown: number
+  readonly groups: number
+}
+
+const BARE: Frame = { open: '', close: '', style: 'wrapper' }
+
+function levelOf(frame: Frame, key: string): Pick<Level, 'outline' | 'entry'> {
+  const entry: Entry = { slot: { ...TRANSPARENT, path: key }, pattern: undefined }
+  return { outline: { frame, entries: [], count: 0, unlisted: 0 }, entry }
+}
+
+export function treeOf(findings: readonly Finding[], maxGroups: number, maxLevels: number): Tree {
+  const top = levelOf(BARE, '')
+  const root: Branch = { outline: top.outline, frame: BARE, twigs: new Map() }
+  let [shown, groups] = [0, 0]
+  for (const finding of findings) {
+    const levels = [top, ...shorten(levelsOf(finding), maxLevels)]
+    const keys = levels.map((level, depth) => keyOf(level, levels[depth + 1]?.outline.frame ?? finding))
+    const isNew = !keys.reduce<Branch | Group | undefined>(
+      (at, key) => (at && 'twigs' in at ? at.twigs.get(key)?.below : undefined),
+      root,
+    )
+    if (isNew && groups === maxGroups) continue
+    if (isNew) groups++
+    shown += finding.times
+
+    let at: Branch | Group = root
+    for (const [depth, { outline, entry }] of levels.entries()) {
+      const branch = at as Branch
+      // A note about one value would be wrong for the others in its group.
+      if (outline.frame.note !== branch.frame.note) branch.frame = { ...branch.frame, note: undefined }
+      const next = levels[depth + 1]?.outline
+      const twig: Twig = branch.twigs.get(keys[depth] as string) ?? {
+        entry,
+        position: outline.entries.indexOf(entry),
+        below: next ? { outline: next, frame: next.frame, twigs: new Map() } : { findings: [], count: 0 },
+      }
+      branch.twigs.set(keys[depth] as string, twig)
+      at = twig.below
+    }
+    const group = at as Group
+    group.findings.push(finding)
+    group.count += finding.times
+  }
+  return { root, shown, groups }
+}
+
+function keyOf({ outline, entry }: Pick<Level, 'outline' | 'entry'>, next: Frame | Finding): string {
+  const { slot, step } = entry
+  const what = 'problem' in next ? next.problem.kind : `${next.open}${next.close}${next.style}`
+  if (slot.path || slot.label) return `${slot.path} ${slot.label} ${what}`
+  // With no sub-pattern of its own, it is told apart by the field that it leads to, or the pattern that it follows.
+  if (!outline.frame.open) return `${typeof step === 'string' ? step : ''} ${what}`
+  if (outline.frame.style !== 'items') return what
+  const position = outline.entries.indexOf(entry)
+  return `${outline.entries.findLastIndex((other, index) => index < position && other.slot.path !== '')} ${what}`
+}
+
+/** Leaves out the middle of a very deep path. */
+function shorten(levels: readonly Level[], most: number): Pick<Level, 'outline' | 'entry'>[] {
+  if (levels.length <= most) return [...levels]
+  const [head, tail] = [Math.floor(most / 3), Math.floor(most / 2)]
+  const middle = levels.slice(head, -tail)
+  const steps = middle.filter(({ entry }) => entry.step !== undefined).length
+  const frame: Frame = {
+    open: '…',
+    close: '',
+    style: 'items',
+    note: `${counted(steps || middle.length, 'level')} left out`,
+  }
+  return [
+    ...levels.slice(0, head),
+    levelOf(frame, middle.map(({ entry }) => entry.slot.path).join('')),
+    ...levels.slice(-tail),
+  ]
+}

@@ -1,0 +1,51 @@
+import type { Simplify } from './infer.js'
+import type { Binding, Fewer, Foreign } from './matcher.js'
+
+/** The union of a pattern's bindings. */
+export type BoundBy<P, Depth extends number = 20> = Depth extends 0
+  ? never
+  : 0 extends 1 & P
+    ? never
+    : P extends { readonly '~patma': { readonly bound: infer Bound } }
+      ? Bound
+      : P extends Foreign
+        ? never
+        : P extends readonly (infer Inner)[] | ReadonlyMap<unknown, infer Inner> | ReadonlySet<infer Inner>
+          ? BoundBy<Inner, Fewer[Depth]>
+          : P extends Readonly<Record<string, unknown>>
+            ? BoundBy<P[keyof P], Fewer[Depth]>
+            : never
+
+export type Skippable<Bound> =
+  Bound extends Binding<infer Name, infer Value, unknown> ? Binding<Name, Value, true> : never
+
+/** As lists, which are bound even if no round binds them. */
+export type Gathered<Bound, Name = NameOf<Bound>> = Name extends unknown
+  ? Binding<Name, ValueNamed<Bound, Name>[], false>
+  : never
+
+/** The bindings of a union. A name is optional unless every branch binds it. */
+export type BoundByAny<Branches extends readonly unknown[], Bound = BoundBy<Branches[number]>> =
+  Bound extends Binding<infer Name, infer Value, infer IsOptional>
+    ? Binding<Name, Value, IsOptional | IsSkippedBy<Branches[number], Name>>
+    : never
+
+type IsSkippedBy<Branch, Name> = Branch extends unknown ? (Name extends NameOf<BoundBy<Branch>> ? false : true) : never
+type NameOf<Bound> = Bound extends Binding<infer Name, unknown, unknown> ? Name : never
+type ValueNamed<Bound, Name> = Bound extends Binding<Name, infer Value, unknown> ? Value : never
+type OptionalNames<Bound> =
+  Bound extends Binding<infer Name, unknown, infer IsOptional> ? (true extends IsOptional ? Name : never) : never
+
+type ByName<Bound> = Simplify<
+  { [Name in Exclude<NameOf<Bound>, OptionalNames<Bound>> & string]: ValueNamed<Bound, Name> } & {
+    [Name in OptionalNames<Bound> & string]?: ValueNamed<Bound, Name>
+  }
+>
+
+/**
+ * What a pattern captures, by name.
+ * @example
+ * const created = { id: P.capture('id', Number) }
+ * type Created = Captures<typeof created> // { id: number }
+ */
+export type Captures<P> = unknown extends P ? Record<string, unknown> : ByName<BoundBy<P>>

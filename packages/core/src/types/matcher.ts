@@ -1,0 +1,56 @@
+// The types that `P` forms carry. None of these properties exists at run time.
+
+/** What a form does as a field or an item: takes one value, may take none, must take none, or takes a run. */
+export type Role = 'one' | 'optional' | 'absent' | 'run'
+
+/**
+ * A pattern made by `P`. `Shape` is a plain pattern for the same values, and `Bound` is what it captures.
+ * @example
+ * const id: Matcher = P.uuid
+ */
+export interface Matcher<Shape = unknown, Bound = never, As extends Role = 'one'> {
+  readonly '~patma': { readonly shape: Shape; readonly keys: KeysIn<Shape>; readonly bound: Bound; readonly role: As }
+  /** Lets the pattern stand inside `toEqual`, `toHaveBeenCalledWith` and the like. */
+  asymmetricMatch(value: unknown): boolean
+  toAsymmetricMatcher(): string
+}
+
+/** Any value of a type. It is a method so that a wider or a narrower type is accepted where one is checked. */
+export type Is<Value> = { '~is'(value: Value): void }
+export type All<Shapes> = { readonly '~all': Shapes }
+/** An array or Set of a shape. */
+export type Each<Shape> = { readonly '~each': Shape }
+/** A plain object or Map of a shape. */
+export type Entries<Key, Shape> = { readonly '~key': Key; readonly '~entries': Shape }
+
+export type Binding<Name, Value, IsOptional> = {
+  readonly name: Name
+  readonly value: Value
+  readonly isOptional: IsOptional
+}
+
+export type RoleOf<P> = P extends { readonly '~patma': { readonly role: infer As extends Role } } ? As : 'one'
+
+/** A function's parameter when the user gives it no type. Nothing is known of the value, and `unknown` would not compile. */
+// biome-ignore lint/suspicious/noExplicitAny: see above
+export type Unchecked = any
+
+export type Constructor<Instance = unknown> = abstract new (...args: never) => Instance
+export type Foreign = { readonly '~standard': unknown } | { asymmetricMatch(value: never): unknown }
+
+/** Counts down the levels that a recursive type may still descend. */
+export type Fewer = [never, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
+export type KeyDepth = 4
+
+/** The field names near the top of a shape. Inside a call, this is the only way to catch a misspelt one. */
+export type KeysIn<Shape, Depth extends number = KeyDepth> = Depth extends 0
+  ? never
+  : Shape extends { readonly '~patma': { readonly shape: infer Inner } }
+    ? KeysIn<Inner, Depth>
+    : Shape extends Is<never> | Foreign
+      ? never
+      : Shape extends All<infer Inner> | Each<infer Inner> | Entries<unknown, infer Inner> | readonly (infer Inner)[]
+        ? KeysIn<Inner, Fewer[Depth]>
+        : Shape extends Readonly<Record<string, unknown>>
+          ? keyof Shape | KeysIn<Shape[keyof Shape], Fewer[Depth]>
+          : never

@@ -1,0 +1,38 @@
+import type { Infer, ValueOf } from './infer.js'
+
+/**
+ * Marks a value as matched. A pattern can fail on a value of the right type, as `P.email` does on most strings,
+ * and the mark stops the compiler from ruling that type out when `matches` is false.
+ */
+export type Matched = { readonly '~matched': true }
+
+/** The members of `Value` that can match, narrowed. */
+export type Narrowed<Value, P> = unknown extends Value ? Infer<P> : Overlap<Value, ValueOf<P, true>>
+
+type Overlap<Value, Wanted> = Value extends Wanted
+  ? Value
+  : Wanted extends unknown
+    ? [Value extends object ? 1 : 0, Wanted extends object ? 1 : 0] extends [1, 1] | [0, 0]
+      ? Value & Wanted
+      : Wanted extends Value
+        ? Wanted
+        : never
+    : never
+
+type Nullish = null | undefined
+
+export type Guarded<Value, P> = unknown extends Value
+  ? Infer<P>
+  : (Exclude<Narrowed<Value, P>, Nullish> & Matched) | Extract<Narrowed<Value, P>, Nullish>
+
+/** The nullish values that a pattern is sure to match. */
+type SureNullish<P> = P extends { readonly '~patma': { readonly shape: infer Shape; readonly role: infer As } }
+  ? SureNullish<Shape> | ('optional' extends As ? undefined : never)
+  : Extract<P, Nullish>
+
+/** `null` and `undefined` cannot be marked, so there is no narrowing with a pattern that only might match them. */
+export type IfNarrowable<Value, P> = unknown extends Value
+  ? unknown
+  : [Extract<Narrowed<Value, P>, Nullish>] extends [SureNullish<P>]
+    ? unknown
+    : never

@@ -1,0 +1,75 @@
+import { type AnyFunction, type Fields, getPrototypeOf, hasOwn, isObject, isPlainObject, isPrimitive } from './kinds.js'
+
+const functionToString = Function.prototype.toString
+const platformClasses = new WeakMap<object, boolean>()
+
+export function sourceTextOf(fn: AnyFunction): string {
+  return functionToString.call(fn)
+}
+
+/** Classes and built-in constructors have a read-only `prototype`; other functions do not. */
+export function isClass(fn: AnyFunction): boolean {
+  return Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
+}
+
+/** A class of the language or the platform, of which each realm may have its own copy. */
+function isBuiltIn(fn: AnyFunction): boolean {
+  let known = platformClasses.get(fn)
+  if (known === undefined) {
+    const isNative = sourceTextOf(fn).replace(/\s+/g, ' ').trim() === `function ${fn.name}() { [native code] }`
+    known = isNative || (isTagged(fn) && fn.name in globalThis)
+    platformClasses.set(fn, known)
+  }
+  return known
+}
+
+// Node and jsdom write URL, Headers and the like in JavaScript, and tag them as the web's standards ask.
+function isTagged(fn: AnyFunction): boolean {
+  const prototype: unknown = fn.prototype
+  return isObject(prototype) && Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value === fn.name
+}
+
+function constructorOf(prototype: object): AnyFunction | undefined {
+  const owner = hasOwn(prototype, 'constructor') ? (prototype as Fields).constructor : undefined
+  return typeof owner === 'function' ? (owner as AnyFunction) : undefined
+}
+
+function builtInNameOf(prototype: object): string | undefined {
+  const owner = constructorOf(prototype)
+  return owner && isBuiltIn(owner) ? owner.name : undefined
+}
+
+/** Whether the value descends from the built-in class of this name, in any realm. */
+export function inheritsBuiltIn(value: unknown, name: string): boolean {
+  if (isPrimitive(value)) return false
+  for (let prototype = getPrototypeOf(value); prototype; prototype = getPrototypeOf(prototype)) {
+    if (builtInNameOf(prototype) === name) return true
+  }
+  return false
+}
+
+/** The name that a built-in class has in every realm. Fake timers' stand-in counts as `Date`. */
+export function builtInName(fn: AnyFunction): string | undefined {
+  if (fn === Date || (hasOwn(fn, 'isFake') && 'UTC' in fn)) return 'Date'
+  return isBuiltIn(fn) ? fn.name : undefined
+}
+
+export function isError(value: unknown): value is Error {
+  return isObject(value) && 'message' in value && inheritsBuiltIn(value, 'Error')
+}
+
+export function haveSameClass(left: object, right: object): boolean {
+  const leftPrototype: object | null = getPrototypeOf(left)
+  const rightPrototype: object | null = getPrototypeOf(right)
+  if (leftPrototype === rightPrototype || (isPlainObject(left) && isPlainObject(right))) return true
+  const name = leftPrototype && builtInNameOf(leftPrototype)
+  return !!name && !!rightPrototype && name === builtInNameOf(rightPrototype)
+}
+
+export function classNameOf(value: object): string {
+  for (let prototype = getPrototypeOf(value); prototype; prototype = getPrototypeOf(prototype)) {
+    const name: unknown = constructorOf(prototype)?.name
+    if (typeof name === 'string' && name) return name
+  }
+  return 'Object'
+}

@@ -1,0 +1,44 @@
+// The two protocols by which other libraries' matchers are recognised.
+import { classNameOf } from './classes.js'
+import { type Fields, isObject } from './kinds.js'
+import type { Source } from './source.js'
+import { oneLine } from './text.js'
+
+export interface SchemaIssue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+export interface Schema {
+  readonly '~standard': {
+    readonly vendor: string
+    validate(value: unknown): { readonly issues?: readonly SchemaIssue[] | undefined }
+  }
+}
+
+export interface AsymmetricMatcher {
+  asymmetricMatch(value: unknown, testers?: readonly unknown[]): unknown
+  toAsymmetricMatcher?(): string
+  readonly sample?: unknown
+}
+
+// Both ask with `in` first, because a catch-all proxy answers every read.
+export function isSchema(value: object): value is Schema {
+  if (!('~standard' in value)) return false
+  const standard = value['~standard']
+  return isObject(standard) && typeof (standard as Fields).validate === 'function'
+}
+
+export function isAsymmetricMatcher(value: object): value is AsymmetricMatcher {
+  return 'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function'
+}
+
+/** As the runners print it: `Any<Number>`, `StringContaining "x"`, `NumberCloseTo 1 (2 digits)`. */
+export function printAsymmetricMatcher(matcher: AsymmetricMatcher, describe: (value: unknown) => Source): Source {
+  const name = String(matcher)
+  if (/^(Array|Object|String)(Not)?(Containing|Matching)$|^(Not)?ArrayOf$/.test(name)) {
+    return { label: `${name} `, source: describe(matcher.sample) }
+  }
+  if (typeof matcher.toAsymmetricMatcher === 'function') return oneLine(String(matcher.toAsymmetricMatcher()))
+  return oneLine(name.startsWith('[object ') ? `<${classNameOf(matcher)} matcher>` : name)
+}

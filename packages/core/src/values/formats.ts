@@ -1,0 +1,54 @@
+// The string formats. Every expression here runs in linear time.
+
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+const DATE = /^(\d{4})-(\d\d)-(\d\d)$/
+const DATE_TIME =
+  /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i
+const MAILBOX = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+(?:\.[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+)*$/u
+const DOMAIN_LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)$/u
+// The URL parser takes any word before a colon for a scheme, as in `localhost:3000` and `error:timeout`.
+const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|(?:mailto|tel|sms|urn|data|blob|about):)./i
+const MINUTES_PER_DAY = 24 * 60
+
+declare const URL: new (text: string) => unknown
+
+/** Any version, in either case. */
+export function isUuid(text: string): boolean {
+  return UUID.test(text)
+}
+
+export function isIsoDate(text: string): boolean {
+  const [, year = 0, month = 0, day = 0] = DATE.exec(text)?.map(Number) ?? []
+  const isLeapYear = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
+  const days = [31, isLeapYear ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0
+  return day >= 1 && day <= days
+}
+
+export function isIsoDateTime(text: string): boolean {
+  const [, date = '', hour, minute, second, sign, offsetHours = 0, offsetMinutes = 0] = DATE_TIME.exec(text) ?? []
+  if (!isIsoDate(date)) return false
+  if (second !== '60') return true
+  // A leap second can only end a day in UTC.
+  const offset = (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes))
+  return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_PER_DAY === 0
+}
+
+/** An unquoted mailbox at a domain with a dot. */
+export function isEmail(text: string): boolean {
+  if (text.length > 254) return false
+  const [mailbox = '', domain = '', ...more] = text.split('@')
+  const labels = domain.split('.')
+  return (
+    more.length === 0 && MAILBOX.test(mailbox) && labels.length > 1 && labels.every((label) => DOMAIN_LABEL.test(label))
+  )
+}
+
+/** An absolute URL as it stands, without the white space that the parser would strip or encode. */
+export function isUrl(text: string): boolean {
+  if (!URL_START.test(text) || /[\s\p{Cc}]/u.test(text)) return false
+  try {
+    return Boolean(new URL(text))
+  } catch {
+    return false
+  }
+}

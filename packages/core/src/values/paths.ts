@@ -1,0 +1,30 @@
+import { describeKey, preview } from './describe.js'
+import { isIdentifier, quote } from './text.js'
+
+/** One move into a value: a field, an index or a Map's entry. */
+export type Step = PropertyKey | { readonly mapKey: unknown }
+
+/** A path, linked from its end so that extending it costs nothing. */
+export interface Place {
+  readonly parent?: Place
+  readonly step?: Step
+}
+
+export const ROOT: Place = {}
+
+export function below(parent: Place, step: Step | undefined): Place {
+  return step === undefined ? parent : { parent, step }
+}
+
+export function formatStep(step: Step): string {
+  if (typeof step === 'number') return `[${step}]`
+  if (typeof step === 'symbol') return describeKey(step)
+  if (typeof step === 'object') return `.get(${preview(step.mapKey, 200)})`
+  return isIdentifier(step) ? `.${step}` : `[${quote(step)}]`
+}
+
+export function formatPlace(place: Place): string {
+  let path = ''
+  for (let at: Place | undefined = place; at?.step !== undefined; at = at.parent) path = formatStep(at.step) + path
+  return `$${path}`
+}

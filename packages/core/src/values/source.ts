@@ -1,0 +1,85 @@
+import { clip, escapeString, formatNumber, quote } from './text.js'
+
+/** Text with structure, so that it can be cut to a width or laid out over lines. */
+export type Source = string | Quoted | Labelled | Bracketed
+
+interface Quoted {
+  readonly quoted: string
+}
+
+interface Labelled {
+  readonly label: string
+  readonly source: Source
+  /** Comments on the lines above it, and at the end of its last line. */
+  readonly above?: readonly string[]
+  readonly beside?: readonly string[]
+}
+
+export interface Bracketed {
+  readonly open: string
+  readonly close: string
+  /** Lazy, so that a huge or cyclic value costs only as much as is printed. */
+  readonly items: () => Iterable<Source>
+}
+
+export function bracketed<Item>(
+  open: string,
+  items: Iterable<Item>,
+  toSource: (item: Item) => Source,
+  close: string,
+): Bracketed {
+  return {
+    open,
+    close,
+    *items() {
+      for (const item of items) yield toSource(item)
+    },
+  }
+}
+
+export function call(name: string, ...args: readonly Source[]): Bracketed {
+  return { open: `${name}(`, close: ')', items: () => args }
+}
+
+export function onOneLine({ open, close }: Pick<Bracketed, 'open' | 'close'>, items: readonly string[]): string {
+  const padding = open.endsWith('{') && items.length > 0 ? ' ' : ''
+  return `${open}${padding}${items.join(', ')}${padding}${close}`
+}
+
+const SHORTEST_ITEM = 12
+
+/** One line of about `width` characters, with `…` for what does not fit. */
+export function inline(source: Source, width: number): string {
+  if (typeof source === 'string') return clip(source, Math.max(width, 2 * SHORTEST_ITEM))
+  if ('quoted' in source) return inlineString(source.quoted, Math.max(width, SHORTEST_ITEM))
+  if ('label' in source) {
+    const label = clip(source.label, Math.max(width, 3 * SHORTEST_ITEM))
+    return label + inline(source.source, width - label.length)
+  }
+  const items: string[] = []
+  let room = width - source.open.length - source.close.length
+  try {
+    for (const item of source.items()) {
+      const text = room > 0 ? inline(item, room) : undefined
+      const isWorthShowing = text !== undefined && (items.length === 0 || text.length <= room)
+      items.push(isWorthShowing ? text : '…')
+      if (!isWorthShowing) break
+      room -= text.length + 2
+    }
+  } catch {
+    items.push('[unreadable]')
+  }
+  return onOneLine(source, items)
+}
+
+function inlineString(text: string, width: number): string {
+  const whole = text.length <= width ? quote(text) : undefined
+  if (whole && whole.length <= width + 2) return whole
+  let start = ''
+  for (const character of text.slice(0, width + 1)) {
+    if (escapeString(start + character).length >= width) break
+    start += character
+  }
+  const length = width >= 60 ? ` (${formatNumber(text.length)} characters)` : ''
+  return `"${escapeString(start)}…"${length}`
+}

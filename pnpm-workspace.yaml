@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - bench
+  - examples
+  - test
+  - test/runners/*
+
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - esbuild
+  - unrs-resolver
