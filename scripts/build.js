@@ -16,6 +16,11 @@ function write(file, text) {
   writeFileSync(file, text)
 }
 
+/** Jest loads every module afresh for each test file, and these two are needed only to report a failure. */
+function deferDependencies(code) {
+  return code.replace(/require\("(chalk|diff)"\)/g, 'new Proxy({}, { get: (_, key) => $&[key] })')
+}
+
 /** Entries share chunks, so loading two of them loads the engine once. esbuild can split only ESM, which is then converted. */
 async function bundle(dist, entryPoints, outbase, external) {
   rmSync(dist, { recursive: true, force: true })
@@ -35,7 +40,8 @@ async function bundle(dist, entryPoints, outbase, external) {
   })
   for (const { path, text } of outputFiles) {
     write(join(dist, 'esm', relative(dist, path)), text)
-    write(join(dist, 'cjs', relative(dist, path)), (await transform(text, { format: 'cjs', platform: 'node' })).code)
+    const { code } = await transform(text, { format: 'cjs', platform: 'node' })
+    write(join(dist, 'cjs', relative(dist, path)), deferDependencies(code))
   }
   write(join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n')
 }

@@ -1,49 +1,41 @@
 // What the Jest and Vitest adapters need beyond the public names. It reaches them under a symbol
 // on `toMatchPattern`, so it is not an export that users could come to depend on.
-import { decide } from '../engine/decide.js'
-import { Run, type Tester } from '../engine/run.js'
+import { blameCaller } from '../engine/errors.js'
 import { form, TESTERS } from '../patterns/form.js'
 import { not } from '../patterns/logic.js'
-import { explain } from '../report/report.js'
-import { ShapeSyntaxError } from '../shape/scanner.js'
-import { describeSyntaxError, readShape, repairedText, shapeText } from '../shape/stored.js'
 import { onlyPattern } from './check.js'
-import { failed, type MatcherContext, type MatcherResult, testersOf } from './matcher-context.js'
+import { ShapeAssertion } from './shape-assertion.js'
 
-export const adapterKit = {
-  /** Makes `P` patterns inside `toEqual` and the like use the runner's custom equality testers. */
-  provideTesters(provide: () => readonly unknown[]): void {
-    Reflect.set(globalThis, TESTERS, provide as () => readonly Tester[])
-  },
+/** A runner's `expect`, after `expect.extend` has given it the asymmetric matcher. */
+interface ExtendedExpect {
+  toMatchPattern(...pattern: unknown[]): unknown
+  readonly not: { toMatchPattern(...pattern: unknown[]): unknown }
+}
 
-  /** The asymmetric matcher for `expect.toMatchPattern(p)`, or negated for `expect.not.toMatchPattern(p)`. */
-  asymmetric(given: readonly unknown[], isNegated: boolean): unknown {
+interface GeneratedMatcher {
+  getMatcherContext?(): { readonly customTesters?: readonly unknown[] }
+}
+
+/** Replaces the generated `expect.toMatchPattern(p)`, which prints as `[object Object]`, with a `P` pattern. */
+function installAsymmetric(runnerExpect: object): void {
+  const expect = runnerExpect as ExtendedExpect
+  // A generated matcher can see the runner's custom equality testers, which `P` patterns inside `toEqual` need too.
+  const generated = expect.toMatchPattern(undefined) as GeneratedMatcher
+  Reflect.set(globalThis, TESTERS, () => generated.getMatcherContext?.().customTesters)
+
+  expect.not.toMatchPattern = (...given) => not(onlyPattern(given, 'expect.not.toMatchPattern'))
+  expect.toMatchPattern = (...given) => {
     const pattern = onlyPattern(given, 'expect.toMatchPattern')
-    if (isNegated) return not(pattern)
     return form({
       name: 'toMatchPattern',
       node: (site) => site.wrapped().node(pattern),
-      source: (describer) => describer.describe(pattern),
+      source: ({ describe }) => describe(pattern),
     })
-  },
-
-  /** The text to store for a value that has no snapshot yet. */
-  shapeText,
-
-  /** The text to store when updating a snapshot that the value fails. */
-  repairedText,
-
-  /** The failure of a value against stored text, ending in the advice, or nothing if it matches. */
-  shapeFailure(context: MatcherContext, value: unknown, text: string, advice: string): MatcherResult | undefined {
-    try {
-      const { node } = readShape(text)
-      const run = new Run(testersOf(context))
-      return decide(node, value, run) ? undefined : failed(explain(node, value, run), context, `\n\n${advice}`)
-    } catch (error) {
-      if (!(error instanceof ShapeSyntaxError)) throw error
-      return { pass: false, message: () => `${describeSyntaxError(error, text)}\n\n${advice}` }
-    }
-  },
+  }
 }
 
+export const adapterKit = { installAsymmetric, ShapeAssertion, blameCaller }
+
 export type AdapterKit = typeof adapterKit
+export type { MatcherContext, MatcherResult } from './matcher-context.js'
+export type { ShapeAssertion, Stored } from './shape-assertion.js'

@@ -27,11 +27,13 @@ export function testersOf(context: MatcherContext): readonly Tester[] | undefine
 }
 
 export function wantsColor({ utils }: MatcherContext): boolean {
-  const { NO_COLOR, FORCE_COLOR } =
+  const { NO_COLOR, FORCE_COLOR, FORCE_TTY, CI } =
     (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env ?? {}
   // Runners set FORCE_COLOR for their workers, so the user's NO_COLOR has to come first.
   if (NO_COLOR) return false
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false'
+  // Vitest's workers colour even when its output is piped, which it tells them by an empty FORCE_TTY.
+  if (FORCE_TTY === '' && CI === undefined) return false
   return typeof utils?.EXPECTED_COLOR === 'function' && utils.EXPECTED_COLOR('x') !== 'x'
 }
 

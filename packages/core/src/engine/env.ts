@@ -76,7 +76,7 @@ export function capturesOf(env: Env, run: Run): Record<string, unknown> {
   for (let binding = env; binding.previous; binding = binding.previous) {
     entries.push([binding.name, capturedValue(binding, run)])
   }
-  run.work += 8 * entries.length
+  run.work += 14 * entries.length
   return Object.fromEntries(entries.reverse())
 }
 

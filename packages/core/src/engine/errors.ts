@@ -73,8 +73,12 @@ export function tooDeep(subject: string, site?: Located): Undecided {
   )
 }
 
+/** This runs with the stack nearly full, where compiling a regular expression would crash V8. */
 export function isStackOverflow(error: unknown): boolean {
-  return isError(error) && /^(Maximum call stack size exceeded|too much recursion)/.test(String(error.message))
+  const message = isObject(error) && 'message' in error ? error.message : undefined
+  return (
+    typeof message === 'string' && (message.startsWith('Maximum call stack size') || message === 'too much recursion')
+  )
 }
 
 export function describeThrown(error: unknown): string {

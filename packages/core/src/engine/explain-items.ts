@@ -7,7 +7,6 @@ import { Failed } from './compound.js'
 import { type Env, unsettle } from './env.js'
 import { examine, explainParts, fits } from './explain.js'
 import { type Entry, type Failure, NumberedSlot, type Problem, TRANSPARENT } from './failure.js'
-import { EXPLANATION_EFFORT } from './limits.js'
 import { type Explaining, type Node, type Part, usesOf } from './node.js'
 import type { Run } from './run.js'
 import { Verdicts } from './verdicts.js'
@@ -15,6 +14,10 @@ import { Verdicts } from './verdicts.js'
 /** The most pairs to compare closely in one gap, and to try when looking for items that moved. */
 const MAX_CLOSE_PAIRS = 100
 const MAX_MOVE_PAIRS = 2500
+
+/** Aligning may try this many pairs for each item, and then draw on a reserve that all arrays share. */
+const [TRIES_PER_ITEM, MAX_SPARE_TRIES] = [5, 200_000]
+const SPARE_TRIES = Symbol('the reserve of pairs to try')
 
 export class ItemsExplanation {
   private readonly verdicts = new Verdicts()
@@ -34,11 +37,13 @@ export class ItemsExplanation {
   }
 
   *explain(): Explaining<Entry[]> {
-    const end = this.run.work + EXPLANATION_EFFORT + 1000 * (this.nodes.length + this.items.length)
+    const { nodes, items } = this
+    const spare = this.run.store(SPARE_TRIES, () => ({ left: MAX_SPARE_TRIES }))
+    let ownTries = TRIES_PER_ITEM * (nodes.length + items.length)
     const segments = align(
-      this.nodes.length,
-      this.items.length,
-      (pattern, item) => (pattern === item || this.run.work < end) && this.fits(pattern, item),
+      nodes.length,
+      items.length,
+      (pattern, item) => (ownTries-- > 0 || spare.left-- > 0) && this.fits(pattern, item),
     )
     const moves = this.findMoves(segments)
     const moved = new Set(moves.values())

@@ -9,7 +9,7 @@ import { type Entry, type Failure, type Slot, TRANSPARENT } from './failure.js'
 import { EXPLANATION_EFFORT } from './limits.js'
 import { LITERAL_DEPTH } from './literals.js'
 import { Matching, UNPAIRED } from './matching.js'
-import { type Explaining, type Node, usesOf } from './node.js'
+import type { Explaining, Node } from './node.js'
 import { Pairs } from './pairing.js'
 import type { Run } from './run.js'
 
@@ -38,7 +38,7 @@ export class PairingExplanation {
   ) {
     const pairs = new Pairs(nodes, items, env, run)
     this.pairs = pairs
-    this.envs = new Array<Env>(nodes.length).fill(unsettle(env, usesOf(nodes).binds))
+    this.envs = new Array<Env>(nodes.length).fill(env)
     this.matching = new Matching(
       {
         patterns: nodes.length,
@@ -85,18 +85,25 @@ export class PairingExplanation {
 
   /** Pairs as many as it can, and returns the patterns left without a partner. */
   private pairMost(): Set<number> {
-    const { nodes, items, matching, run } = this
+    const { nodes, items, matching, pairs, run } = this
     const end = run.work + 10 * EXPLANATION_EFFORT + 500 * (nodes.length + items.length)
     const lone = new Set<number>()
-    let { env } = this
-    for (const [pattern, node] of nodes.entries()) {
-      this.envs[pattern] = env
+    const pair = (pattern: number): void => {
       // When little matches and no literal helps, trying every pair would take too long.
-      const isPaired = (run.work < end || this.pairs.candidates(pattern).length <= 1) && matching.add(pattern)
-      if (!isPaired) lone.add(pattern)
+      const isAffordable = run.work < end || pairs.candidates(pattern).length <= 1
+      if (!(isAffordable && matching.add(pattern))) lone.add(pattern)
+    }
+    for (const [pattern, node] of nodes.entries()) if (!pairs.isDependent(node)) pair(pattern)
+
+    // The others are judged by the first captures that those before them make, which must then stay put.
+    let { env } = this
+    for (const [pattern, node] of nodes.some((other) => pairs.isDependent(other)) ? nodes.entries() : []) {
+      this.envs[pattern] = env
+      if (pairs.isDependent(node)) pair(pattern)
       if (node.uses.binds.length === 0) continue
       const item = matching.itemOf[pattern] as number
-      const way = isPaired ? attempt(node, items[item], env, run, below(this.at, item)) : undefined
+      const isPinned = !lone.has(pattern) && matching.pin(pattern, item)
+      const way = isPinned ? attempt(node, items[item], env, run, below(this.at, item)) : undefined
       env = isWay(way) ? way : unsettle(env, node.uses.binds)
     }
     return lone

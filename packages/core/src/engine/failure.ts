@@ -108,6 +108,8 @@ export interface Outline {
   readonly entries: readonly Entry[]
   /** All mismatches below, kept or not. */
   readonly count: number
+  /** Those of them that were not already found by another path to the same object. */
+  readonly fresh: number
   /** Mismatches that no entry stands for. */
   readonly unlisted: number
 }
@@ -124,9 +126,21 @@ export function countOf(failure: Failure | undefined): number {
 
 /** The failure of a pattern with these parts, or nothing if no part is to blame. */
 export function outline(frame: Frame, entries: readonly Entry[], unlisted = 0): Outline | undefined {
-  let count = unlisted
-  for (const entry of entries) count += countOf(entry.failure) * (1 + (entry.alike ?? 0))
-  return count > 0 ? { frame, entries, count, unlisted } : undefined
+  let [count, fresh] = [unlisted, unlisted]
+  for (const { failure, alike = 0 } of entries) {
+    count += countOf(failure) * (1 + alike)
+    fresh += freshCountOf(failure) * (1 + alike)
+  }
+  return count > 0 ? { frame, entries, count: Math.min(count, Number.MAX_SAFE_INTEGER), fresh, unlisted } : undefined
+}
+
+export function freshCountOf(failure: Failure | undefined): number {
+  return failure && isOutline(failure) ? failure.fresh : countOf(failure)
+}
+
+/** A remembered failure, for another path to the same object. */
+export function again(failure: Failure | undefined): Failure | undefined {
+  return failure && isOutline(failure) ? { ...failure, fresh: 0 } : failure
 }
 
 export function wrap(frame: Frame, failure: Failure | undefined, path: Slot = TRANSPARENT): Outline | undefined {

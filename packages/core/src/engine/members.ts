@@ -2,7 +2,7 @@ import { below, type Place } from '../values/paths.js'
 import { counted, formatNumber } from '../values/text.js'
 import type { Env } from './env.js'
 import { attempt, blame, entryOf, isWay } from './explain.js'
-import { countOf, type Entry, type Failure, isOutline } from './failure.js'
+import { countOf, type Entry, type Failure, freshCountOf, isOutline } from './failure.js'
 import { MAX_MISMATCHES } from './limits.js'
 import type { Explaining } from './node.js'
 import type { Run } from './run.js'
@@ -37,10 +37,10 @@ export function* explainMembers(members: Members, env: Env, run: Run, at: Place)
       entries.push(entryOf(part, failure))
       continue
     }
-    const signature = signatureOf(failure)
+    const signature = freshCountOf(failure) === countOf(failure) ? signatureOf(failure) : undefined
     const sort = sorts.get(signature)
     if (sort) sort.alike++
-    else if (signature === undefined || entries.length >= MAX_KEPT) unlisted += countOf(failure)
+    else if (signature === undefined || entries.length >= MAX_KEPT) unlisted += freshCountOf(failure)
     else {
       const entry = { ...entryOf(part, failure), alike: 0 }
       entries.push(entry)

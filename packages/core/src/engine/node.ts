@@ -18,7 +18,8 @@ export function uses(binds: readonly string[], reads: readonly string[]): Uses {
 }
 
 export function joinUses(left: Uses, right: Uses): Uses {
-  if (right.binds.length + right.reads.length === 0) return left
+  if (right === NO_USES || right.binds.length + right.reads.length === 0) return left
+  if (left === NO_USES) return right
   return { binds: [...new Set([...left.binds, ...right.binds])], reads: [...new Set([...left.reads, ...right.reads])] }
 }
 
@@ -60,16 +61,17 @@ export abstract class Node {
     readonly uses: Uses = NO_USES,
   ) {}
 
-  /** The verdict alone, with no paths, messages or captures. Called only if `uses.reads` is empty. */
+  /** The verdict alone, given the captures in `run.env`. Never called on a node that both binds and reads. */
   abstract test(value: unknown, run: Run): boolean
 
   /** Why the value does not match. Called only once that is known; `undefined` finds nothing to blame. */
   abstract explain(value: unknown, env: Env, run: Run, at: Place): Failure | undefined | Explaining
 
-  /** Each way to match, best first, as the captures it leaves. `at` is given only while explaining. */
-  *ways(value: unknown, env: Env, run: Run, _at: Place | undefined): Ways {
-    if (this.test(value, run)) yield env
-  }
+  /**
+   * Each way to match, best first, as the captures it leaves. Called only on a node that binds.
+   * `at` is given only while explaining.
+   */
+  *ways(_value: unknown, _env: Env, _run: Run, _at: Place | undefined): Ways {}
 
   /** What `undefined` must match when this is a field and its key is missing. Most patterns need the key. */
   ifMissing(): Node | undefined {

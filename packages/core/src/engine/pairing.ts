@@ -7,7 +7,7 @@ import { LITERAL_DEPTH } from './literals.js'
 import { FEW_PAIRS, Matching, type Relation } from './matching.js'
 import { type Node, usesOf, type Ways } from './node.js'
 import { Retries, type Run } from './run.js'
-import { type Choices, chain, firstWay, Search } from './search.js'
+import { accepts, type Choices, chain, Search } from './search.js'
 
 /** How often to move patterns without captures before settling for any place that they fit. */
 const MAX_IDLE_RETRIES = 200
@@ -50,7 +50,7 @@ export class Pairs implements Relation {
       if (node.uses.reads.length === 0) return node.test(this.values[item], run)
       if (this.isDependent(node)) return true
       const mark = run.mark()
-      const isMatch = firstWay(node, this.values[item], this.env, run) !== undefined
+      const isMatch = accepts(node, this.values[item], this.env, run)
       // A pattern that binds is matched again for its captures, so nested ones could double the work at each level.
       if (isMatch && node.uses.binds.length > 0) run.discard(mark)
       return isMatch

@@ -1,3 +1,4 @@
+import { EMPTY, type Env } from './env.js'
 import { Undecided } from './errors.js'
 import { BACKTRACKING_BUDGET, FREE_BACKTRACKING } from './limits.js'
 
@@ -6,15 +7,24 @@ export type Tester = (this: never, left: unknown, right: unknown, testers: never
 
 const NO_TESTERS: readonly Tester[] = []
 
+const OUT_OF_BUDGET = 'the backtracking budget ran out'
+
+export function isOutOfBudget(error: unknown): boolean {
+  return error instanceof Undecided && error.reason === OUT_OF_BUDGET
+}
+
 /** The state of one match, and of its explanation. */
 export class Run {
   /** All work so far. Counting it, and not time, makes verdicts the same on every machine. */
   work = 0
   /** How many times a `P.ref` or guard has looked at a capture. */
   reads = 0
+  /** The captures that `test` sees. Keeping them here spares every other pattern an argument. */
+  env: Env = EMPTY
   /** How many `P.not` enclose what is being matched. */
   negations = 0
   private wasted = 0
+  private budget = BACKTRACKING_BUDGET
   private lastReads: Map<string, number> | undefined = undefined
   private stores: Map<symbol, unknown> | undefined = undefined
 
@@ -48,19 +58,26 @@ export class Run {
   /** Charges all work since the mark to the backtracking budget, once however the marks nest. */
   discard(mark: number): void {
     this.wasted = Math.max(this.wasted, this.work - mark)
-    if (this.wasted <= BACKTRACKING_BUDGET) return
+    if (this.wasted <= this.budget) return
     throw new Undecided(
-      'the backtracking budget ran out',
+      OUT_OF_BUDGET,
       'Narrow the choices before each P.ref, guard or large repeat count, or capture in one assertion and compare in the next.',
     )
   }
 
   /** Grants the free backtracking of one item of a collection. */
   allowItem(): void {
-    this.wasted = Math.max(0, Math.min(this.wasted, BACKTRACKING_BUDGET) - FREE_BACKTRACKING)
+    this.wasted = Math.max(0, Math.min(this.wasted, this.budget) - FREE_BACKTRACKING)
   }
 
   renewBudget(): void {
+    this.wasted = 0
+    this.budget = BACKTRACKING_BUDGET
+  }
+
+  /** An explanation repeats the searches of the verdict, and may spend a little more. */
+  budgetForExplaining(): void {
+    this.budget = Math.min(BACKTRACKING_BUDGET, 3 * this.wasted + BACKTRACKING_BUDGET / 10)
     this.wasted = 0
   }
 }

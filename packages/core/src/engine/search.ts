@@ -1,6 +1,6 @@
 // Backtracking over the ways a pattern can bind its captures. No function here recurses for each item.
 import { below, type Place, type Step } from '../values/paths.js'
-import { EMPTY, type Env, gather, type Rounds } from './env.js'
+import { type Env, gather, type Rounds } from './env.js'
 import { within } from './errors.js'
 import { SEARCH_STEP } from './limits.js'
 import type { Node, Part, Ways } from './node.js'
@@ -9,10 +9,6 @@ import { Retries, type Run } from './run.js'
 /** Gives one state after another, then `undefined`. */
 export interface Choices<State> {
   next(): State | undefined
-}
-
-export function isPlain({ uses }: Node): boolean {
-  return uses.binds.length + uses.reads.length === 0
 }
 
 /** The ways of one node. It offers another only if what followed looked at a capture made here. */
@@ -32,37 +28,36 @@ export class Search implements Choices<Env> {
 
   next(): Env | undefined {
     const { node, run } = this
+    const ambient = run.env
     run.work += SEARCH_STEP
     try {
       if (this.readsAtLastWay >= 0) {
         if (!run.hasRead(node.uses.binds, this.readsAtLastWay)) return undefined
         this.retries ??= new Retries(run)
         this.retries.note()
-      } else if (!isPlain(node)) {
+      } else if (node.uses.binds.length > 0) {
         this.ways = node.ways(this.value, this.env, run, this.at && below(this.at, this.step))
       }
+      run.env = this.env
       const way = this.ways ? this.ways.next().value : node.test(this.value, run) && this.env
       if (!way) this.retries?.note()
       this.readsAtLastWay = run.reads
       return way || undefined
     } catch (error) {
       throw within(error, this.step)
+    } finally {
+      run.env = ambient
     }
   }
 }
 
-export function firstWay(node: Node, value: unknown, env: Env, run: Run, at?: Place, step?: Step): Env | undefined {
-  return new Search(node, value, env, run, at, step).next()
+export function firstWay(node: Node, value: unknown, env: Env, run: Run, at?: Place): Env | undefined {
+  return new Search(node, value, env, run, at).next()
 }
 
 /** The verdict, by the quickest means that the node allows. */
 export function accepts(node: Node, value: unknown, env: Env, run: Run): boolean {
-  return node.uses.reads.length === 0 ? node.test(value, run) : firstWay(node, value, env, run) !== undefined
-}
-
-/** `test` for a node whose logic is all in its `ways`. */
-export function hasWay(node: Node, value: unknown, run: Run): boolean {
-  return !node.ways(value, EMPTY, run, undefined).next().done
+  return node.uses.reads.length === 0 ? node.test(value, run) : new Search(node, value, env, run).next() !== undefined
 }
 
 /** Every state that `length` choices in a row can lead to, depth first. */

@@ -14,24 +14,23 @@ export interface Scope {
   readonly onRead?: (isOuter: boolean) => void
 }
 
-/** Turns patterns into nodes. There is one for each match, so what it caches is never stale. */
-export interface Compiler {
-  node(pattern: unknown, site: Site): Node
-  element(pattern: unknown, site: Site): Element
-}
+/**
+ * A place in a pattern, with all that is inherited there. It compiles what is written at that place.
+ * A pattern is compiled afresh for each match, so nothing cached is ever stale.
+ */
+export abstract class Site implements Located {
+  readonly root: Site
 
-/** A place in a pattern, with all that is inherited there. */
-export class Site implements Located {
   constructor(
-    readonly compiler: Compiler,
+    readonly parent: Site | undefined,
+    readonly slot: Slot,
     readonly scope: Scope,
-    readonly isExact = false,
-    readonly parent?: Site,
-    readonly slot: Slot = TRANSPARENT,
+    readonly isExact: boolean,
     /** How many levels into the value this place is. */
-    readonly depth = 0,
-    private readonly wrappers = 0,
+    readonly depth: number,
+    private readonly wrappers: number,
   ) {
+    this.root = parent ? parent.root : this
     if (depth > MAX_DEPTH || wrappers > MAX_DEPTH) {
       this.fail(
         `it is nested deeper than ${formatNumber(MAX_DEPTH)} levels`,
@@ -39,6 +38,16 @@ export class Site implements Located {
       )
     }
   }
+
+  abstract node(pattern: unknown): Node
+
+  /** Compiles an item of an array pattern, where runs of items are allowed too. */
+  abstract element(pattern: unknown): Element
+
+  /** The node for a primitive or a common type inside this place, without the cost of a site for it. */
+  abstract leaf(pattern: unknown): Node | undefined
+
+  protected abstract child(slot: Slot, scope: Scope, isExact: boolean, depth: number, wrappers: number): Site
 
   get path(): string {
     let path = ''
@@ -48,26 +57,17 @@ export class Site implements Located {
 
   /** The place of a sub-pattern for something inside the value, or made from it. */
   inside(slot: Slot): Site {
-    return new Site(this.compiler, this.scope, this.isExact, this, slot, this.depth + 1, 0)
+    return this.child(slot, this.scope, this.isExact, this.depth + 1, 0)
   }
 
   /** The place of a sub-pattern for the same value. */
   wrapped(slot: Slot = TRANSPARENT, isExact = this.isExact, scope = this.scope): Site {
-    return new Site(this.compiler, scope, isExact, this, slot, this.depth, this.wrappers + 1)
+    return this.child(slot, scope, isExact, this.depth, this.wrappers + 1)
   }
 
   /** The place of a `P.lazy` body, whose depth is counted while matching. */
   restarted(scope: Scope): Site {
-    return new Site(this.compiler, scope, this.isExact, this)
-  }
-
-  node(pattern: unknown): Node {
-    return this.compiler.node(pattern, this)
-  }
-
-  /** Compiles an item of an array pattern, where runs of items are allowed too. */
-  element(pattern: unknown): Element {
-    return this.compiler.element(pattern, this)
+    return this.child(TRANSPARENT, scope, this.isExact, 0, 0)
   }
 
   fail(reason: string, cure: string): never {

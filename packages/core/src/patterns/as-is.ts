@@ -4,6 +4,7 @@ import { type Failure, isOutline, wrap } from '../engine/failure.js'
 import { type Explaining, Node } from '../engine/node.js'
 import type { Is, Matcher, Unchecked } from '../types/matcher.js'
 import { isPrimitive } from '../values/kinds.js'
+import { call } from '../values/source.js'
 import { oneLine } from '../values/text.js'
 import { requireCallback, requireCount, requireLabel } from './arguments.js'
 import { code, form, optionally } from './form.js'
@@ -82,6 +83,7 @@ export function when(test: (value: unknown) => unknown, label?: string): Matcher
   return form({
     name: 'when',
     args: [code(test), optionally(label)],
+    source: ({ pasteable, describe }) => (label && !pasteable ? call('P.when', '…', describe(label)) : undefined),
     node(site, pattern) {
       requireCallback(site, test, 'P.when(test, label?)')
       requireLabel(site, label, 'P.when(test, label?)')

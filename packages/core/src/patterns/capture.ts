@@ -2,7 +2,7 @@ import { bind, type Env } from '../engine/env.js'
 import type { Frame } from '../engine/failure.js'
 import { joinUses, type Node, uses, type Ways } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
-import { isPlain } from '../engine/search.js'
+import { accepts } from '../engine/search.js'
 import { capture as captureOf, item } from '../engine/sequence/elements.js'
 import type { Site } from '../engine/site.js'
 import type { BoundBy } from '../types/captures.js'
@@ -77,7 +77,7 @@ class Capture extends Wrapper {
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
     const { inner, name } = this
-    if (!isPlain(inner)) for (const way of inner.ways(value, env, run, at)) yield bind(way, name, value, at)
-    else if (inner.test(value, run)) yield bind(env, name, value, at)
+    if (inner.uses.binds.length > 0) for (const way of inner.ways(value, env, run, at)) yield bind(way, name, value, at)
+    else if (accepts(inner, value, env, run)) yield bind(env, name, value, at)
   }
 }

@@ -1,8 +1,10 @@
 // Gives each plain value its meaning as a pattern. `P` forms compile themselves.
 import { badPattern, describeThrown, isStackOverflow, PatternError } from '../engine/errors.js'
+import { type Slot, TRANSPARENT } from '../engine/failure.js'
+import { MAX_DEPTH } from '../engine/limits.js'
 import { NO_USES, type Node } from '../engine/node.js'
 import { type Element, item } from '../engine/sequence/elements.js'
-import { type Compiler, Site } from '../engine/site.js'
+import { type Scope, Site } from '../engine/site.js'
 import { isClass } from '../values/classes.js'
 import { isAsymmetricMatcher, isSchema } from '../values/foreign.js'
 import { type AnyFunction, isArray, isMap, isObject, isPlainObject, isRegExp, isSet, tagOf } from '../values/kinds.js'
@@ -10,18 +12,17 @@ import { PairMap } from '../values/pair-map.js'
 import { commonType, Instances } from './plain/classes.js'
 import { EqualNode } from './plain/equal.js'
 import { AsymmetricNode, SchemaNode } from './plain/foreign.js'
-import { keyedNode } from './plain/keyed.js'
 import { Primitive, regexLeaf } from './plain/leaf.js'
-import { mapNode } from './plain/map.js'
-import { compileFields, ObjectNode } from './plain/object.js'
+import { compileMap } from './plain/map.js'
+import { compileObject } from './plain/object.js'
 import { compilePairing, SET_STYLE } from './plain/pairing.js'
 import { compileArray } from './plain/sequence.js'
 import { SharedNode } from './plain/shared.js'
-import { formOf } from './protocol.js'
+import { formOf, UNCALLED } from './protocol.js'
 
 /** Checks the whole pattern, whatever the value will be. */
 export function compile(pattern: unknown): Node {
-  const site = new Site(new PatternCompiler(), { names: [], outer: [] })
+  const site = new PatternSite(undefined, TRANSPARENT, { names: [], outer: [] }, false, 0, 0)
   try {
     return site.node(pattern)
   } catch (cause) {
@@ -35,47 +36,64 @@ export function compile(pattern: unknown): Node {
 /** Sharing is looked for only in patterns with this many containers, and in sub-patterns with that many. */
 const [LARGE_PATTERN, LARGE_PART] = [2000, 32]
 
-class PatternCompiler implements Compiler {
+// Each level of a pattern takes as few stack frames as it can here, so that the deepest allowed still fits.
+class PatternSite extends Site {
+  declare readonly root: PatternSite
+  /** Both are kept at the root. */
   private containers = 0
   private shared: PairMap<SharedNode> | undefined = undefined
 
-  node(pattern: unknown, site: Site): Node {
-    if (typeof pattern === 'function') return commonType(pattern) ?? functionNode(pattern as AnyFunction, site)
+  protected child(slot: Slot, scope: Scope, isExact: boolean, depth: number, wrappers: number): Site {
+    return new PatternSite(this, slot, scope, isExact, depth, wrappers)
+  }
+
+  leaf(pattern: unknown): Node | undefined {
+    if (this.depth >= MAX_DEPTH) return undefined
+    return typeof pattern === 'function' ? commonType(pattern) : isObject(pattern) ? undefined : new Primitive(pattern)
+  }
+
+  node(pattern: unknown): Node {
+    if (typeof pattern === 'function') return commonType(pattern) ?? functionNode(pattern as AnyFunction, this)
     if (!isObject(pattern)) return new Primitive(pattern)
-    const known = this.shared?.get(site.isExact, pattern)
-    const before = this.containers
-    this.containers += known ? LARGE_PART : 1
+    const { root } = this
+    const known = root.shared?.get(this.isExact, pattern)
+    const before = root.containers
+    root.containers += known ? LARGE_PART : 1
     if (known) return known.share()
-    const form = formOf(pattern)
-    const node = form ? form.node(site, pattern) : objectNode(pattern, site)
-    return before > LARGE_PATTERN && this.containers - before > LARGE_PART ? this.remember(node, pattern, site) : node
+    const node = (formOf(pattern)?.node ?? compilerOf(pattern))(this, pattern as never)
+    return before > LARGE_PATTERN && root.containers - before > LARGE_PART ? this.remember(node, pattern) : node
   }
 
-  element(pattern: unknown, site: Site): Element {
-    return formOf(pattern)?.element?.(site, pattern) ?? item(this.node(pattern, site), site.slot)
+  element(pattern: unknown): Element {
+    return formOf(pattern)?.element?.(this, pattern) ?? item(this.node(pattern), this.slot)
   }
 
-  private remember(node: Node, pattern: object, site: Site): Node {
+  private remember(node: Node, pattern: object): Node {
     if (node.uses !== NO_USES) return node
     const shared = new SharedNode(node)
-    this.shared ??= new PairMap()
-    this.shared.set(site.isExact, pattern, shared)
+    this.root.shared ??= new PairMap()
+    this.root.shared.set(this.isExact, pattern, shared)
     return shared
   }
 }
 
 function functionNode(fn: AnyFunction, site: Site): Node {
+  const name: unknown = Object.getOwnPropertyDescriptor(fn, UNCALLED)?.value
+  if (name) site.fail(`P.${name} is not called`, `Write P.${name}(…).`)
   return !isClass(fn) && isSchema(fn) ? new SchemaNode(fn, site) : new Instances(fn, site)
 }
 
-function objectNode(pattern: object, site: Site): Node {
-  if (isArray(pattern)) return compileArray(pattern, site)
-  if (isSchema(pattern)) return new SchemaNode(pattern, site)
-  if (isAsymmetricMatcher(pattern)) return new AsymmetricNode(pattern, site)
-  if (isPlainObject(pattern)) return new ObjectNode(pattern, compileFields(pattern, site), site.isExact)
-  if (isRegExp(pattern)) return regexLeaf(pattern)
-  if (isMap(pattern)) return mapNode(pattern, site.isExact, (value, entry) => keyedNode(value, site.inside(entry)))
-  if (isSet(pattern)) return compilePairing(pattern, pattern, SET_STYLE, site)
+function compilerOf(pattern: object): (site: Site, pattern: never) => Node {
+  if (isArray(pattern)) return compileArray
+  if (isSchema(pattern)) return (site) => new SchemaNode(pattern, site)
+  if (isAsymmetricMatcher(pattern)) return (site) => new AsymmetricNode(pattern, site)
+  if (isPlainObject(pattern)) return compileObject
+  if (isRegExp(pattern)) return () => regexLeaf(pattern)
+  if (isMap(pattern)) return compileMap
+  return isSet(pattern) ? (site) => compilePairing(pattern, pattern, SET_STYLE, site) : compileOther
+}
+
+function compileOther(site: Site, pattern: object): Node {
   // Taken as a value to equal, one of these would never match, and so always pass under `.not`.
   if (/^Expect(Any|Anything|CloseTo|\w+Containing|StringMatching|CustomAsymmetricMatcher)$/.test(tagOf(pattern))) {
     site.fail(

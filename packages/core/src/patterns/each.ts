@@ -10,7 +10,7 @@ import type { Each, Matcher } from '../types/matcher.js'
 import { preview } from '../values/describe.js'
 import { itemsOf } from '../values/kinds.js'
 import type { Place } from '../values/paths.js'
-import { counted, formatNumber } from '../values/text.js'
+import { counted } from '../values/text.js'
 import { type Bounds, readBounds, requireCount } from './arguments.js'
 import { form } from './form.js'
 import { Anything, wrongKind } from './plain/leaf.js'
@@ -99,7 +99,7 @@ class EachNode extends Node {
       pattern: this.pattern,
       value,
       expected: () => wanted,
-      detail: () => `it has ${formatNumber(length)}`,
+      detail: () => `it has ${counted(length, 'item')}`,
     }
   }
 

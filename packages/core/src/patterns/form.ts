@@ -42,6 +42,11 @@ class PatternObject {
     return this.toAsymmetricMatcher()
   }
 
+  /** For `console.log`, and the first line of Vitest's failures. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toAsymmetricMatcher()
+  }
+
   [TO_SOURCE](describer: Describer): Source {
     const { name, args, source } = this[FORM]
     return source?.(describer) ?? (args ? bracketed(`P.${name}(`, given(args), describer.describe, ')') : `P.${name}`)

@@ -8,13 +8,13 @@ import type { InstanceOf } from '../types/infer.js'
 import type { All, Constructor, Is, Matcher } from '../types/matcher.js'
 import { builtInName, inheritsBuiltIn } from '../values/classes.js'
 import { preview } from '../values/describe.js'
-import type { Key } from '../values/keys.js'
+import { type Key, ownKeys } from '../values/keys.js'
 import { type AnyFunction, type Fields, isArray, isPrimitive } from '../values/kinds.js'
 import { counted } from '../values/text.js'
 import { requireCount, requireFields, requireThat } from './arguments.js'
 import { form } from './form.js'
 import { Instances, MATCHER, NO_MATCH } from './plain/classes.js'
-import { compileField, compileFields, ObjectNode } from './plain/object.js'
+import { compileObject, type ObjectNode } from './plain/object.js'
 
 /**
  * The key of a class's static list of field names, which lets `P.instance` match them by position.
@@ -84,13 +84,10 @@ export function instance(...args: unknown[]): unknown {
       )
       if (named !== undefined) requireFields(site, named, USAGE)
       const keys = keysByPosition(type as AnyFunction, positions.length, named ?? {}, site)
-      const fields = [
-        ...keys.map((key, index) => compileField(key, positions[index], site)),
-        ...compileFields(named ?? {}, site),
-      ]
+      const fields = { ...Object.fromEntries(keys.map((key, index) => [key, positions[index]])), ...named }
       // With no fields given, it says as little about the keys as the bare class does.
-      const isExact = site.isExact && second !== undefined
-      return new Instance(pattern, new Instances(type as AnyFunction, site), new ObjectNode(pattern, fields, isExact))
+      const node = compileObject(site, fields, site.isExact && second !== undefined, [...keys, ...ownKeys(named ?? {})])
+      return new Instance(pattern, new Instances(type as AnyFunction, site), node)
     },
   })
 }
@@ -107,12 +104,9 @@ function keysByPosition(type: AnyFunction, count: number, named: Fields, site: S
   if (count > keys.length)
     site.fail(`P.instance was given ${counted(count, 'position')}, and ${name} names ${keys.length}`, cure)
   const used: Key[] = keys.slice(0, count)
-  const doubled = used.find((key) => Object.hasOwn(named, key))
+  const doubled = used.find((key, index) => Object.hasOwn(named, key) || used.indexOf(key) < index)
   if (doubled !== undefined)
-    site.fail(
-      `the field ${preview(doubled, 40)} is matched by position and by name`,
-      'Keep one, or join them with P.and.',
-    )
+    site.fail(`the field ${preview(doubled, 40)} is matched twice`, 'Keep one, or join them with P.and.')
   return used
 }
 

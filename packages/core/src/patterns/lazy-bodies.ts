@@ -5,16 +5,16 @@ import type { Failure } from '../engine/failure.js'
 import type { Node } from '../engine/node.js'
 import { Recursion, type Visit } from '../engine/recursion.js'
 import type { Run } from '../engine/run.js'
-import type { Compiler, Site } from '../engine/site.js'
+import type { Site } from '../engine/site.js'
 import { sourceTextOf } from '../values/classes.js'
 import { isPlainObject, isThenable } from '../values/kinds.js'
 import { PairMap } from '../values/pair-map.js'
 
-const families = new WeakMap<Compiler, Family>()
+const families = new WeakMap<Site, Family>()
 
-export function familyOf(compiler: Compiler): Family {
-  const family = families.get(compiler) ?? new Family()
-  families.set(compiler, family)
+export function familyOf(root: Site): Family {
+  const family = families.get(root) ?? new Family()
+  families.set(root, family)
   return family
 }
 

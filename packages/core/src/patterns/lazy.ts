@@ -1,10 +1,10 @@
 import { asOuter, EMPTY, type Env } from '../engine/env.js'
 import { tooDeep } from '../engine/errors.js'
-import { type Literal, TRANSPARENT } from '../engine/failure.js'
+import { again, type Literal, TRANSPARENT } from '../engine/failure.js'
 import { MAX_DEPTH } from '../engine/limits.js'
-import { type Explaining, NO_USES, Node, type Part, type Uses, uses, type Ways } from '../engine/node.js'
+import { type Explaining, NO_USES, Node, type Part, type Uses, uses } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
-import { firstWay } from '../engine/search.js'
+import { Search } from '../engine/search.js'
 import type { Matcher, RoleOf } from '../types/matcher.js'
 import { isPrimitive } from '../values/kinds.js'
 import type { Place } from '../values/paths.js'
@@ -23,9 +23,10 @@ export function lazy<const P>(make: () => P): Matcher<P, never, RoleOf<P> extend
   return form({
     name: 'lazy',
     args: [code(make)],
+    source: ({ pasteable }) => (pasteable ? undefined : 'P.lazy(…)'),
     node(site, pattern) {
       requireCallback(site, make, 'P.lazy(() => pattern)')
-      const family = familyOf(site.compiler)
+      const family = familyOf(site.root)
       const body = family.bodyOf(make, site)
       // Inside another body, it is too early to know whether some body reads an outer capture.
       const mayReadOuter = body.outer.length > 0 && (family.readsOuter || family.compiling.length > 0)
@@ -49,8 +50,9 @@ class Lazy extends Node {
     return this.substitute ?? this.body.node
   }
 
-  test(value: unknown, run: Run, env: Env = EMPTY): boolean {
+  test(value: unknown, run: Run): boolean {
     const { body, node } = this
+    const env = this.uses === NO_USES ? EMPTY : run.env
     const { family } = body
     const visits = isPrimitive(value) ? undefined : body.findingsFor(env, run).visits
     const earlier = visits?.get(value as object)
@@ -64,7 +66,7 @@ class Lazy extends Node {
     run.work += 4
     try {
       verdict = family.reads
-        ? firstWay(node, value, asOuter(env, body.outer), run) !== undefined
+        ? new Search(node, value, asOuter(env, body.outer), run).next() !== undefined
         : node.test(value, run)
       return verdict
     } finally {
@@ -73,15 +75,11 @@ class Lazy extends Node {
     }
   }
 
-  override *ways(value: unknown, env: Env, run: Run): Ways {
-    if (this.test(value, run, env)) yield env
-  }
-
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const { body } = this
     const { family } = body
     const { failures } = body.findingsFor(env, run)
-    if (failures.has(value)) return failures.get(value)
+    if (failures.has(value)) return again(failures.get(value))
     family.isTooDeepToExplain ||= family.explainingDepth > MAX_DEPTH
     if (family.isTooDeepToExplain) return undefined
 

@@ -1,5 +1,5 @@
 import { Compound } from '../engine/compound.js'
-import { EMPTY, type Env, hasUnsettled } from '../engine/env.js'
+import { type Env, hasUnsettled } from '../engine/env.js'
 import { explainParts } from '../engine/explain.js'
 import {
   type Failure,
@@ -11,7 +11,7 @@ import {
   slot,
   wrap,
 } from '../engine/failure.js'
-import { type Explaining, Node, type Part, uses, usesOf, type Ways } from '../engine/node.js'
+import { type Explaining, Node, type Part, uses, usesOf } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import { accepts } from '../engine/search.js'
 import { alias, item } from '../engine/sequence/elements.js'
@@ -127,21 +127,14 @@ class Negation extends Node {
     super(pattern, uses([], inner.uses.reads))
   }
 
-  private rejects(value: unknown, env: Env, run: Run): boolean {
+  test(value: unknown, run: Run): boolean {
+    if (this.uses.reads.length > 0 && hasUnsettled(run.env, this.uses.reads)) return true
     run.negations++
     try {
-      return !accepts(this.inner, value, env, run)
+      return !accepts(this.inner, value, run.env, run)
     } finally {
       run.negations--
     }
-  }
-
-  test(value: unknown, run: Run): boolean {
-    return this.rejects(value, EMPTY, run)
-  }
-
-  override *ways(value: unknown, env: Env, run: Run): Ways {
-    if (hasUnsettled(env, this.uses.reads) || this.rejects(value, env, run)) yield env
   }
 
   explain(value: unknown, env: Env, run: Run, at: Place): Failure {

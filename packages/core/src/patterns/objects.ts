@@ -12,7 +12,7 @@ import type { Place } from '../values/paths.js'
 import { requireCount, requireFields } from './arguments.js'
 import { form } from './form.js'
 import { Anything, wrongKind } from './plain/leaf.js'
-import { compileFields, ObjectNode } from './plain/object.js'
+import { compileObject, type ObjectNode } from './plain/object.js'
 import { callFrame, Wrapper } from './wrapper.js'
 
 const optionalFrame = (): Frame => callFrame('optional', 'wrapper')
@@ -120,11 +120,7 @@ export function withRest<const Named extends object, const Rest>(
       const [fields, rest] = args
       requireCount(site, args, 2, 2, 'P.withRest(fields, rest)')
       requireFields(site, fields, 'P.withRest(fields, rest)')
-      return new WithRest(
-        pattern,
-        new ObjectNode(fields, compileFields(fields, site), false),
-        site.inside(REST).node(rest),
-      )
+      return new WithRest(pattern, compileObject(site, fields, false), site.inside(REST).node(rest))
     },
   })
 }

@@ -8,6 +8,9 @@ import type { Source } from '../values/source.js'
 /** Registered, because a test can load both the ESM and the CommonJS build. */
 export const FORM: unique symbol = Symbol.for('patma.form')
 
+/** Marks the functions of `P`, which would otherwise be patterns that match only themselves, and pass under `.not`. */
+export const UNCALLED: unique symbol = Symbol.for('patma.uncalled')
+
 /** What a `P` pattern is made of. Its arguments are checked when it is compiled, where its place is known. */
 export interface Form {
   readonly name: string

@@ -6,7 +6,7 @@ import { attempt, blame, isWay } from '../engine/explain.js'
 import { type Frame, isOutline, outline, TRANSPARENT, wrap } from '../engine/failure.js'
 import { type Explaining, joinUses, Node, uses, type Ways } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
-import { hasWay, Search } from '../engine/search.js'
+import { Search } from '../engine/search.js'
 import type { BoundBy, Captures } from '../types/captures.js'
 import type { Infer } from '../types/infer.js'
 import type { All, Is, Matcher, RoleOf, Unchecked } from '../types/matcher.js'
@@ -61,12 +61,8 @@ class Reference extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    return hasWay(this, value, run)
-  }
-
-  override *ways(value: unknown, env: Env, run: Run): Ways {
-    const binding = this.find(env, run)
-    if (binding && (binding.state === 'unsettled' || isEqual(capturedValue(binding, run), value, run))) yield env
+    const binding = this.find(run.env, run)
+    return !!binding && (binding.state === 'unsettled' || isEqual(capturedValue(binding, run), value, run))
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
@@ -150,21 +146,20 @@ class Guarded extends Wrapper {
     return new Guarded(this.pattern, inner, this.check)
   }
 
+  private passes(value: unknown, env: Env, run: Run): boolean {
+    const { guard, site, names } = this.check
+    run.noteRead(names)
+    if (hasUnsettled(env, names)) return true
+    return Boolean(callBack('the guard of P.where', site, (captures) => guard(captures, value), capturesOf(env, run)))
+  }
+
   override test(value: unknown, run: Run): boolean {
-    return hasWay(this, value, run)
+    return this.inner.test(value, run) && this.passes(value, run.env, run)
   }
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
-    const { guard, site, names } = this.check
     const search = new Search(this.inner, value, env, run, at)
-    for (let way = search.next(); way; way = search.next()) {
-      run.noteRead(names)
-      if (
-        hasUnsettled(way, names) ||
-        callBack('the guard of P.where', site, (captures) => guard(captures, value), capturesOf(way, run))
-      )
-        yield way
-    }
+    for (let way = search.next(); way; way = search.next()) if (this.passes(value, way, run)) yield way
   }
 
   override *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
@@ -173,11 +168,13 @@ class Guarded extends Wrapper {
     const given = (): string => `the guard was given ${preview(capturesOf(way, run), 120)}`
     const expected = (): string =>
       this.check.label ? describeGuard(this.check) : `the guard ${describeGuard(this.check)} to pass`
+    const notes = (): string[] => [`the guard that failed: ${describeGuard(this.check)}`]
     return {
       kind: 'predicate',
       pattern: this.pattern,
       value,
       expected,
+      notes,
       detail: this.check.names.length > 0 ? given : undefined,
     }
   }

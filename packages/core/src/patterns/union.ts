@@ -56,9 +56,9 @@ function union<Pattern>(name: Name, args: readonly unknown[], branches: readonly
   return form({
     name,
     args,
-    node: (site, pattern) => new Union(pattern, name, compileBranches(name, args, branches, site, asNode)),
+    node: (site, pattern) => new Union(pattern, name, compileBranches(name, args, branches, site, 'node')),
     element(site, pattern) {
-      const elements = compileBranches(name, args, branches, site, asElement)
+      const elements = compileBranches(name, args, branches, site, 'element')
       if (areItems(elements))
         return item(
           new Union(
@@ -73,30 +73,27 @@ function union<Pattern>(name: Name, args: readonly unknown[], branches: readonly
   })
 }
 
-const asNode = (site: Site, branch: unknown): Node => site.node(branch)
-const asElement = (site: Site, branch: unknown): Element => site.element(branch)
-
 /** Branches cannot see each other's captures, and so may bind the same names. */
-function compileBranches<Compiled>(
+function compileBranches<As extends 'node' | 'element'>(
   name: Name,
   args: readonly unknown[],
   branches: readonly unknown[],
   site: Site,
-  compile: (site: Site, branch: unknown) => Compiled,
-): Compiled[] {
+  as: As,
+): ReturnType<Site[As]>[] {
   if (name === 'or') requireCount(site, args, 1, Number.POSITIVE_INFINITY, 'P.or(a, b, …)')
   else requireCount(site, args, 1, 1, 'P.nullable(pattern)')
   const { scope } = site
   const before = scope.names
   let after = before
-  const compiled: Compiled[] = []
+  const compiled: (Node | Element)[] = []
   for (let index = 0; index < branches.length; index++) {
     scope.names = before
-    compiled.push(compile(site.wrapped(slotOf(name, index)), branches[index]))
+    compiled.push(site.wrapped(slotOf(name, index))[as](branches[index]))
     if (scope.names !== before) after = [...new Set([...after, ...scope.names])]
   }
   scope.names = after
-  return compiled
+  return compiled as ReturnType<Site[As]>[]
 }
 
 interface Branch {

@@ -2,7 +2,7 @@
 import type { Entry } from '../engine/failure.js'
 import { preview } from '../values/describe.js'
 import { isPrimitive } from '../values/kinds.js'
-import { clip, formatNumber } from '../values/text.js'
+import { clip, clipMiddle, formatNumber } from '../values/text.js'
 import { groupLines, type Setting } from './group-lines.js'
 import { type Line, note } from './lines.js'
 import type { Branch, Twig } from './tree.js'
@@ -27,9 +27,8 @@ export function branchLines(branch: Branch, setting: Setting): Line[] {
         line.sign !== '-' || lines.findIndex((other) => other.sign === '-' && other.code === line.code) === index,
     )
   }
-  if (only && twigs.length === 1 && (style === 'wrapper' || (style === 'view' && opensBlock(only)))) {
-    return twigLines(only, style === 'wrapper' ? hugged : { ...hugged, label: '' })
-  }
+  if (style === 'wrapper') return twigs.flatMap((twig) => twigLines(twig, hugged))
+  if (style === 'view' && only && twigs.length === 1 && opensBlock(only)) return twigLines(only, { ...hugged, label: '' })
 
   const { depth } = setting
   const inside = style === 'items' ? itemLines(branch, twigs, depth + 1) : fieldLines(branch, twigs, depth + 1)
@@ -56,12 +55,12 @@ function twigLines({ below }: Twig, setting: Setting): Line[] {
 }
 
 function entryLines(twig: Twig, depth: number): Line[] {
-  const label = clip(twig.entry.slot.label, CONTEXT_WIDTH)
+  const label = clipMiddle(twig.entry.slot.label, CONTEXT_WIDTH)
   return twigLines(twig, { depth, label, before: label, after: ',', notes: [] })
 }
 
 function contextLine({ slot, pattern }: Entry, depth: number): Line {
-  return { sign: ' ', depth, code: `${clip(slot.label, CONTEXT_WIDTH)}${preview(pattern, CONTEXT_WIDTH)},` }
+  return { sign: ' ', depth, code: `${clipMiddle(slot.label, CONTEXT_WIDTH)}${preview(pattern, CONTEXT_WIDTH)},` }
 }
 
 function foldLine({ frame }: Branch, count: number, depth: number): Line {

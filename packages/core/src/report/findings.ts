@@ -36,15 +36,16 @@ interface Pending extends Omit<Finding, 'problem'> {
 /** The problems in written order. An object reached by several paths is reported at the first. */
 export function findingsOf(root: Failure, value: unknown): Findings {
   const first: Finding[] = []
-  const reported = new Set<Failure>()
+  const reported = new Set<object>()
   const pending: Pending[] = [{ failure: root, level: undefined, place: ROOT, times: 1, subject: value }]
   let total = 0
   for (let visits = 0; pending.length > 0 && visits < MAX_VISITS; visits++) {
     const { failure, level, place, times, subject } = pending.pop() as Pending
     if (level?.entry.step !== undefined && !isPrimitive(subject)) {
       const inner = unwrapped(failure)
-      if (reported.has(inner)) continue
-      reported.add(inner)
+      const identity = isOutline(inner) ? inner.entries : inner
+      if (reported.has(identity)) continue
+      reported.add(identity)
     }
     if (!isOutline(failure)) {
       total += times

@@ -20,8 +20,9 @@ const plain: Paint = (text) => text
 
 export function paletteOf(color: boolean): Palette {
   if (!color) return { ' ': plain, '-': plain, '+': plain, comment: plain }
-  const { green, red, dim } = new chalk.Instance({ level: 1 })
-  return { ' ': plain, '-': green, '+': red, comment: dim }
+  const { green, red, reset } = new chalk.Instance({ level: 1 })
+  // Vitest paints a whole message red, so the lines that did not fail have to reset that.
+  return { ' ': reset, '-': green, '+': red, comment: reset.dim }
 }
 
 /** Comments line up, except after code that is longer than this. */

@@ -58,12 +58,13 @@ function fittedReport({ first, total }: Findings, palette: Palette): string {
     // The colour codes are counted whether or not they are asked for, so that colour never changes the content.
     const length = write(paletteOf(false)).length + COLOR_CODES * lines.length
     if ((lines.length + 7 <= MAX_LINES && length <= MAX_CHARACTERS) || levels <= 2) return write(palette)
-    if (tree.groups > 1) groups = Math.min(tree.groups - 1, Math.ceil(tree.groups * 0.8))
+    const share = Math.min(MAX_LINES / lines.length, MAX_CHARACTERS / length)
+    if (tree.groups > 1) groups = Math.min(tree.groups - 1, Math.ceil(tree.groups * share))
     else [groups, levels] = [1, Math.floor(levels / 2)]
   }
 }
 
-const COLOR_CODES = 19
+const COLOR_CODES = 26
 
 function bodyOf(lines: readonly Line[], palette: Palette): string[] {
   return [palette['-']('- Pattern'), palette['+']('+ Received'), '', ...writeLines(lines, palette)]

@@ -6,6 +6,7 @@ import { escapeCharacter, formatNumber } from '../values/text.js'
 /** Strings longer than this are not printed whole, or not compared at a glance. */
 export const LONG_STRING = 60
 const LEAD = 20
+const MAX_NORMALISED = 1_000_000
 
 const INVISIBLE: readonly (readonly [normalise: (text: string) => string, difference: string])[] = [
   [(text) => text.replaceAll('\r\n', '\n'), 'line endings (\\r\\n and \\n)'],
@@ -19,15 +20,15 @@ const INVISIBLE: readonly (readonly [normalise: (text: string) => string, differ
 export function stringDifference(expected: unknown, actual: unknown): string | undefined {
   if (typeof expected !== 'string' || typeof actual !== 'string' || expected === actual) return undefined
   const offset = startOfCharacter(expected, commonPrefixLength(expected, actual))
+  const position = `they first differ at index ${formatNumber(offset)}`
+  if (Math.max(expected.length, actual.length) > MAX_NORMALISED) return position
   if (expected.normalize() === actual.normalize()) {
     const [wanted, found] = [expected, actual].map((text) => spellOut(text, offset))
     return `they differ only in Unicode normal form: ${wanted} and ${found}`
   }
   const invisible = INVISIBLE.find(([normalise]) => normalise(expected) === normalise(actual))
   if (invisible) return `they differ only in ${invisible[1]}`
-  return Math.max(expected.length, actual.length) > LONG_STRING
-    ? `they first differ at index ${formatNumber(offset)}`
-    : undefined
+  return Math.max(expected.length, actual.length) > LONG_STRING ? position : undefined
 }
 
 /** Steps back from inside a surrogate pair. */

@@ -34,7 +34,7 @@ const BARE: Frame = { open: '', close: '', style: 'wrapper' }
 
 function levelOf(frame: Frame, key: string): Pick<Level, 'outline' | 'entry'> {
   const entry: Entry = { slot: { ...TRANSPARENT, path: key }, pattern: undefined }
-  return { outline: { frame, entries: [], count: 0, unlisted: 0 }, entry }
+  return { outline: { frame, entries: [], count: 0, fresh: 0, unlisted: 0 }, entry }
 }
 
 export function treeOf(findings: readonly Finding[], maxGroups: number, maxLevels: number): Tree {

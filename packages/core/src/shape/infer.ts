@@ -76,7 +76,10 @@ export class Inference {
     }
     const isNullable = sorts.delete('null')
     const branches: Syntax[] = []
-    for (const sort of [...sorts.keys()].sort()) branches.push(this.ofSort(sort, sorts.get(sort) as Sample[]))
+    for (const sort of [...sorts.keys()].sort()) {
+      // The bare kind that closes a cycle would accept the others of its sort anyway.
+      if (!sorts.has(`cyclic ${sort}`)) branches.push(this.ofSort(sort, sorts.get(sort) as Sample[]))
+    }
     const shape = branches.length > 1 ? call('P.or', ...branches) : branches[0]
     if (!shape) return literal(null)
     return isNullable ? call('P.nullable', shape) : shape

@@ -36,7 +36,7 @@ function constructorOf(prototype: object): AnyFunction | undefined {
 
 function builtInNameOf(prototype: object): string | undefined {
   const owner = constructorOf(prototype)
-  return owner && isBuiltIn(owner) ? owner.name : undefined
+  return owner && builtInName(owner)
 }
 
 /** Whether the value descends from the built-in class of this name, in any realm. */

@@ -2,6 +2,8 @@ import { type Bracketed, onOneLine, type Source } from './source.js'
 import { quote } from './text.js'
 
 const LINE_WIDTH = 80
+/** Text cannot share a subtree, so a small value can stand for more than fits in memory. */
+const MAX_PARTS = 2_000_000
 const NO_COMMENTS: readonly string[] = []
 
 /** A source read to the end, with the width it would have on one line. */
@@ -16,21 +18,22 @@ interface Measured {
 
 /** The whole of a source, broken over lines as a formatter would. */
 export function layOut(source: Source): string {
-  const measured = measure(source, '')
+  const measured = measure(source, '', { left: MAX_PARTS })
   return withComments(measured, write(measured, ''), '')
 }
 
-function measure(source: Source, label: string): Measured {
+function measure(source: Source, label: string, parts: { left: number }): Measured {
+  if (parts.left-- === 0) throw new RangeError('the text would have too many parts')
   if (typeof source === 'string' || 'quoted' in source) {
     const open = label + (typeof source === 'string' ? source : quote(source.quoted))
     return { open, close: '', items: [], width: open.length, above: NO_COMMENTS, beside: NO_COMMENTS }
   }
   if ('label' in source) {
     const { above = NO_COMMENTS, beside = NO_COMMENTS } = source
-    return { ...measure(source.source, label + source.label), above, beside }
+    return { ...measure(source.source, label + source.label, parts), above, beside }
   }
   const items: Measured[] = []
-  for (const item of source.items()) items.push(measure(item, ''))
+  for (const item of source.items()) items.push(measure(item, '', parts))
   return enclose(source, label, items)
 }
 

@@ -1,6 +1,13 @@
+/** Long strings are compared this much at a time, which the engine does natively. */
+const CHUNK = 4096
+
 export function commonPrefixLength(left: ArrayLike<unknown>, right: ArrayLike<unknown>): number {
   const most = Math.min(left.length, right.length)
   let length = 0
+  if (typeof left === 'string' && typeof right === 'string') {
+    while (length + CHUNK <= most && left.slice(length, length + CHUNK) === right.slice(length, length + CHUNK))
+      length += CHUNK
+  }
   while (length < most && left[length] === right[length]) length++
   return length
 }
@@ -9,6 +16,10 @@ export function commonPrefixLength(left: ArrayLike<unknown>, right: ArrayLike<un
 export function commonSuffixLength(left: ArrayLike<unknown>, right: ArrayLike<unknown>, skipped: number): number {
   const most = Math.min(left.length, right.length) - skipped
   let length = 0
+  if (typeof left === 'string' && typeof right === 'string') {
+    const chunkOf = (text: string): string => text.slice(text.length - length - CHUNK, text.length - length)
+    while (length + CHUNK <= most && chunkOf(left) === chunkOf(right)) length += CHUNK
+  }
   while (length < most && left[left.length - 1 - length] === right[right.length - 1 - length]) length++
   return length
 }

@@ -1,4 +1,4 @@
-import { clip, escapeString, formatNumber, quote } from './text.js'
+import { clip, clipMiddle, escapeString, formatNumber, quote } from './text.js'
 
 /** Text with structure, so that it can be cut to a width or laid out over lines. */
 export type Source = string | Quoted | Labelled | Bracketed
@@ -53,7 +53,7 @@ export function inline(source: Source, width: number): string {
   if (typeof source === 'string') return clip(source, Math.max(width, 2 * SHORTEST_ITEM))
   if ('quoted' in source) return inlineString(source.quoted, Math.max(width, SHORTEST_ITEM))
   if ('label' in source) {
-    const label = clip(source.label, Math.max(width, 3 * SHORTEST_ITEM))
+    const label = clipMiddle(source.label, Math.max(width, 3 * SHORTEST_ITEM))
     return label + inline(source.source, width - label.length)
   }
   const items: string[] = []

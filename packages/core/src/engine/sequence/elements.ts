@@ -100,3 +100,16 @@ export function capture(written: Written, name: string, body: Element): Element 
 export function isRun(element: Element): boolean {
   return element.kind === 'repeat' || element.kind === 'group' || element.children.some(isRun)
 }
+
+/** The element with every count loosened to "any" or "at least one". It matches all that the element does. */
+export function withoutCounts(element: Element): Element {
+  if (element.kind === 'item' || element.kind === 'optional') return element
+  const children = element.children.map(withoutCounts)
+  const body = children[0] as Element
+  if (element.kind === 'repeat')
+    return repeat(element, body, Math.min(element.min, 1), element.max > 1 ? Number.POSITIVE_INFINITY : element.max)
+  if (element.kind === 'capture') return capture(element, element.name, body)
+  return element.kind === 'alias'
+    ? alias(element, body)
+    : (element.kind === 'group' ? group : choice)(element, children)
+}

@@ -8,7 +8,7 @@ import { examine } from '../explain.js'
 import { type Entry, type Failure, type Frame, outline, TRANSPARENT } from '../failure.js'
 import { EXPLANATION_EFFORT } from '../limits.js'
 import type { Explaining } from '../node.js'
-import type { Run } from '../run.js'
+import { isOutOfBudget, type Run } from '../run.js'
 import type { Element, Item } from './elements.js'
 import type { Program } from './program.js'
 import { Progress, type Want } from './progress.js'
@@ -43,14 +43,18 @@ export class SequenceExplanation {
     try {
       if (new SequenceSearch(program, items, env, this.run, this.at, progress).next()) return undefined
     } catch (error) {
-      // What the search saw before it had to stop is still worth telling.
+      // What the search saw before it had to stop is still worth telling, unless it stopped amid the counts.
       if (progress.wanted.length === 0) throw error
+      if (program.highestCount > 1 && program.root.uses.reads.length === 0 && isOutOfBudget(error)) {
+        const detail = (): string => `its ${counted(items.length, 'item')} cannot be split to meet the counts`
+        return { kind: 'count', pattern: program.root.pattern, value: items, detail }
+      }
     }
     const culprit = progress.farthest < items.length ? yield* this.wrongItem() : yield* this.ranOut()
     if (!culprit) return undefined
     const reached = Math.min(culprit.index, progress.farthest)
-    const note =
-      reached === 0 ? undefined : `matches the first ${formatNumber(reached)} of ${counted(items.length, 'item')}`
+    const share = reached < items.length ? `the first ${formatNumber(reached)} of ` : reached > 1 ? 'all ' : 'the '
+    const note = reached === 0 ? undefined : `got past ${share}${counted(items.length, 'item')}`
     return frameCulprit(program.root, culprit, items[culprit.index], note)
   }
 
@@ -77,8 +81,9 @@ export class SequenceExplanation {
     const best = closest(suspects)
     if (best && wants.length === 1) return { ...best, remark: this.countRemark(best.item, index) }
     if (best?.closeness.isDeep && (best.closeness.tags >= 0 || suspects.length === 1)) {
-      const others = choicesOf(wants.filter((want) => want.item !== best.item))
-      return { ...best, remark: this.countRemark(best.item, index) ?? `${others} could also come here` }
+      const others = wants.filter((want) => want.item !== best.item)
+      const alternatives = others.some((want) => want.item) ? `${choicesOf(others)} could also come here` : undefined
+      return { ...best, remark: this.countRemark(best.item, index) ?? alternatives }
     }
     if (!best && wants.length === 1 && !wants[0]?.item) return this.surplus(index)
     const item = suspects.at(-1)?.item

@@ -30,8 +30,8 @@ export interface LoopMove extends Vertex {
   readonly op: 'loop'
   readonly repeat: Repeat
   readonly min: number
-  /** The names to gather, if captures are being made. */
-  readonly gathers: readonly string[]
+  /** Whether its rounds are recorded: to gather their captures, or to refuse an empty one where the memo cannot. */
+  readonly isTracked: boolean
   body: Move
   readonly next: Move
 }
@@ -51,13 +51,19 @@ export type Move =
   | (Vertex & { readonly op: 'fork'; readonly branches: readonly Move[] })
   | (Vertex & { readonly op: 'enter' | 'again'; readonly loop: LoopMove })
   | (Vertex & { readonly op: 'open'; readonly next: Move })
+  | (Vertex & { readonly op: 'gather'; readonly names: readonly string[]; readonly next: Move })
   | (Vertex & { readonly op: 'end' })
+
+/** A loop that counts higher than this may have to try each index once for every count. */
+export const COSTLY_COUNT = 32
 
 export class Program {
   readonly start: Move
   /** The plain items that every match ends with. */
   readonly tail: ItemMove[] = []
   size = 0
+  /** The highest count that one of its loops has to keep track of. */
+  highestCount = 0
   /** How deeply its loops nest. */
   nesting = 0
 
@@ -131,11 +137,15 @@ export class Program {
 
     this.nesting = Math.max(this.nesting, nesting + 1)
     const gathers = this.isBinding ? repeat.uses.binds : []
-    // Empty rounds can make up any count, and matter only for what they capture.
-    const min = repeat.body.least === 0 && gathers.length === 0 ? 0 : repeat.min
+    const canBeEmpty = repeat.body.least === 0
+    const isTracked = gathers.length > 0 || (canBeEmpty && this.isBinding)
+    // Empty rounds can make up any count. They matter only for what they capture, and the order of the ways.
+    const min = canBeEmpty && gathers.length === 0 && !(isTracked && repeat.min <= COSTLY_COUNT) ? 0 : repeat.min
+    this.highestCount = Math.max(this.highestCount, Number.isFinite(repeat.max) ? repeat.max : min)
     const toCome = (): Vertex =>
       this.vertex(next.least, times(Math.max(0, repeat.max - 1), repeat.body.most) + next.most)
-    const loop: LoopMove = { ...toCome(), op: 'loop', repeat, min, gathers, body: next, next }
+    const exit: Move = isTracked ? { ...this.vertex(next.least, next.most), op: 'gather', names: gathers, next } : next
+    const loop: LoopMove = { ...toCome(), op: 'loop', repeat, min, isTracked, body: next, next: exit }
     loop.body = this.build(repeat.body, { ...toCome(), op: 'again', loop }, nesting + 1)
     return { ...this.before(repeat, next), op: 'enter', loop }
   }

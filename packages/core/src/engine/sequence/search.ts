@@ -9,7 +9,7 @@ import { type Item, type Repeat, times } from './elements.js'
 import { Memo } from './memo.js'
 import type { CloseMove, ItemMove, LoopMove, Move, Program, StretchMove } from './program.js'
 import { Stretch } from './stretch.js'
-import { Counts, type Span, type Thread, type Trail, thread } from './thread.js'
+import { Counts, nextSpan, opened, type Span, type Thread, type Trail, thread } from './thread.js'
 
 /** Hears where a search gets stuck, for the explanation. */
 export interface Observer {
@@ -20,7 +20,9 @@ export interface Observer {
 }
 
 /** Moves for each item and each part of the pattern that still count as straight work. */
-const LINEAR_ALLOWANCE = 6
+const LINEAR_ALLOWANCE = 3
+/** A move beyond the allowance costs more than others, since it leaves a memo entry that is seldom used again. */
+const SURPLUS_MOVE = 5 * SEARCH_STEP
 
 /** Finds the ways that an array matches a program, in order: greedy repeats and first branches first. */
 export class SequenceSearch implements Choices<Env> {
@@ -61,8 +63,9 @@ export class SequenceSearch implements Choices<Env> {
 
   next(): Env | undefined {
     for (let current = this.retreat(); current; current ??= this.retreat()) {
-      this.run.work += SEARCH_STEP
-      this.allowance--
+      const isSurplus = this.allowance-- < 0 && !this.memo.hasForgotten
+      this.run.work += isSurplus ? SURPLUS_MOVE : SEARCH_STEP
+      if (isSurplus) this.run.discard(this.run.mark() - SURPLUS_MOVE)
       this.memo.follow(current.trail)
       if (current.index > this.farthest) this.farthest = current.index
       const { move }: Thread = current
@@ -78,7 +81,7 @@ export class SequenceSearch implements Choices<Env> {
   private retreat(): Thread | undefined {
     const { run, pending } = this
     const isRetracing = this.farthest === this.farthestAtLastRetreat
-    if (isRetracing && (this.memo.hasForgotten || this.allowance < 0)) run.discard(this.mark)
+    if (isRetracing && this.memo.hasForgotten) run.discard(this.mark)
     this.mark = run.mark()
     this.farthestAtLastRetreat = this.farthest
     for (let top = pending.pop(); top; top = pending.pop()) {
@@ -167,16 +170,26 @@ export class SequenceSearch implements Choices<Env> {
           move.loop,
           index,
           counts.with(0),
-          move.loop.gathers.length > 0 ? opened(trail, 'between rounds', index) : trail,
+          move.loop.isTracked ? opened(trail, 'between rounds', index) : trail,
         )
+      case 'gather': {
+        const { base, rounds, outer } = trail.span as Span
+        return thread(move.next, index, counts, {
+          env: gather(base, move.names, rounds, this.run, this.at),
+          span: outer,
+        })
+      }
       case 'loop':
         return this.loop(move, current)
       case 'again': {
-        if (move.loop.gathers.length === 0) return thread(move.loop, index, counts, trail)
+        if (!move.loop.isTracked) return thread(move.loop, index, counts, trail)
         const span = trail.span as Span
         if (span.role === 'extra round' && span.start === index) return undefined
         const rounds = { env: trail.env, previous: span.rounds }
-        return thread(move.loop, index, counts, { env: span.base, span: { ...span, role: 'between rounds', rounds } })
+        return thread(move.loop, index, counts, {
+          env: span.base,
+          span: nextSpan(span, 'between rounds', index, rounds),
+        })
       }
       default:
         this.observer?.missed(undefined, index, move, trail.env)
@@ -187,13 +200,12 @@ export class SequenceSearch implements Choices<Env> {
   private close({ capture, isList }: CloseMove, { env, span }: Trail, end: number): Trail {
     const { start, outer } = span as Span
     const at = this.at && below(this.at, start)
-    if (isList)
-      return { env: bindList(env, capture.name, () => Array.from(this.items.slice(start, end)), at), span: outer }
+    if (isList) return { env: bindList(env, capture.name, () => this.items.slice(start, end), at), span: outer }
     return { env: bind(env, capture.name, end > start ? this.items[start] : undefined, at), span: outer }
   }
 
   private loop(move: LoopMove, current: Thread): Thread | undefined {
-    const { repeat, min, gathers, body, next } = move
+    const { repeat, min, isTracked, body, next } = move
     const { index, counts, trail } = current
     const { count } = counts
     const outer = counts.outer as Counts
@@ -203,24 +215,21 @@ export class SequenceSearch implements Choices<Env> {
     else if (left < times(Math.max(0, min - count), repeat.body.least) + next.least) return undefined
     else if (left > times(repeat.max - count, repeat.body.most) + next.most) return undefined
 
-    const span = gathers.length > 0 ? trail.span : undefined
+    const span = isTracked ? trail.span : undefined
     if (count >= min) {
-      const after = span ? { env: gather(span.base, gathers, span.rounds, this.run, this.at), span: span.outer } : trail
-      this.pending.push(thread(next, index, outer, after))
+      this.pending.push(thread(next, index, outer, trail))
     }
     if (count >= repeat.max) return undefined
-    // A maximum that is out of reach needs no counting towards.
-    const begun = repeat.max - min > this.items.length ? Math.min(count + 1, min) : count + 1
+    // A maximum that is out of reach needs no counting towards. An extra round must still differ
+    // from the last required one if that may have been empty, or it would seem to have been tried.
+    const ceiling = repeat.body.least === 0 ? min + 1 : min
+    const begun = repeat.max - min > this.items.length ? Math.min(count + 1, ceiling) : count + 1
     const role = count < min ? 'required round' : 'extra round'
     return thread(
       body,
       index,
       outer.with(begun),
-      span ? { env: trail.env, span: { ...span, role, start: index } } : trail,
+      span ? { env: trail.env, span: nextSpan(span, role, index, span.rounds) } : trail,
     )
   }
-}
-
-function opened({ env, span }: Trail, role: Span['role'], start: number): Trail {
-  return { env, span: { outer: span, start, role, base: env, rounds: undefined } }
 }

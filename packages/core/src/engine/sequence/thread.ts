@@ -44,6 +44,15 @@ export interface Trail {
   readonly span: Span | undefined
 }
 
+export function opened({ env, span }: Trail, role: Span['role'], start: number): Trail {
+  return { env, span: { outer: span, start, role, base: env, rounds: undefined } }
+}
+
+/** The same loop at its next stage. */
+export function nextSpan({ outer, base }: Span, role: Span['role'], start: number, rounds: Rounds | undefined): Span {
+  return { outer, start, role, base, rounds }
+}
+
 export interface Thread {
   readonly move: Move
   readonly index: number

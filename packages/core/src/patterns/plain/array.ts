@@ -15,6 +15,9 @@ import { wrongKind } from './leaf.js'
 
 export const ARRAY_FRAME: Frame = { open: '[', close: ']', style: 'items' }
 
+/** Surplus items beyond this many are counted and not looked at. */
+const MAX_SURPLUS = 20_000
+
 /** An array pattern in which each element is one item. */
 export class ArrayNode extends Compound {
   constructor(
@@ -53,16 +56,17 @@ export class ArrayNode extends Compound {
 
   override *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     if (!isArray(value)) return wrongKind(this.pattern, value, 'an array')
-    const entries = yield* new ItemsExplanation(this.nodes, value, env, run, at).explain()
+    const items = value.slice(0, this.nodes.length + MAX_SURPLUS)
+    const entries = yield* new ItemsExplanation(this.nodes, items, env, run, at).explain()
     const [only] = this.nodes
     const isEachMeant =
-      only && this.nodes.length === 1 && value.length > 1 && value.every((item) => fits(only, item, env, run))
+      only && this.nodes.length === 1 && value.length > 1 && items.every((item) => fits(only, item, env, run))
     const hint = isEachMeant
       ? `[p] is an array of one item. For any number, write P.each(${preview(only.pattern, 40)}).`
       : undefined
     const note =
       value.length === this.nodes.length ? undefined : `has ${counted(value.length, 'item')}, not ${this.nodes.length}`
-    return outline({ ...ARRAY_FRAME, note, hint }, entries)
+    return outline({ ...ARRAY_FRAME, note, hint }, entries, value.length - items.length)
   }
 
   override literals(run: Run, depth: number): readonly Literal[] {

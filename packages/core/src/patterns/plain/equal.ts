@@ -1,6 +1,6 @@
 import type { Env } from '../../engine/env.js'
 import { Comparison, haveFieldsCompared, isEqual, literalsOfValue } from '../../engine/equality.js'
-import { type Failure, isOutline, type Literal, type Problem } from '../../engine/failure.js'
+import { again, type Failure, isOutline, type Literal, type Problem } from '../../engine/failure.js'
 import { MAX_DEPTH } from '../../engine/limits.js'
 import { type Explaining, Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
@@ -67,7 +67,7 @@ class Difference extends EqualNode {
   override *explain(value: unknown, env: Env, _run: Run, at: Place): Explaining {
     const { expected } = this
     const { explained } = this.shared
-    if (explained.has(expected, value)) return explained.get(expected, value)
+    if (explained.has(expected, value)) return again(explained.get(expected, value))
     const isUnfoldable =
       isObject(expected) && isObject(value) && haveSameClass(expected, value) && this.depth < MAX_DEPTH
     const node = isUnfoldable ? this.unfold(expected, value) : undefined

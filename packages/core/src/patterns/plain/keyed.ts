@@ -2,7 +2,6 @@
 import { Failed, Unreadable } from '../../engine/compound.js'
 import type { Failure, Slot } from '../../engine/failure.js'
 import { Node, type Part } from '../../engine/node.js'
-import type { Site } from '../../engine/site.js'
 import { MISSING } from '../../values/keys.js'
 import type { Step } from '../../values/paths.js'
 import { formOf } from '../protocol.js'
@@ -22,9 +21,9 @@ class Absent extends Node {
   }
 }
 
-/** Compiles the value of a field or entry, the only place where `P.absent` may stand. */
-export function keyedNode(pattern: unknown, site: Site): Node {
-  return formOf(pattern)?.name === 'absent' ? new Absent(pattern) : site.node(pattern)
+/** The node for `P.absent`, which may stand only as the value of a field or entry. */
+export function absentNode(pattern: unknown): Node | undefined {
+  return formOf(pattern)?.name === 'absent' ? new Absent(pattern) : undefined
 }
 
 export abstract class Keyed<Key> implements Slot {

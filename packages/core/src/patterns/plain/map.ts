@@ -1,14 +1,15 @@
 import { Compound } from '../../engine/compound.js'
 import type { Frame, Problem } from '../../engine/failure.js'
 import { type Node, type Part, usesOf } from '../../engine/node.js'
+import type { Site } from '../../engine/site.js'
 import { preview } from '../../values/describe.js'
 import { readEntry } from '../../values/keys.js'
 import { isMap } from '../../values/kinds.js'
 import { formatStep, type Step } from '../../values/paths.js'
-import { Keyed } from './keyed.js'
+import { absentNode, Keyed } from './keyed.js'
 import { wrongKind } from './leaf.js'
 
-export class MapEntry extends Keyed<unknown> {
+class MapEntry extends Keyed<unknown> {
   get label(): string {
     return `${preview(this.key, 40)} => `
   }
@@ -22,7 +23,7 @@ export class MapEntry extends Keyed<unknown> {
   }
 }
 
-export class MapNode extends Compound {
+class MapNode extends Compound {
   constructor(
     private readonly map: ReadonlyMap<unknown, unknown>,
     private readonly entries: readonly MapEntry[],
@@ -56,4 +57,8 @@ export function mapNode(
     entries.push(entry)
   }
   return new MapNode(map, entries, isExact)
+}
+
+export function compileMap(site: Site, pattern: ReadonlyMap<unknown, unknown>): Node {
+  return mapNode(pattern, site.isExact, (value, entry) => absentNode(value) ?? site.inside(entry).node(value))
 }

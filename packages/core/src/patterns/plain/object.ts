@@ -7,9 +7,9 @@ import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
 import { describeKey } from '../../values/describe.js'
 import { ifPresent, isUniversalKey, type Key, MISSING, ownKeys, readField } from '../../values/keys.js'
-import { type Fields, hasFields } from '../../values/kinds.js'
+import { type Fields, hasFields, isTypedArray } from '../../values/kinds.js'
 import { formatStep, type Step } from '../../values/paths.js'
-import { Keyed, keyedNode } from './keyed.js'
+import { absentNode, Keyed } from './keyed.js'
 import { wrongKind } from './leaf.js'
 
 export class Field extends Keyed<Key> {
@@ -34,16 +34,21 @@ export function fieldOf(key: Key, node: Node): Field {
   return field
 }
 
-export function compileField(key: Key, pattern: unknown, site: Site): Field {
-  const field = new Field(key)
-  field.node = keyedNode(pattern, site.inside(field))
-  return field
-}
-
-export function compileFields(pattern: Fields, site: Site): Field[] {
+/** Compiles the fields of an object pattern, by default all of them in their own order. */
+export function compileObject(
+  site: Site,
+  pattern: Fields,
+  isExact = site.isExact,
+  keys = ownKeys(pattern),
+): ObjectNode {
   const fields: Field[] = []
-  for (const key of ownKeys(pattern)) fields.push(compileField(key, pattern[key], site))
-  return fields
+  for (let index = 0; index < keys.length; index++) {
+    const field = new Field(keys[index] as Key)
+    const inner = pattern[field.key]
+    field.node = site.leaf(inner) ?? absentNode(inner) ?? site.inside(field).node(inner)
+    fields.push(field)
+  }
+  return new ObjectNode(pattern, fields, isExact)
 }
 
 function usesOfFields(fields: readonly Field[]): Node['uses'] {
@@ -52,6 +57,7 @@ function usesOfFields(fields: readonly Field[]): Node['uses'] {
   return all
 }
 
+const MAX_INDEXES = 10_000
 const FRAME: Frame = { open: '{', close: '}', style: 'fields' }
 
 export class ObjectNode extends Compound {
@@ -83,7 +89,7 @@ export class ObjectNode extends Compound {
     } catch (error) {
       throw within(error, fields[index]?.key)
     }
-    return !this.isExact || this.otherKeys(value).length === 0
+    return !this.isExact || this.strayKeys(value).length === 0
   }
 
   /** The value's own keys that the pattern does not name. */
@@ -93,12 +99,17 @@ export class ObjectNode extends Compound {
     return ownKeys(value).filter((key) => !named.has(key))
   }
 
+  /** The same, except that a few indexes stand for all those of a large buffer. */
+  private strayKeys(value: object): Key[] {
+    return this.otherKeys(isTypedArray(value) && value.length > MAX_INDEXES ? new Uint8Array(MAX_INDEXES) : value)
+  }
+
   split(value: unknown): readonly Part[] | Problem {
     return hasFields(value) ? this.fieldParts(value) : wrongKind(this.pattern, value, 'an object')
   }
 
   fieldParts(value: Fields): Part[] {
-    const others = (): Key[] => this.otherKeys(value)
+    const others = (): Key[] => this.strayKeys(value)
     const parts = this.fields.map((field) => field.part(() => readField(value, field.key), others))
     for (const key of this.isExact ? others() : []) parts.push(new Field(key).unexpected(readPath(value, [key])))
     return parts

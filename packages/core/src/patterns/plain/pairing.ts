@@ -1,4 +1,4 @@
-import { EMPTY, type Env } from '../../engine/env.js'
+import type { Env } from '../../engine/env.js'
 import { PairingExplanation } from '../../engine/explain-pairing.js'
 import { type Failure, NumberedSlot, outline, type Slot } from '../../engine/failure.js'
 import { type Explaining, Node, type Part, usesOf, type Ways } from '../../engine/node.js'
@@ -61,7 +61,7 @@ export class PairingNode extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    const pairs = this.pairsOf(value, EMPTY, run)
+    const pairs = this.pairsOf(value, run.env, run)
     return pairs !== undefined && pairAll(pairs, run) !== undefined
   }
 

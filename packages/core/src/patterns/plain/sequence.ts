@@ -1,10 +1,19 @@
 import { capturedValue, EMPTY, type Env, lookUp } from '../../engine/env.js'
+import { within } from '../../engine/errors.js'
 import { NumberedSlot } from '../../engine/failure.js'
 import { type Explaining, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
-import { areItems, capture, type Element, group } from '../../engine/sequence/elements.js'
+import {
+  areItems,
+  capture,
+  type Element,
+  group,
+  type Item,
+  type Repeat,
+  withoutCounts,
+} from '../../engine/sequence/elements.js'
 import { SequenceExplanation } from '../../engine/sequence/explain.js'
-import { Program } from '../../engine/sequence/program.js'
+import { COSTLY_COUNT, Program } from '../../engine/sequence/program.js'
 import { SequenceSearch } from '../../engine/sequence/search.js'
 import type { Site } from '../../engine/site.js'
 import { preview } from '../../values/describe.js'
@@ -14,7 +23,7 @@ import { counted } from '../../values/text.js'
 import { ARRAY_FRAME, ArrayNode } from './array.js'
 import { Anything, wrongKind } from './leaf.js'
 
-export function compileArray(pattern: readonly unknown[], site: Site): Node {
+export function compileArray(site: Site, pattern: readonly unknown[]): Node {
   const elements: Element[] = []
   for (let index = 0; index < pattern.length; index++) {
     elements.push(site.inside(new NumberedSlot(undefined, index)).element(pattern[index]))
@@ -24,7 +33,10 @@ export function compileArray(pattern: readonly unknown[], site: Site): Node {
       pattern,
       elements.map((element) => element.node),
     )
-  return new SequenceNode(group({ pattern, slot: site.slot, frame: () => ARRAY_FRAME }, elements))
+  const root = group({ pattern, slot: site.slot, frame: () => ARRAY_FRAME }, elements)
+  const [run, another] = elements.filter((element) => element.kind !== 'item')
+  const hasOneRepeat = !another && run?.kind === 'repeat' && run.body.kind === 'item'
+  return hasOneRepeat ? new OneRepeatNode(root, run) : new SequenceNode(root)
 }
 
 /** An array pattern with repeats, groups or optional items. */
@@ -32,7 +44,7 @@ class SequenceNode extends Node {
   private testing: Program | undefined = undefined
   private binding: Program | undefined = undefined
 
-  constructor(private readonly root: Element) {
+  constructor(protected readonly root: Element) {
     super(root.pattern, root.uses)
   }
 
@@ -42,22 +54,38 @@ class SequenceNode extends Node {
     return (isBinding ? this.binding : this.testing) as Program
   }
 
+  /** The program without its costly counts, if the items fail even that. Finding out takes linear time. */
+  private failedLoosely(program: Program, items: readonly unknown[], run: Run): Program | undefined {
+    if (program.highestCount <= COSTLY_COUNT || this.uses.reads.length > 0) return undefined
+    const loose = new Program(withoutCounts(this.root), false)
+    try {
+      return new SequenceSearch(loose, items, EMPTY, run).next() ? undefined : loose
+    } catch {
+      // It tries callbacks on items that the counts might keep from them, so an error here proves nothing.
+      return undefined
+    }
+  }
+
+  private search(items: unknown, isBinding: boolean, env: Env, run: Run, at?: Place): SequenceSearch | undefined {
+    if (!isArray(items)) return undefined
+    const program = this.program(isBinding)
+    const search = new SequenceSearch(program, items, env, run, at)
+    return search.isHopeless() || this.failedLoosely(program, items, run) ? undefined : search
+  }
+
   test(value: unknown, run: Run): boolean {
-    if (!isArray(value)) return false
-    const search = new SequenceSearch(this.program(false), value, EMPTY, run)
-    return !search.isHopeless() && search.next() !== undefined
+    return this.search(value, false, run.env, run)?.next() !== undefined
   }
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
-    if (!isArray(value)) return
-    const search = new SequenceSearch(this.program(true), value, env, run, at)
-    if (search.isHopeless()) return
-    for (let way = search.next(); way; way = search.next()) yield way
+    const search = this.search(value, true, env, run, at)
+    for (let way = search?.next(); way; way = search?.next()) yield way
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     if (!isArray(value)) return wrongKind(this.pattern, value, 'an array')
-    const program = this.program(this.uses.reads.length > 0)
+    const exact = this.program(this.uses.reads.length > 0)
+    const program = this.failedLoosely(exact, value, run) ?? exact
     return yield* new SequenceExplanation(program, value, run, at, isWildcard).explain(env)
   }
 
@@ -88,6 +116,37 @@ class SequenceNode extends Node {
         },
       ]
     })
+  }
+}
+
+/** The commonest sequence: single items around one repeat of a single item. Its verdict needs no search. */
+class OneRepeatNode extends SequenceNode {
+  private readonly position: number
+
+  constructor(
+    root: Element,
+    private readonly repeat: Repeat,
+  ) {
+    super(root)
+    this.position = root.children.indexOf(repeat)
+  }
+
+  override test(value: unknown, run: Run): boolean {
+    const { root, position } = this
+    if (!isArray(value) || value.length < root.least || value.length > root.most) return false
+    const rounds = value.length - root.children.length + 1
+    let index = 0
+    try {
+      for (; index < value.length; index++) {
+        const isRepeated = index >= position && index < position + rounds
+        const element = isRepeated ? this.repeat.body : root.children[index < position ? index : index - rounds + 1]
+        if (!(element as Item).node.test(value[index], run)) break
+      }
+    } catch (error) {
+      throw within(error, index)
+    }
+    run.work += index
+    return index === value.length
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Env } from '../../engine/env.js'
-import type { Failure, Literal } from '../../engine/failure.js'
+import { again, type Failure, type Literal } from '../../engine/failure.js'
 import { type Explaining, Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
+import { isObject } from '../../values/kinds.js'
 import type { Place } from '../../values/paths.js'
 
 const NEGATIVE_ZERO = Symbol('-0')
@@ -33,7 +34,7 @@ export class SharedNode extends Node {
   }
 
   *explain(value: unknown, env: Env, _run: Run, at: Place): Explaining {
-    if (this.failures.has(value)) return this.failures.get(value)
+    if (this.failures.has(value)) return isObject(value) ? again(this.failures.get(value)) : this.failures.get(value)
     const failure = yield { node: this.node, value, env, at }
     if (this.verdicts) this.failures.set(value, failure)
     return failure

@@ -1,0 +1,166 @@
+// Whatever is in the value, the report is short, harmless text.
+import { createRequire } from 'node:module'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { z } from 'zod'
+import { list, negatedReport, nest, report } from '../../test/helpers.js'
+import { check, P } from '../index.js'
+
+function expectSafe(text) {
+  const lines = text.split('\n')
+  expect(lines.length).toBeLessThan(100)
+  expect(text.length).toBeLessThan(10_000)
+  expect(lines.filter((line) => /[\p{Cc}\p{Cs}\u2028\u2029\uffff]|##\[|^\s*(::|at\s)/u.test(line))).toEqual([])
+}
+
+test("users' text stays text", () => {
+  const hostile = '\n::error::x\u001b[31m\u0000\n    at run (a.js:1:1) ##[error]'
+  expect(report({ [hostile]: hostile }, P.exact({ a: P.optional(1) }))).toMatchInlineSnapshot(`
+    $["\\n::error::x\\u001b[31m\\u0000\\n    at run (a.js:1:1) #\\u0023[error]"]: unexpected key, received "\\n::error::x\\u001b[31m\\u0000\\n    at run (a.js:1:1) #\\u0023[error]"
+
+    - Pattern
+    + Received
+
+      P.exact({
+    +   "\\n::error::x\\u001b[31m\\u0000…n (a.js:1:1) #\\u0023[error]": "\\n::error::x\\u001b[31m\\u0000\\n    at run (a.js:1:1) #\\u0023[error]",  // $["\\n::error::x\\u001b[31m\\u0000\\n    at run (a.js:1:1) #\\u0023[error]"] is unexpected
+        …  // 1 more matches
+      })
+  `)
+})
+
+test('wherever hostile text stands, it is escaped', () => {
+  const piece = fc.constantFrom(
+    '\n',
+    '\r',
+    '::error::',
+    'at x (a.js:1:1)',
+    '    ',
+    '\u001b[2J',
+    '\u0000',
+    '\u0085',
+    '\u2028',
+    '\ud83d',
+    '😀',
+    '\uffff',
+    '##[',
+    'word ',
+    'x'.repeat(50),
+  )
+  const text = fc.array(piece, { minLength: 1, maxLength: 8 }).map((pieces) => pieces.join(''))
+  fc.assert(
+    fc.property(text, text, (a, b) => {
+      const Named = Object.defineProperty(class {}, 'name', { value: a })
+      const values = [
+        a,
+        { [a]: b },
+        new Map([[a, b]]),
+        Symbol(a),
+        new Error(a),
+        new Named(),
+        Named,
+        new RegExp(a.replace(/[[()]/g, '')),
+      ]
+      const patterns = [
+        `${b}!`,
+        P.exact({ [`${b}!`]: 1 }),
+        P.named(b, 1),
+        P.when(() => false, b),
+        z.never({ error: b }),
+        P.json(P.not(P.any)),
+        P.via(() => a, 1, b),
+        P.capture(b, 1),
+      ]
+      for (const value of values) expectSafe(report([value, 1], [1, P.named(b, 1)]))
+      for (const pattern of patterns) expectSafe(report([a, { [a]: b }, 1], [pattern, 1, P.named(b, 1)]))
+      expectSafe(negatedReport(values, P.includes(P.named(b, a))))
+    }),
+    { numRuns: 200 },
+  )
+})
+
+test('values that fight back are printed', () => {
+  const cyclic = { name: 'loop' }
+  cyclic.self = cyclic
+  const { proxy: revoked, revoke } = Proxy.revocable({}, {})
+  revoke()
+  const catchAll = () => new Proxy({}, { get: catchAll, has: () => true })
+  const values = {
+    cyclic,
+    shared: nest(100, (inner) => [inner, inner], 1),
+    getter: Object.defineProperty({}, 'a', { enumerable: true, get: () => JSON.parse('') }),
+    revoked: [revoked],
+    catchAll: catchAll(),
+    bare: Object.create(null),
+    text: 'x'.repeat(10_000_000),
+    bytes: Buffer.alloc(10_000_000),
+  }
+  expect(report(values, Object.fromEntries(Object.keys(values).map((key) => [key, null])))).toMatchInlineSnapshot(`
+    $.cyclic: expected null, received { name: "loop", self: [Circular] } (and 7 more)
+
+    - Pattern
+    + Received
+
+      {
+    -   cyclic: null,
+    +   cyclic: { name: "loop", self: [Circular] },  // $.cyclic
+    -   shared: null,
+    +   shared: [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[…], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …], …],  // $.shared
+    -   getter: null,
+    +   getter: { a: [Getter] },  // $.getter
+    -   revoked: null,
+    +   revoked: [[unreadable]],  // $.revoked
+    -   catchAll: null,
+    +   catchAll: Object {},      // $.catchAll
+    -   bare: null,
+    +   bare: {},                 // $.bare
+    -   text: null,
+    +   text: "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx…" (10,000,000 characters),  // $.text
+    -   bytes: null,
+    +   bytes: Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, …]),  // $.bytes
+      }
+  `)
+})
+
+test('a report is bounded, and keeps its first failure, however wide, deep and wordy the failure is', () => {
+  const long = (seed) => list(400, (line) => `${seed} ${'word '.repeat(60)}${line}`).join('\n')
+  const build = (seed) =>
+    nest(60, (inner) => ({ ['k'.repeat(300)]: [0, 0, 0, inner, 0, 0], other: long(seed) }), long(seed))
+  const result = check(build('a'), build('b'))
+  const text = result.report({ color: true })
+  expect(text.length).toBeLessThan(10_000)
+  expectSafe(result.report())
+  expect(text.startsWith(result.mismatches[0].message)).toBe(true)
+  expect(text).toMatch(/60 more mismatches are not shown\.$/)
+})
+
+const payloads = createRequire(import.meta.url)('@octokit/webhooks-examples').flatMap((event) => event.examples)
+
+const mapLeaves = (value, change, path = '$') => {
+  if (typeof value !== 'object' || value === null) return change(value, path)
+  if (Array.isArray(value)) return value.map((item, index) => mapLeaves(item, change, `${path}[${index}]`))
+  const step = (key) => (/^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`)
+  return Object.fromEntries(
+    Object.entries(value).map(([key, field]) => [key, mapLeaves(field, change, path + step(key))]),
+  )
+}
+
+test.each([0, 0.25, 0.5, 0.75, 0.999])(
+  "one broken leaf, %d of the way through each of GitHub's payloads, is one short report",
+  (fraction) => {
+    const lengths = payloads.map((payload) => {
+      const leaves = []
+      const pattern = mapLeaves(payload, (leaf, path) => leaves.push(path) && (leaf?.constructor ?? null))
+      const broken = leaves[Math.floor(fraction * leaves.length)]
+      const result = check(
+        mapLeaves(payload, (leaf, path) => (path !== broken ? leaf : typeof leaf === 'string' ? 404 : '404')),
+        pattern,
+      )
+      expect(result.mismatches.map(({ path }) => path)).toEqual([broken])
+      expect(result.report().startsWith(`${broken}: expected `)).toBe(true)
+      return result.report().split('\n').length
+    })
+    expect(lengths).toHaveLength(329)
+    expect(lengths.toSorted((left, right) => left - right)[164]).toBeLessThanOrEqual(15)
+    expect(Math.max(...lengths)).toBeLessThanOrEqual(30)
+  },
+)

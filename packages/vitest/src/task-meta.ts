@@ -1,0 +1,40 @@
+import type { Mismatch } from '@patma/core'
+import { kit, type MatcherResult } from './kit.js'
+
+interface Task {
+  readonly meta: { mismatches?: readonly Mismatch[] }
+  readonly result?: { readonly errors?: readonly { readonly message?: string }[] }
+  readonly context: { onTestFailed(handler: () => void): void }
+}
+
+type Matcher<Args extends unknown[]> = (this: unknown, value: unknown, ...args: Args) => MatcherResult
+
+/** Puts the mismatches that fail a test in its `meta`, which the JSON reporter prints. */
+export function withTaskMeta<Args extends unknown[]>(matcher: Matcher<Args>): Matcher<Args> {
+  return function recording(value, ...args) {
+    try {
+      const result = matcher.call(this, value, ...args)
+      const { task } = this as { readonly task?: Task }
+      if (task && result.mismatches) record(task, result.mismatches)
+      return result
+    } catch (error) {
+      throw kit.blameCaller(error, recording)
+    }
+  }
+}
+
+function record(task: Task, mismatches: readonly Mismatch[]): void {
+  const headline = mismatches[0]?.message ?? ''
+  const add = (): void => {
+    // A failure that was caught, or that `expect.poll` got past, is not why the test failed.
+    const isCause = task.result?.errors?.some((error) => error.message?.includes(headline))
+    const known = task.meta.mismatches ?? []
+    if (isCause && !known.some((mismatch) => mismatch.message === headline))
+      task.meta.mismatches = [...mismatches, ...known]
+  }
+  try {
+    task.context.onTestFailed(add)
+  } catch {
+    // Vitest refuses new hooks inside its closing hooks. The assertion itself must still report.
+  }
+}

@@ -1,0 +1,221 @@
+// The life cycle of shape snapshots, in the real runners.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { messageOf, RunnerProject } from './support/runners.js'
+
+const SNAP = '__snapshots__/a.test.js.snap'
+const order = (changes) => ({
+  id: '3f2b8c1e-9d4a-4c6b-8e2f-1a7d5c9b0e34',
+  email: 'a@b.cd',
+  items: [{ price: 1 }],
+  'odd `${key}\\': true,
+  status: 'paid',
+  ...changes,
+})
+
+/** Runs with `value` as the global `order`, and gives the summary's counts that are not zero. */
+async function run(project, value, mode) {
+  const args = mode === 'update' ? ['-u'] : mode === 'ci' && project.isJest ? ['--ci'] : []
+  const result = await project.results(args, {
+    ORDER: JSON.stringify(value),
+    NO_COLOR: '1',
+    ...(mode === 'ci' && { CI: 'true' }),
+  })
+  const { added, matched, unmatched, updated, unchecked } = result.json.snapshot
+  const counts = Object.fromEntries(
+    Object.entries({ added, matched, unmatched, updated, unchecked }).filter(([, count]) => count),
+  )
+  return { ...result, counts }
+}
+
+const projectWith = (runner, body) =>
+  new RunnerProject(runner).writeTest('a.test.js', `const order = JSON.parse(process.env.ORDER)\n${body}`)
+
+describe.each(['jest29', 'jest30', 'vitest4', 'vitest5'])('%s', (runner) => {
+  describe.each([
+    ['file', 'toMatchShapeSnapshot', SNAP, 'The shape snapshot "order 1"'],
+    ['inline', 'toMatchInlineShapeSnapshot', 'a.test.js', 'The inline shape snapshot'],
+  ])('%s form', (_, matcher, file, name) => {
+    test('is written, matched, failed and repaired', async () => {
+      const project = projectWith(
+        runner,
+        `test('order', async () => {\n  await expect(Promise.resolve(order)).resolves.${matcher}({ status: 'paid' })\n})`,
+      )
+      const stored = () => (existsSync(project.path(file)) ? project.read(file) : '')
+      const body = () => /P\.exact[\s\S]*\n\s*\}\)(?=\n\s*`)/.exec(stored())?.[0].replace(/\n\s*/g, ' ')
+      const edit = (from, to) => project.write({ [file]: stored().replace(from, to) })
+
+      let result = await run(project, order(), 'ci')
+      expect(messageOf(result.tests.order)).toBe(
+        `Error: ${name} has not been written. In CI none is written: run the test locally, or with -u, and commit the result.`,
+      )
+      expect(body()).toBeUndefined()
+
+      result = await run(project, order())
+      expect([result.code, result.counts]).toEqual([0, { added: 1 }])
+      expect(body()).toBe(
+        'P.exact({ email: String, id: P.uuid, items: P.each({ price: Number }), "odd \\`\\${key}\\\\\\\\": Boolean, status: String, })',
+      )
+
+      edit('email: String,', "'email':   P.email, // tightened")
+      const tightened = stored()
+      result = await run(project, order({ id: crypto.randomUUID(), items: [] }), 'update')
+      expect([result.code, result.counts, stored()]).toEqual([0, { matched: 1 }, tightened])
+
+      const changed = order({ items: [{ price: true }], added: 1 })
+      result = await run(project, changed)
+      expect([result.code, result.counts, stored()]).toEqual([1, { unmatched: 1 }, tightened])
+      expect(messageOf(result.tests.order)).toBe(`Error: $.items[0].price: expected Number, received true (and 1 more)
+
+- Pattern
++ Received
+
+  P.exact({
+    items: P.each({  // 1 of 1 item fails
+-     price: Number,
++     price: true,   // $.items[0].price, in { price: true }
+    }),
++   added: 1,        // $.added is unexpected
+    …                // 4 more match
+  })
+
+${name} does not match. If the change is intended, run with -u to repair it.`)
+
+      result = await run(project, { ...changed, status: 'open' }, 'update')
+      expect([result.code, stored()]).toEqual([1, tightened])
+      expect(messageOf(result.tests.order)).toMatch(
+        /^Error: \$\.status: expected "paid", received "open"\n[\s\S]*\n\nThe value fails the pins, so its shape was neither checked nor written\.$/,
+      )
+
+      result = await run(project, changed, 'update')
+      expect([result.code, result.counts]).toEqual([0, { updated: 1 }])
+      expect(body()).toBe(
+        'P.exact({ added: Number, email: P.email, // tightened id: P.uuid, items: P.each({ price: Boolean }), "odd \\`\\${key}\\\\\\\\": Boolean, status: String, })',
+      )
+
+      edit('P.uuid,', 'P.uuid')
+      const broken = stored()
+      result = await run(project, changed)
+      expect([result.code, stored()]).toEqual([1, broken])
+      expect(
+        messageOf(result.tests.order),
+      ).toBe(`Error: The stored shape cannot be read at line 5, column 3: expected "," or "}", found "i".
+
+  5 | items: P.each({ price: Boolean }),
+      ^
+
+${name} is unchanged. Mend it by hand, or run with -u to replace it.`)
+
+      result = await run(project, changed, 'update')
+      expect([result.code, result.counts]).toEqual([0, { updated: 1 }])
+      expect(body()).toContain('email: String, id: P.uuid, items')
+    })
+  })
+
+  test('several, mixed, concurrent, retried and obsolete snapshots', async () => {
+    const isJest = runner.startsWith('jest')
+    const body = `
+      test('several\\nlines', () => {
+        expect(order.first).toMatchShapeSnapshot()
+        expect('text').toMatchSnapshot()
+        expect([1]).toMatchShapeSnapshot()
+      })
+      for (const [name, delay, value] of [['slow', 30, 1], ['quick', 0, 'a']]) {
+        test.concurrent(name, async (${isJest ? '' : '{ expect }'}) => {
+          await new Promise((resolve) => setTimeout(resolve, delay))
+          expect(value).toMatchShapeSnapshot()
+        })
+      }
+      test.each([1, null])('one inline snapshot for %s', (value) => {
+        expect(value).toMatchInlineShapeSnapshot(\`P.nullable(Number)\`)
+      })
+      test('is refused with .not', () => {
+        expect(() => expect(1).not.toMatchShapeSnapshot()).toThrow('toMatchShapeSnapshot cannot be used with .not.')
+      })
+      if (order.extra) test('extra', () => expect(1).toMatchShapeSnapshot())`
+    const project = projectWith(runner, body).writeTest(
+      'b.test.js',
+      `let attempts = 0
+      ${isJest ? 'jest.retryTimes(1)' : ''}
+      test('retried', ${isJest ? '' : '{ retry: 1 },'} () => {
+        expect(true).toMatchShapeSnapshot()
+        expect(++attempts).toBe(2)
+      })`,
+    )
+    const entries = (file) =>
+      project
+        .read(file)
+        .match(/^exports[\s\S]*?`;$/gm)
+        .map((entry) => entry.replace(/\\\\n|\n/, ' '))
+
+    let result = await run(project, { first: true, extra: true })
+    expect(result.code, result.output).toBe(0)
+    expect(entries('__snapshots__/b.test.js.snap')).toEqual(['exports[`retried 1`] = `Boolean`;'])
+    const kept = [
+      'exports[`quick 1`] = `String`;',
+      'exports[`several lines 1`] = `Boolean`;',
+      'exports[`several lines 2`] = `"text"`;',
+      'exports[`several lines 3`] = `P.each(Number)`;',
+      'exports[`slow 1`] = `Number`;',
+    ]
+    expect(entries(SNAP)).toEqual(['exports[`extra 1`] = `Number`;', ...kept])
+
+    result = await run(project, { first: false })
+    expect([result.code, result.counts], result.output).toEqual([0, { matched: 8, unchecked: 1 }])
+
+    result = await run(project, { first: false }, 'update')
+    expect([result.code, entries(SNAP)]).toEqual([0, kept])
+  })
+
+  test.each(readdirSync(new URL('fixtures', import.meta.url)))(
+    'opens the snapshots in fixtures/%s',
+    async (version) => {
+      const fixture = (file) => readFileSync(new URL(`fixtures/${version}/${file}`, import.meta.url), 'utf8')
+      const stored = fixture(runner.startsWith('jest') ? `${runner}.snap` : 'vitest.snap')
+      const project = new RunnerProject(runner, { [SNAP]: stored }).writeTest('a.test.js', fixture('values.js.txt'))
+      const result = await run(project, null, 'ci')
+      expect([result.code, result.counts, project.read(SNAP)], result.output).toEqual([0, { matched: 4 }, stored])
+    },
+  )
+})
+
+test('Vitest 3 says which version is needed', async () => {
+  const body = `test('file', () => expect(1).toMatchShapeSnapshot())
+    test('inline', () => expect(1).toMatchInlineShapeSnapshot())
+    test('pattern', () => expect(1).toMatchPattern(1))`
+  const { tests } = await run(projectWith('vitest3', body), null)
+  const message =
+    'Error: Shape snapshots need Vitest 4.1.4 or later. Upgrade Vitest, or use toMatchPattern, which works without them.'
+  expect([messageOf(tests.file), messageOf(tests.inline), tests.pattern.status]).toEqual([message, message, 'passed'])
+})
+
+test.each(['vitest4', 'vitest5'])('%s is not asked to write after pins that it would trip over', async (runner) => {
+  const body = `const pins = { a: '}' }
+    test('variable', () => expect(pins).toMatchInlineShapeSnapshot(pins))
+    test('brace', () => expect(pins).toMatchInlineShapeSnapshot({ a: '}' }))
+    test('written by hand', () => expect(pins).toMatchInlineShapeSnapshot(pins, '{ a: String }'))`
+  const project = projectWith(runner, body)
+  const source = project.read('a.test.js')
+  const { tests } = await run(project, null, 'update')
+  const message = `Error: Vitest can write inline text only after pins that are an object literal with balanced braces. Write toMatchInlineShapeSnapshot({ ...pins }), or paste this as the second argument:
+
+P.exact({ a: String })`
+  expect([messageOf(tests.variable), messageOf(tests.brace), tests['written by hand'].status]).toEqual([
+    message,
+    message,
+    'passed',
+  ])
+  expect(project.read('a.test.js')).toBe(source)
+})
+
+test("without Jest's private fields, the error says so", async () => {
+  const body = `test('gone', () => {
+    const { snapshotState } = expect.getState()
+    expect.setState({ snapshotState: { match() {} } })
+    try { expect(1).toMatchShapeSnapshot() } finally { expect.setState({ snapshotState }) }
+  })`
+  const { tests } = await run(projectWith('jest30', body), null)
+  expect(messageOf(tests.gone)).toBe(
+    "Error: Shape snapshots cannot read this Jest's snapshot state: its private fields are not those of Jest 29 and 30. Use one of those, or upgrade @patma/jest. toMatchPattern is not affected.",
+  )
+})

@@ -1,0 +1,175 @@
+// The suite that every runner runs. `runner.js` is written for each by runners.test.js.
+import { readFileSync } from 'node:fs'
+import { URL as NodeUrl } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
+import { assertPattern, environment, expect, mocks, P, PatternError, test } from './runner.js'
+
+function thrownBy(action) {
+  try {
+    action()
+  } catch (error) {
+    return error
+  }
+  throw new Error('Nothing was thrown.')
+}
+
+const messageOf = (action) => stripVTControlCharacters(thrownBy(action).message)
+
+const REPORT = `$.id: expected Number, received "x"
+
+- Pattern
++ Received
+
+  {
+-   id: Number,
++   id: "x",  // $.id
+  }`
+
+test('a match passes, and a mismatch fails with the report', () => {
+  expect({ id: 1, more: true }).toMatchPattern({ id: Number })
+  expect(messageOf(() => expect({ id: 'x' }).toMatchPattern({ id: Number }))).toBe(REPORT)
+  expect(messageOf(() => assertPattern({ id: 'x' }, { id: Number }))).toBe(REPORT)
+})
+
+test('.not', () => {
+  expect('x').not.toMatchPattern(Number)
+  expect(
+    messageOf(() => expect(1).not.toMatchPattern(P.or('a', 1))),
+  ).toBe(`$: expected anything but P.or("a", 1), received 1
+
+- Pattern
++ Received
+
+- not P.or("a", 1)
++ 1
+  // $ is 1: it matches branch 2 of 2, 1`)
+})
+
+test('what cannot be decided throws, under .not too', () => {
+  expect(thrownBy(() => expect(1).not.toMatchPattern(P.when(() => Promise.resolve(false))))).toBeInstanceOf(
+    PatternError,
+  )
+  expect(thrownBy(() => expect(1).not.toMatchPattern())).toBeInstanceOf(PatternError)
+  expect(thrownBy(() => expect([1]).not.toEqual([P.or()]))).toBeInstanceOf(PatternError)
+})
+
+test('.resolves and .rejects', async () => {
+  await expect(Promise.resolve({ id: 1 })).resolves.toMatchPattern({ id: Number })
+  await expect(Promise.reject(new TypeError('no'))).rejects.toMatchPattern(P.instance(TypeError, ['no']))
+  await expect(Promise.resolve(1)).resolves.not.toMatchPattern(String)
+  const error = await expect(Promise.resolve({ id: 'x' }))
+    .resolves.toMatchPattern({ id: Number })
+    .catch((thrown) => thrown)
+  expect(stripVTControlCharacters(error.message)).toBe(REPORT)
+})
+
+test("patterns work inside the runner's own matchers, and print as their source", () => {
+  const send = mocks.fn()
+  send({ id: 7, tags: ['a'] }, 'now')
+  expect(send).toHaveBeenCalledWith(expect.toMatchPattern({ id: Number }), P.or('now', 'later'))
+  expect(send).not.toHaveBeenCalledWith(expect.not.toMatchPattern({ id: Number }), 'now')
+  expect({ tags: ['a'] }).toStrictEqual({ tags: P.each(String) })
+
+  const error = thrownBy(() => expect([[1], {}]).toEqual([P.each(String), expect.toMatchPattern({ id: Number })]))
+  const printed = error.expected ? error.expected.map(String).join() : error.message
+  expect(printed).toContain('P.each(String)')
+  expect(printed).toContain('{ id: Number }')
+})
+
+test("the runner's asymmetric matchers work inside patterns", () => {
+  expect({ a: 'text', b: [1, 2] }).toMatchPattern({ a: expect.any(String), b: expect.arrayContaining([P.gt(1)]) })
+  expect(messageOf(() => expect('a').toMatchPattern(expect.stringContaining('b'))).split('\n')[0]).toBe(
+    '$: expected StringContaining "b", received "a"',
+  )
+})
+
+test('custom equality testers', () => {
+  class Volume {
+    constructor(amount, unit) {
+      Object.assign(this, { amount, unit })
+    }
+  }
+  const millilitres = ({ amount, unit }) => (unit === 'L' ? 1000 * amount : amount)
+  const [litre, same] = [new Volume(1, 'L'), new Volume(1000, 'mL')]
+  expect(litre).not.toMatchPattern(same)
+  expect.addEqualityTesters([
+    (a, b) => (a instanceof Volume && b instanceof Volume ? millilitres(a) === millilitres(b) : undefined),
+  ])
+  expect({ size: litre }).toMatchPattern({ size: same })
+  expect([litre, litre]).toEqual([P.equal(same), expect.toMatchPattern(same)])
+  expect(litre).not.toMatchPattern(new Volume(1, 'mL'))
+})
+
+test("values from Node's own realm", () => {
+  const error = thrownBy(() => readFileSync('no such file'))
+  expect(error).toMatchPattern(P.instance(Error, { code: 'ENOENT' }))
+  expect(error).not.toMatchPattern(TypeError)
+  expect(readFileSync('package.json')).toMatchPattern(Uint8Array)
+  expect(new NodeUrl('file:///a')).toMatchPattern(P.and(URL, new URL('file:///a'), P.not(new URL('file:///b'))))
+})
+
+if (environment === 'node') {
+  test('what structuredClone and fetch return', async () => {
+    const original = { at: new Date(0), map: new Map([['a', new Set([1])]]), list: [/x/], error: new RangeError('no') }
+    expect(structuredClone(original)).toMatchPattern({ at: Date, map: Map, list: Array, error: RangeError })
+    expect(structuredClone(original)).toMatchPattern(P.equal(original))
+
+    const response = await fetch('data:application/json,{"users":[{"id":1}]}')
+    expect(response).toMatchPattern(P.instance(Response, { status: 200, headers: Headers }))
+    expect(await response.json()).toMatchPattern(P.exact(P.record(String, P.each(P.and(Object, { id: Number })))))
+  })
+} else {
+  test('DOM nodes', () => {
+    const paragraph = (text) => Object.assign(document.createElement('p'), { textContent: text })
+    expect(paragraph('a')).toMatchPattern(P.and(HTMLElement, paragraph('a'), { tagName: 'P' }))
+    expect(messageOf(() => expect(paragraph('a')).toMatchPattern(paragraph('b'))).split('\n')[0]).toBe(
+      '$: expected <p>b</p>, received <p>a</p>',
+    )
+  })
+}
+
+test('Date under fake timers', () => {
+  const [RealDate, before] = [Date, new Date(0)]
+  mocks.useFakeTimers()
+  const [FakeDate, during] = [Date, new Date(0)]
+  try {
+    expect(FakeDate).not.toBe(RealDate)
+    expect([before, during]).toMatchPattern(P.each(P.and(FakeDate, RealDate, before, during, P.lt(new Date()))))
+    expect(new Date(Number.NaN)).not.toMatchPattern(Date)
+  } finally {
+    mocks.useRealTimers()
+  }
+  expect([before, during]).toMatchPattern(P.each(P.and(FakeDate, RealDate)))
+})
+
+test('1,000 levels work, with the report, and 1,001 are refused', () => {
+  const nest = (levels, wrap, innermost) => Array.from({ length: levels }).reduce(wrap, innermost)
+  const link = (next) => ({ next })
+  const list = P.lazy(() => P.nullable({ next: list }))
+  const patterns = (levels) => [
+    nest(levels, link, null),
+    nest(levels, (next) => ({ next: P.optional(next) }), null),
+    nest(levels, (next) => ({ next: P.or(0, next) }), null),
+    P.equal(nest(levels, link, null)),
+    list,
+  ]
+  for (const pattern of patterns(1000)) {
+    expect(nest(1000, link, null)).toMatchPattern(pattern)
+    expect(messageOf(() => expect(nest(1000, link, 5)).toMatchPattern(pattern))).toMatch(
+      /^\$\.next\.next.*\.next: expected .*, received 5\n/,
+    )
+  }
+  for (const pattern of patterns(1001)) {
+    expect(messageOf(() => expect(nest(1001, link, null)).not.toMatchPattern(pattern))).toContain(
+      'deeper than 1,000 levels',
+    )
+  }
+})
+
+if (expect.poll) {
+  test('expect.poll', async () => {
+    let calls = 0
+    await expect.poll(() => ({ calls: ++calls }), { interval: 1 }).toMatchPattern({ calls: P.gte(3) })
+    expect(calls).toBe(3)
+  })
+}

@@ -1,0 +1,88 @@
+// A throwaway project outside the checkout, with the built packages and one real runner in its node_modules.
+import { execFile } from 'node:child_process'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { onTestFinished } from 'vitest'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+
+/** What the outer test run must not pass on to an inner one. */
+const INHERITED =
+  /^(CI|GITHUB_ACTIONS|NO_COLOR|FORCE_COLOR|FORCE_TTY|NODE_ENV|NODE_PATH|NODE_OPTIONS|TEST|VITEST.*|JEST.*|npm_(package|lifecycle|config_local_prefix).*)$/
+
+export class Project {
+  constructor(files = {}) {
+    this.directory = realpathSync(mkdtempSync(join(tmpdir(), 'patma-')))
+    onTestFinished(() => rmSync(this.directory, { recursive: true, force: true }))
+    this.write({ 'package.json': '{ "private": true }', ...files })
+  }
+
+  path(file) {
+    return join(this.directory, file)
+  }
+
+  write(files) {
+    for (const [file, text] of Object.entries(files)) {
+      mkdirSync(dirname(this.path(file)), { recursive: true })
+      writeFileSync(this.path(file), text)
+    }
+    return this
+  }
+
+  read(file) {
+    return readFileSync(this.path(file), 'utf8')
+  }
+
+  /** Links packages that a workspace folder has installed: those named, or all of them. */
+  link(folder, names) {
+    const modules = join(root, folder, 'node_modules')
+    const expand = (name) =>
+      name.startsWith('@') ? readdirSync(join(modules, name)).map((inner) => `${name}/${inner}`) : name
+    for (const name of names ??
+      readdirSync(modules)
+        .filter((entry) => !entry.startsWith('.'))
+        .flatMap(expand)) {
+      mkdirSync(dirname(this.path(`node_modules/${name}`)), { recursive: true })
+      symlinkSync(realpathSync(join(modules, name)), this.path(`node_modules/${name}`), 'junction')
+    }
+    return this
+  }
+
+  /** Copies the packages, since runners treat linked ones as the user's own code. */
+  addPatma() {
+    for (const name of ['core', 'jest', 'vitest']) {
+      for (const file of ['package.json', 'dist']) {
+        cpSync(join(root, 'packages', name, file), this.path(`node_modules/@patma/${name}/${file}`), {
+          recursive: true,
+        })
+      }
+    }
+    return this.link('packages/core', ['chalk', 'diff'])
+  }
+
+  exec(command, args, env = {}) {
+    const base = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)))
+    const options = { cwd: this.directory, env: { ...base, ...env }, maxBuffer: 1e8 }
+    return new Promise((resolve) => {
+      execFile(command, args, options, (error, stdout, stderr) => {
+        resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, output: stdout + stderr })
+      })
+    })
+  }
+
+  node(args, env) {
+    return this.exec(process.execPath, args, env)
+  }
+}

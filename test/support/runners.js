@@ -1,0 +1,52 @@
+import { join } from 'node:path'
+import { Project, root } from './project.js'
+
+const node22 = join(root, 'test/runners/vitest5/node_modules/node/bin/node')
+
+export const JESTS = ['jest29', 'jest30']
+export const VITESTS = ['vitest3', 'vitest4', 'vitest5']
+
+/** A project that has one of the runners in `test/runners`. */
+export class RunnerProject extends Project {
+  constructor(runner, files) {
+    super(files)
+    this.runner = runner
+    this.isJest = runner.startsWith('jest')
+    this.addPatma().link(`test/runners/${runner}`)
+  }
+
+  /** Writes a test file, with the imports that it needs on its first line. */
+  writeTest(file, body) {
+    const imports = this.isJest
+      ? "const { P } = require('@patma/jest')"
+      : "import { P } from '@patma/vitest'; import { describe, expect, test } from 'vitest'"
+    return this.write({ [file]: `${imports}\n${body}\n` })
+  }
+
+  run(args = [], env = {}) {
+    if (this.isJest)
+      return this.node(
+        ['node_modules/jest/bin/jest.js', `--cacheDirectory=${this.path('node_modules/.cache')}`, ...args],
+        env,
+      )
+    return this.exec(
+      this.runner === 'vitest5' ? node22 : process.execPath,
+      ['node_modules/vitest/vitest.mjs', 'run', ...args],
+      env,
+    )
+  }
+
+  /** Runs with the JSON reporter. `tests` has each test's result by its title. */
+  async results(args = [], env = {}) {
+    const reporter = this.isJest ? ['--json'] : ['--reporter=default', '--reporter=json']
+    const run = await this.run([...reporter, '--outputFile=results.json', ...args], env)
+    const json = JSON.parse(this.read('results.json'))
+    const tests = json.testResults.flatMap((file) => file.assertionResults)
+    return { ...run, json, tests: Object.fromEntries(tests.map((test) => [test.title, test])) }
+  }
+}
+
+/** A failure as the runner recorded it, without its stack. */
+export function messageOf(test, index = 0) {
+  return test.failureMessages[index].replace(/\n {4}at [\s\S]*$/, '')
+}
