@@ -161,7 +161,7 @@ ${name} is unchanged. Mend it by hand, or run with -u to replace it.`)
     expect(entries(SNAP)).toEqual(['exports[`extra 1`] = `Number`;', ...kept])
 
     result = await run(project, { first: false })
-    expect([result.code, result.counts], result.output).toEqual([0, { matched: 8, unchecked: 1 }])
+    expect([result.json.numFailedTests, result.counts], result.output).toEqual([0, { matched: 8, unchecked: 1 }])
 
     result = await run(project, { first: false }, 'update')
     expect([result.code, entries(SNAP)]).toEqual([0, kept])

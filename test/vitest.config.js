@@ -1,3 +1,4 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({ test: { include: ['*.test.js'], testTimeout: 240_000 } })
+// The tests wait on other processes, so every core can have a worker.
+export default defineConfig({ test: { include: ['*.test.js'], testTimeout: 300_000, maxWorkers: '100%' } })

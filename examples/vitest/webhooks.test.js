@@ -24,5 +24,7 @@ test('a label keeps its shape', () => {
       url: String,
     })
   `)
-  expect({ ...label, id: 1, name: 'another' }).toMatchPattern(inferPattern(label, ...others.map((event) => event.label)))
+  expect({ ...label, id: 1, name: 'another' }).toMatchPattern(
+    inferPattern(label, ...others.map((event) => event.label)),
+  )
 })

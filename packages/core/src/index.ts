@@ -13,5 +13,6 @@ export * as P from './p.js'
 export type { Mismatch } from './report/mismatch.js'
 export type { Captures } from './types/captures.js'
 export type { Infer } from './types/infer.js'
-export type { Matcher } from './types/matcher.js'
+// The others appear inside `Matcher`, and a project that emits declarations must be able to name them.
+export type { All, Binding, Each, Entries, Is, Matcher } from './types/matcher.js'
 export type { Pattern } from './types/pattern.js'

@@ -28,7 +28,8 @@ export function branchLines(branch: Branch, setting: Setting): Line[] {
     )
   }
   if (style === 'wrapper') return twigs.flatMap((twig) => twigLines(twig, hugged))
-  if (style === 'view' && only && twigs.length === 1 && opensBlock(only)) return twigLines(only, { ...hugged, label: '' })
+  if (style === 'view' && only && twigs.length === 1 && opensBlock(only))
+    return twigLines(only, { ...hugged, label: '' })
 
   const { depth } = setting
   const inside = style === 'items' ? itemLines(branch, twigs, depth + 1) : fieldLines(branch, twigs, depth + 1)

@@ -40,17 +40,28 @@ export type Foreign = { readonly '~standard': unknown } | { asymmetricMatch(valu
 
 /** Counts down the levels that a recursive type may still descend. */
 export type Fewer = [never, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-export type KeyDepth = 4
 
-/** The field names near the top of a shape. Inside a call, this is the only way to catch a misspelt one. */
-export type KeysIn<Shape, Depth extends number = KeyDepth> = Depth extends 0
+/** The field names at the top four levels of a shape. Inside a call, this is the only way to catch a misspelt one. */
+export type KeysIn<Shape> = readonly [
+  NamesIn<ObjectsIn<Shape>>,
+  NamesIn<Below<ObjectsIn<Shape>>>,
+  NamesIn<Below<Below<ObjectsIn<Shape>>>>,
+  NamesIn<Below<Below<Below<ObjectsIn<Shape>>>>>,
+]
+
+type NamesIn<Objects> = Objects extends Entries<unknown, unknown> ? never : keyof Objects
+type Below<Objects> =
+  Objects extends Entries<unknown, infer Inner> ? ObjectsIn<Inner> : ObjectsIn<Objects[keyof Objects]>
+
+/** The object patterns that a shape starts with, looking through forms and lists. */
+type ObjectsIn<Shape, Depth extends number = 8> = Depth extends 0
   ? never
-  : Shape extends { readonly '~patma': { readonly shape: infer Inner } }
-    ? KeysIn<Inner, Depth>
-    : Shape extends Is<never> | Foreign
-      ? never
-      : Shape extends All<infer Inner> | Each<infer Inner> | Entries<unknown, infer Inner> | readonly (infer Inner)[]
-        ? KeysIn<Inner, Fewer[Depth]>
+  : Shape extends { readonly '~patma': { readonly shape: infer Inner; readonly role: Role } }
+    ? ObjectsIn<Inner, Fewer[Depth]>
+    : Shape extends All<infer Inner> | Each<infer Inner> | readonly (infer Inner)[]
+      ? ObjectsIn<Inner, Fewer[Depth]>
+      : Shape extends Is<never> | Foreign
+        ? never
         : Shape extends Readonly<Record<string, unknown>>
-          ? keyof Shape | KeysIn<Shape[keyof Shape], Fewer[Depth]>
+          ? Shape
           : never

@@ -1,4 +1,4 @@
-import type { All, Constructor, Each, Entries, Fewer, Is, KeyDepth } from './matcher.js'
+import type { All, Constructor, Each, Entries, Fewer, Is } from './matcher.js'
 
 /**
  * A pattern for values of a type. Opt in with `satisfies`, to have keys completed and checked.
@@ -10,6 +10,9 @@ export type Pattern<Value> = unknown extends Value ? unknown : PlainPattern<Valu
 
 interface FormFor<Value> {
   readonly '~patma': { readonly shape: ShapeFor<Value>; readonly keys: KeysOf<Value> }
+  // Sharing these makes it the member of the union that the compiler explains an error with.
+  asymmetricMatch(value: unknown): boolean
+  toAsymmetricMatcher(): string
 }
 
 type ForeignPattern =
@@ -55,15 +58,28 @@ type ObjectPattern<Value> = Value extends (...args: never) => unknown
 
 type FieldPatterns<Value> = { readonly [Key in keyof Value]?: Pattern<Value[Key]> }
 
-/** The field names near the top of a type. It looks at least as deep as `KeysIn`. */
-type KeysOf<Value, Depth extends number = KeyDepth> = Depth extends 0
-  ? never
-  : unknown extends Value
-    ? PropertyKey
-    : Value extends string | Date | ((...args: never) => unknown)
-      ? never
-      : Value extends ReadonlyMap<unknown, infer Inner> | ReadonlySet<infer Inner> | readonly (infer Inner)[]
-        ? KeysOf<Inner, Fewer[Depth]>
-        : Value extends object
-          ? keyof Value | (string extends keyof Value ? number : never) | KeysOf<Value[keyof Value], Fewer[Depth]>
-          : never
+/** The field names at the top four levels of a type, to check those of `KeysIn` against. */
+type KeysOf<Value> = readonly [
+  NamesOf<ObjectsOf<Value>>,
+  NamesOf<Below<ObjectsOf<Value>>>,
+  NamesOf<Below<Below<ObjectsOf<Value>>>>,
+  NamesOf<Below<Below<Below<ObjectsOf<Value>>>>>,
+]
+
+type NamesOf<Objects> = unknown extends Objects ? PropertyKey : Objects extends unknown ? keyof Objects : never
+
+type Below<Objects> = unknown extends Objects
+  ? unknown
+  : Objects extends ReadonlyMap<unknown, infer Inner>
+    ? ObjectsOf<Inner>
+    : ObjectsOf<Objects[keyof Objects]>
+
+type ObjectsOf<Value, Depth extends number = 4> = unknown extends Value
+  ? unknown
+  : Depth extends 0
+    ? never
+    : Value extends ReadonlySet<infer Item> | readonly (infer Item)[]
+      ? ObjectsOf<Item, Fewer[Depth]>
+      : Value extends Date | ((...args: never) => unknown)
+        ? never
+        : Extract<Value, object>
