@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { median } from './measure.js'
 
-const FILES = 15
+const FILES = 41
 const MODULES = { patma: '@patma/jest', 'jest-extended': 'jest-extended/all' }
 const root = join(import.meta.dirname, '..')
 

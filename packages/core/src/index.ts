@@ -1,3 +1,8 @@
+import { adapterKit } from './api/adapter-kit.js'
+import { check } from './api/check.js'
+
+Object.defineProperty(check, Symbol.for('patma.adapterKit'), { value: adapterKit })
+
 export { assertPattern, type CheckResult, check, matches, PatternMismatchError } from './api/check.js'
 export { inferPattern } from './api/infer-pattern.js'
 export { type Cases, match } from './api/match.js'

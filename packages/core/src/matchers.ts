@@ -1,6 +1,12 @@
-import { adapterKit } from './api/adapter-kit.js'
-import { toMatchPattern } from './api/to-match-pattern.js'
+import type { AdapterKit } from './api/adapter-kit.js'
+import type { MatcherResult } from './api/matcher-context.js'
+import { check } from './index.js'
 
-Object.defineProperty(toMatchPattern, Symbol.for('patma.adapterKit'), { value: adapterKit })
+const kit: AdapterKit = Reflect.get(check, Symbol.for('patma.adapterKit'))
 
-export { toMatchPattern }
+/**
+ * The matcher, for any `expect.extend`.
+ * @example
+ * expect.extend({ toMatchPattern })
+ */
+export const toMatchPattern: (this: unknown, received: unknown, pattern: unknown) => MatcherResult = kit.toMatchPattern

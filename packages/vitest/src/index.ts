@@ -1,4 +1,3 @@
-import { toMatchPattern } from '@patma/core/matchers'
 import { expect } from 'vitest'
 import './augment.js'
 import { kit } from './kit.js'
@@ -6,7 +5,7 @@ import { toMatchInlineShapeSnapshot, toMatchShapeSnapshot } from './snapshots.js
 import { withTaskMeta } from './task-meta.js'
 
 expect.extend({
-  toMatchPattern: withTaskMeta(toMatchPattern),
+  toMatchPattern: withTaskMeta(kit.toMatchPattern),
   toMatchShapeSnapshot: withTaskMeta(toMatchShapeSnapshot),
   toMatchInlineShapeSnapshot: withTaskMeta(toMatchInlineShapeSnapshot),
 })

@@ -1,10 +1,11 @@
-// What the Jest and Vitest adapters need beyond the public names. It reaches them under a symbol
-// on `toMatchPattern`, so it is not an export that users could come to depend on.
+// What the other entry points need beyond the public names. It reaches them under a symbol on `check`,
+// so it is not an export that users could come to depend on, and the core is one file to load.
 import { blameCaller } from '../engine/errors.js'
 import { form, TESTERS } from '../patterns/form.js'
 import { not } from '../patterns/logic.js'
 import { onlyPattern } from './check.js'
 import { ShapeAssertion } from './shape-assertion.js'
+import { toMatchPattern } from './to-match-pattern.js'
 
 /** A runner's `expect`, after `expect.extend` has given it the asymmetric matcher. */
 interface ExtendedExpect {
@@ -34,7 +35,7 @@ function installAsymmetric(runnerExpect: object): void {
   }
 }
 
-export const adapterKit = { installAsymmetric, ShapeAssertion, blameCaller }
+export const adapterKit = { toMatchPattern, installAsymmetric, ShapeAssertion, blameCaller }
 
 export type AdapterKit = typeof adapterKit
 export type { MatcherContext, MatcherResult } from './matcher-context.js'

@@ -27,8 +27,10 @@ export function testersOf(context: MatcherContext): readonly Tester[] | undefine
 }
 
 export function wantsColor({ utils }: MatcherContext): boolean {
-  const { NO_COLOR, FORCE_COLOR, FORCE_TTY, CI } =
-    (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env ?? {}
+  const env = (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env
+  // A browser cannot see NO_COLOR, so it must not colour.
+  if (!env) return false
+  const { NO_COLOR, FORCE_COLOR, FORCE_TTY, CI } = env
   // Runners set FORCE_COLOR for their workers, so the user's NO_COLOR has to come first.
   if (NO_COLOR) return false
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false'

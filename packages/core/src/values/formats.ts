@@ -4,8 +4,8 @@ const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
 const DATE = /^(\d{4})-(\d\d)-(\d\d)$/
 const DATE_TIME =
   /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i
-const MAILBOX = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+(?:\.[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+)*$/u
-const DOMAIN_LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)$/u
+const MAILBOX_WORD = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]+"
+const DOMAIN_LABEL = '(?!-)[\\p{L}\\p{M}\\p{N}-]{1,63}(?<!-)'
 // The URL parser takes any word before a colon for a scheme, as in `localhost:3000` and `error:timeout`.
 const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|(?:mailto|tel|sms|urn|data|blob|about):)./i
 const MINUTES_PER_DAY = 24 * 60
@@ -33,14 +33,13 @@ export function isIsoDateTime(text: string): boolean {
   return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_PER_DAY === 0
 }
 
+// Built on first use: as a literal, its Unicode classes would add a millisecond to loading every test file.
+let email: RegExp | undefined
+
 /** An unquoted mailbox at a domain with a dot. */
 export function isEmail(text: string): boolean {
-  if (text.length > 254) return false
-  const [mailbox = '', domain = '', ...more] = text.split('@')
-  const labels = domain.split('.')
-  return (
-    more.length === 0 && MAILBOX.test(mailbox) && labels.length > 1 && labels.every((label) => DOMAIN_LABEL.test(label))
-  )
+  email ??= new RegExp(`^${MAILBOX_WORD}(?:\\.${MAILBOX_WORD})*@${DOMAIN_LABEL}(?:\\.${DOMAIN_LABEL})+$`, 'u')
+  return text.length <= 254 && email.test(text)
 }
 
 /** An absolute URL as it stands, without the white space that the parser would strip or encode. */

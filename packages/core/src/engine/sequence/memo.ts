@@ -49,7 +49,7 @@ export class Memo {
     return (lowest === undefined || at.counts.count < lowest) && !!table.set(key, at.counts.count)
   }
 
-  /** Claims the highest of `highest`, `highest - stride`, … at which a stretch has not yet been left. */
+  /** Claims the highest of `highest`, `highest - stride` and so on at which a stretch has not yet been left. */
   claimExit(entry: Thread, highest: number, lowest: number, stride: number): number | undefined {
     const table = this.table(2 * entry.move.id + 1)
     const base = this.base(entry.counts, 0)

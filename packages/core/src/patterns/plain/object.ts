@@ -9,11 +9,24 @@ import { describeKey } from '../../values/describe.js'
 import { ifPresent, isUniversalKey, type Key, MISSING, ownKeys, readField } from '../../values/keys.js'
 import { type Fields, hasFields, isTypedArray } from '../../values/kinds.js'
 import { formatStep, type Step } from '../../values/paths.js'
+import { commonType } from './classes.js'
 import { absentNode, Keyed } from './keyed.js'
 import { wrongKind } from './leaf.js'
 
+const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
+
 export class Field extends Keyed<Key> {
   readonly isUniversal = isUniversalKey(this.key)
+
+  /** Passes the commonest fields without a call through the node, which costs more than the check. */
+  isSureOf(value: unknown): boolean {
+    const { node } = this
+    if (this.isUniversal) return false
+    if (typeof value === 'string') return node === STRING
+    return typeof value === 'number'
+      ? node === NUMBER && value - value === 0
+      : node === BOOLEAN && typeof value === 'boolean'
+  }
 
   get label(): string {
     return `${describeKey(this.key)}: `
@@ -83,6 +96,7 @@ export class ObjectNode extends Compound {
       for (; index < fields.length; index++) {
         const field = fields[index] as Field
         const found = value[field.key]
+        if (field.isSureOf(found)) continue
         const isPresent = (found !== undefined && !field.isUniversal) || ifPresent(value, field.key, found) !== MISSING
         if (!(isPresent ? field.node.test(found, run) : field.ifMissing?.test(undefined, run))) return false
       }
