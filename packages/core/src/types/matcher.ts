@@ -8,7 +8,7 @@ export type Role = 'one' | 'optional' | 'absent' | 'run'
  * @example
  * const id: Matcher = P.uuid
  */
-export interface Matcher<Shape = unknown, Bound = never, As extends Role = 'one'> {
+export interface Matcher<Shape = Unchecked, Bound = never, As extends Role = 'one'> {
   readonly '~patma': { readonly shape: Shape; readonly keys: KeysIn<Shape>; readonly bound: Bound; readonly role: As }
   /** Lets the pattern stand inside `toEqual`, `toHaveBeenCalledWith` and the like. */
   asymmetricMatch(value: unknown): boolean
