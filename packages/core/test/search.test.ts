@@ -122,6 +122,10 @@ function* ways([node, ...others], [items, ...otherLists], env) {
   for (const [end, next] of found) if (end === items.length) yield* ways(others, otherLists, next)
 }
 
+function firstOf(all, guard) {
+  for (const way of all) if (!guard || guard(way)) return way
+}
+
 const scenario = fc.array(fc.tuple(array, fc.array(fc.nat(1), { maxLength: 4 })), { minLength: 1, maxLength: 2 })
 
 /** A guard that turns down most ways, by an arbitrary function of their captures. */
@@ -145,11 +149,7 @@ test.each([
       const value = pairs.map(([, items]) => items)
       const plain = nodes.map((node) => node.pattern)
       const pattern = guard ? P.where(plain, guard) : plain
-      let first
-      for (first of ways(nodes, value, {})) {
-        if (!guard || guard(first)) break
-        first = undefined
-      }
+      const first = firstOf(ways(nodes, value, {}), guard)
       if (first) found++
       const result = check(value, pattern)
       expect(result.captures).toEqual(first)

@@ -1,7 +1,7 @@
 import type { Place } from '../values/paths.js'
 import type { Env } from './env.js'
 import { within } from './errors.js'
-import { explainParts } from './explain.js'
+import { explainParts } from './explain/explain.js'
 import { type Failure, type Frame, outline, type Problem } from './failure.js'
 import { type Explaining, Node, type Part, uses, type Ways } from './node.js'
 import type { Run } from './run.js'

@@ -91,6 +91,9 @@ export interface Frame {
   readonly literals?: readonly Literal[]
 }
 
+/** For a level that adds nothing to how the pattern is written. */
+export const NO_FRAME: Frame = { open: '', close: '', style: 'wrapper' }
+
 export interface Entry {
   readonly slot: Slot
   readonly pattern: unknown
@@ -174,7 +177,5 @@ export function isShallow(failure: Failure): boolean {
 
 /** The failure, a step further into the value, where the pattern has no level of its own to show. */
 export function under(failure: Failure, step: Step): Failure {
-  return outline({ open: '', close: '', style: 'view' }, [
-    { slot: TRANSPARENT, pattern: undefined, step, failure },
-  ]) as Failure
+  return outline({ ...NO_FRAME, style: 'view' }, [{ slot: TRANSPARENT, pattern: undefined, step, failure }]) as Failure
 }

@@ -10,8 +10,8 @@ export interface Scope {
   names: readonly string[]
   /** Inside a `P.lazy`: the names bound outside it, which its own captures may hide. */
   readonly outer: readonly string[]
-  /** Called for each `P.ref` or guard, with whether it depends on one of the outer names. */
-  readonly onRead?: (isOuter: boolean) => void
+  /** Called for each `P.ref` or guard that depends on one of the outer names. */
+  readonly onOuterRead?: () => void
 }
 
 /**

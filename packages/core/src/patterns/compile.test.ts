@@ -33,7 +33,12 @@ test.each([
   ['Date', Date, [new Date(0), foreign('new Date(0)')], [new Date(Number.NaN), 0, Object.create(Date.prototype), Date]],
   ['Map', Map, [new Map(), foreign('new Map()')], [new WeakMap(), { [Symbol.toStringTag]: 'Map' }]],
   ['Error', Error, [new TypeError(), foreign('new RangeError()')], [{ name: 'Error', message: '' }, Error]],
-  ['TypeError', TypeError, [foreign('new TypeError()')], [new Error(), new (class TypeError extends Error {})()]],
+  [
+    'TypeError',
+    TypeError,
+    [foreign('new TypeError()')],
+    [new Error(), foreign('new (class TypeError extends Error {})()')],
+  ],
   ['Promise', Promise, [foreign('Promise.resolve()')], [{}]],
   ['Uint8Array', Uint8Array, [Buffer.alloc(1), foreign('new Uint8Array()')], [new Int8Array(), []]],
   ["another realm's Number", foreign('Number'), [1], [Number.NaN, '1']],
@@ -93,9 +98,13 @@ test('a bare function is never called', () => {
 test("a RegExp's lastIndex is neither read nor written", () => {
   for (const regex of [/id/g, /id/y]) {
     regex.lastIndex = 2
-    expect(matches(['id1', 'id2', 'an id'], P.each(regex))).toBe(true)
+    expect(matches(['id1', 'id2'], P.each(regex))).toBe(true)
     expect(regex.lastIndex).toBe(2)
   }
+})
+
+test('a sticky RegExp must match at the start', () => {
+  expect([matches('an id', /id/y), matches('an id', /id/g)]).toEqual([false, true])
 })
 
 test('a key is present if it is own, inherited, or readable through a proxy', () => {

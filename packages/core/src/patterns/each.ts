@@ -1,7 +1,7 @@
 import type { Env } from '../engine/env.js'
 import { within } from '../engine/errors.js'
+import { explainMembers, failingNote } from '../engine/explain/members.js'
 import { type Entry, outline, type Problem, slot, TRANSPARENT } from '../engine/failure.js'
-import { explainMembers, failingNote } from '../engine/members.js'
 import { type Explaining, Node, type Part, type Ways } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import { everyMember, type Members } from '../engine/search.js'

@@ -1,8 +1,9 @@
 // The forms of `P` that need no inference. Stored shapes can use each of these that takes no callback.
-export { equal, is, when } from './as-is.js'
+
 export { capture } from './capture.js'
 export { each } from './each.js'
 export { instance, matchArgs, matcher } from './instance.js'
+export { iterable } from './iterable.js'
 export { lazy } from './lazy.js'
 export { and, any, named, not } from './logic.js'
 export { between, closeTo, gt, gte, integer, lt, lte } from './numbers.js'
@@ -13,4 +14,5 @@ export { group, repeat, rest } from './runs.js'
 export { email, endsWith, isoDate, isoDateTime, startsWith, substring, url, uuid } from './strings.js'
 export { nullable, or } from './union.js'
 export { includes, unordered } from './unordered.js'
-export { iterable, json, regex, size, via } from './views.js'
+export { equal, is, when } from './verbatim.js'
+export { json, regex, size, via } from './views.js'

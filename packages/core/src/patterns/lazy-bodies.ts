@@ -24,14 +24,13 @@ const MAX_EAGER_BODIES = 500
 class Family {
   readonly recursion = new Recursion()
   readonly compiling: Body[] = []
-  /** Whether any body has a `P.ref` or guard, and whether one looks outside its body. */
-  reads = false
+  /** Whether any body has a `P.ref` or guard that looks outside it. */
   readsOuter = false
   depth = 0
   explainingDepth = 0
   /** An explanation has gone past the depth limit, so the value may be endless. */
   isTooDeepToExplain = false
-  private readonly bodies = new PairMap<Body>()
+  private bodies = new PairMap<Body>()
   private count = 0
 
   bodyOf(make: () => unknown, site: Site): Body {
@@ -46,9 +45,14 @@ class Family {
     // A function that makes a new closure each time it recurses would never finish, so it waits for a value.
     const isEndless =
       this.count++ > MAX_EAGER_BODIES || this.compiling.some((other) => sourceTextOf(other.make) === sourceTextOf(make))
+    const wasReadingOuter = this.readsOuter
     if (!isEndless) body.compile()
-    else if (outer.length > 0) this.reads = this.readsOuter = true
-    return body
+    else if (outer.length > 0) this.readsOuter = true
+    if (this.readsOuter === wasReadingOuter || this.compiling.length > 0) return body
+
+    // The recursive uses inside were compiled before this was known.
+    this.bodies = new PairMap()
+    return this.bodyOf(make, site)
   }
 }
 
@@ -80,13 +84,12 @@ export class Body {
 
   compile(): Node {
     const { family, site } = this
-    const onRead = (isOuter: boolean): void => {
-      family.reads = true
-      family.readsOuter ||= isOuter
+    const onOuterRead = (): void => {
+      family.readsOuter = true
     }
     family.compiling.push(this)
     try {
-      this.compiled = site.restarted({ names: [], outer: this.outer, onRead }).node(this.pattern())
+      this.compiled = site.restarted({ names: [], outer: this.outer, onOuterRead }).node(this.pattern())
       return this.compiled
     } finally {
       family.compiling.pop()

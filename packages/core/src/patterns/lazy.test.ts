@@ -56,6 +56,17 @@ test('a shared object is judged again under other outer captures', () => {
   ).toEqual(['$[1][1].tag'])
 })
 
+test('a recursive pattern is still checked beside a capture in one pairing', () => {
+  const pair = P.lazy(() => P.or(null, P.unordered([P.capture('n', Number), pair])))
+  verdicts(pair, {
+    accepts: [[1, [null, 2]]],
+    rejects: [
+      [1, 'x'],
+      [1, [2, 'x']],
+    ],
+  })
+})
+
 test('a skipped inner capture does not fall through to an outer one', () => {
   const inner = P.lazy(() => ({ a: P.optional(P.capture('x')), b: P.ref('x') }))
   verdicts([P.capture('x'), inner], { accepts: [[1, { a: 2, b: 2 }]], rejects: [[1, { b: 1 }]] })

@@ -28,9 +28,7 @@ export function lazy<const P>(make: () => P): Matcher<P, never, RoleOf<P> extend
       requireCallback(site, make, 'P.lazy(() => pattern)')
       const family = familyOf(site.root)
       const body = family.bodyOf(make, site)
-      // Inside another body, it is too early to know whether some body reads an outer capture.
-      const mayReadOuter = body.outer.length > 0 && (family.readsOuter || family.compiling.length > 0)
-      return new Lazy(pattern, body, mayReadOuter ? uses([], body.outer) : NO_USES)
+      return new Lazy(pattern, body, family.readsOuter ? uses([], body.outer) : NO_USES)
     },
   })
 }
@@ -65,7 +63,8 @@ class Lazy extends Node {
     family.depth++
     run.work += 4
     try {
-      verdict = family.reads
+      const reads = node.uses.reads.length > 0
+      verdict = reads
         ? new Search(node, value, asOuter(env, body.outer), run).next() !== undefined
         : node.test(value, run)
       return verdict

@@ -1,6 +1,7 @@
 import { Compound } from '../engine/compound.js'
 import { type Env, hasUnsettled } from '../engine/env.js'
-import { explainParts } from '../engine/explain.js'
+import { explainParts } from '../engine/explain/explain.js'
+import { witness } from '../engine/explain/witness.js'
 import {
   type Failure,
   type Frame,
@@ -16,7 +17,6 @@ import type { Run } from '../engine/run.js'
 import { accepts } from '../engine/search.js'
 import { alias, item } from '../engine/sequence/elements.js'
 import type { Site } from '../engine/site.js'
-import { witness } from '../engine/witness.js'
 import type { BoundBy } from '../types/captures.js'
 import type { All, Is, Matcher, RoleOf } from '../types/matcher.js'
 import { preview } from '../values/describe.js'

@@ -31,7 +31,7 @@ export function optional<const P>(...args: [pattern: P]): Matcher<P, Skippable<B
     name: 'optional',
     args,
     node,
-    element: (site, pattern) => optionalItem({ pattern, slot: site.slot }, item(node(site, pattern), TRANSPARENT)),
+    element: (site, pattern) => optionalItem(site.slot, item(node(site, pattern), TRANSPARENT)),
   })
 }
 
@@ -125,7 +125,7 @@ export function withRest<const Named extends object, const Rest>(
   })
 }
 
-const [FIELDS, REST] = [TRANSPARENT, slot('.withRest()')]
+const REST = slot('.withRest()')
 
 class WithRest extends Compound {
   constructor(
@@ -140,7 +140,7 @@ class WithRest extends Compound {
     if (!hasFields(value)) return wrongKind(this.pattern, value, 'an object')
     const others: Fields = Object.fromEntries(this.fields.otherKeys(value).map((key) => [key, value[key]]))
     return [
-      { slot: FIELDS, node: this.fields, value },
+      { slot: TRANSPARENT, node: this.fields, value },
       { slot: REST, node: this.rest, value: others },
     ]
   }

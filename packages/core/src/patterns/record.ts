@@ -1,8 +1,8 @@
 import { Compound } from '../engine/compound.js'
 import type { Env } from '../engine/env.js'
 import { within } from '../engine/errors.js'
-import { type Entry, type Frame, isOutline, outline, slot, TRANSPARENT } from '../engine/failure.js'
-import { explainMembers, failingNote } from '../engine/members.js'
+import { explainMembers, failingNote } from '../engine/explain/members.js'
+import { type Entry, type Frame, isOutline, NO_FRAME, outline, slot, TRANSPARENT } from '../engine/failure.js'
 import { type Explaining, joinUses, Node, type Part, type Ways } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import { everyMember, type Members } from '../engine/search.js'
@@ -62,7 +62,7 @@ class EntryNode extends Compound {
   }
 
   frame(): Frame {
-    return { open: '', close: '', style: 'view' }
+    return NO_FRAME
   }
 }
 

@@ -2,7 +2,7 @@
 import { capturedValue, capturesOf, type Env, hasUnsettled, lookUp } from '../engine/env.js'
 import { isEqual } from '../engine/equality.js'
 import { callBack, type Located } from '../engine/errors.js'
-import { attempt, blame, isWay } from '../engine/explain.js'
+import { attempt, blame, isWay } from '../engine/explain/explain.js'
 import { type Frame, isOutline, outline, TRANSPARENT, wrap } from '../engine/failure.js'
 import { type Explaining, joinUses, Node, uses, type Ways } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
@@ -29,7 +29,7 @@ export function ref(name: string): Matcher<Is<unknown>> {
     args: [name],
     node(site, pattern) {
       requireName(site, name, 'P.ref(name)')
-      const { names, outer, onRead } = site.scope
+      const { names, outer, onOuterRead } = site.scope
       const isOuter = !names.includes(name)
       if (isOuter && !outer.includes(name)) {
         const quoted = preview(name, 40)
@@ -38,7 +38,7 @@ export function ref(name: string): Matcher<Is<unknown>> {
           `Write P.capture(${quoted}) before it, outside any P.not or P.lazy and not in another branch.`,
         )
       }
-      onRead?.(isOuter)
+      if (isOuter) onOuterRead?.()
       return new Reference(pattern, name, isOuter)
     },
   })
@@ -109,8 +109,8 @@ export function where<const P>(
       requireCallback(site, guard, 'P.where(pattern, guard, label?)')
       requireLabel(site, label, 'P.where(pattern, guard, label?)')
       const node = site.wrapped().node(inner)
-      const { names, outer, onRead } = site.scope
-      onRead?.(outer.length > 0)
+      const { names, outer, onOuterRead } = site.scope
+      if (outer.length > 0) onOuterRead?.()
       return new Guarded(pattern, node, {
         guard: guard as Check['guard'],
         label,

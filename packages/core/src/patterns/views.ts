@@ -1,73 +1,16 @@
-// Forms that make another value from the value, and match that.
-import { Compound } from '../engine/compound.js'
-import { callBack, describeThrown, Undecided } from '../engine/errors.js'
-import { type Frame, type Problem, type Slot, slot } from '../engine/failure.js'
-import { MAX_ITERABLE_ITEMS } from '../engine/limits.js'
-import type { Node, Part } from '../engine/node.js'
-import type { Run } from '../engine/run.js'
+import { callBack, describeThrown } from '../engine/errors.js'
+import { slot } from '../engine/failure.js'
 import type { Site } from '../engine/site.js'
 import type { BoundBy } from '../types/captures.js'
 import type { Is, Matcher, Unchecked } from '../types/matcher.js'
 import { preview } from '../values/describe.js'
-import { isArray, isMap, isPrimitive, isRegExp, isSet, isTypedArray, tagOf } from '../values/kinds.js'
-import { formatNumber, oneLine } from '../values/text.js'
+import { isArray, isMap, isPrimitive, isRegExp, isSet, isTypedArray } from '../values/kinds.js'
+import { oneLine } from '../values/text.js'
 import { requireCallback, requireCount, requireLabel, requireThat } from './arguments.js'
 import { code, form, optionally } from './form.js'
-import { stateless, wrongKind } from './plain/leaf.js'
+import { finderOf, wrongKind } from './plain/leaf.js'
+import { view } from './view.js'
 import { callFrame } from './wrapper.js'
-
-interface Lens {
-  readonly slot: Slot
-  /** What to match instead of the value, or why there is nothing. */
-  look(value: unknown, run: Run): { readonly seen: unknown } | Problem
-  frame(): Frame
-  /** Says what the sub-pattern was matched against, since the path does not. */
-  readonly remark?: string
-}
-
-class View extends Compound {
-  /** The last look that failed to match. Looking again could give something else, if the first used the value up. */
-  private failed: { readonly value: unknown; readonly seen: unknown } | undefined = undefined
-
-  constructor(
-    pattern: unknown,
-    private readonly inner: Node,
-    private readonly lens: Lens,
-  ) {
-    super(pattern, inner.uses)
-  }
-
-  override test(value: unknown, run: Run): boolean {
-    const look = this.look(value, run)
-    if ('kind' in look) return false
-    const isMatch = this.inner.test(look.seen, run)
-    if (!isMatch) this.failed = { value, seen: look.seen }
-    return isMatch
-  }
-
-  private look(value: unknown, run: Run): ReturnType<Lens['look']> {
-    return this.failed && Object.is(this.failed.value, value) ? this.failed : this.lens.look(value, run)
-  }
-
-  split(value: unknown, run: Run): readonly Part[] | Problem {
-    const look = this.look(value, run)
-    return 'kind' in look
-      ? look
-      : [{ slot: this.lens.slot, node: this.inner, value: look.seen, remark: this.lens.remark }]
-  }
-
-  frame(): Frame {
-    return this.lens.frame()
-  }
-
-  override matchedParts(...question: Parameters<Compound['matchedParts']>): readonly Part[] {
-    return super.matchedParts(...question).map((part) => ({ ...part, remark: undefined }))
-  }
-}
-
-function view(site: Site, pattern: unknown, inner: unknown, lens: Lens): Node {
-  return new View(pattern, site.inside(lens.slot).node(inner), lens)
-}
 
 /**
  * A value for which the function's result matches. The label stands for the function in reports.
@@ -154,11 +97,11 @@ export function regex<const Groups>(
       requireCount(site, args, 2, 2, usage)
       requireThat(site, isRegExp(expression), expression, 'a RegExp', usage)
       requireThat(site, !isPrimitive(groups) && !isArray(groups), groups, 'an object pattern for its groups', usage)
-      const finder = stateless(expression)
+      const find = finderOf(expression)
       return view(site, pattern, groups, {
         slot: slot('.regex()'),
         look(value) {
-          const found = typeof value === 'string' ? finder.exec(value) : undefined
+          const found = typeof value === 'string' ? find(value) : undefined
           if (found) return { seen: { ...found.groups } }
           return {
             kind: found === null ? 'constraint' : 'type',
@@ -198,57 +141,4 @@ export function size<const P>(...args: [pattern: P]): Matcher<Is<unknown>, Bound
       })
     },
   })
-}
-
-/**
- * Any iterable but a string, read once into an array that matches.
- * @example
- * expect(new Map([['a', 1]]).keys()).toMatchPattern(P.iterable(['a']))
- */
-export function iterable<const P>(...args: [pattern: P]): Matcher<Is<Iterable<unknown>>, BoundBy<P>> {
-  return form({
-    name: 'iterable',
-    args,
-    node(site, pattern) {
-      requireCount(site, args, 1, 1, 'P.iterable(pattern)')
-      return view(site, pattern, args[0], {
-        slot: slot('.iterable()'),
-        look(value, run) {
-          const isIterable = !isPrimitive(value) && typeof Reflect.get(value as object, Symbol.iterator) === 'function'
-          if (!isIterable || tagOf(value) === 'String')
-            return wrongKind(pattern, value, 'an iterable that is not a string')
-          return { seen: isArray(value) ? value : readOnce(value as Iterable<unknown>, run, site) }
-        },
-        frame: () => callFrame('iterable', 'view'),
-      })
-    },
-  })
-}
-
-const READ = Symbol.for('patma.iterables')
-
-function readOnce(source: Iterable<unknown>, run: Run, site: Site): readonly unknown[] {
-  const read = run.store(READ, () => new Map<object, readonly unknown[] | undefined>())
-  const known = read.get(source)
-  if (known) return known
-  if (read.has(source))
-    throw new Undecided(
-      'the iterable could not be read to its end',
-      'Take the items you need into an array first.',
-      site,
-    )
-  read.set(source, undefined)
-  const items: unknown[] = []
-  for (const item of source) {
-    if (items.length === MAX_ITERABLE_ITEMS) {
-      throw new Undecided(
-        `the iterable has more than ${formatNumber(MAX_ITERABLE_ITEMS)} items`,
-        'Take the items you need into an array first.',
-        site,
-      )
-    }
-    items.push(item)
-  }
-  read.set(source, items)
-  return items
 }

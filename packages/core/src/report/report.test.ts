@@ -311,6 +311,27 @@ describe('arrays', () => {
       ]
   `))
 
+  test('an optional item that is nearly right', () => {
+    expect(
+      report(['get', { retries: null }, 'done'], ['get', P.optional({ retries: Number }), 'done']),
+    ).toMatchInlineSnapshot(`
+      $[1].retries: expected Number, received null; "done" could also come here
+
+      - Pattern
+      + Received
+
+        [                   // got past the first 1 of 3 items
+          "get",
+          P.optional({
+      -     retries: Number,
+      +     retries: null,  // $[1].retries, in { retries: null }
+            // "done" could also come here
+          }),
+          "done",
+        ]
+    `)
+  })
+
   test('after P.rest, the item that was nearly right', () => {
     const events = [{ type: 'boot' }, { type: 'login', user: 'bob' }, { type: 'exit' }]
     expect(report(events, [P.rest, { type: 'login', user: 'ada' }, P.rest])).toMatchInlineSnapshot(`

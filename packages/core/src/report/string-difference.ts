@@ -32,7 +32,7 @@ export function stringDifference(expected: unknown, actual: unknown): string | u
 }
 
 /** Steps back from inside a surrogate pair. */
-export function startOfCharacter(text: string, offset: number): number {
+function startOfCharacter(text: string, offset: number): number {
   return offset > 0 && /[\ud800-\udbff]/.test(text.charAt(offset - 1)) ? offset - 1 : offset
 }
 

@@ -1,5 +1,5 @@
 // Merges findings into one tree in the shape of the pattern, so that many values failing one sub-pattern are one group.
-import { type Entry, type Frame, type Outline, TRANSPARENT } from '../engine/failure.js'
+import { type Entry, type Frame, NO_FRAME, type Outline, TRANSPARENT } from '../engine/failure.js'
 import { counted } from '../values/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
 
@@ -30,16 +30,14 @@ export interface Tree {
   readonly groups: number
 }
 
-const BARE: Frame = { open: '', close: '', style: 'wrapper' }
-
 function levelOf(frame: Frame, key: string): Pick<Level, 'outline' | 'entry'> {
   const entry: Entry = { slot: { ...TRANSPARENT, path: key }, pattern: undefined }
   return { outline: { frame, entries: [], count: 0, fresh: 0, unlisted: 0 }, entry }
 }
 
 export function treeOf(findings: readonly Finding[], maxGroups: number, maxLevels: number): Tree {
-  const top = levelOf(BARE, '')
-  const root: Branch = { outline: top.outline, frame: BARE, twigs: new Map() }
+  const top = levelOf(NO_FRAME, '')
+  const root: Branch = { outline: top.outline, frame: NO_FRAME, twigs: new Map() }
   let [shown, groups] = [0, 0]
   for (const finding of findings) {
     const levels = [top, ...shorten(levelsOf(finding), maxLevels)]

@@ -1,6 +1,6 @@
 // The only globals that stored text can name.
 
-export const BINARY_CLASSES: readonly string[] = [
+const BINARY_CLASSES: readonly string[] = [
   'ArrayBuffer',
   'SharedArrayBuffer',
   'DataView',

@@ -31,7 +31,7 @@ export interface Describer {
   describe(value: unknown): Source
 }
 
-export const VALUE_WIDTH = 80
+const VALUE_WIDTH = 80
 
 /** A value or pattern on one short line. It never throws, and runs no getter of the value's own. */
 export function preview(value: unknown, width = VALUE_WIDTH): string {

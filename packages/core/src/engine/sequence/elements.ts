@@ -1,12 +1,12 @@
 // An array pattern as a regular expression whose letters are items.
-import type { Frame, Slot } from '../failure.js'
+import { type Frame, NO_FRAME, type Slot } from '../failure.js'
 import { joinUses, type Node, type Uses, uses, usesOf } from '../node.js'
 
 /** How an element is written, for reports. */
 export interface Written {
   readonly pattern: unknown
   readonly slot: Slot
-  readonly frame?: () => Frame
+  readonly frame: () => Frame
 }
 
 interface Measured extends Written {
@@ -48,9 +48,20 @@ export function times(count: number, width: number): number {
 }
 
 const NO_CHILDREN: readonly Element[] = []
+const noFrame = (): Frame => NO_FRAME
 
 export function item(node: Node, slot: Slot): Item {
-  return { kind: 'item', pattern: node.pattern, slot, node, uses: node.uses, least: 1, most: 1, children: NO_CHILDREN }
+  return {
+    kind: 'item',
+    pattern: node.pattern,
+    slot,
+    frame: noFrame,
+    node,
+    uses: node.uses,
+    least: 1,
+    most: 1,
+    children: NO_CHILDREN,
+  }
 }
 
 export function areItems(elements: Element[]): elements is Item[] {
@@ -69,8 +80,17 @@ export function choice(written: Written, children: readonly Element[]): Element 
   return { ...written, kind: 'choice', children, uses: usesOf(children), least, most }
 }
 
-export function optional(written: Written, body: Item): Element {
-  return { ...written, kind: 'optional', children: [body], uses: body.uses, least: 0, most: 1 }
+export function optional(slot: Slot, body: Item): Element {
+  return {
+    pattern: body.pattern,
+    slot,
+    frame: noFrame,
+    kind: 'optional',
+    children: [body],
+    uses: body.uses,
+    least: 0,
+    most: 1,
+  }
 }
 
 export function alias(written: Written, body: Element): Element {

@@ -1,6 +1,6 @@
 // Other libraries' matchers and schemas as patterns.
 import { callBack, type Located, Undecided } from '../../engine/errors.js'
-import { type Failure, outline, TRANSPARENT, under } from '../../engine/failure.js'
+import { type Failure, NO_FRAME, outline, TRANSPARENT, under } from '../../engine/failure.js'
 import { readPath } from '../../engine/literals.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
@@ -56,7 +56,7 @@ export class SchemaNode extends Node {
     if (!issues) return undefined
     const entries = Array.from(issues, (issue) => ({ slot: TRANSPARENT, pattern, failure: this.place(issue, value) }))
     return (
-      outline({ open: '', close: '', style: issues.length > 1 ? 'view' : 'wrapper' }, entries) ?? {
+      outline({ ...NO_FRAME, style: issues.length > 1 ? 'view' : 'wrapper' }, entries) ?? {
         kind: 'foreign',
         pattern,
         value,

@@ -60,12 +60,17 @@ export function wrongKind(pattern: unknown, value: unknown, wanted: string, note
   return { kind: 'type', pattern, value, expected: () => wanted, notes }
 }
 
-/** A copy that has no `lastIndex` to read or write, and so finds its match anywhere. */
-export function stateless(regex: RegExp): RegExp {
-  return regex.global || regex.sticky ? new RegExp(regex.source, regex.flags.replace(/[gy]/g, '')) : regex
+/** Searches from the start of each text, and leaves the expression's `lastIndex` alone. */
+export function finderOf(regex: RegExp): (text: string) => RegExpExecArray | null {
+  if (!regex.global && !regex.sticky) return (text) => regex.exec(text)
+  const copy = new RegExp(regex.source, regex.flags)
+  return (text) => {
+    copy.lastIndex = 0
+    return copy.exec(text)
+  }
 }
 
 export function regexLeaf(regex: RegExp): Node {
-  const finder = stateless(regex)
-  return new Leaf(regex, 'string', (value) => typeof value === 'string' && finder.test(value))
+  const find = finderOf(regex)
+  return new Leaf(regex, 'string', (value) => typeof value === 'string' && find(value) !== null)
 }

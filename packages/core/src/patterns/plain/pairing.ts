@@ -1,5 +1,5 @@
 import type { Env } from '../../engine/env.js'
-import { PairingExplanation } from '../../engine/explain-pairing.js'
+import { PairingExplanation } from '../../engine/explain/pairing.js'
 import { type Failure, NumberedSlot, outline, type Slot } from '../../engine/failure.js'
 import { type Explaining, Node, type Part, usesOf, type Ways } from '../../engine/node.js'
 import { Pairs, pairAll, pairingWays } from '../../engine/pairing.js'

@@ -1,5 +1,6 @@
 import { capturedValue, EMPTY, type Env, lookUp } from '../../engine/env.js'
 import { within } from '../../engine/errors.js'
+import { SequenceExplanation } from '../../engine/explain/sequence.js'
 import { NumberedSlot } from '../../engine/failure.js'
 import { type Explaining, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
@@ -12,7 +13,6 @@ import {
   type Repeat,
   withoutCounts,
 } from '../../engine/sequence/elements.js'
-import { SequenceExplanation } from '../../engine/sequence/explain.js'
 import { COSTLY_COUNT, Program } from '../../engine/sequence/program.js'
 import { SequenceSearch } from '../../engine/sequence/search.js'
 import type { Site } from '../../engine/site.js'

@@ -2,17 +2,17 @@
 import { preview } from '../../values/describe.js'
 import { below, type Place } from '../../values/paths.js'
 import { counted, formatNumber, listed } from '../../values/text.js'
-import { type Closeness, closenessOf, closest, isNearMiss } from '../closeness.js'
 import type { Env } from '../env.js'
-import { examine } from '../explain.js'
 import { type Entry, type Failure, type Frame, outline, TRANSPARENT } from '../failure.js'
 import { EXPLANATION_EFFORT } from '../limits.js'
 import type { Explaining } from '../node.js'
 import { isOutOfBudget, type Run } from '../run.js'
-import type { Element, Item } from './elements.js'
-import type { Program } from './program.js'
+import type { Element, Item } from '../sequence/elements.js'
+import type { Program } from '../sequence/program.js'
+import { SequenceSearch } from '../sequence/search.js'
+import { type Closeness, closenessOf, closest, isNearMiss } from './closeness.js'
+import { examine } from './explain.js'
 import { Progress, type Want } from './progress.js'
-import { SequenceSearch } from './search.js'
 
 /** The one place to blame. With no item, it is the end of the pattern. */
 interface Culprit {
@@ -187,7 +187,7 @@ function frameCulprit(
   note: string | undefined,
 ): Failure | undefined {
   const frameOf = (element: Element): Frame => ({
-    ...(element.frame?.() as Frame),
+    ...element.frame(),
     isPartial: true,
     note: element === root ? note : undefined,
   })

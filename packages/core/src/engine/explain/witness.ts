@@ -1,10 +1,10 @@
-import { preview } from '../values/describe.js'
-import { below, formatPlace, type Place } from '../values/paths.js'
-import { clipMiddle } from '../values/text.js'
-import type { Env } from './env.js'
+import { preview } from '../../values/describe.js'
+import { below, formatPlace, type Place } from '../../values/paths.js'
+import { clipMiddle } from '../../values/text.js'
+import type { Env } from '../env.js'
+import type { Part } from '../node.js'
+import type { Run } from '../run.js'
 import { attempt, isWay } from './explain.js'
-import type { Part } from './node.js'
-import type { Run } from './run.js'
 
 const MAX_PARTS = 500
 const MAX_LINES = 8

@@ -1,10 +1,10 @@
 // Ranks failures, to pick the closest branch of a union or the nearest item of a list.
-import { isSame } from '../values/kinds.js'
-import { similarity } from '../values/similarity.js'
-import { countOf, type Failure, isOutline, isShallow, type Literal, ownProblem, unwrapped } from './failure.js'
-import { LITERAL_DEPTH, readPath } from './literals.js'
-import type { Node } from './node.js'
-import type { Run } from './run.js'
+import { isSame } from '../../values/kinds.js'
+import { similarity } from '../../values/similarity.js'
+import { countOf, type Failure, isOutline, isShallow, type Literal, ownProblem, unwrapped } from '../failure.js'
+import { LITERAL_DEPTH, readPath } from '../literals.js'
+import type { Node } from '../node.js'
+import type { Run } from '../run.js'
 
 export interface Closeness {
   /** The match got past the value's kind. */

@@ -1,12 +1,12 @@
 // Once a match has failed, this goes over it again to find everything that is to blame.
-import { below, type Place, ROOT } from '../values/paths.js'
-import { EMPTY, type Env, unsettle } from './env.js'
-import { asUndecided, Undecided } from './errors.js'
-import { countOf, type Entry, type Failure, under } from './failure.js'
-import { EXPLANATION_EFFORT } from './limits.js'
-import { type Explaining, Node, type Part, type Question, uses, type Ways } from './node.js'
-import type { Run } from './run.js'
-import { everyPart, firstWay } from './search.js'
+import { below, type Place, ROOT } from '../../values/paths.js'
+import { EMPTY, type Env, unsettle } from '../env.js'
+import { asUndecided, Undecided } from '../errors.js'
+import { countOf, type Entry, type Failure, under } from '../failure.js'
+import { EXPLANATION_EFFORT } from '../limits.js'
+import { type Explaining, Node, type Part, type Question, uses, type Ways } from '../node.js'
+import type { Run } from '../run.js'
+import { everyPart, firstWay } from '../search.js'
 
 /** The failure of a value already known not to match. It is never empty. */
 export function explainFailure(node: Node, value: unknown, run: Run): Failure {

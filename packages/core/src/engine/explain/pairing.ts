@@ -1,17 +1,17 @@
 // Explains a failed pairing: each pattern without a partner against its nearest free item, and what is left over.
-import { preview } from '../values/describe.js'
-import { below, type Place } from '../values/paths.js'
-import { counted } from '../values/text.js'
+import { preview } from '../../values/describe.js'
+import { below, type Place } from '../../values/paths.js'
+import { counted } from '../../values/text.js'
+import { type Env, unsettle } from '../env.js'
+import { type Entry, type Failure, type Slot, TRANSPARENT } from '../failure.js'
+import { EXPLANATION_EFFORT } from '../limits.js'
+import { LITERAL_DEPTH } from '../literals.js'
+import { Matching, UNPAIRED } from '../matching.js'
+import type { Explaining, Node } from '../node.js'
+import { Pairs } from '../pairing.js'
+import type { Run } from '../run.js'
 import { type Closeness, closenessOf, compareCloseness } from './closeness.js'
-import { type Env, unsettle } from './env.js'
 import { attempt, examine, fits, isWay } from './explain.js'
-import { type Entry, type Failure, type Slot, TRANSPARENT } from './failure.js'
-import { EXPLANATION_EFFORT } from './limits.js'
-import { LITERAL_DEPTH } from './literals.js'
-import { Matching, UNPAIRED } from './matching.js'
-import type { Explaining, Node } from './node.js'
-import { Pairs } from './pairing.js'
-import type { Run } from './run.js'
 
 /** How many pairs of a lone pattern and a free item to compare closely, in all. */
 const MAX_COMPARISONS = 20_000

@@ -1,7 +1,7 @@
 import type { Env } from '../env.js'
-import type { Item, Repeat } from './elements.js'
-import type { Move } from './program.js'
-import type { Observer } from './search.js'
+import type { Item, Repeat } from '../sequence/elements.js'
+import type { Move } from '../sequence/program.js'
+import type { Observer } from '../sequence/search.js'
 
 /** Something that a search wanted and did not find: an item, or with none the end of the array. */
 export interface Want {

@@ -1,15 +1,15 @@
 // Explains an array against a pattern of single items: which are wrong, inserted, dropped or out of order.
-import { preview } from '../values/describe.js'
-import { below, type Place } from '../values/paths.js'
+import { preview } from '../../values/describe.js'
+import { below, type Place } from '../../values/paths.js'
+import { Failed } from '../compound.js'
+import { type Env, unsettle } from '../env.js'
+import { type Entry, type Failure, NumberedSlot, type Problem, TRANSPARENT } from '../failure.js'
+import { type Explaining, type Node, type Part, usesOf } from '../node.js'
+import type { Run } from '../run.js'
+import { Verdicts } from '../verdicts.js'
 import { align, type Column, type Gap, pairWithin, type Segment } from './alignment.js'
 import { closenessOf } from './closeness.js'
-import { Failed } from './compound.js'
-import { type Env, unsettle } from './env.js'
 import { examine, explainParts, fits } from './explain.js'
-import { type Entry, type Failure, NumberedSlot, type Problem, TRANSPARENT } from './failure.js'
-import { type Explaining, type Node, type Part, usesOf } from './node.js'
-import type { Run } from './run.js'
-import { Verdicts } from './verdicts.js'
 
 /** The most pairs to compare closely in one gap, and to try when looking for items that moved. */
 const MAX_CLOSE_PAIRS = 100

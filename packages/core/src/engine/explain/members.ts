@@ -1,12 +1,12 @@
-import { below, type Place } from '../values/paths.js'
-import { counted, formatNumber } from '../values/text.js'
-import type { Env } from './env.js'
+import { below, type Place } from '../../values/paths.js'
+import { counted, formatNumber } from '../../values/text.js'
+import type { Env } from '../env.js'
+import { countOf, type Entry, type Failure, freshCountOf, isOutline } from '../failure.js'
+import { MAX_MISMATCHES } from '../limits.js'
+import type { Explaining } from '../node.js'
+import type { Run } from '../run.js'
+import type { Members } from '../search.js'
 import { attempt, blame, entryOf, isWay } from './explain.js'
-import { countOf, type Entry, type Failure, freshCountOf, isOutline } from './failure.js'
-import { MAX_MISMATCHES } from './limits.js'
-import type { Explaining } from './node.js'
-import type { Run } from './run.js'
-import type { Members } from './search.js'
 
 const MAX_KEPT = 2 * MAX_MISMATCHES
 const MAX_SIGNATURE_SIZE = 200
