@@ -1,6 +1,7 @@
 // GitHub's example payloads, each against a pattern of its own types that is built inside the call.
 import { createRequire } from 'node:module'
 import { matches } from '@patma/core'
+import { type } from 'arktype'
 import { expect } from 'expect'
 import { isMatching, P as T } from 'ts-pattern'
 import * as v from 'valibot'
@@ -36,6 +37,15 @@ const tsPattern = plain(
   () => T.boolean,
 )
 
+const ark = {
+  ...plain(
+    () => 'string',
+    () => 'number',
+    () => 'boolean',
+  ),
+  null: () => 'null',
+}
+
 const all = (holds) => () => payloads.every(holds)
 
 export const webhooks = {
@@ -43,5 +53,6 @@ export const webhooks = {
   Jest: all((payload) => passes(() => expect(payload).toMatchObject(typesOf(payload, jest)))),
   'ts-pattern': all((payload) => isMatching(typesOf(payload, tsPattern), payload)),
   Zod: all((payload) => typesOf(payload, z).safeParse(payload).success),
+  ArkType: all((payload) => type(typesOf(payload, ark)).allows(payload)),
   Valibot: all((payload) => v.is(typesOf(payload, v), payload)),
 }

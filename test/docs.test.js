@@ -53,7 +53,7 @@ test('the fragments compile, and pass or fail as the docs show', async () => {
     'assertPattern, check, inferPattern, match, matches, P, PatternError, PatternMismatchError, printPattern'
   const project = projectFor('vitest4', {
     'fragments.test.mts': `import { ${names} } from '@patma/vitest'
-      import type { Captures, Cases, CheckResult, Infer, Matcher, Mismatch, MismatchKind, Pattern } from '@patma/vitest'
+      import type { All, Binding, Captures, Cases, CheckResult, Each, Entries, Infer, Is, Matcher, Mismatch, MismatchKind, Pattern } from '@patma/vitest'
       import { toMatchPattern } from '@patma/core/matchers'
       import { expect, test, vi } from 'vitest'
       ${fragments.map(({ title, code }) => `test('${title}', async () => {\n${code}\n})`).join('\n')}`,

@@ -8,7 +8,11 @@ import { type Explanation, explain } from '../report/report.js'
 import type { Captures } from '../types/captures.js'
 import type { Guarded, IfNarrowable } from '../types/narrow.js'
 
-/** What `check` returns: the captures, or the mismatches and their report. */
+/**
+ * What `check` returns: the captures, or the mismatches and their report.
+ * @example
+ * const result: CheckResult = check(1, Number)
+ */
 export type CheckResult<Captured = Record<string, unknown>> =
   { readonly ok: true; readonly captures: Captured } | ({ readonly ok: false } & Explanation)
 

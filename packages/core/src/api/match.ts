@@ -12,7 +12,11 @@ import type { Narrowed } from '../types/narrow.js'
 import { preview } from '../values/describe.js'
 import { PatternMismatchError } from './check.js'
 
-/** The cases so far. Nothing is matched until `otherwise` or `orThrow` ends them. */
+/**
+ * The cases so far. Nothing is matched until `otherwise` or `orThrow` ends them.
+ * @example
+ * const cases: Cases<number, string> = match(1).case(1, () => 'one')
+ */
 export interface Cases<Value, Result> {
   /** Adds a case. The first whose pattern matches gives the result. */
   case<const P, Next>(

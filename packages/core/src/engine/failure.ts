@@ -2,7 +2,11 @@
 // It holds the values themselves, and text is made only for what a report shows.
 import type { Step } from '../values/paths.js'
 
-/** What sort of difference a mismatch is. Later releases may add kinds. */
+/**
+ * What sort of difference a mismatch is. Later releases may add kinds.
+ * @example
+ * const kind: MismatchKind = 'missing-key'
+ */
 export type MismatchKind =
   | 'type'
   | 'value'

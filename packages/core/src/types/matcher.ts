@@ -15,14 +15,36 @@ export interface Matcher<Shape = Unchecked, Bound = never, As extends Role = 'on
   toAsymmetricMatcher(): string
 }
 
-/** Any value of a type. It is a method so that a wider or a narrower type is accepted where one is checked. */
+/**
+ * The shape of any value of a type. It is a method so that `Pattern` accepts a wider or a narrower type.
+ * @example
+ * const id: Matcher<Is<string>> = P.uuid
+ */
 export type Is<Value> = { '~is'(value: Value): void }
+/**
+ * The shape of a value that has all of some shapes.
+ * @example
+ * const both: Matcher<All<readonly [NumberConstructor, 1]>> = P.and(Number, 1)
+ */
 export type All<Shapes> = { readonly '~all': Shapes }
-/** An array or Set of a shape. */
+/**
+ * The shape of an array or Set.
+ * @example
+ * const ids: Matcher<Each<NumberConstructor>> = P.each(Number)
+ */
 export type Each<Shape> = { readonly '~each': Shape }
-/** A plain object or Map of a shape. */
+/**
+ * The shape of a plain object or Map.
+ * @example
+ * const names: Matcher<Entries<StringConstructor, 1>> = P.record(String, 1)
+ */
 export type Entries<Key, Shape> = { readonly '~key': Key; readonly '~entries': Shape }
 
+/**
+ * One capture of a form: its name, its type, and whether it may be skipped.
+ * @example
+ * const id: Matcher<NumberConstructor, Binding<'id', number, false>> = P.capture('id', Number)
+ */
 export type Binding<Name, Value, IsOptional> = {
   readonly name: Name
   readonly value: Value
