@@ -132,6 +132,9 @@ ${name} is unchanged. Mend it by hand, or run with -u to replace it.`)
       test('is refused with .not', () => {
         expect(() => expect(1).not.toMatchShapeSnapshot()).toThrow('toMatchShapeSnapshot cannot be used with .not.')
       })
+      test('is refused a promise', () => {
+        expect(() => expect(Promise.resolve()).toMatchShapeSnapshot()).toThrow('toMatchShapeSnapshot was given a promise.')
+      })
       if (order.extra) test('extra', () => expect(1).toMatchShapeSnapshot())`
     const project = projectWith(runner, body).writeTest(
       'b.test.js',

@@ -76,6 +76,25 @@ const result = check(body, P.capture('n', Number))
 if (result.ok) typeOf(result.captures.n).is<number>()
 else typeOf(result.mismatches).is<readonly Mismatch[]>()
 
+// One untyped part does not cost the others their types.
+const untyped = JSON.parse('1')
+typeOf(assertPattern(body, { id: P.capture('id', Number), a: untyped, b: body }).id).is<number>()
+typeOf(assertPattern(body, P.and(untyped, [body, P.capture('id', Number), P.capture('any', untyped)]))).is<{
+  id: number
+  any: unknown
+}>()
+
+class Even {
+  half = 0
+  static [P.matcher] = (value: unknown) => (value === 2 ? { half: 1 } : null)
+}
+class Singleton {
+  name = ''
+  private constructor() {}
+}
+typeOf(inferred([Even, Singleton, () => 1])).is<[unknown, Singleton, unknown]>()
+export const branded = { id: 'a' } satisfies Pattern<{ id: string & { brand: 'Id' } }>
+
 // Callbacks
 P.when((n: number) => n > 0)
 P.when((n) => n > 0)

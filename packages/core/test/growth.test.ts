@@ -66,6 +66,11 @@ describe('ten times the items take at most twelve times the reads', () => {
         new Set(list(n, (id) => ({ id }))),
         true,
       ],
+      'shuffled records that differ in a Date': (n, item) => [
+        shuffled(list(n, (at) => item(0, { at: new Date(at) }))),
+        P.unordered(list(n, (at) => ({ id: Number, at: new Date(at) }))),
+        true,
+      ],
       'equal Sets': (n, item) => [new Set(shuffled(list(n, item))), P.equal(new Set(list(n, (id) => ({ id })))), true],
     }),
   )('%s', (_, scenario) => {

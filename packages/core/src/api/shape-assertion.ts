@@ -6,6 +6,7 @@ import { explain } from '../report/report.js'
 import { ShapeSyntaxError } from '../shape/scanner.js'
 import { describeSyntaxError, readShape, repairedText, shapeText } from '../shape/stored.js'
 import { preview } from '../values/describe.js'
+import { tagOf } from '../values/kinds.js'
 import { oneLine } from '../values/text.js'
 import { failed, type MatcherContext, type MatcherResult, testersOf } from './matcher-context.js'
 import { toMatchPattern } from './to-match-pattern.js'
@@ -50,6 +51,7 @@ export class ShapeAssertion {
         'cannot have a string as its pins, since the runner would overwrite it',
         'Check the string with toMatchPattern.',
       )
+    if (tagOf(value) === 'Promise') refuse('was given a promise', 'Await it, or put .resolves before the matcher.')
     this.pins = pins
     this.inlineText = text as string | undefined
   }
@@ -58,9 +60,11 @@ export class ShapeAssertion {
   pinsFailure(): MatcherResult | undefined {
     const result = this.pins === undefined ? undefined : toMatchPattern.call(this.context, this.value, this.pins)
     if (!result || result.pass) return undefined
+    const hint = typeof this.pins === 'string' ? ' The argument is a pattern, not a name for the snapshot.' : ''
     return {
       ...result,
-      message: () => `${result.message()}\n\nThe value fails the pins, so its shape was neither checked nor written.`,
+      message: () =>
+        `${result.message()}\n\nThe value fails the pins, so its shape was neither checked nor written.${hint}`,
     }
   }
 

@@ -1,13 +1,24 @@
 import { haveSameClass } from '../values/classes.js'
 import { comparedKeys, essenceOf, hasEqualsMethod, haveSameContent, isOpaque } from '../values/content.js'
-import { type Fields, isArray, isMap, isObject, isPlainObject, isPrimitive, isSame, isSet } from '../values/kinds.js'
+import {
+  type Fields,
+  isArray,
+  isDate,
+  isMap,
+  isObject,
+  isPlainObject,
+  isPrimitive,
+  isSame,
+  isSet,
+  timeOf,
+} from '../values/kinds.js'
 import { PairMap } from '../values/pair-map.js'
 import type { Step } from '../values/paths.js'
 import { callBack, tooDeep, within } from './errors.js'
 import type { Literal } from './failure.js'
 import { MAX_DEPTH, SEARCH_STEP } from './limits.js'
 import { LiteralIndex } from './literal-index.js'
-import { LITERAL_DEPTH } from './literals.js'
+import { LITERAL_DEPTH, TIME } from './literals.js'
 import { FEW_PAIRS, Matching } from './matching.js'
 import type { Run } from './run.js'
 
@@ -35,6 +46,7 @@ export function literalsOfValue(value: unknown, run: Run, depth: number): Litera
   for (const literal of queue) {
     const { path, value: current } = literal
     if (!isObject(current)) literals.push(literal)
+    else if (isDate(current)) literals.push({ path: [...path, TIME], value: timeOf(current) })
     else if (path.length < depth && queue.length < MAX_LITERALS && (isArray(current) || haveFieldsCompared(current))) {
       const keys: PropertyKey[] = isArray(current) ? [...current.slice(0, MAX_LITERALS).keys()] : comparedKeys(current)
       for (const key of keys.slice(0, MAX_LITERALS)) {

@@ -25,8 +25,8 @@ test('forms out of place', () => {
     .a.each(): P.repeat is valid only inside an array pattern, there also within P.or, P.capture and P.named. Write [P.repeat(p)], or P.each(p) for a whole array.
     .a[0]: P.group is valid only inside an array pattern, there also within P.or, P.capture and P.named. Write [P.group(a, b)]. For a group that may be left out, write P.repeat(P.group(a, b), { max: 1 }).
     .a.includes(0): P.rest is valid only inside an array pattern, there also within P.or, P.capture and P.named. Write [first, P.rest]. For an object's other keys, write P.withRest(fields, rest).
-    .a[0]: P.absent is valid only as the value of a field or Map entry. Write { key: P.absent }, or P.optional(p) for a key that may be missing.
-    .a.or(0): P.absent is valid only as the value of a field or Map entry. Write { key: P.absent }, or P.optional(p) for a key that may be missing.
+    .a[0]: P.absent is valid only as the value of a field or Map entry. Write { key: P.absent } inside a pattern, or P.optional(p) for a key that may be missing.
+    .a.or(0): P.absent is valid only as the value of a field or Map entry. Write { key: P.absent } inside a pattern, or P.optional(p) for a key that may be missing.
   `)
 })
 
@@ -74,6 +74,9 @@ test('bad arguments', () => {
       P.capture(Number),
       P.named(Number),
       P.lazy(fail),
+      P.lazy(() => {}),
+      P.when(function* () {}),
+      P.like({ id: P.uuid }),
     ),
   ).toMatchInlineSnapshot(`
     .a: P.or was given 0 arguments. Write P.or(a, b, …).
@@ -95,6 +98,9 @@ test('bad arguments', () => {
     .a: P.capture needs a name, not Number. Write P.capture(name, pattern?).
     .a: P.named was given 1 argument. Write P.named(name, pattern).
     .a: the function of P.lazy threw RangeError: boom. Make it return the pattern.
+    .a: the function of P.lazy returned nothing. Make it return the pattern.
+    .a: P.when needs a function that is not a generator, not [Function (anonymous)]. Write P.when(test, label?).
+    Cannot infer a shape for $.id: it is a pattern, not data. Join the two with P.and instead.
   `)
 })
 

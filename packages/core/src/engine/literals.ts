@@ -1,9 +1,12 @@
-import { type Fields, isPrimitive } from '../values/kinds.js'
+import { type Fields, isDate, isPrimitive, timeOf } from '../values/kinds.js'
 import type { Literal } from './failure.js'
 import type { Node } from './node.js'
 import type { Run } from './run.js'
 
 export const LITERAL_DEPTH = 4
+
+/** The step from a Date to its time, which lets Dates be indexed as literals are. */
+export const TIME = Symbol.for('patma.time')
 
 /** Stands for a value whose getter threw. */
 export const UNREADABLE = Symbol('unreadable')
@@ -21,7 +24,10 @@ export function literalsBelow(children: Iterable<readonly [PropertyKey, Node]>, 
 export function readPath(value: unknown, path: readonly PropertyKey[]): unknown {
   let current = value
   try {
-    for (const key of path) current = isPrimitive(current) ? undefined : (current as Fields)[key]
+    for (const key of path) {
+      if (key === TIME) current = isDate(current) ? timeOf(current) : undefined
+      else current = isPrimitive(current) ? undefined : (current as Fields)[key]
+    }
   } catch {
     return UNREADABLE
   }

@@ -81,3 +81,11 @@ test('patterns without captures are not permuted for the sake of a guard', () =>
   const pattern = P.where(P.unordered([...list(14, () => Number), P.capture('last')]), ({ last }) => last === 0)
   expect(check(list(15), pattern).captures).toEqual({ last: 0 })
 })
+
+test('a broad pattern gives up the item that a lone one is nearest to', () => {
+  const events = [
+    { type: 'error', code: 500 },
+    { type: 'log', code: 1 },
+  ]
+  expect(paths(events, P.unordered([{ type: String }, { type: 'error', code: 404 }]))).toEqual(['$[0].code'])
+})

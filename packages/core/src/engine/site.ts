@@ -10,6 +10,8 @@ export interface Scope {
   names: readonly string[]
   /** Inside a `P.lazy`: the names bound outside it, which its own captures may hide. */
   readonly outer: readonly string[]
+  /** Inside a `P.not`: whether `P.exact` was in force around it, and so is again inside a second one. */
+  readonly wasExact?: boolean
   /** Called for each `P.ref` or guard that depends on one of the outer names. */
   readonly onOuterRead?: () => void
 }

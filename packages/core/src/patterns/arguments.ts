@@ -25,6 +25,13 @@ export function requireThat(
 
 export function requireCallback(site: Site, callback: unknown, usage: string): void {
   requireThat(site, typeof callback === 'function', callback, 'a function', usage)
+  requireThat(
+    site,
+    !tagOf(callback).endsWith('GeneratorFunction'),
+    callback,
+    'a function that is not a generator',
+    usage,
+  )
   if (tagOf(callback) === 'AsyncFunction') {
     site.fail('an async function returns a promise', 'Matching is synchronous: await first, then match the result.')
   }

@@ -147,3 +147,10 @@ test('P.exact reaches every depth, through other forms', () => {
   expect(paths({ a: [{ b: 1, c: 2 }] }, P.exact({ a: P.each({ b: 1 }) }))).toEqual(['$.a[0].c'])
   expect(paths('[{"b":1,"c":2}]', P.exact(P.json(P.includes(P.or(null, { b: 1 })))))).toEqual(['$[0].c'])
 })
+
+test('P.exact never loosens a negation', () => {
+  const admin = { id: 1, role: 'admin' }
+  verdicts(P.exact(P.not(P.includes({ role: 'admin' }))), { accepts: [[]], rejects: [[admin]] })
+  verdicts(P.exact(P.not(P.not({ role: 'admin' }))), { accepts: [{ role: 'admin' }], rejects: [admin] })
+  verdicts(P.not(P.exact({ role: 'admin' })), { accepts: [admin], rejects: [{ role: 'admin' }] })
+})

@@ -6,14 +6,14 @@ import type { Site } from '../engine/site.js'
 import type { BoundBy } from '../types/captures.js'
 import type { InstanceOf } from '../types/infer.js'
 import type { All, Constructor, Is, Matcher } from '../types/matcher.js'
-import { builtInName, inheritsBuiltIn } from '../values/classes.js'
+import { builtInName, inheritsBuiltIn, MATCHER } from '../values/classes.js'
 import { preview } from '../values/describe.js'
 import { type Key, ownKeys } from '../values/keys.js'
 import { type AnyFunction, type Fields, isArray, isPrimitive } from '../values/kinds.js'
 import { counted } from '../values/text.js'
 import { requireCount, requireFields, requireThat } from './arguments.js'
 import { form } from './form.js'
-import { Instances, MATCHER, NO_MATCH } from './plain/classes.js'
+import { Instances, NO_MATCH } from './plain/classes.js'
 import { compileObject, type ObjectNode } from './plain/object.js'
 
 /**
@@ -62,7 +62,7 @@ export function instance<
   type: Class,
   positions: Positions,
   fields?: Named,
-): Matcher<Subject<Class, [Named] extends [never] ? Is<unknown> : Named>, BoundBy<Positions[number]> | BoundBy<Named>>
+): Matcher<Subject<Class, [Named] extends [never] ? Is<unknown> : Named>, BoundBy<Positions> | BoundBy<Named>>
 export function instance<Class extends Constructor, const Named extends object = never>(
   type: Class,
   fields?: Named,

@@ -106,6 +106,7 @@ export class Body {
     }
     if (isThenable(pattern) && !isPlainObject(pattern))
       this.site.fail('the function of P.lazy returned a promise', cure)
+    if (pattern === undefined) this.site.fail('the function of P.lazy returned nothing', cure)
     return pattern
   }
 

@@ -18,7 +18,7 @@ import { accepts } from '../engine/search.js'
 import { alias, item } from '../engine/sequence/elements.js'
 import type { Site } from '../engine/site.js'
 import type { BoundBy } from '../types/captures.js'
-import type { All, Is, Matcher, RoleOf } from '../types/matcher.js'
+import type { All, Is, Matcher, RoleOf, RolesOf } from '../types/matcher.js'
 import { preview } from '../values/describe.js'
 import type { Place } from '../values/paths.js'
 import { oneLine, quote } from '../values/text.js'
@@ -41,11 +41,7 @@ export const any: Matcher<Is<unknown>> = form({ name: 'any', node: (_site, patte
  */
 export function and<const Patterns extends readonly unknown[]>(
   ...patterns: Patterns
-): Matcher<
-  All<Patterns>,
-  BoundBy<Patterns[number]>,
-  [RoleOf<Patterns[number]>] extends ['optional'] ? 'optional' : 'one'
-> {
+): Matcher<All<Patterns>, BoundBy<Patterns>, [RolesOf<Patterns>] extends ['optional'] ? 'optional' : 'one'> {
   return form({
     name: 'and',
     args: patterns,
@@ -114,7 +110,12 @@ export function not(...args: [pattern: unknown]): Matcher<Is<unknown>> {
     args,
     node(site, pattern) {
       requireCount(site, args, 1, 1, 'P.not(pattern)')
-      return new Negation(pattern, site.wrapped(slot('.not()'), site.isExact, { ...site.scope }).node(args[0]))
+      // Exactness would make the inside match less, and so let more through: `P.exact` must never loosen a pattern.
+      const inside = site.wrapped(slot('.not()'), site.scope.wasExact ?? false, {
+        ...site.scope,
+        wasExact: site.isExact,
+      })
+      return new Negation(pattern, inside.node(args[0]))
     },
   })
 }

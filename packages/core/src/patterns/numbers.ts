@@ -136,8 +136,11 @@ export function closeTo<Target extends number | Date>(
       requireThat(site, isOptions, options, 'a distance of 0 or more', usage)
       const centre = Number(magnitude(target))
       const distance = (value: number | bigint): number => (value === centre ? 0 : Math.abs(Number(value) - centre))
-      const detail = (value: Ordered): string =>
-        `it is off by ${Number(distance(magnitude(value)).toPrecision(12))}${isDate(value) ? ' ms' : ''}`
+      const detail = (value: Ordered): string => {
+        const gap = distance(magnitude(value))
+        const rounded = Number(gap.toPrecision(12))
+        return `it is off by ${rounded > options.within ? rounded : gap}${isDate(value) ? ' ms' : ''}`
+      }
       return ordering(pattern, target, (value) => distance(value) <= options.within, detail)
     },
   })

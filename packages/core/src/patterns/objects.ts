@@ -68,7 +68,7 @@ export const absent: Matcher<Is<never>, never, 'absent'> = form({
   node: (site) =>
     site.fail(
       'P.absent is valid only as the value of a field or Map entry',
-      'Write { key: P.absent }, or P.optional(p) for a key that may be missing.',
+      'Write { key: P.absent } inside a pattern, or P.optional(p) for a key that may be missing.',
     ),
 })
 

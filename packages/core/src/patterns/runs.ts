@@ -60,7 +60,7 @@ export const rest: Matcher<Is<unknown>, never, 'run'> = form({
  */
 export function group<const Patterns extends readonly unknown[]>(
   ...patterns: Patterns
-): Matcher<Patterns[number], BoundBy<Patterns[number]>, 'run'> {
+): Matcher<Patterns[number], BoundBy<Patterns>, 'run'> {
   return form({
     name: 'group',
     args: patterns,

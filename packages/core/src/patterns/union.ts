@@ -2,7 +2,7 @@ import type { Node } from '../engine/node.js'
 import { areItems, choice, type Element, item } from '../engine/sequence/elements.js'
 import type { Site } from '../engine/site.js'
 import type { BoundBy, BoundByAny, Skippable } from '../types/captures.js'
-import type { Matcher, RoleOf } from '../types/matcher.js'
+import type { Matcher, RoleOf, RolesOf } from '../types/matcher.js'
 import { requireCount } from './arguments.js'
 import { form } from './form.js'
 import { type Name, slotOf, Union } from './union-node.js'
@@ -15,7 +15,7 @@ import { callFrame } from './wrapper.js'
  */
 export function or<const Branches extends readonly unknown[]>(
   ...branches: Branches
-): Matcher<Branches[number], BoundByAny<Branches>, RoleOf<Branches[number]>> {
+): Matcher<Branches[number], BoundByAny<Branches>, RolesOf<Branches>> {
   return union('or', branches, branches)
 }
 

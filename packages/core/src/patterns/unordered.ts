@@ -28,7 +28,7 @@ const INCLUDES: PairingStyle = {
  */
 export function unordered<const Patterns extends readonly unknown[]>(
   ...args: [patterns: Patterns]
-): Matcher<Each<Patterns[number]>, BoundBy<Patterns[number]>> {
+): Matcher<Each<Patterns[number]>, BoundBy<Patterns>> {
   return form({
     name: 'unordered',
     args,
@@ -47,7 +47,7 @@ export function unordered<const Patterns extends readonly unknown[]>(
  */
 export function includes<const Patterns extends readonly unknown[]>(
   ...patterns: Patterns
-): Matcher<Each<Patterns[number] | Matcher<Is<unknown>>>, BoundBy<Patterns[number]>> {
+): Matcher<Each<Patterns[number] | Matcher<Is<unknown>>>, BoundBy<Patterns>> {
   return form({
     name: 'includes',
     args: patterns,

@@ -137,7 +137,7 @@ export function size<const P>(...args: [pattern: P]): Matcher<Is<unknown>, Bound
             : wrongKind(pattern, value, 'a string, array, Set or Map')
         },
         frame: () => callFrame('size', 'view'),
-        remark: 'this is its size',
+        remark: 'that is its size, not its value',
       })
     },
   })

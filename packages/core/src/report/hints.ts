@@ -2,7 +2,7 @@
 import type { Problem } from '../engine/failure.js'
 import { preview } from '../values/describe.js'
 import { isIsoDate, isIsoDateTime } from '../values/formats.js'
-import { isDate, tagOf } from '../values/kinds.js'
+import { isDate, isPrimitive, isRegExp, tagOf } from '../values/kinds.js'
 import { isNearName } from '../values/similarity.js'
 import type { Finding } from './findings.js'
 
@@ -13,6 +13,12 @@ export function hintsOf({ problem, level }: Finding): string[] {
   const isForgottenAwait =
     tagOf(subject) === 'Promise' && problem.wants !== 'Promise' && problem.kind !== 'unexpected-key'
   if (isForgottenAwait) return ['This is a promise. Await it, or write expect(promise).resolves.toMatchPattern(…).']
+  if (
+    problem.kind === 'type' &&
+    (isRegExp(subject) ? isRegExp(problem.pattern) : subject === problem.pattern && !isPrimitive(subject))
+  ) {
+    return ['As a pattern this stands for other values. To match the thing itself, put P.equal around it.']
+  }
   const hint = typeHint(problem)
   return hint ? [hint] : []
 }

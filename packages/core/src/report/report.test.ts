@@ -136,7 +136,7 @@ describe('blame', () => {
           pin: P.size(
       -     4,
       +     3,              // $.pin
-            // this is its size
+            // that is its size, not its value
           ),
           error: P.instance(Error, {
       -     message: "yes",
@@ -257,6 +257,23 @@ describe('arrays', () => {
       -   "close",
       +   "abort",  // $[5]
           // next could come "query" or "close"
+        ]
+    `)
+  })
+
+  test('an item inserted among repeats', () => {
+    expect(report(['open', 'query', 'rows', 'query', 'rows', 'ping', 'close'], log)).toMatchInlineSnapshot(`
+      $[5]: unexpected item, received "ping"; next could come "query" or "close"
+
+      - Pattern
+      + Received
+
+        [          // got past the first 5 of 7 items
+          "open",
+          P.repeat(P.group("query", "rows"), { min: 2 }),
+      +   "ping",  // $[5] is unexpected
+          // next could come "query" or "close"
+          "close",
         ]
     `)
   })
@@ -701,6 +718,17 @@ describe('hints', () => {
     +   at: "2024-02-29T12:00:00Z",  // $.at
         // This is a date in a string, as JSON has them. Write P.isoDateTime to match it.
       }
+  `))
+  test('a RegExp meant as a value', () =>
+    expect(report(/a/, /a/)).toMatchInlineSnapshot(`
+    $: expected /a/, received /a/
+
+    - Pattern
+    + Received
+
+    - /a/
+    + /a/
+      // As a pattern this stands for other values. To match the thing itself, put P.equal around it.
   `))
   test('a promise', () =>
     expect(report(Promise.resolve([]), [])).toMatchInlineSnapshot(`

@@ -101,11 +101,14 @@ function readComputedKey(scanner: Scanner): Key {
   return scanner.skip(']') ? key : unexpected(scanner, '"]"')
 }
 
-/** The symbol written as `Symbol.for("name")` or `Symbol.iterator`. */
+/** The symbol written as `Symbol.for("name")` or `Symbol.iterator`. Text must not forge patma's own. */
 export function symbolOf({ kind, name = '', members }: Syntax): symbol | undefined {
   const description = members[0]?.syntax.value
   if (kind === 'call')
-    return name === 'Symbol.for' && members.length === 1 && typeof description === 'string'
+    return name === 'Symbol.for' &&
+      members.length === 1 &&
+      typeof description === 'string' &&
+      !description.startsWith('patma.')
       ? Symbol.for(description)
       : undefined
   const wellKnown: unknown = name.startsWith('Symbol.')

@@ -1,5 +1,6 @@
 // Values on their way through inference or repair, and how to get at what is inside them.
 import { describeThrown, isStackOverflow, PatternError } from '../engine/errors.js'
+import { FORM } from '../patterns/protocol.js'
 import { classNameOf } from '../values/classes.js'
 import { type Key, MISSING, readField } from '../values/keys.js'
 import { type Fields, isDomNode, isPlainObject, tagOf } from '../values/kinds.js'
@@ -60,6 +61,7 @@ export function fieldsIn(objects: readonly Sample[]): Map<Key, Sample[]> {
   for (const holder of objects) {
     const value = holder.value as object
     const keys = fieldKeys(value)
+    if (FORM in value) throw cannotDescribe(holder, 'it is a pattern, not data', 'Join the two with P.and instead.')
     if (!isPlainObject(value)) {
       if (keys.length === 0 || isDomNode(value) || /^(String|Number|Boolean)$/.test(tagOf(value))) {
         throw cannotDescribe(

@@ -97,6 +97,7 @@ describe('reading', () => {
       'Object(1)',
       '`${1}`',
       'globalThis',
+      '{ [Symbol.for("patma.form")]: { node: Function } }',
     ]
     expect(texts.map((text) => errorIn(text).split('\n')[0]).join('\n')).toMatchInlineSnapshot(`
       The stored shape cannot be read at line 1, column 1: process.exit cannot be called in stored text.
@@ -107,7 +108,22 @@ describe('reading', () => {
       The stored shape cannot be read at line 1, column 1: Object cannot be called in stored text.
       The stored shape cannot be read at line 1, column 2: a string cannot hold code.
       The stored shape cannot be read at line 1, column 1: globalThis is not a built-in type that stored text can name.
+      The stored shape cannot be read at line 1, column 4: a key in brackets must be a string, Symbol.for("…") or a well-known symbol.
     `)
+  })
+
+  test('a field cannot pose as a matcher', () => {
+    const shape = read('{ asymmetricMatch: Function, "~standard": { validate: Function } }')
+    expect([matches('x', shape), matches({ asymmetricMatch() {}, '~standard': { validate() {} } }, shape)]).toEqual([
+      false,
+      true,
+    ])
+  })
+
+  test('the data of an ordinary snapshot is not taken for a shape', () => {
+    expect(errorIn('{\n  "id": 1,\n}').split('\n')[0]).toBe(
+      'The stored shape cannot be read at line 1, column 1: this is the data of an ordinary snapshot, which would let new fields pass.',
+    )
   })
 
   test('mangled text only ever gives the error of the parser', () => {
@@ -221,6 +237,49 @@ describe('repair', () => {
     ],
     ['[P.capture("x"), P.ref("x"), P.ref("x"), 1]', [5, 5, 6, 1], '[P.capture("x"), P.ref("x"), Number, 1]'],
     ['{ a: P.capture("x"), b: P.ref("x"), c: P.email }', { b: 1, c: 'a@b.cd' }, '{ b: Number, c: P.email }'],
+    [
+      '["open", P.repeat({ e: P.email, n: 1 }, 2), "close"]',
+      ['open', { e: 'a@b.cd', n: '' }, 'close'],
+      '["open", P.repeat({ e: P.email, n: String }), "close"]',
+    ],
+    ['[P.email, Number]', ['a@b.cd', 1, true], '[P.email, Number, Boolean]'],
+    ['[P.email, 1, P.integer]', ['a@b.cd', 2], '[P.email, P.integer]'],
+    [
+      'P.unordered([{ t: "a", n: 1 }, { t: "b", n: 1 }])',
+      [{ t: 'b', n: '' }, true, { t: 'a', n: 1 }],
+      'P.unordered([{ t: "a", n: 1 }, { t: "b", n: String }, Boolean])',
+    ],
+    [
+      'P.exact(P.includes({ e: P.email }))',
+      [1, { e: 'a@b.cd', x: 1 }],
+      'P.exact(P.includes({ e: P.email, x: Number }))',
+    ],
+    [
+      'P.exact(P.withRest({ n: 1 }, P.record(/^x/, 1)))',
+      { n: '', x: 1 },
+      'P.exact(P.withRest({ n: String }, P.record(/^x/, 1)))',
+    ],
+    [
+      'P.exact(new Map([["e", P.email], ["n", 1]]))',
+      new Map([
+        ['e', 'a@b.cd'],
+        ['z', 1],
+      ]),
+      'P.exact(new Map([["e", P.email], ["z", Number]]))',
+    ],
+    [
+      'P.instance(TypeError, { message: /^bad/ })',
+      new RangeError('bad'),
+      'P.instance(RangeError, { message: /^bad/ })',
+    ],
+    ['P.and(P.integer, P.gt(0))', 0, 'P.integer'],
+    ['P.and(String, P.not(""))', 5, 'P.and(Number, P.not(""))'],
+    [
+      'P.each(P.or({ t: "a" }, { t: "b" }))',
+      [{ t: 'a' }, { t: 'c' }],
+      'P.each(P.or({ t: "a" }, { t: "b" }, { t: String }))',
+    ],
+    ['{\n  "id": 1,\n}', { id: 1 }, 'P.exact({ id: Number })'],
     ['{ broken', { a: 1 }, 'P.exact({ a: Number })'],
   ])('%s for %o', (stored, sample, repaired) => {
     expect(repairedText(stored, sample)).toBe(repaired)

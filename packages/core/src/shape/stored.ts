@@ -2,6 +2,7 @@
 import { isStackOverflow, PatternError } from '../engine/errors.js'
 import type { Node } from '../engine/node.js'
 import { compile } from '../patterns/compile.js'
+import { isRegExp } from '../values/kinds.js'
 import { ROOT } from '../values/paths.js'
 import { clip, escapeText } from '../values/text.js'
 import { build } from './build.js'
@@ -11,7 +12,7 @@ import { parse } from './parse.js'
 import { repair } from './repair.js'
 import { cannotDescribe } from './samples.js'
 import { ShapeSyntaxError } from './scanner.js'
-import { type Member, print, type Syntax } from './syntax.js'
+import { allOf, type Member, print, type Syntax } from './syntax.js'
 
 export function shapeText(value: unknown): string {
   return withinStack(() => print({ syntax: inferShape([value], true) }))
@@ -43,6 +44,9 @@ function withinStack(write: () => string): string {
 /** Throws nothing but `ShapeSyntaxError`. */
 export function readShape(text: string): { readonly root: Member; readonly node: Node } {
   const root = parse(text)
+  if (isDataSnapshot(text, root.syntax)) {
+    throw new ShapeSyntaxError('this is the data of an ordinary snapshot, which would let new fields pass', 0)
+  }
   const outcome = tryCompile(root.syntax)
   if (typeof outcome !== 'string') return { root, node: outcome }
   // The fault lies in the innermost part that has it when compiled alone.
@@ -55,6 +59,13 @@ export function readShape(text: string): { readonly root: Member; readonly node:
     culprit = inner
   }
   throw new ShapeSyntaxError(outcome, culprit.offset ?? 0)
+}
+
+/** What `toMatchSnapshot` wrote can parse as a pattern. It has only data, and quotes keys that need no quotes. */
+function isDataSnapshot(text: string, syntax: Syntax): boolean {
+  return (
+    /^\s+"[a-z]\w*": /im.test(text) && allOf(syntax).every((part) => part.name === undefined && !isRegExp(part.value))
+  )
 }
 
 /** The node, or what is wrong with the pattern. */

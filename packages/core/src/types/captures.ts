@@ -1,7 +1,7 @@
 import type { Simplify } from './infer.js'
 import type { Binding, Fewer, Foreign } from './matcher.js'
 
-/** The union of a pattern's bindings. */
+/** The union of a pattern's bindings. Parts are taken one by one, since one `any` would swallow their union. */
 export type BoundBy<P, Depth extends number = 20> = Depth extends 0
   ? never
   : 0 extends 1 & P
@@ -10,11 +10,13 @@ export type BoundBy<P, Depth extends number = 20> = Depth extends 0
       ? Bound
       : P extends Foreign
         ? never
-        : P extends readonly (infer Inner)[] | ReadonlyMap<unknown, infer Inner> | ReadonlySet<infer Inner>
+        : P extends ReadonlyMap<unknown, infer Inner> | ReadonlySet<infer Inner>
           ? BoundBy<Inner, Fewer[Depth]>
-          : P extends Readonly<Record<string, unknown>>
-            ? BoundBy<P[keyof P], Fewer[Depth]>
-            : never
+          : P extends readonly unknown[]
+            ? { [Index in keyof P]: BoundBy<P[Index], Fewer[Depth]> }[number]
+            : P extends Readonly<Record<string, unknown>>
+              ? { [Key in keyof P]-?: BoundBy<P[Key], Fewer[Depth]> }[keyof P]
+              : never
 
 export type Skippable<Bound> =
   Bound extends Binding<infer Name, infer Value, unknown> ? Binding<Name, Value, true> : never
@@ -25,9 +27,9 @@ export type Gathered<Bound, Name = NameOf<Bound>> = Name extends unknown
   : never
 
 /** The bindings of a union. A name is optional unless every branch binds it. */
-export type BoundByAny<Branches extends readonly unknown[], Bound = BoundBy<Branches[number]>> =
+export type BoundByAny<Branches extends readonly unknown[], Bound = BoundBy<Branches>> =
   Bound extends Binding<infer Name, infer Value, infer IsOptional>
-    ? Binding<Name, Value, IsOptional | IsSkippedBy<Branches[number], Name>>
+    ? Binding<Name, Value, IsOptional | { [Index in keyof Branches]: IsSkippedBy<Branches[Index], Name> }[number]>
     : never
 
 type IsSkippedBy<Branch, Name> = Branch extends unknown ? (Name extends NameOf<BoundBy<Branch>> ? false : true) : never

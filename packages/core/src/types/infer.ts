@@ -1,4 +1,5 @@
-import type { All, Constructor, Each, Entries, Is, RoleOf } from './matcher.js'
+import type { MATCHER } from '../values/classes.js'
+import type { All, Constructor, Each, Entries, Is, RoleOf, RolesOf } from './matcher.js'
 
 export type Simplify<Fields> = { [Key in keyof Fields]: Fields[Key] } & {}
 
@@ -22,8 +23,10 @@ export type ValueOf<P, Wide> = unknown extends P
         ? Input
         : P extends { asymmetricMatch(value: never): unknown }
           ? unknown
-          : P extends Constructor | ((...args: never) => unknown)
-            ? InstanceOf<P>
+          : P extends CallableFunction | NewableFunction
+            ? P extends { readonly [MATCHER]: unknown }
+              ? unknown
+              : InstanceOf<P>
             : MarkedValueOf<P, Wide>
 
 type MarkedValueOf<P, Wide> =
@@ -75,7 +78,11 @@ export type InstanceOf<Class> = Class extends StringConstructor
                   ? Set<unknown>
                   : Class extends Constructor<infer Instance>
                     ? Instance
-                    : unknown
+                    : Class extends { readonly prototype: infer Instance }
+                      ? 0 extends 1 & Instance
+                        ? unknown
+                        : Instance
+                      : unknown
 
 type Intersection<Shapes, Wide> = Shapes extends readonly [infer First, ...infer Others]
   ? ValueOf<First, Wide> & Intersection<Others, Wide>
@@ -90,7 +97,7 @@ type FieldsOf<P, Wide> = Simplify<
 >
 
 /** A tuple, with whatever lies between the first and the last run of items as its rest. */
-type ItemsOf<P extends readonly unknown[], Wide> = [RoleOf<P[number]>] extends ['one']
+type ItemsOf<P extends readonly unknown[], Wide> = [RolesOf<P>] extends ['one']
   ? { -readonly [Index in keyof P]: ValueOf<P[Index], Wide> }
   : P extends readonly [infer First, ...infer Others]
     ? MayBeMissing<First> extends false

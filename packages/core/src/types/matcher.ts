@@ -51,7 +51,15 @@ export type Binding<Name, Value, IsOptional> = {
   readonly isOptional: IsOptional
 }
 
-export type RoleOf<P> = P extends { readonly '~patma': { readonly role: infer As extends Role } } ? As : 'one'
+export type RolesOf<Patterns extends readonly unknown[]> = {
+  [Index in keyof Patterns]: RoleOf<Patterns[Index]>
+}[number]
+
+export type RoleOf<P> = unknown extends P
+  ? 'one'
+  : P extends { readonly '~patma': { readonly role: infer As extends Role } }
+    ? As
+    : 'one'
 
 /** A function's parameter when the user gives it no type. Nothing is known of the value, and `unknown` would not compile. */
 // biome-ignore lint/suspicious/noExplicitAny: see above

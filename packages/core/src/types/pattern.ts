@@ -30,10 +30,12 @@ type CollectionShape<Value> = Value extends string
         ? Entries<unknown, Pattern<Value[keyof Value]>> | Is<Value>
         : Is<Value>
 
+type Unbranded<Value, Base> = Value extends object ? Base : Value
+
 type PlainPattern<Value> = Value extends string
-  ? Value | StringConstructor | RegExp
+  ? Unbranded<Value, string> | StringConstructor | RegExp
   : Value extends number
-    ? Value | NumberConstructor
+    ? Unbranded<Value, number> | NumberConstructor
     : Value extends boolean
       ? Value | BooleanConstructor
       : Value extends bigint

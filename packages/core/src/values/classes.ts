@@ -1,5 +1,8 @@
 import { type AnyFunction, type Fields, getPrototypeOf, hasOwn, isObject, isPlainObject, isPrimitive } from './kinds.js'
 
+/** The key of the static method that replaces `instanceof` for a class. */
+export const MATCHER: unique symbol = Symbol.for('patma.matcher')
+
 const functionToString = Function.prototype.toString
 const platformClasses = new WeakMap<object, boolean>()
 

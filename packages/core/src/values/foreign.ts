@@ -1,6 +1,6 @@
 // The two protocols by which other libraries' matchers are recognised.
-import { classNameOf } from './classes.js'
-import { type Fields, isObject } from './kinds.js'
+import { classNameOf, isClass } from './classes.js'
+import { type AnyFunction, type Fields, isObject } from './kinds.js'
 import type { Source } from './source.js'
 import { oneLine } from './text.js'
 
@@ -22,15 +22,20 @@ export interface AsymmetricMatcher {
   readonly sample?: unknown
 }
 
+/** A class in its place, as in `{ asymmetricMatch: Function }`, is a pattern for the field, and must not be called. */
+function isMethod(member: unknown): boolean {
+  return typeof member === 'function' && !isClass(member as AnyFunction)
+}
+
 // Both ask with `in` first, because a catch-all proxy answers every read.
 export function isSchema(value: object): value is Schema {
   if (!('~standard' in value)) return false
   const standard = value['~standard']
-  return isObject(standard) && typeof (standard as Fields).validate === 'function'
+  return isObject(standard) && isMethod((standard as Fields).validate)
 }
 
 export function isAsymmetricMatcher(value: object): value is AsymmetricMatcher {
-  return 'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function'
+  return 'asymmetricMatch' in value && isMethod(value.asymmetricMatch)
 }
 
 /** As the runners print it: `Any<Number>`, `StringContaining "x"`, `NumberCloseTo 1 (2 digits)`. */

@@ -10,11 +10,12 @@ import { Matching, UNPAIRED } from '../matching.js'
 import type { Explaining, Node } from '../node.js'
 import { Pairs } from '../pairing.js'
 import type { Run } from '../run.js'
-import { type Closeness, closenessOf, compareCloseness } from './closeness.js'
+import { type Closeness, closenessOf, closest, compareCloseness } from './closeness.js'
 import { attempt, examine, fits, isWay } from './explain.js'
 
 /** How many pairs of a lone pattern and a free item to compare closely, in all. */
 const MAX_COMPARISONS = 20_000
+const MAX_SWAP_PAIRS = 1000
 
 interface Comparison {
   readonly pattern: number
@@ -28,6 +29,8 @@ export class PairingExplanation {
   private readonly matching: Matching
   /** The captures that each pattern is judged with. */
   private readonly envs: Env[]
+  /** Each pair is explained once, which keeps nested pairings polynomial. */
+  private readonly compared = new Map<number, Comparison | undefined>()
 
   constructor(
     private readonly nodes: readonly Node[],
@@ -54,6 +57,7 @@ export class PairingExplanation {
   *explain(slotOf: (pattern: number) => Slot, allowsOthers: boolean): Explaining<Entry[]> {
     const { nodes, items } = this
     const lone = this.pairMost()
+    if (lone.size * items.length <= MAX_SWAP_PAIRS) for (const pattern of lone) yield* this.freeNearest(pattern)
     const free = new Set([...items.keys()].filter((item) => this.matching.patternOf[item] === UNPAIRED))
     const freeCount = free.size
     const nearest = yield* this.assignNearest(lone, free)
@@ -109,18 +113,35 @@ export class PairingExplanation {
     return lone
   }
 
+  /** If a broad pattern holds the item nearest to this lone one, and would do as well with a free item, moves it there. */
+  private *freeNearest(pattern: number): Explaining<void> {
+    const { matching, nodes } = this
+    const all = this.pairs.index.all
+    const free = all.filter((item) => matching.patternOf[item] === UNPAIRED)
+    const comparisons: Comparison[] = []
+    const elsewhere = new Map<number, number>()
+    for (const item of free.length > 0 ? new Set([...free, ...all]) : []) {
+      const owner = matching.patternOf[item] as number
+      const isMovable = owner !== UNPAIRED && nodes[owner]?.uses.binds.length === 0
+      const other = isMovable ? free.find((spare) => matching.fits(owner, spare)) : undefined
+      if (other !== undefined) elsewhere.set(item, other)
+      const comparison = owner === UNPAIRED || other !== undefined ? yield* this.compare(pattern, item) : undefined
+      if (comparison) comparisons.push(comparison)
+    }
+    const item = closest(comparisons)?.item ?? UNPAIRED
+    const other = elsewhere.get(item)
+    if (other !== undefined) matching.pin(matching.patternOf[item] as number, other)
+  }
+
   /** Gives lone patterns the free items, closest pairs first. Both sets lose what turns out to match after all. */
   private *assignNearest(lone: Set<number>, free: Set<number>): Explaining<Map<number, Comparison>> {
     const share = Math.floor(MAX_COMPARISONS / Math.max(1, lone.size))
     const spare = [...free]
     const comparisons: Comparison[] = []
-    const compared = new Map<number, Comparison>()
     for (const pattern of lone) {
       for (const item of this.itemsToCompare(pattern, free, spare, share)) {
         const comparison = yield* this.compare(pattern, item)
-        if (!comparison) continue
-        comparisons.push(comparison)
-        compared.set(pattern * this.items.length + item, comparison)
+        if (comparison) comparisons.push(comparison)
       }
     }
     const nearest = new Map<number, Comparison>()
@@ -132,7 +153,7 @@ export class PairingExplanation {
       const item = nearest.has(pattern) ? undefined : leftovers.next().value
       if (item === undefined) continue
       free.delete(item)
-      const comparison = compared.get(pattern * this.items.length + item) ?? (yield* this.compare(pattern, item))
+      const comparison = yield* this.compare(pattern, item)
       if (comparison) nearest.set(pattern, comparison)
       else lone.delete(pattern)
     }
@@ -159,9 +180,15 @@ export class PairingExplanation {
   }
 
   private *compare(pattern: number, item: number): Explaining<Comparison | undefined> {
+    const pair = pattern * this.items.length + item
+    if (this.compared.has(pair)) return this.compared.get(pair)
     const [node, value] = [this.nodes[pattern] as Node, this.items[item]]
     const failure = yield* examine(node, value, this.envs[pattern] as Env, this.run, below(this.at, item))
-    return failure && { pattern, item, failure, closeness: closenessOf(node, value, failure, this.run) }
+    this.compared.set(
+      pair,
+      failure && { pattern, item, failure, closeness: closenessOf(node, value, failure, this.run) },
+    )
+    return this.compared.get(pair)
   }
 
   /** Says so if the pattern does match an item, which another pattern needs. */

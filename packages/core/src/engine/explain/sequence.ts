@@ -14,9 +14,10 @@ import { type Closeness, closenessOf, closest, isNearMiss } from './closeness.js
 import { examine } from './explain.js'
 import { Progress, type Want } from './progress.js'
 
-/** The one place to blame. With no item, it is the end of the pattern. */
+/** The one place to blame. With no item, it is a surplus one, before another item or at the end of the pattern. */
 interface Culprit {
   readonly item: Item | undefined
+  readonly before?: Item | undefined
   readonly index: number
   readonly failure: Failure
   readonly remark?: string | undefined
@@ -50,7 +51,7 @@ export class SequenceExplanation {
         return { kind: 'count', pattern: program.root.pattern, value: items, detail }
       }
     }
-    const culprit = progress.farthest < items.length ? yield* this.wrongItem() : yield* this.ranOut()
+    const culprit = progress.farthest < items.length ? yield* this.wrongItem(env) : yield* this.ranOut()
     if (!culprit) return undefined
     const reached = Math.min(culprit.index, progress.farthest)
     const share = reached < items.length ? `the first ${formatNumber(reached)} of ` : reached > 1 ? 'all ' : 'the '
@@ -70,7 +71,7 @@ export class SequenceExplanation {
   }
 
   /** The search stopped at an item that nothing could take. */
-  private *wrongItem(): Explaining<Culprit | undefined> {
+  private *wrongItem(env: Env): Explaining<Culprit | undefined> {
     const index = this.progress.farthest
     const wants = this.wantedAt(index)
     const suspects: Suspect[] = []
@@ -86,10 +87,20 @@ export class SequenceExplanation {
       return { ...best, remark: this.countRemark(best.item, index) ?? alternatives }
     }
     if (!best && wants.length === 1 && !wants[0]?.item) return this.surplus(index)
+    if (suspects.length > 1 && this.matchesWithout(index, env))
+      return { ...this.surplus(index), before: suspects.at(-1)?.item, remark: `next could come ${choicesOf(wants)}` }
     const item = suspects.at(-1)?.item
     const value = this.items[index]
     const failure: Failure = { kind: 'union', pattern: item?.pattern, value, expected: () => choicesOf(wants) }
     return item && { item, index, failure, remark: this.countRemark(item, index) }
+  }
+
+  private matchesWithout(index: number, env: Env): boolean {
+    try {
+      return new SequenceSearch(this.program, this.items.toSpliced(index, 1), env, this.run).next() !== undefined
+    } catch {
+      return false
+    }
   }
 
   private surplus(index: number): Culprit {
@@ -182,7 +193,7 @@ function pathTo(element: Element, item: Item): Element[] {
 
 function frameCulprit(
   root: Element,
-  { item, index, failure, remark }: Culprit,
+  { item, before, index, failure, remark }: Culprit,
   value: unknown,
   note: string | undefined,
 ): Failure | undefined {
@@ -193,8 +204,13 @@ function frameCulprit(
   })
   const context = ({ slot, pattern }: Element): Entry => ({ slot, pattern })
   const blamed = { step: index, value, failure, remark }
-  if (!item)
-    return outline(frameOf(root), [...root.children.map(context), { slot: TRANSPARENT, pattern: undefined, ...blamed }])
+  if (!item) {
+    const position = before ? root.children.indexOf(pathTo(root, before)[1] as Element) : root.children.length
+    return outline(
+      frameOf(root),
+      root.children.map(context).toSpliced(position, 0, { slot: TRANSPARENT, pattern: undefined, ...blamed }),
+    )
+  }
 
   const path = pathTo(root, item)
   let inner: Partial<Entry> = blamed

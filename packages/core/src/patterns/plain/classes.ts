@@ -2,11 +2,9 @@
 import { callBack, type Located, Undecided } from '../../engine/errors.js'
 import type { Failure, Problem } from '../../engine/failure.js'
 import { Node } from '../../engine/node.js'
-import { builtInName, inheritsBuiltIn, isClass } from '../../values/classes.js'
+import { builtInName, inheritsBuiltIn, isClass, MATCHER } from '../../values/classes.js'
 import { preview } from '../../values/describe.js'
 import { type AnyFunction, isArray, isObject, isPrimitive, isValidDate, kindOf } from '../../values/kinds.js'
-
-export const MATCHER: unique symbol = Symbol.for('patma.matcher')
 
 /** `typeof` with a constant compiles to one check, so the types that fill most patterns are spelt out. */
 class TypeOf extends Node {
@@ -104,7 +102,6 @@ export class Instances extends Node {
     const { fn, builtIn } = this
     if (this.type) return this.type.test(value)
     if (builtIn !== undefined) return value instanceof fn || inheritsBuiltIn(value, builtIn)
-    if (value === fn) return !isClass(fn)
     // `instanceof` throws for an arrow function, which has no prototype.
     return (
       isObject(fn.prototype) && callBack('Symbol.hasInstance', this.site, (subject) => subject instanceof fn, value)
@@ -112,7 +109,7 @@ export class Instances extends Node {
   }
 
   test(value: unknown): boolean {
-    return this.view(value) !== NO_MATCH
+    return (value === this.fn && !isClass(this.fn)) || this.view(value) !== NO_MATCH
   }
 
   explain(value: unknown): Problem {

@@ -6,6 +6,7 @@ import { type Explaining, Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { classNameOf, haveSameClass } from '../../values/classes.js'
 import { comparedKeys, essenceOf, isOpaque } from '../../values/content.js'
+import { preview } from '../../values/describe.js'
 import { type Fields, isArray, isMap, isObject, isPlainObject, isPrimitive, isSame, isSet } from '../../values/kinds.js'
 import { PairMap } from '../../values/pair-map.js'
 import type { Place } from '../../values/paths.js'
@@ -108,6 +109,8 @@ function unequal(expected: unknown, value: unknown): Problem {
       detail: () => (actual === name ? `these are two classes named ${name}` : `its class is ${actual}, not ${name}`),
     }
   }
+  if (isArray(expected) && comparedKeys(expected).length + comparedKeys(value).length > 0)
+    return { ...problem, detail: () => `the keys beside the items differ: ${preview(comparedKeys(value))}` }
   if (!isOpaque(expected)) return problem
   const detail = (): string => `${name} has nothing visible to compare, so it equals only itself`
   return {
