@@ -12,14 +12,19 @@ broken[7345].address.geo.lat = '53.8'
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
 
 // The payloads go first, so that every library's code has seen many shapes, as in a real suite.
+const { ArkType, ...onPayloads } = webhooks
 const times = {
-  '329 webhook payloads': race(webhooks),
+  '329 webhook payloads': race(onPayloads),
   '10,000 records': race(manyRecords(records)),
   'one record': race(oneRecord(records[0])),
   'one record, through expect': race(oneRecordThroughExpect(records[0])),
   'one wrong leaf in 10,000 records': race(oneWrongLeaf(broken)),
   'loading in a Jest test file': loading(),
 }
+
+const growthRows = growth()
+// Last and alone: after it has built this many types, the other libraries run up to several times slower.
+Object.assign(times['329 webhook payloads'], race({ ArkType }))
 
 const speedUp = (work, peer) => times[work][peer] / times[work].patma
 const formatRatio = (ratio) => `${Number(ratio.toPrecision(ratio < 100 ? 2 : 3))}×`
@@ -59,5 +64,5 @@ printTable(
 printTable(
   'Growth, with the report of each failure',
   ['work', ...SIZES.map((size) => size.toLocaleString('en'))],
-  growth(),
+  growthRows,
 )
