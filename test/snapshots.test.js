@@ -182,6 +182,17 @@ ${name} is unchanged. Mend it by hand, or run with -u to replace it.`)
   )
 })
 
+test('a mismatch that test.failing expects does not fail the run in Jest 30, and is not repaired', async () => {
+  const project = projectWith('jest30', "test('order', () => expect(order).toMatchShapeSnapshot())")
+  await run(project, 1)
+  const stored = project.read(SNAP)
+  project.write({ 'a.test.js': project.read('a.test.js').replace("test('order'", "test.failing('order'") })
+  for (const mode of [undefined, 'update']) {
+    const { code, counts, output } = await run(project, 'text', mode)
+    expect([code, counts, project.read(SNAP)], output).toEqual([0, {}, stored])
+  }
+})
+
 test('Vitest 3 says which version is needed', async () => {
   const body = `test('file', () => expect(1).toMatchShapeSnapshot())
     test('inline', () => expect(1).toMatchInlineShapeSnapshot())

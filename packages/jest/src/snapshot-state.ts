@@ -66,14 +66,14 @@ export class SnapshotSlot {
   /** Has Jest count the snapshot, and write the text if it would write a snapshot now. Says whether the assertion passes. */
   settle(text: string, isMatch: boolean): boolean {
     const { state, context, isInline, stored } = this
-    if (!isMatch && stored.text !== undefined && (stored.update !== 'all' || context.testFailing)) {
+    if (!isMatch && stored.text !== undefined && stored.update !== 'all' && !context.testFailing) {
       this.fail()
       return false
     }
     // Jest compares strings, and a hand-edited snapshot may differ from its own text in white space.
     const expected = isMatch ? asStored(text) : stored.text
     if (isMatch && !isInline) state._snapshotData[stored.key] = expected
-    return state.match({
+    const { pass } = state.match({
       testName: this.testName,
       testIdentity: context.currentTestIdentity?.(),
       testFailing: context.testFailing,
@@ -82,6 +82,8 @@ export class SnapshotSlot {
       isInline,
       inlineSnapshot: isInline ? expected : undefined,
       error: context.error,
-    }).pass
+    })
+    // Under `test.failing` Jest neither counts nor writes, and only compares the text.
+    return context.testFailing ? isMatch : pass
   }
 }

@@ -280,6 +280,7 @@ describe('repair', () => {
       'P.each(P.or({ t: "a" }, { t: "b" }, { t: String }))',
     ],
     ['{\n  "id": 1,\n}', { id: 1 }, 'P.exact({ id: Number })'],
+    ['{\n  "_id": 1,\n}', { _id: 1 }, 'P.exact({ _id: Number })'],
     ['{ broken', { a: 1 }, 'P.exact({ a: Number })'],
   ])('%s for %o', (stored, sample, repaired) => {
     expect(repairedText(stored, sample)).toBe(repaired)

@@ -64,7 +64,8 @@ export function readShape(text: string): { readonly root: Member; readonly node:
 /** What `toMatchSnapshot` wrote can parse as a pattern. It has only data, and quotes keys that need no quotes. */
 function isDataSnapshot(text: string, syntax: Syntax): boolean {
   return (
-    /^\s+"[a-z]\w*": /im.test(text) && allOf(syntax).every((part) => part.name === undefined && !isRegExp(part.value))
+    /^\s+"[a-z_$][\w$]*": /im.test(text) &&
+    allOf(syntax).every((part) => part.name === undefined && !isRegExp(part.value))
   )
 }
 
