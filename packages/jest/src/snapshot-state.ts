@@ -1,5 +1,5 @@
 // The only file that touches Jest's private snapshot fields. Jest has no public way to read stored text.
-import type { MatcherContext, Stored } from './kit.js'
+import { kit, type MatcherContext, type Stored } from './kit.js'
 
 interface SnapshotState {
   readonly _snapshotData: Record<string, string | undefined>
@@ -30,11 +30,6 @@ function stateOf({ snapshotState: state }: SnapshotContext): SnapshotState {
   throw new Error(
     "Shape snapshots cannot read this Jest's snapshot state: its private fields are not those of Jest 29 and 30. Use one of those, or upgrade @patma/jest. toMatchPattern is not affected.",
   )
-}
-
-/** Jest puts a text of several lines on lines of its own. */
-function asStored(text: string): string {
-  return text.includes('\n') ? `\n${text}\n` : text
 }
 
 /** The next snapshot of the current test. */
@@ -71,7 +66,7 @@ export class SnapshotSlot {
       return false
     }
     // Jest compares strings, and a hand-edited snapshot may differ from its own text in white space.
-    const expected = isMatch ? asStored(text) : stored.text
+    const expected = isMatch ? kit.asStored(text) : stored.text
     if (isMatch && !isInline) state._snapshotData[stored.key] = expected
     const { pass } = state.match({
       testName: this.testName,

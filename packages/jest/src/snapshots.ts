@@ -1,8 +1,6 @@
 import { kit, type MatcherResult } from './kit.js'
 import { type SnapshotContext, SnapshotSlot } from './snapshot-state.js'
 
-const PASSED: MatcherResult = { pass: true, message: () => '' }
-
 function matchShape(
   context: SnapshotContext,
   value: unknown,
@@ -20,7 +18,7 @@ function matchShape(
     return pinsFailure
   }
   const { text, isMatch, failure } = assertion.judge(slot.stored)
-  return slot.settle(text, isMatch) ? PASSED : failure
+  return slot.settle(text, isMatch) ? kit.PASSED : failure
 }
 
 export function toMatchShapeSnapshot(this: unknown, value: unknown, ...args: unknown[]): MatcherResult {

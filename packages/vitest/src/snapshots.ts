@@ -26,8 +26,6 @@ interface Snapshots {
   readonly toMatchDomainInlineSnapshot?: DomainMatcher
 }
 
-const PASSED: MatcherResult = { pass: true, message: () => '' }
-
 function matchShape(
   context: SnapshotContext,
   value: unknown,
@@ -64,7 +62,7 @@ function matchShape(
     const hasPins = args.length > 0 && typeof args[0] !== 'string'
     if (isInline && willWrite && hasPins) requireWritablePins(task.file.filepath, text)
     isHandedOver = true
-    return matchDomain.call(context, adapterFor(text, isMatch), value, assertion.inlineText).pass ? PASSED : failure
+    return matchDomain.call(context, adapterFor(text, isMatch), value, assertion.inlineText).pass ? kit.PASSED : failure
   } finally {
     // Left unclaimed, the snapshot would count as obsolete, and the test's next snapshot would take its key.
     if (!isHandedOver) probe.markAsChecked()
@@ -73,7 +71,7 @@ function matchShape(
 
 /** The verdict is already known, so Vitest only has to count it and write the text. */
 function adapterFor(text: string, isMatch: boolean): object {
-  const stored = text.includes('\n') ? `\n${text}\n` : text
+  const stored = kit.asStored(text)
   return {
     name: 'shape',
     capture: () => stored,

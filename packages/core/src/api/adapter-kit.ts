@@ -4,7 +4,8 @@ import { blameCaller } from '../engine/errors.js'
 import { form, TESTERS } from '../patterns/form.js'
 import { not } from '../patterns/logic.js'
 import { onlyPattern } from './check.js'
-import { ShapeAssertion } from './shape-assertion.js'
+import { PASSED } from './matcher-context.js'
+import { asStored, ShapeAssertion } from './shape-assertion.js'
 import { toMatchPattern } from './to-match-pattern.js'
 
 /** A runner's `expect`, after `expect.extend` has given it the asymmetric matcher. */
@@ -35,8 +36,8 @@ function installAsymmetric(runnerExpect: object): void {
   }
 }
 
-export const adapterKit = { toMatchPattern, installAsymmetric, ShapeAssertion, blameCaller }
+export const adapterKit = { toMatchPattern, installAsymmetric, ShapeAssertion, asStored, PASSED, blameCaller }
 
 export type AdapterKit = typeof adapterKit
 export type { MatcherContext, MatcherResult } from './matcher-context.js'
-export type { ShapeAssertion, Stored } from './shape-assertion.js'
+export type { Stored } from './shape-assertion.js'

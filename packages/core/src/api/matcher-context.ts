@@ -18,6 +18,9 @@ export interface MatcherResult {
   readonly omitted?: number
 }
 
+/** For a matcher that refuses `.not`, and so never has to say why it passed. */
+export const PASSED: MatcherResult = { pass: true, message: () => '' }
+
 export function contextOf(self: unknown): MatcherContext {
   return (self ?? {}) as MatcherContext
 }

@@ -26,15 +26,20 @@ export interface ShapeVerdict {
   readonly failure: MatcherResult
 }
 
+/** Both runners put a text of several lines on lines of its own. */
+export function asStored(text: string): string {
+  return text.includes('\n') ? `\n${text}\n` : text
+}
+
 export class ShapeAssertion {
-  readonly pins: unknown
+  private readonly pins: unknown
   readonly inlineText: string | undefined
 
   constructor(
     private readonly context: MatcherContext,
     private readonly value: unknown,
     args: readonly unknown[],
-    readonly isInline: boolean,
+    private readonly isInline: boolean,
   ) {
     const name = isInline ? 'toMatchInlineShapeSnapshot' : 'toMatchShapeSnapshot'
     const refuse = (reason: string, cure: string): never => {

@@ -7,8 +7,6 @@ import { type Explaining, Node, type Part, uses, type Ways } from './node.js'
 import type { Run } from './run.js'
 import { everyPart } from './search.js'
 
-function* noWays(): Ways {}
-
 /** A pattern that takes a value apart, and matches if all the parts do. */
 export abstract class Compound extends Node {
   /** The parts in written order, or what is wrong with the value as a whole. */
@@ -31,7 +29,7 @@ export abstract class Compound extends Node {
 
   override ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
     const parts = this.split(value, run)
-    return 'kind' in parts ? noWays() : everyPart(parts, env, run, at)
+    return 'kind' in parts ? super.ways(value, env, run, at) : everyPart(parts, env, run, at)
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {

@@ -1,5 +1,4 @@
 import { Undecided } from '../engine/errors.js'
-import { slot } from '../engine/failure.js'
 import { MAX_ITERABLE_ITEMS } from '../engine/limits.js'
 import type { Run } from '../engine/run.js'
 import type { Site } from '../engine/site.js'
@@ -7,11 +6,8 @@ import type { BoundBy } from '../types/captures.js'
 import type { Is, Matcher } from '../types/matcher.js'
 import { isArray, isPrimitive, tagOf } from '../values/kinds.js'
 import { formatNumber } from '../values/text.js'
-import { requireCount } from './arguments.js'
-import { form } from './form.js'
 import { wrongKind } from './plain/leaf.js'
-import { view } from './view.js'
-import { callFrame } from './wrapper.js'
+import { simpleView } from './view.js'
 
 /**
  * Any iterable but a string, read once into an array that matches.
@@ -19,23 +15,13 @@ import { callFrame } from './wrapper.js'
  * expect(new Map([['a', 1]]).keys()).toMatchPattern(P.iterable(['a']))
  */
 export function iterable<const P>(...args: [pattern: P]): Matcher<Is<Iterable<unknown>>, BoundBy<P>> {
-  return form({
-    name: 'iterable',
-    args,
-    node(site, pattern) {
-      requireCount(site, args, 1, 1, 'P.iterable(pattern)')
-      return view(site, pattern, args[0], {
-        slot: slot('.iterable()'),
-        look(value, run) {
-          const isIterable = !isPrimitive(value) && typeof Reflect.get(value as object, Symbol.iterator) === 'function'
-          if (!isIterable || tagOf(value) === 'String')
-            return wrongKind(pattern, value, 'an iterable that is not a string')
-          return { seen: isArray(value) ? value : readOnce(value as Iterable<unknown>, run, site) }
-        },
-        frame: () => callFrame('iterable', 'view'),
-      })
+  return simpleView('iterable', args, (pattern, site) => ({
+    look(value, run) {
+      const isIterable = !isPrimitive(value) && typeof Reflect.get(value as object, Symbol.iterator) === 'function'
+      if (!isIterable || tagOf(value) === 'String') return wrongKind(pattern, value, 'an iterable that is not a string')
+      return { seen: isArray(value) ? value : readOnce(value as Iterable<unknown>, run, site) }
     },
-  })
+  }))
 }
 
 const READ = Symbol.for('patma.iterables')

@@ -63,6 +63,7 @@ class Lazy extends Node {
     family.depth++
     run.work += 4
     try {
+      // This is `accepts`, spelt out to save a stack frame at each level.
       const reads = node.uses.reads.length > 0
       verdict = reads
         ? new Search(node, value, asOuter(env, body.outer), run).next() !== undefined

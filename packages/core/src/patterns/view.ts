@@ -1,8 +1,11 @@
 import { Compound } from '../engine/compound.js'
-import type { Frame, Problem, Slot } from '../engine/failure.js'
+import { type Frame, type Problem, type Slot, slot } from '../engine/failure.js'
 import type { Node, Part } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import type { Site } from '../engine/site.js'
+import { requireCount } from './arguments.js'
+import { form } from './form.js'
+import { callFrame } from './wrapper.js'
 
 interface Lens {
   readonly slot: Slot
@@ -56,4 +59,26 @@ class View extends Compound {
 /** The node of a form that makes another value from the value, and matches that. */
 export function view(site: Site, pattern: unknown, inner: unknown, lens: Lens): Node {
   return new View(pattern, site.inside(lens.slot).node(inner), lens)
+}
+
+/** A view written `P.name(pattern)`, with nothing else to configure. */
+export function simpleView<Pattern>(
+  name: string,
+  args: readonly unknown[],
+  lensFor: (pattern: unknown, site: Site) => Pick<Lens, 'look' | 'remark'>,
+): Pattern {
+  return form({
+    name,
+    args,
+    node(site, pattern) {
+      requireCount(site, args, 1, 1, `P.${name}(pattern)`)
+      const { look, remark } = lensFor(pattern, site)
+      return view(site, pattern, args[0], {
+        slot: slot(`.${name}()`),
+        frame: () => callFrame(name, 'view'),
+        look,
+        remark,
+      })
+    },
+  })
 }

@@ -9,7 +9,7 @@ import { oneLine } from '../values/text.js'
 import { requireCallback, requireCount, requireLabel, requireThat } from './arguments.js'
 import { code, form, optionally } from './form.js'
 import { finderOf, wrongKind } from './plain/leaf.js'
-import { view } from './view.js'
+import { simpleView, view } from './view.js'
 import { callFrame } from './wrapper.js'
 
 /**
@@ -52,32 +52,23 @@ export function via(
  * expect('{"id":7}').toMatchPattern(P.json({ id: Number }))
  */
 export function json<const P>(...args: [pattern: P]): Matcher<Is<string>, BoundBy<P>> {
-  return form({
-    name: 'json',
-    args,
-    node(site, pattern) {
-      requireCount(site, args, 1, 1, 'P.json(pattern)')
-      return view(site, pattern, args[0], {
-        slot: slot('.json()'),
-        look(value, run) {
-          if (typeof value !== 'string') return wrongKind(pattern, value, 'a string of JSON')
-          run.work += value.length
-          try {
-            return { seen: JSON.parse(value) }
-          } catch (error) {
-            return {
-              kind: 'constraint',
-              pattern,
-              value,
-              expected: () => 'a string of JSON',
-              notes: () => [describeThrown(error)],
-            }
-          }
-        },
-        frame: () => callFrame('json', 'view'),
-      })
+  return simpleView('json', args, (pattern) => ({
+    look(value, run) {
+      if (typeof value !== 'string') return wrongKind(pattern, value, 'a string of JSON')
+      run.work += value.length
+      try {
+        return { seen: JSON.parse(value) }
+      } catch (error) {
+        return {
+          kind: 'constraint',
+          pattern,
+          value,
+          expected: () => 'a string of JSON',
+          notes: () => [describeThrown(error)],
+        }
+      }
     },
-  })
+  }))
 }
 
 /**
@@ -123,22 +114,13 @@ export function regex<const Groups>(
  * expect('secret').toMatchPattern(P.size(P.gte(6)))
  */
 export function size<const P>(...args: [pattern: P]): Matcher<Is<unknown>, BoundBy<P>> {
-  return form({
-    name: 'size',
-    args,
-    node(site, pattern) {
-      requireCount(site, args, 1, 1, 'P.size(pattern)')
-      return view(site, pattern, args[0], {
-        slot: slot('.size()'),
-        look(value) {
-          if (typeof value === 'string' || isArray(value) || isTypedArray(value)) return { seen: value.length }
-          return isSet(value) || isMap(value)
-            ? { seen: value.size }
-            : wrongKind(pattern, value, 'a string, array, Set or Map')
-        },
-        frame: () => callFrame('size', 'view'),
-        remark: 'that is its size, not its value',
-      })
+  return simpleView('size', args, (pattern) => ({
+    look(value) {
+      if (typeof value === 'string' || isArray(value) || isTypedArray(value)) return { seen: value.length }
+      return isSet(value) || isMap(value)
+        ? { seen: value.size }
+        : wrongKind(pattern, value, 'a string, array, Set or Map')
     },
-  })
+    remark: 'that is its size, not its value',
+  }))
 }

@@ -98,10 +98,11 @@ export class PairingExplanation {
       if (!(isAffordable && matching.add(pattern))) lone.add(pattern)
     }
     for (const [pattern, node] of nodes.entries()) if (!pairs.isDependent(node)) pair(pattern)
+    if (!nodes.some((node) => pairs.isDependent(node))) return lone
 
     // The others are judged by the first captures that those before them make, which must then stay put.
     let { env } = this
-    for (const [pattern, node] of nodes.some((other) => pairs.isDependent(other)) ? nodes.entries() : []) {
+    for (const [pattern, node] of nodes.entries()) {
       this.envs[pattern] = env
       if (pairs.isDependent(node)) pair(pattern)
       if (node.uses.binds.length === 0) continue

@@ -23,6 +23,7 @@ export class Field extends Keyed<Key> {
     const { node } = this
     if (this.isUniversal) return false
     if (typeof value === 'string') return node === STRING
+    // The subtraction rules out NaN without reading a global.
     return typeof value === 'number'
       ? node === NUMBER && value - value === 0
       : node === BOOLEAN && typeof value === 'boolean'
