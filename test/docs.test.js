@@ -95,7 +95,7 @@ test.each(samples.filter((sample) => fileNameOf(sample)?.includes('.config.')))(
 test('the new kind of pattern on the architecture page works', async () => {
   const { code } = samples.find((sample) => fileNameOf(sample) === 'multiple-of.ts')
   const outfile = new Project().addPatma().path('multiple-of.mjs')
-  const stdin = { contents: code, loader: 'ts', resolveDir: join(root, 'packages/core/src/patterns') }
+  const stdin = { contents: code, loader: 'ts', resolveDir: join(root, 'packages/core/src/patterns/forms') }
   await build({ stdin, outfile, bundle: true, format: 'esm', packages: 'external' })
   const { multipleOf } = await import(outfile)
   expect(check([6, 7], P.each(multipleOf(3))).mismatches.map(({ message }) => message)).toEqual([

@@ -2,7 +2,7 @@
 // so it is not an export that users could come to depend on, and the core is one file to load.
 import { blameCaller } from '../engine/errors.js'
 import { form, TESTERS } from '../patterns/form.js'
-import { not } from '../patterns/logic.js'
+import { not } from '../patterns/forms/not.js'
 import { onlyPattern } from './check.js'
 import { PASSED } from './matcher-context.js'
 import { asStored, ShapeAssertion } from './shape-assertion.js'

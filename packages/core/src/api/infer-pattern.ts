@@ -1,6 +1,6 @@
 import { blameCaller, PatternError } from '../engine/errors.js'
-import { build } from '../shape/build.js'
-import { inferShape } from '../shape/infer.js'
+import { inferShape } from '../shape/infer/infer.js'
+import { build } from '../shape/syntax/build.js'
 
 /**
  * The exact shape that all the samples share, as a pattern.

@@ -1,5 +1,9 @@
 import type { Place } from '../values/paths.js'
-import type { Run } from './run.js'
+
+/** Counts the work that is done on its behalf. */
+interface Meter {
+  work: number
+}
 
 /**
  * The captures so far, newest first. It is never changed, so a failed branch leaves nothing behind.
@@ -21,7 +25,7 @@ class Deferred {
 
   constructor(private readonly build: () => readonly unknown[]) {}
 
-  force(run: Run): readonly unknown[] {
+  force(run: Meter): readonly unknown[] {
     if (!this.items) {
       this.items = this.build()
       run.work += this.items.length
@@ -67,11 +71,11 @@ export function asOuter(env: Env, names: readonly string[]): Env {
   }, EMPTY)
 }
 
-export function capturedValue(binding: Env, run: Run): unknown {
+export function capturedValue(binding: Env, run: Meter): unknown {
   return binding.value instanceof Deferred ? binding.value.force(run) : binding.value
 }
 
-export function capturesOf(env: Env, run: Run): Record<string, unknown> {
+export function capturesOf(env: Env, run: Meter): Record<string, unknown> {
   const entries: [string, unknown][] = []
   for (let binding = env; binding.previous; binding = binding.previous) {
     entries.push([binding.name, capturedValue(binding, run)])
@@ -87,7 +91,7 @@ export interface Rounds {
 }
 
 /** Binds each name to a list, with one entry for each round that bound it on top of `base`. */
-export function gather(base: Env, names: readonly string[], rounds: Rounds | undefined, run: Run, at?: Place): Env {
+export function gather(base: Env, names: readonly string[], rounds: Rounds | undefined, run: Meter, at?: Place): Env {
   const collect = (name: string): unknown[] => {
     const list: unknown[] = []
     for (let round = rounds; round; round = round.previous) {

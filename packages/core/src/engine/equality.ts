@@ -17,9 +17,9 @@ import type { Step } from '../values/paths.js'
 import { callBack, tooDeep, within } from './errors.js'
 import type { Literal } from './failure.js'
 import { MAX_DEPTH, SEARCH_STEP } from './limits.js'
-import { LiteralIndex } from './literal-index.js'
 import { LITERAL_DEPTH, TIME } from './literals.js'
-import { FEW_PAIRS, Matching } from './matching.js'
+import { Assignment, FEW_PAIRS } from './pairing/assignment.js'
+import { LiteralIndex } from './pairing/literal-index.js'
 import type { Run } from './run.js'
 
 /** Two objects that are waiting to be compared. */
@@ -209,7 +209,7 @@ export class Comparison {
     const candidates = expected.map((member) =>
       index.candidates(isSmall ? [] : literalsOfValue(member, this.run, LITERAL_DEPTH)),
     )
-    const matching = new Matching(
+    const assignment = new Assignment(
       {
         patterns: expected.length,
         items: actual.length,
@@ -218,7 +218,7 @@ export class Comparison {
       },
       this.run,
     )
-    for (let pattern = 0; pattern < expected.length; pattern++) if (!matching.add(pattern)) return false
+    for (let pattern = 0; pattern < expected.length; pattern++) if (!assignment.add(pattern)) return false
     return true
   }
 }

@@ -5,9 +5,9 @@ import { describe, expect, test } from 'vitest'
 import { pattern, richValue, value } from '../../test/arbitraries.js'
 import { paths, thrownBy } from '../../test/helpers.js'
 import { matches, P, printPattern } from '../index.js'
-import { ShapeSyntaxError } from './scanner.js'
 import { describeSyntaxError, readShape, repairedText, shapeText } from './stored.js'
-import { print } from './syntax.js'
+import { ShapeSyntaxError } from './syntax/scanner.js'
+import { print } from './syntax/syntax.js'
 
 const read = (text) => readShape(text).node.pattern
 const reprint = (text) => print(readShape(text).root)

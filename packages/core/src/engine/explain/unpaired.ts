@@ -1,0 +1,205 @@
+// Explains a failed pairing: each pattern without a partner against its nearest free item, and what is left over.
+import { preview } from '../../values/describe.js'
+import { below, type Place } from '../../values/paths.js'
+import { counted } from '../../values/text.js'
+import { type Env, unsettle } from '../env.js'
+import { type Entry, type Failure, type Slot, TRANSPARENT } from '../failure.js'
+import { EXPLANATION_EFFORT } from '../limits.js'
+import { LITERAL_DEPTH } from '../literals.js'
+import type { Explaining, Node } from '../node.js'
+import { Assignment, UNPAIRED } from '../pairing/assignment.js'
+import { Pairs } from '../pairing/pairs.js'
+import type { Run } from '../run.js'
+import { type Closeness, closenessOf, closest, compareCloseness } from './closeness.js'
+import { attempt, examine, fits, isWay } from './explain.js'
+
+/** How many pairs of a lone pattern and a free item to compare closely, in all. */
+const MAX_COMPARISONS = 20_000
+const MAX_SWAP_PAIRS = 1000
+
+interface Comparison {
+  readonly pattern: number
+  readonly item: number
+  readonly failure: Failure
+  readonly closeness: Closeness
+}
+
+export class PairingExplanation {
+  private readonly pairs: Pairs
+  private readonly assignment: Assignment
+  /** The captures that each pattern is judged with. */
+  private readonly envs: Env[]
+  /** Each pair is explained once, which keeps nested pairings polynomial. */
+  private readonly compared = new Map<number, Comparison | undefined>()
+
+  constructor(
+    private readonly nodes: readonly Node[],
+    private readonly items: readonly unknown[],
+    private readonly env: Env,
+    private readonly run: Run,
+    private readonly at: Place,
+  ) {
+    const pairs = new Pairs(nodes, items, env, run)
+    this.pairs = pairs
+    this.envs = new Array<Env>(nodes.length).fill(env)
+    this.assignment = new Assignment(
+      {
+        patterns: nodes.length,
+        items: items.length,
+        candidates: (pattern) => pairs.candidates(pattern),
+        fits: (pattern, item) => fits(nodes[pattern] as Node, items[item], this.envs[pattern] as Env, run),
+      },
+      run,
+    )
+  }
+
+  /** An entry for each pattern, then one for each item left over unless `allowsOthers`. */
+  *explain(slotOf: (pattern: number) => Slot, allowsOthers: boolean): Explaining<Entry[]> {
+    const { nodes, items } = this
+    const lone = this.pairMost()
+    if (lone.size * items.length <= MAX_SWAP_PAIRS) for (const pattern of lone) yield* this.freeNearest(pattern)
+    const free = new Set([...items.keys()].filter((item) => this.assignment.patternOf[item] === UNPAIRED))
+    const freeCount = free.size
+    const nearest = yield* this.assignNearest(lone, free)
+    const entries = nodes.map((node, pattern): Entry => {
+      const written = { slot: slotOf(pattern), pattern: node.pattern }
+      const comparison = nearest.get(pattern)
+      if (comparison === undefined && !lone.has(pattern)) return written
+      const rivalry = lone.size <= 100 ? this.rivalryOf(pattern) : undefined
+      if (!comparison) {
+        const failure: Failure = { kind: 'missing-item', pattern: node.pattern, value: undefined }
+        return {
+          ...written,
+          failure,
+          remark: rivalry ?? (items.length > 0 ? 'no item is left for it' : 'there are no items'),
+        }
+      }
+      const { item, failure } = comparison
+      const remark =
+        rivalry ??
+        (freeCount > 1 ? `no item matches; this is the nearest of ${counted(freeCount, 'free item')}` : undefined)
+      return { ...written, step: item, value: items[item], failure, remark }
+    })
+    for (const item of allowsOthers ? [] : free) {
+      const failure: Failure = { kind: 'unexpected-item', pattern: undefined, value: items[item] }
+      entries.push({ slot: TRANSPARENT, pattern: undefined, step: item, failure })
+    }
+    return entries
+  }
+
+  /** Pairs as many as it can, and returns the patterns left without a partner. */
+  private pairMost(): Set<number> {
+    const { nodes, items, assignment, pairs, run } = this
+    const end = run.work + 10 * EXPLANATION_EFFORT + 500 * (nodes.length + items.length)
+    const lone = new Set<number>()
+    const pair = (pattern: number): void => {
+      // When little matches and no literal helps, trying every pair would take too long.
+      const isAffordable = run.work < end || pairs.candidates(pattern).length <= 1
+      if (!(isAffordable && assignment.add(pattern))) lone.add(pattern)
+    }
+    for (const [pattern, node] of nodes.entries()) if (!pairs.isDependent(node)) pair(pattern)
+    if (!nodes.some((node) => pairs.isDependent(node))) return lone
+
+    // The others are judged by the first captures that those before them make, which must then stay put.
+    let { env } = this
+    for (const [pattern, node] of nodes.entries()) {
+      this.envs[pattern] = env
+      if (pairs.isDependent(node)) pair(pattern)
+      if (node.uses.binds.length === 0) continue
+      const item = assignment.itemOf[pattern] as number
+      const isPinned = !lone.has(pattern) && assignment.pin(pattern, item)
+      const way = isPinned ? attempt(node, items[item], env, run, below(this.at, item)) : undefined
+      env = isWay(way) ? way : unsettle(env, node.uses.binds)
+    }
+    return lone
+  }
+
+  /** If a broad pattern holds the item nearest to this lone one, and would do as well with a free item, moves it there. */
+  private *freeNearest(pattern: number): Explaining<void> {
+    const { assignment, nodes } = this
+    const all = this.pairs.index.all
+    const free = all.filter((item) => assignment.patternOf[item] === UNPAIRED)
+    const comparisons: Comparison[] = []
+    const elsewhere = new Map<number, number>()
+    for (const item of free.length > 0 ? new Set([...free, ...all]) : []) {
+      const owner = assignment.patternOf[item] as number
+      const isMovable = owner !== UNPAIRED && nodes[owner]?.uses.binds.length === 0
+      const other = isMovable ? free.find((spare) => assignment.fits(owner, spare)) : undefined
+      if (other !== undefined) elsewhere.set(item, other)
+      const comparison = owner === UNPAIRED || other !== undefined ? yield* this.compare(pattern, item) : undefined
+      if (comparison) comparisons.push(comparison)
+    }
+    const item = closest(comparisons)?.item ?? UNPAIRED
+    const other = elsewhere.get(item)
+    if (other !== undefined) assignment.pin(assignment.patternOf[item] as number, other)
+  }
+
+  /** Gives lone patterns the free items, closest pairs first. Both sets lose what turns out to match after all. */
+  private *assignNearest(lone: Set<number>, free: Set<number>): Explaining<Map<number, Comparison>> {
+    const share = Math.floor(MAX_COMPARISONS / Math.max(1, lone.size))
+    const spare = [...free]
+    const comparisons: Comparison[] = []
+    for (const pattern of lone) {
+      for (const item of this.itemsToCompare(pattern, free, spare, share)) {
+        const comparison = yield* this.compare(pattern, item)
+        if (comparison) comparisons.push(comparison)
+      }
+    }
+    const nearest = new Map<number, Comparison>()
+    for (const comparison of comparisons.sort((left, right) => compareCloseness(left.closeness, right.closeness))) {
+      if (!nearest.has(comparison.pattern) && free.delete(comparison.item)) nearest.set(comparison.pattern, comparison)
+    }
+    const leftovers = free.values()
+    for (const pattern of lone) {
+      const item = nearest.has(pattern) ? undefined : leftovers.next().value
+      if (item === undefined) continue
+      free.delete(item)
+      const comparison = yield* this.compare(pattern, item)
+      if (comparison) nearest.set(pattern, comparison)
+      else lone.delete(pattern)
+    }
+    return nearest
+  }
+
+  /** All the free items if there are few. Otherwise those that share a rare literal with the pattern, then any. */
+  private itemsToCompare(
+    pattern: number,
+    free: ReadonlySet<number>,
+    spare: readonly number[],
+    share: number,
+  ): Iterable<number> {
+    if (spare.length <= share) return spare
+    const literals = (this.nodes[pattern] as Node).literals(this.run, LITERAL_DEPTH)
+    const lists = literals
+      .map((literal) => this.pairs.index.having(literal))
+      .sort((left, right) => left.length - right.length)
+    const chosen = new Set<number>()
+    for (const list of share > 0 ? [...lists, spare] : lists) {
+      for (const item of list.slice(0, 4 * share + 4)) if (chosen.size <= share && free.has(item)) chosen.add(item)
+    }
+    return chosen
+  }
+
+  private *compare(pattern: number, item: number): Explaining<Comparison | undefined> {
+    const pair = pattern * this.items.length + item
+    if (this.compared.has(pair)) return this.compared.get(pair)
+    const [node, value] = [this.nodes[pattern] as Node, this.items[item]]
+    const failure = yield* examine(node, value, this.envs[pattern] as Env, this.run, below(this.at, item))
+    this.compared.set(
+      pair,
+      failure && { pattern, item, failure, closeness: closenessOf(node, value, failure, this.run) },
+    )
+    return this.compared.get(pair)
+  }
+
+  /** Says so if the pattern does match an item, which another pattern needs. */
+  private rivalryOf(pattern: number): string | undefined {
+    const { assignment } = this
+    const item = this.pairs
+      .candidates(pattern)
+      .find((index) => assignment.patternOf[index] !== UNPAIRED && assignment.fits(pattern, index))
+    if (item === undefined) return undefined
+    const rival = this.nodes[assignment.patternOf[item] as number] as Node
+    return `it matches item ${item}, but the other pattern ${preview(rival.pattern, 40)} needs that item too`
+  }
+}

@@ -1,0 +1,117 @@
+import type { Env } from '../engine/env.js'
+import { PairingExplanation } from '../engine/explain/unpaired.js'
+import { type Failure, NumberedSlot, outline, type Slot } from '../engine/failure.js'
+import { type Explaining, Node, type Part, usesOf, type Ways } from '../engine/node.js'
+import { Pairs, pairAll, pairingWays } from '../engine/pairing/pairs.js'
+import type { Run } from '../engine/run.js'
+import { accepts } from '../engine/search.js'
+import type { Site } from '../engine/site.js'
+import { preview } from '../values/describe.js'
+import { isSet, itemsOf } from '../values/kinds.js'
+import type { Place } from '../values/paths.js'
+import { wrongKind } from './plain/leaf.js'
+
+/** One of the three patterns that pair sub-patterns with items. */
+export interface PairingStyle {
+  /** Its name in a pattern path. */
+  readonly form: string | undefined
+  readonly open: string
+  readonly close: string
+  readonly takesArrays: boolean
+  readonly allowsOthers: boolean
+}
+
+export const SET_STYLE: PairingStyle = {
+  form: undefined,
+  open: 'new Set([',
+  close: '])',
+  takesArrays: false,
+  allowsOthers: false,
+}
+
+export function compilePairing(pattern: unknown, members: Iterable<unknown>, style: PairingStyle, site: Site): Node {
+  const nodes: Node[] = []
+  for (const member of members) nodes.push(site.inside(new NumberedSlot(style.form, nodes.length)).node(member))
+  return new PairingNode(pattern, nodes, style)
+}
+
+export class PairingNode extends Node {
+  constructor(
+    pattern: unknown,
+    private readonly nodes: readonly Node[],
+    private readonly style: PairingStyle,
+  ) {
+    super(pattern, usesOf(nodes))
+  }
+
+  private itemsOf(value: unknown): readonly unknown[] | undefined {
+    return this.style.takesArrays || isSet(value) ? itemsOf(value) : undefined
+  }
+
+  private pairsOf(value: unknown, env: Env, run: Run): Pairs | undefined {
+    const items = this.itemsOf(value)
+    const { length } = this.nodes
+    if (!items || items.length < length || (items.length > length && !this.style.allowsOthers)) return undefined
+    run.work += items.length
+    return new Pairs(this.nodes, items, env, run)
+  }
+
+  private slotOf(pattern: number): Slot {
+    return new NumberedSlot(this.style.form, pattern)
+  }
+
+  test(value: unknown, run: Run): boolean {
+    const pairs = this.pairsOf(value, run.env, run)
+    return pairs !== undefined && pairAll(pairs, run) !== undefined
+  }
+
+  override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
+    const pairs = this.pairsOf(value, env, run)
+    if (pairs) yield* pairingWays(pairs, env, run, at)
+  }
+
+  *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const items = this.itemsOf(value)
+    if (!items) return this.notACollection(value)
+    const { open, close, allowsOthers } = this.style
+    const entries = yield* new PairingExplanation(this.nodes, items, env, run, at).explain(
+      (pattern) => this.slotOf(pattern),
+      allowsOthers,
+    )
+    return outline({ open, close, style: 'fields' }, entries)
+  }
+
+  private notACollection(value: unknown): Failure {
+    const { takesArrays, allowsOthers } = this.style
+    const wanted = this.nodes[0]?.pattern
+    const hint = (): string[] => [
+      `P.includes never looks inside a string. Write P.substring(${typeof wanted === 'string' ? preview(wanted, 40) : '…'}).`,
+    ]
+    return wrongKind(
+      this.pattern,
+      value,
+      takesArrays ? 'an array or Set' : 'a Set',
+      allowsOthers && typeof value === 'string' ? hint : undefined,
+    )
+  }
+
+  override matchedParts(value: unknown, env: Env, run: Run): readonly Part[] {
+    const pairs = this.pairsOf(value, env, run)
+    if (!pairs) return []
+    // The captures are those of the whole match, so every pattern can be judged with them.
+    const fits = (pattern: number, item: number): boolean =>
+      accepts(this.nodes[pattern] as Node, pairs.values[item], env, run)
+    const { patterns, items } = pairs
+    const assignment = pairAll({ patterns, items, fits, candidates: (pattern) => pairs.candidates(pattern) }, run)
+    return (assignment?.itemOf ?? []).slice(0, 100).map((item, pattern) => {
+      const node = this.nodes[pattern] as Node
+      return {
+        slot: this.slotOf(pattern),
+        node,
+        value: pairs.values[item],
+        step: item,
+        remark: `it matches ${preview(node.pattern, 50)}`,
+      }
+    })
+  }
+}

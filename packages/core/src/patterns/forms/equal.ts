@@ -1,0 +1,69 @@
+import { type Failure, isOutline, wrap } from '../../engine/failure.js'
+import { type Explaining, Node } from '../../engine/node.js'
+import type { Is, Matcher } from '../../types/matcher.js'
+import { isPrimitive } from '../../values/kinds.js'
+import { requireCount } from '../arguments.js'
+import { EqualNode } from '../equal-node.js'
+import { form } from '../form.js'
+import { differs } from '../plain/leaf.js'
+import { callFrame } from '../wrapper.js'
+
+/**
+ * A value that is deeply and exactly equal. Nothing in it is read as a pattern.
+ * @example
+ * expect({ type: Number }).toMatchPattern(P.equal({ type: Number }))
+ */
+export function equal<Value>(...args: [value: Value]): Matcher<Is<Value>> {
+  return form({
+    name: 'equal',
+    args,
+    node(site, pattern) {
+      requireCount(site, args, 1, 1, 'P.equal(value)')
+      return new Equal(pattern, args[0])
+    },
+  })
+}
+
+class Equal extends EqualNode {
+  override *explain(...question: Parameters<EqualNode['explain']>): Explaining {
+    const failure = yield* super.explain(...question)
+    return failure && isOutline(failure) ? wrap(callFrame('equal', 'wrapper'), failure) : failure
+  }
+}
+
+/**
+ * The very same value, by `Object.is`.
+ * @example
+ * const config = {}
+ * expect({ config }).toMatchPattern({ config: P.is(config) })
+ */
+export function is<Value>(...args: [value: Value]): Matcher<Is<Value>> {
+  return form({
+    name: 'is',
+    args,
+    node(site, pattern) {
+      requireCount(site, args, 1, 1, 'P.is(value)')
+      return new Identical(pattern, args[0])
+    },
+  })
+}
+
+class Identical extends Node {
+  constructor(
+    pattern: unknown,
+    private readonly expected: unknown,
+  ) {
+    super(pattern)
+  }
+
+  test(value: unknown): boolean {
+    return Object.is(value, this.expected)
+  }
+
+  explain(value: unknown): Failure {
+    const problem = differs(this.pattern, this.expected, value)
+    return isPrimitive(value) || problem.kind === 'type'
+      ? problem
+      : { ...problem, target: undefined, detail: () => 'it is another object' }
+  }
+}

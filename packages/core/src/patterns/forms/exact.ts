@@ -1,0 +1,39 @@
+import { TRANSPARENT } from '../../engine/failure.js'
+import type { BoundBy } from '../../types/captures.js'
+import type { Matcher, RoleOf } from '../../types/matcher.js'
+import { requireCount } from '../arguments.js'
+import { form } from '../form.js'
+import { callFrame, Wrapper } from '../wrapper.js'
+
+type Transparent<P> = Matcher<P, BoundBy<P>, RoleOf<P>>
+
+/**
+ * The pattern, with no other keys allowed, at every depth below.
+ * @example
+ * expect({ id: 1, extra: true }).not.toMatchPattern(P.exact({ id: Number }))
+ */
+export function exact<const P>(...args: [pattern: P]): Transparent<P> {
+  return exactness('exact', args)
+}
+
+/**
+ * The pattern, with other keys allowed again inside `P.exact`.
+ * @example
+ * expect({ meta: { a: 1, b: 2 } }).toMatchPattern(P.exact({ meta: P.partial({ a: 1 }) }))
+ */
+export function partial<const P>(...args: [pattern: P]): Transparent<P> {
+  return exactness('partial', args)
+}
+
+function exactness<Pattern>(name: 'exact' | 'partial', args: readonly unknown[]): Pattern {
+  return form({
+    name,
+    args,
+    node(site, pattern) {
+      requireCount(site, args, 1, 1, `P.${name}(pattern)`)
+      return new Wrapper(pattern, site.wrapped(TRANSPARENT, name === 'exact').node(args[0]), () =>
+        callFrame(name, 'wrapper'),
+      )
+    },
+  })
+}

@@ -1,0 +1,108 @@
+import { asOuter, EMPTY, type Env } from '../../engine/env.js'
+import { tooDeep } from '../../engine/errors.js'
+import { again, type Literal, TRANSPARENT } from '../../engine/failure.js'
+import { MAX_DEPTH } from '../../engine/limits.js'
+import { type Explaining, NO_USES, Node, type Part, type Uses, uses } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
+import { Search } from '../../engine/search.js'
+import type { Matcher, RoleOf } from '../../types/matcher.js'
+import { isPrimitive } from '../../values/kinds.js'
+import type { Place } from '../../values/paths.js'
+import { requireCallback } from '../arguments.js'
+import { code, form } from '../form.js'
+import { type Body, familyOf } from '../lazy-bodies.js'
+
+/**
+ * The pattern that the function returns, so that a pattern can contain itself.
+ * Its captures are visible only inside it.
+ * @example
+ * const tree: unknown = P.lazy(() => ({ name: String, children: P.each(tree) }))
+ * expect({ name: 'a', children: [{ name: 'b', children: [] }] }).toMatchPattern(tree)
+ */
+export function lazy<const P>(make: () => P): Matcher<P, never, RoleOf<P> extends 'optional' ? 'optional' : 'one'> {
+  return form({
+    name: 'lazy',
+    args: [code(make)],
+    source: ({ pasteable }) => (pasteable ? undefined : 'P.lazy(…)'),
+    node(site, pattern) {
+      requireCallback(site, make, 'P.lazy(() => pattern)')
+      const family = familyOf(site.root)
+      const body = family.bodyOf(make, site)
+      return new Lazy(pattern, body, family.readsOuter ? uses([], body.outer) : NO_USES)
+    },
+  })
+}
+
+class Lazy extends Node {
+  constructor(
+    pattern: unknown,
+    private readonly body: Body,
+    uses: Uses,
+    /** Replaces the body's node, for a missing key. */
+    private readonly substitute?: Node,
+  ) {
+    super(pattern, uses)
+  }
+
+  private get node(): Node {
+    return this.substitute ?? this.body.node
+  }
+
+  test(value: unknown, run: Run): boolean {
+    const { body, node } = this
+    const env = this.uses === NO_USES ? EMPTY : run.env
+    const { family } = body
+    const visits = isPrimitive(value) ? undefined : body.findingsFor(env, run).visits
+    const earlier = visits?.get(value as object)
+    if (earlier) return family.recursion.recall(earlier, run.negations, body.site)
+    // The primitive that ends a list is not a level of it.
+    if (family.depth >= MAX_DEPTH + (visits ? 0 : 1)) throw tooDeep('the recursion of P.lazy', body.site)
+
+    const visit = visits && family.recursion.begin(visits, value as object, run.negations, run.work)
+    let verdict: boolean | undefined
+    family.depth++
+    run.work += 4
+    try {
+      // This is `accepts`, spelt out to save a stack frame at each level.
+      const reads = node.uses.reads.length > 0
+      verdict = reads
+        ? new Search(node, value, asOuter(env, body.outer), run).next() !== undefined
+        : node.test(value, run)
+      return verdict
+    } finally {
+      family.depth--
+      if (visit) family.recursion.end(visit, verdict, run.work)
+    }
+  }
+
+  *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const { body } = this
+    const { family } = body
+    const { failures } = body.findingsFor(env, run)
+    if (failures.has(value)) return again(failures.get(value))
+    family.isTooDeepToExplain ||= family.explainingDepth > MAX_DEPTH
+    if (family.isTooDeepToExplain) return undefined
+
+    // Met again inside its own explanation, the value has nothing more to be blamed for.
+    failures.set(value, undefined)
+    family.explainingDepth++
+    const failure = yield { node: this.node, value, env: asOuter(env, body.outer), at }
+    family.explainingDepth--
+    if (isPrimitive(value)) failures.delete(value)
+    else failures.set(value, failure)
+    return failure
+  }
+
+  override ifMissing(): Node | undefined {
+    const substitute = this.node.ifMissing()
+    return substitute && new Lazy(this.pattern, this.body, this.uses, substitute)
+  }
+
+  override literals(run: Run, depth: number): readonly Literal[] {
+    return this.body.compiled?.literals(run, depth) ?? []
+  }
+
+  override matchedParts(value: unknown): readonly Part[] {
+    return [{ slot: TRANSPARENT, node: this.node, value }]
+  }
+}

@@ -1,0 +1,57 @@
+import { type Env, hasUnsettled } from '../../engine/env.js'
+import { witness } from '../../engine/explain/witness.js'
+import { type Failure, slot } from '../../engine/failure.js'
+import { Node, uses } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
+import { accepts } from '../../engine/search.js'
+import type { Is, Matcher } from '../../types/matcher.js'
+import { preview } from '../../values/describe.js'
+import type { Place } from '../../values/paths.js'
+import { requireCount } from '../arguments.js'
+import { form } from '../form.js'
+
+/**
+ * Matches if the pattern does not. As a field, the key must still be present.
+ * @example
+ * expect({ role: 'member' }).toMatchPattern({ role: P.not('admin') })
+ */
+export function not(...args: [pattern: unknown]): Matcher<Is<unknown>> {
+  return form({
+    name: 'not',
+    args,
+    node(site, pattern) {
+      requireCount(site, args, 1, 1, 'P.not(pattern)')
+      // Exactness would make the inside match less, and so let more through: `P.exact` must never loosen a pattern.
+      const inside = site.wrapped(slot('.not()'), site.scope.wasExact ?? false, {
+        ...site.scope,
+        wasExact: site.isExact,
+      })
+      return new Negation(pattern, inside.node(args[0]))
+    },
+  })
+}
+
+class Negation extends Node {
+  constructor(
+    pattern: unknown,
+    private readonly inner: Node,
+  ) {
+    super(pattern, uses([], inner.uses.reads))
+  }
+
+  test(value: unknown, run: Run): boolean {
+    if (this.uses.reads.length > 0 && hasUnsettled(run.env, this.uses.reads)) return true
+    run.negations++
+    try {
+      return !accepts(this.inner, value, run.env, run)
+    } finally {
+      run.negations--
+    }
+  }
+
+  explain(value: unknown, env: Env, run: Run, at: Place): Failure {
+    const { pattern, inner } = this
+    const expected = (): string => `anything but ${preview(inner.pattern)}`
+    return { kind: 'negation', pattern, value, expected, notes: () => witness({ node: inner, value }, env, run, at) }
+  }
+}

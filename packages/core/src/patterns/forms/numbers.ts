@@ -1,0 +1,147 @@
+import type { Site } from '../../engine/site.js'
+import type { Is, Matcher } from '../../types/matcher.js'
+import { ownKeys } from '../../values/keys.js'
+import { isDate, isPlainObject, isValidDate, kindOf, timeOf } from '../../values/kinds.js'
+import { requireCount, requireThat } from '../arguments.js'
+import { form } from '../form.js'
+import { Leaf } from '../plain/leaf.js'
+
+type Ordered = number | bigint | Date
+type KindOf<Bound> = Bound extends number ? number : Bound extends bigint ? bigint : Date
+
+/**
+ * A whole number.
+ * @example
+ * expect(3).toMatchPattern(P.integer)
+ */
+export const integer: Matcher<Is<number>> = form({
+  name: 'integer',
+  node: (_site, pattern) => new Leaf(pattern, 'number', Number.isInteger),
+})
+
+function isOrdered(value: unknown): value is Ordered {
+  return typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value)) || isValidDate(value)
+}
+
+function magnitude(value: Ordered): number | bigint {
+  return typeof value === 'object' ? timeOf(value) : value
+}
+
+/** A leaf for values of the bound's kind, which it tests as numbers. */
+function ordering(
+  pattern: unknown,
+  bound: Ordered,
+  holds: (value: number | bigint) => boolean,
+  detail?: (value: Ordered) => string,
+): Leaf {
+  const kind = kindOf(bound)
+  const isSameKind = kind === 'Date' ? isDate : (value: unknown): boolean => typeof value === kind
+  return new Leaf(pattern, kind, (value) => isSameKind(value) && holds(magnitude(value as Ordered)), detail)
+}
+
+function comparison<Pattern>(
+  name: string,
+  args: [Ordered],
+  holds: (value: number | bigint, bound: number | bigint) => boolean,
+): Pattern {
+  return form({
+    name,
+    args,
+    node(site: Site, pattern) {
+      const [bound] = args
+      requireCount(site, args, 1, 1, `P.${name}(bound)`)
+      requireThat(site, isOrdered(bound), bound, 'a number, a bigint or a valid Date', `P.${name}(bound)`)
+      const limit = magnitude(bound)
+      return ordering(pattern, bound, (value) => holds(value, limit))
+    },
+  })
+}
+
+/**
+ * A number, bigint or Date greater than the bound, and of its kind.
+ * @example
+ * expect(5).toMatchPattern(P.gt(0))
+ */
+export function gt<Bound extends Ordered>(...args: [bound: Bound]): Matcher<Is<KindOf<Bound>>> {
+  return comparison('gt', args, (value, bound) => value > bound)
+}
+
+/**
+ * A number, bigint or Date not less than the bound, and of its kind.
+ * @example
+ * expect(5n).toMatchPattern(P.gte(5n))
+ */
+export function gte<Bound extends Ordered>(...args: [bound: Bound]): Matcher<Is<KindOf<Bound>>> {
+  return comparison('gte', args, (value, bound) => value >= bound)
+}
+
+/**
+ * A number, bigint or Date less than the bound, and of its kind.
+ * @example
+ * expect(new Date(0)).toMatchPattern(P.lt(new Date()))
+ */
+export function lt<Bound extends Ordered>(...args: [bound: Bound]): Matcher<Is<KindOf<Bound>>> {
+  return comparison('lt', args, (value, bound) => value < bound)
+}
+
+/**
+ * A number, bigint or Date not greater than the bound, and of its kind.
+ * @example
+ * expect(100).toMatchPattern(P.lte(100))
+ */
+export function lte<Bound extends Ordered>(...args: [bound: Bound]): Matcher<Is<KindOf<Bound>>> {
+  return comparison('lte', args, (value, bound) => value <= bound)
+}
+
+/**
+ * A number, bigint or Date from `min` to `max`, both included, and of their kind.
+ * @example
+ * expect(204).toMatchPattern(P.between(200, 299))
+ */
+export function between<Bound extends Ordered>(min: Bound, max: KindOf<Bound>): Matcher<Is<KindOf<Bound>>> {
+  return form({
+    name: 'between',
+    args: [min, max],
+    node(site: Site, pattern) {
+      const usage = 'P.between(min, max)'
+      requireThat(site, isOrdered(min), min, 'a number, a bigint or a valid Date', usage)
+      requireThat(site, isOrdered(max) && kindOf(max) === kindOf(min), max, 'a max of the same kind as its min', usage)
+      const [lowest, highest] = [magnitude(min), magnitude(max)]
+      if (lowest > highest) site.fail('the min of P.between is greater than its max', 'Swap them.')
+      return ordering(pattern, min, (value) => value >= lowest && value <= highest)
+    },
+  })
+}
+
+/**
+ * A number, or a Date with `within` in milliseconds, at most that far from the target.
+ * @example
+ * expect(0.1 + 0.2).toMatchPattern(P.closeTo(0.3, { within: 1e-9 }))
+ */
+export function closeTo<Target extends number | Date>(
+  target: Target,
+  options: { readonly within: number },
+): Matcher<Is<KindOf<Target>>> {
+  return form({
+    name: 'closeTo',
+    args: [target, options],
+    node(site: Site, pattern) {
+      const usage = 'P.closeTo(target, { within })'
+      requireThat(site, isOrdered(target) && typeof target !== 'bigint', target, 'a number or a valid Date', usage)
+      const isOptions =
+        isPlainObject(options) &&
+        ownKeys(options).length === 1 &&
+        typeof options.within === 'number' &&
+        options.within >= 0
+      requireThat(site, isOptions, options, 'a distance of 0 or more', usage)
+      const centre = Number(magnitude(target))
+      const distance = (value: number | bigint): number => (value === centre ? 0 : Math.abs(Number(value) - centre))
+      const detail = (value: Ordered): string => {
+        const gap = distance(magnitude(value))
+        const rounded = Number(gap.toPrecision(12))
+        return `it is off by ${rounded > options.within ? rounded : gap}${isDate(value) ? ' ms' : ''}`
+      }
+      return ordering(pattern, target, (value) => distance(value) <= options.within, detail)
+    },
+  })
+}

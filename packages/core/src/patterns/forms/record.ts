@@ -1,0 +1,137 @@
+import { Compound } from '../../engine/compound.js'
+import type { Env } from '../../engine/env.js'
+import { within } from '../../engine/errors.js'
+import { explainMembers, failingNote } from '../../engine/explain/members.js'
+import { type Entry, type Frame, isOutline, NO_FRAME, outline, slot, TRANSPARENT } from '../../engine/failure.js'
+import { type Explaining, joinUses, Node, type Part, type Ways } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
+import { everyMember, type Members } from '../../engine/search.js'
+import type { BoundBy, Gathered } from '../../types/captures.js'
+import type { Entries, Matcher } from '../../types/matcher.js'
+import { ownKeys } from '../../values/keys.js'
+import { isMap, isPlainObject } from '../../values/kinds.js'
+import type { Place, Step } from '../../values/paths.js'
+import { requireCount } from '../arguments.js'
+import { form } from '../form.js'
+import { wrongKind } from '../plain/leaf.js'
+import { callFrame } from '../wrapper.js'
+
+const [KEY, VALUE] = [slot('.record(0)'), slot('.record(1)')]
+
+/**
+ * A plain object or a Map whose every key and value match.
+ * @example
+ * expect({ en: 'Hello', fr: 'Salut' }).toMatchPattern(P.record(/^[a-z]{2}$/, String))
+ */
+export function record<const Key, const Value>(
+  ...args: [key: Key, value: Value]
+): Matcher<Entries<Key, Value>, Gathered<BoundBy<Key> | BoundBy<Value>>> {
+  return form({
+    name: 'record',
+    args,
+    node(site, pattern) {
+      requireCount(site, args, 2, 2, 'P.record(key, value)')
+      return new RecordNode(pattern, new EntryNode(site.inside(KEY).node(args[0]), site.inside(VALUE).node(args[1])))
+    },
+  })
+}
+
+/** One entry of a record. It is a function so that a getter runs, and throws, at the entry's own path. */
+interface RecordEntry {
+  readonly key: unknown
+  readonly read: () => unknown
+}
+
+class EntryNode extends Compound {
+  constructor(
+    readonly key: Node,
+    readonly value: Node,
+  ) {
+    super(value.pattern, joinUses(key.uses, value.uses))
+  }
+
+  override test({ key, read }: RecordEntry, run: Run): boolean {
+    return this.key.test(key, run) && this.value.test(read(), run)
+  }
+
+  split({ key, read }: RecordEntry): readonly Part[] {
+    return [
+      { slot: KEY, node: this.key, value: key },
+      { slot: VALUE, node: this.value, value: read() },
+    ]
+  }
+
+  frame(): Frame {
+    return NO_FRAME
+  }
+}
+
+class RecordNode extends Node {
+  constructor(
+    pattern: unknown,
+    private readonly entry: EntryNode,
+  ) {
+    super(pattern, entry.uses)
+  }
+
+  private members(value: unknown): Members | undefined {
+    const part = (key: unknown, read: () => unknown, step: Step): Part => ({
+      slot: TRANSPARENT,
+      node: this.entry,
+      value: { key, read },
+      step,
+    })
+    if (isPlainObject(value)) {
+      const keys = ownKeys(value)
+      const at = (index: number): Part =>
+        part(keys[index], () => value[keys[index] as PropertyKey], keys[index] as PropertyKey)
+      return { length: keys.length, at }
+    }
+    if (!isMap(value)) return undefined
+    const keys = [...value.keys()]
+    return {
+      length: keys.length,
+      at: (index) => part(keys[index], () => value.get(keys[index]), { mapKey: keys[index] }),
+    }
+  }
+
+  test(value: unknown, run: Run): boolean {
+    const members = this.members(value)
+    if (!members) return false
+    run.work += 4 * members.length
+    for (let index = 0; index < members.length; index++) {
+      const { value: entry, step } = members.at(index)
+      try {
+        if (!this.entry.test(entry as RecordEntry, run)) return false
+      } catch (error) {
+        throw within(error, step)
+      }
+    }
+    return true
+  }
+
+  override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
+    const members = this.members(value)
+    if (members) yield* everyMember(members, this.uses.binds, env, run, at)
+  }
+
+  *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const members = this.members(value)
+    if (!members) return wrongKind(this.pattern, value, 'a plain object or Map')
+    const { entries, failing, unlisted } = yield* explainMembers(members, env, run, at)
+    const flattened = entries.flatMap(({ failure, step, alike }): Entry[] => {
+      if (!failure || !isOutline(failure)) return [{ slot: VALUE, pattern: this.entry.pattern, step, alike, failure }]
+      const remarkOn = (entry: Entry): string | undefined => (entry.slot === KEY ? 'this is the key' : undefined)
+      return failure.entries.map((entry) => ({ ...entry, step, alike, remark: remarkOn(entry) }))
+    })
+    return outline(
+      {
+        ...callFrame('record', 'items'),
+        isPartial: true,
+        note: failingNote(failing, members.length, 'entry', 'entries'),
+      },
+      flattened,
+      unlisted,
+    )
+  }
+}

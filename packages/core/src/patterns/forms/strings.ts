@@ -1,0 +1,91 @@
+import type { Site } from '../../engine/site.js'
+import type { Is, Matcher } from '../../types/matcher.js'
+import { isEmail, isIsoDate, isIsoDateTime, isUrl, isUuid } from '../../values/formats.js'
+import { requireCount, requireThat } from '../arguments.js'
+import { form } from '../form.js'
+import { Leaf } from '../plain/leaf.js'
+
+type Text = Matcher<Is<string>>
+
+function textLeaf(pattern: unknown, holds: (text: string) => boolean): Leaf {
+  return new Leaf(pattern, 'string', (value) => typeof value === 'string' && holds(value))
+}
+
+function format(name: string, holds: (text: string) => boolean): Text {
+  return form({ name, node: (_site, pattern) => textLeaf(pattern, holds) })
+}
+
+function containing(name: string, args: [string], holds: (text: string, part: string) => boolean): Text {
+  return form({
+    name,
+    args,
+    node(site: Site, pattern) {
+      const [part] = args
+      requireCount(site, args, 1, 1, `P.${name}(text)`)
+      requireThat(site, typeof part === 'string', part, 'a string', `P.${name}(text)`)
+      return textLeaf(pattern, (text) => holds(text, part))
+    },
+  })
+}
+
+/**
+ * A string that starts with the text.
+ * @example
+ * expect('SKU-12').toMatchPattern(P.startsWith('SKU-'))
+ */
+export function startsWith(...args: [text: string]): Text {
+  return containing('startsWith', args, (text, part) => text.startsWith(part))
+}
+
+/**
+ * A string that ends with the text.
+ * @example
+ * expect('logo.png').toMatchPattern(P.endsWith('.png'))
+ */
+export function endsWith(...args: [text: string]): Text {
+  return containing('endsWith', args, (text, part) => text.endsWith(part))
+}
+
+/**
+ * A string that contains the text.
+ * @example
+ * expect('request timed out').toMatchPattern(P.substring('timed out'))
+ */
+export function substring(...args: [text: string]): Text {
+  return containing('substring', args, (text, part) => text.includes(part))
+}
+
+/**
+ * A UUID of any version, in either case.
+ * @example
+ * expect('3f2b8c1e-9d4a-4c6b-8e2f-1a7d5c9b0e34').toMatchPattern(P.uuid)
+ */
+export const uuid: Text = format('uuid', isUuid)
+
+/**
+ * An email address whose domain has a dot.
+ * @example
+ * expect('ada@example.com').toMatchPattern(P.email)
+ */
+export const email: Text = format('email', isEmail)
+
+/**
+ * An absolute URL with no white space.
+ * @example
+ * expect('https://example.com/a?b=1').toMatchPattern(P.url)
+ */
+export const url: Text = format('url', isUrl)
+
+/**
+ * An RFC 3339 date, whose day exists.
+ * @example
+ * expect('2024-02-29').toMatchPattern(P.isoDate)
+ */
+export const isoDate: Text = format('isoDate', isIsoDate)
+
+/**
+ * An RFC 3339 date and time, with its offset, whose day exists.
+ * @example
+ * expect('2024-02-29T12:30:00.000Z').toMatchPattern(P.isoDateTime)
+ */
+export const isoDateTime: Text = format('isoDateTime', isIsoDateTime)

@@ -1,0 +1,59 @@
+import type { Site } from '../../engine/site.js'
+import type { BoundBy } from '../../types/captures.js'
+import type { Each, Is, Matcher } from '../../types/matcher.js'
+import { isArray } from '../../values/kinds.js'
+import { compilePairing, type PairingStyle } from '../any-order-node.js'
+import { requireCount, requireThat } from '../arguments.js'
+import { form } from '../form.js'
+
+const UNORDERED: PairingStyle = {
+  form: 'unordered',
+  open: 'P.unordered([',
+  close: '])',
+  takesArrays: true,
+  allowsOthers: false,
+}
+const INCLUDES: PairingStyle = {
+  form: 'includes',
+  open: 'P.includes(',
+  close: ')',
+  takesArrays: true,
+  allowsOthers: true,
+}
+
+/**
+ * An array or Set whose items pair one to one with the patterns, in any order.
+ * @example
+ * expect(['ok', 7]).toMatchPattern(P.unordered([Number, String]))
+ */
+export function unordered<const Patterns extends readonly unknown[]>(
+  ...args: [patterns: Patterns]
+): Matcher<Each<Patterns[number]>, BoundBy<Patterns>> {
+  return form({
+    name: 'unordered',
+    args,
+    node(site: Site, pattern) {
+      requireCount(site, args, 1, 1, 'P.unordered([a, b, …])')
+      requireThat(site, isArray(args[0]), args[0], 'an array of patterns', 'P.unordered([a, b, …])')
+      return compilePairing(pattern, args[0], UNORDERED, site)
+    },
+  })
+}
+
+/**
+ * An array or Set with a different item for each pattern. It never looks inside a string.
+ * @example
+ * expect(['a', 'b', 'c']).toMatchPattern(P.includes('c', 'a'))
+ */
+export function includes<const Patterns extends readonly unknown[]>(
+  ...patterns: Patterns
+): Matcher<Each<Patterns[number] | Matcher<Is<unknown>>>, BoundBy<Patterns>> {
+  return form({
+    name: 'includes',
+    args: patterns,
+    node(site, pattern) {
+      requireCount(site, patterns, 1, Number.POSITIVE_INFINITY, 'P.includes(a, b, …)')
+      return compilePairing(pattern, patterns, INCLUDES, site)
+    },
+  })
+}

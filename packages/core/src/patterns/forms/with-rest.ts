@@ -1,0 +1,62 @@
+import { Compound } from '../../engine/compound.js'
+import { type Frame, type Literal, type Problem, slot, TRANSPARENT } from '../../engine/failure.js'
+import { joinUses, type Node, type Part } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
+import type { Site } from '../../engine/site.js'
+import type { BoundBy } from '../../types/captures.js'
+import type { Matcher } from '../../types/matcher.js'
+import { type Fields, hasFields } from '../../values/kinds.js'
+import { requireCount, requireFields } from '../arguments.js'
+import { form } from '../form.js'
+import { wrongKind } from '../plain/leaf.js'
+import { compileObject, type ObjectNode } from '../plain/object.js'
+import { callFrame } from '../wrapper.js'
+
+/**
+ * The fields, and `rest` against a plain object of the value's other own keys.
+ * @example
+ * expect({ id: 1, a: 'x', b: 'y' }).toMatchPattern(P.withRest({ id: Number }, P.record(String, String)))
+ */
+export function withRest<const Named extends object, const Rest>(
+  ...args: [fields: Named, rest: Rest]
+): Matcher<Named, BoundBy<Named> | BoundBy<Rest>> {
+  return form({
+    name: 'withRest',
+    args,
+    node(site: Site, pattern) {
+      const [fields, rest] = args
+      requireCount(site, args, 2, 2, 'P.withRest(fields, rest)')
+      requireFields(site, fields, 'P.withRest(fields, rest)')
+      return new WithRest(pattern, compileObject(site, fields, false), site.inside(REST).node(rest))
+    },
+  })
+}
+
+const REST = slot('.withRest()')
+
+class WithRest extends Compound {
+  constructor(
+    pattern: unknown,
+    private readonly fields: ObjectNode,
+    private readonly rest: Node,
+  ) {
+    super(pattern, joinUses(fields.uses, rest.uses))
+  }
+
+  split(value: unknown): readonly Part[] | Problem {
+    if (!hasFields(value)) return wrongKind(this.pattern, value, 'an object')
+    const others: Fields = Object.fromEntries(this.fields.otherKeys(value).map((key) => [key, value[key]]))
+    return [
+      { slot: TRANSPARENT, node: this.fields, value },
+      { slot: REST, node: this.rest, value: others },
+    ]
+  }
+
+  frame(): Frame {
+    return callFrame('withRest', 'items')
+  }
+
+  override literals(run: Run, depth: number): readonly Literal[] {
+    return this.fields.literals(run, depth)
+  }
+}

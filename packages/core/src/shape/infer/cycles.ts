@@ -1,0 +1,33 @@
+import { readPath } from '../../engine/literals.js'
+import { ownKeys } from '../../values/keys.js'
+import { isArray, isMap, isObject, isSet, isTypedArray } from '../../values/kinds.js'
+
+const MAX_PATH = 100_000
+
+function objectsIn(value: object): object[] {
+  if (isTypedArray(value)) return []
+  if (isArray(value) || isSet(value)) return [...value].filter(isObject)
+  if (isMap(value)) return [...value].flat().filter(isObject)
+  return [...ownKeys(value), 'cause'].map((key) => readPath(value, [key])).filter(isObject)
+}
+
+/** Tells an object that leads into a cycle from one that is merely shared. It visits each object once. */
+export class Cycles {
+  /** True while an object is being visited, since meeting it again then is a cycle. */
+  private readonly isEndless = new Map<object, boolean>()
+
+  leadsIntoOne(start: object): boolean {
+    const { isEndless } = this
+    const path: { readonly value: object; readonly left: object[] }[] = []
+    let next: object | undefined = start
+    while (next && !isEndless.get(next) && path.length < MAX_PATH) {
+      if (!isEndless.has(next)) {
+        isEndless.set(next, true)
+        path.push({ value: next, left: objectsIn(next) })
+      }
+      while (path.at(-1)?.left.length === 0) isEndless.set(path.pop()?.value as object, false)
+      next = path.at(-1)?.left.pop()
+    }
+    return isEndless.get(start) === true
+  }
+}

@@ -1,0 +1,183 @@
+// Finds the shape that some samples share. All the values at one place in the shape are taken together.
+import { describeThrown, isStackOverflow, PatternError } from '../../engine/errors.js'
+import { MAX_DEPTH } from '../../engine/limits.js'
+import { describeKey } from '../../values/describe.js'
+import { isIsoDateTime, isUuid } from '../../values/formats.js'
+import type { Key } from '../../values/keys.js'
+import { isObject, isPlainObject } from '../../values/kinds.js'
+import { ROOT } from '../../values/paths.js'
+import { formatNumber } from '../../values/text.js'
+import { ERROR_CLASSES } from '../syntax/built-ins.js'
+import { call, EMPTY_ARRAY, hasKeys, literal, type Member, name, object, type Syntax } from '../syntax/syntax.js'
+import { Cycles } from './cycles.js'
+import { cannotDescribe, entriesIn, fieldsIn, itemsIn, type Sample } from './samples.js'
+import { compareKeys, sortOf } from './sorts.js'
+
+const MAX_PARTS = 200_000
+const INTEGER = /^-?\d+$/
+const OTHER_SORTS: Readonly<Record<string, Syntax>> = {
+  nan: literal(Number.NaN),
+  undefined: literal(undefined),
+  'invalid date': call('P.equal', call('new Date', literal(Number.NaN))),
+}
+
+/** The shape of the values, exact if it has keys to be exact about. */
+export function inferShape(values: readonly unknown[], isForStorage: boolean): Syntax {
+  const shape = new Inference(isForStorage).of(values.map((value) => ({ value })))
+  return hasKeys(shape) ? call('P.exact', shape) : shape
+}
+
+export class Inference {
+  private readonly cycles = new Cycles()
+  /** The objects at each level above the one being described. */
+  private readonly enclosing = new Map<unknown, number>()
+  private depth = 0
+  private parts = 0
+
+  constructor(private readonly isForStorage: boolean) {}
+
+  of(samples: readonly Sample[]): Syntax {
+    try {
+      return this.union(samples)
+    } catch (cause) {
+      if (cause instanceof PatternError) throw cause
+      const reason = isStackOverflow(cause)
+        ? 'it is nested too deeply for the call stack'
+        : `reading it threw ${describeThrown(cause)}`
+      throw cannotDescribe(samples[0] ?? ROOT, reason, 'Leave that part out of the value.', { cause })
+    }
+  }
+
+  /** The shape of a field. Missing and `undefined` are one case, as they are to `P.optional`. */
+  ofField(samples: readonly Sample[], isSometimesMissing: boolean): Syntax {
+    const defined = samples.filter((sample) => sample.value !== undefined)
+    const shape = defined.length > 0 ? this.union(defined) : literal(undefined)
+    return isSometimesMissing || (defined.length > 0 && defined.length < samples.length)
+      ? call('P.optional', shape)
+      : shape
+  }
+
+  private union(samples: readonly Sample[]): Syntax {
+    if (++this.parts > MAX_PARTS) {
+      throw cannotDescribe(
+        samples[0] ?? ROOT,
+        `the shape has more than ${formatNumber(MAX_PARTS)} parts`,
+        'Take the shape of a smaller part.',
+      )
+    }
+    const sorts = new Map<string, Sample[]>()
+    const seen = new Set<unknown>()
+    for (const sample of samples) {
+      if (isObject(sample.value) && seen.size === seen.add(sample.value).size) continue
+      const sort = this.sortOf(sample)
+      const alike = sorts.get(sort)
+      if (alike) alike.push(sample)
+      else sorts.set(sort, [sample])
+    }
+    const isNullable = sorts.delete('null')
+    const branches: Syntax[] = []
+    for (const sort of [...sorts.keys()].sort()) {
+      // The bare kind that closes a cycle would accept the others of its sort anyway.
+      if (!sorts.has(`cyclic ${sort}`)) branches.push(this.ofSort(sort, sorts.get(sort) as Sample[]))
+    }
+    const shape = branches.length > 1 ? call('P.or', ...branches) : branches[0]
+    if (!shape) return literal(null)
+    return isNullable ? call('P.nullable', shape) : shape
+  }
+
+  private sortOf(sample: Sample): string {
+    const { value } = sample
+    try {
+      const sort = sortOf(value)
+      return this.enclosing.has(value) && this.cycles.leadsIntoOne(value as object) ? `cyclic ${sort}` : sort
+    } catch (cause) {
+      if (isStackOverflow(cause)) throw cause
+      throw cannotDescribe(sample, `reading it threw ${describeThrown(cause)}`, 'Leave it out of the value.', { cause })
+    }
+  }
+
+  private ofSort(sort: string, samples: readonly Sample[]): Syntax {
+    // Text cannot hold `P.lazy`, so where a cycle closes only the kind is checked.
+    if (sort.startsWith('cyclic ')) return name(sort.slice('cyclic '.length))
+    if (sort === 'String') return stringShape(samples.map((sample) => sample.value as string))
+    const isError = ERROR_CLASSES.includes(sort)
+    if (!isError && !['Object', 'Array', 'Set', 'Map'].includes(sort)) return OTHER_SORTS[sort] ?? name(sort)
+
+    this.enter(samples, 1)
+    const shape =
+      sort === 'Map'
+        ? this.ofMaps(samples)
+        : sort === 'Array' || sort === 'Set'
+          ? this.ofLists(sort, samples)
+          : this.ofObjects(samples)
+    this.enter(samples, -1)
+    return isError ? call('P.instance', name(sort), shape) : shape
+  }
+
+  private enter(samples: readonly Sample[], change: 1 | -1): void {
+    this.depth += change
+    if (this.depth > MAX_DEPTH) {
+      throw cannotDescribe(
+        samples[0] ?? ROOT,
+        `it is nested deeper than ${formatNumber(MAX_DEPTH)} levels`,
+        'Take the shape of a smaller part.',
+      )
+    }
+    for (const { value } of samples) {
+      const count = (this.enclosing.get(value) ?? 0) + change
+      if (count > 0) this.enclosing.set(value, count)
+      else this.enclosing.delete(value)
+    }
+  }
+
+  private ofLists(sort: 'Array' | 'Set', lists: readonly Sample[]): Syntax {
+    const items = itemsIn(lists)
+    if (items.length === 0) return sort === 'Set' ? call('new Set', EMPTY_ARRAY) : EMPTY_ARRAY
+    const each = call('P.each', this.union(items))
+    return sort === 'Set' ? call('P.and', name('Set'), each) : each
+  }
+
+  private ofMaps(maps: readonly Sample[]): Syntax {
+    const { keys, values } = entriesIn(maps)
+    if (keys.length === 0) return call('new Map', EMPTY_ARRAY)
+    return call('P.and', name('Map'), call('P.record', this.union(keys), this.union(values)))
+  }
+
+  private ofObjects(objects: readonly Sample[]): Syntax {
+    const fields = fieldsIn(objects)
+    const keys = [...fields.keys()].sort(compareKeys)
+    const keyShape = objects.every((sample) => isPlainObject(sample.value)) ? dictionaryKeyShape(keys) : undefined
+    if (keyShape) return call('P.record', keyShape, this.union([...fields.values()].flat()))
+    const members: Member[] = []
+    for (const key of keys) members.push(this.member(key, fields.get(key) as Sample[], objects.length))
+    return object(members)
+  }
+
+  /** The field of an object pattern, from its values in some of the `total` objects. */
+  member(key: Key, samples: readonly Sample[], total: number): Member {
+    if (this.isForStorage && typeof key === 'symbol' && describeKey(key).startsWith('[Symbol(')) {
+      throw cannotDescribe(
+        samples[0] ?? ROOT,
+        'a unique symbol cannot be written as text',
+        'Leave that key out of the value.',
+      )
+    }
+    return { key, syntax: this.ofField(samples, samples.length < total) }
+  }
+}
+
+function stringShape(texts: readonly string[]): Syntax {
+  return name(texts.every(isUuid) ? 'P.uuid' : texts.every(isIsoDateTime) ? 'P.isoDateTime' : 'String')
+}
+
+/** The pattern for keys that are all ids, and so are data and not part of the shape. */
+function dictionaryKeyShape(keys: readonly Key[]): Syntax | undefined {
+  const uuids = keys.filter((key) => typeof key === 'string' && isUuid(key)).length
+  const integers = keys.filter((key) => typeof key === 'string' && INTEGER.test(key)).length
+  if (keys.length === 0 || uuids + integers < keys.length) return undefined
+  return integers === 0
+    ? name('P.uuid')
+    : uuids === 0
+      ? literal(INTEGER)
+      : call('P.or', name('P.uuid'), literal(INTEGER))
+}

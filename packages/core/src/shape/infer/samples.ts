@@ -1,0 +1,95 @@
+// Values on their way through inference or repair, and how to get at what is inside them.
+import { describeThrown, isStackOverflow, PatternError } from '../../engine/errors.js'
+import { FORM } from '../../patterns/protocol.js'
+import { classNameOf } from '../../values/classes.js'
+import { type Key, MISSING, readField } from '../../values/keys.js'
+import { type Fields, isDomNode, isPlainObject, tagOf } from '../../values/kinds.js'
+import { below, formatPlace, type Place, type Step } from '../../values/paths.js'
+import { clipMiddle, oneLine } from '../../values/text.js'
+import { fieldKeys } from './sorts.js'
+
+/** A value, and where it is. It is its own place, so a sample costs one object. */
+export interface Sample extends Place {
+  readonly value: unknown
+}
+
+function sampleIn(parent: Place, step: Step, value: unknown): Sample {
+  return { parent, step, value }
+}
+
+export function cannotDescribe(place: Place, reason: string, cure: string, options?: ErrorOptions): PatternError {
+  return new PatternError(
+    `Cannot infer a shape for ${clipMiddle(formatPlace(place), 300)}: ${reason}. ${cure}`,
+    options,
+  )
+}
+
+export function itemsIn(lists: readonly Sample[]): Sample[] {
+  const items: Sample[] = []
+  for (const list of lists) {
+    let index = 0
+    for (const item of list.value as Iterable<unknown>) items.push(sampleIn(list, index++, item))
+  }
+  return items
+}
+
+/** The keys and values of Maps or plain objects. */
+export function entriesIn(holders: readonly Sample[]): { keys: Sample[]; values: Sample[] } {
+  const [keys, values]: [Sample[], Sample[]] = [[], []]
+  for (const holder of holders) {
+    const { value } = holder
+    const isPlain = isPlainObject(value)
+    for (const [key, entry] of isPlain
+      ? fieldKeys(value).map((own) => [own, value[own]])
+      : (value as Map<unknown, unknown>)) {
+      const step = isPlain ? (key as Key) : { mapKey: key }
+      keys.push(sampleIn(holder, step, key))
+      values.push(sampleIn(holder, step, entry))
+    }
+  }
+  return { keys, values }
+}
+
+/** Each key of the objects, with its values in those that have it. */
+export function fieldsIn(objects: readonly Sample[]): Map<Key, Sample[]> {
+  const fields = new Map<Key, Sample[]>()
+  const instances: [Sample, Set<Key>][] = []
+  const add = (holder: Sample, key: Key): void => {
+    const sample = readSample(holder, key)
+    if (sample) fields.get(key)?.push(sample) ?? fields.set(key, [sample])
+  }
+  for (const holder of objects) {
+    const value = holder.value as object
+    const keys = fieldKeys(value)
+    if (FORM in value) throw cannotDescribe(holder, 'it is a pattern, not data', 'Join the two with P.and instead.')
+    if (!isPlainObject(value)) {
+      if (keys.length === 0 || isDomNode(value) || /^(String|Number|Boolean)$/.test(tagOf(value))) {
+        throw cannotDescribe(
+          holder,
+          `a ${oneLine(classNameOf(value))} has no fields that describe it`,
+          'Turn it into plain data first.',
+        )
+      }
+      instances.push([holder, new Set(keys)])
+    }
+    for (const key of keys) add(holder, key)
+  }
+  // A key that one object owns, another may inherit, and a pattern sees both.
+  for (const [holder, own] of instances) for (const key of fields.keys()) if (!own.has(key)) add(holder, key)
+  return fields
+}
+
+export function readSample(holder: Sample, key: Key): Sample | undefined {
+  try {
+    const value = readField(holder.value as Fields, key)
+    return value === MISSING ? undefined : sampleIn(holder, key, value)
+  } catch (cause) {
+    if (isStackOverflow(cause)) throw cause
+    throw cannotDescribe(
+      below(holder, key),
+      `reading it threw ${describeThrown(cause)}`,
+      'Leave it out of the value.',
+      { cause },
+    )
+  }
+}

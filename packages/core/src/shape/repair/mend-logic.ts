@@ -1,0 +1,74 @@
+// Repairs of forms that combine patterns for one value.
+import { readPath } from '../../engine/literals.js'
+import type { Sample } from '../infer/samples.js'
+import { call, type Member, name, type Syntax } from '../syntax/syntax.js'
+import { closestPair, fits, type Mender, mendArgument, type Repairer } from './mender.js'
+
+/** Whether the branch could be meant for the value: it opens for it, and does not have only other tags. */
+function isCandidate({ syntax }: Member, value: unknown, repairer: Repairer): boolean {
+  const tags = repairer
+    .core(syntax)
+    .members.filter((field) => field.key !== undefined && typeof field.syntax.value === 'string')
+  const isTagged = tags.length === 0 || tags.some((tag) => readPath(value, [tag.key ?? '']) === tag.syntax.value)
+  return isTagged && repairer.opens(syntax, value)
+}
+
+function mendUnion(syntax: Syntax, samples: readonly Sample[], repairer: Repairer): Syntax {
+  const shares = new Map(syntax.members.map((member) => [member, [] as Sample[]]))
+  let unplaced = samples
+  for (const [member, share] of shares) {
+    const failing = new Set(repairer.failing(member.syntax, unplaced))
+    for (const sample of unplaced) if (!failing.has(sample)) share.push(sample)
+    unplaced = [...failing]
+  }
+  for (const sample of unplaced) {
+    const candidates = syntax.members.filter((member) => isCandidate(member, sample.value, repairer))
+    const branch = closestPair(
+      candidates.map((member) => ({ member, syntax: member.syntax, sample })),
+      repairer,
+    )
+    if (branch) shares.get(branch.member)?.push(sample)
+  }
+  return {
+    ...syntax,
+    members: [...shares].map(([member, share]) => ({ ...member, syntax: repairer.of(member.syntax, share) })),
+  }
+}
+
+/** Mends the parts that open, and drops the other parts that fail. */
+function mendConjunction(syntax: Syntax, samples: readonly Sample[], repairer: Repairer): Syntax | undefined {
+  const kept = syntax.members.filter((member) =>
+    repairer.failing(member.syntax, samples).every(({ value }) => repairer.opens(member.syntax, value)),
+  )
+  const members = kept.map((member) => ({ ...member, syntax: repairer.of(member.syntax, samples) }))
+  // What is left must still say what sort of value this is.
+  const isVague = members.every((member) => ['P.not', 'P.any', 'P.size'].includes(member.syntax.name ?? ''))
+  const all = isVague ? [{ syntax: repairer.inference.of(samples) }, ...members] : members
+  return all.length === 1 ? all[0]?.syntax : { ...syntax, members: all }
+}
+
+const ANY_JSON = call('P.json', name('P.any'))
+
+export const LOGIC_MENDERS: Readonly<Record<string, Mender>> = {
+  'P.or': {
+    opens: (syntax, value, repairer) => syntax.members.some((member) => isCandidate(member, value, repairer)),
+    mend: mendUnion,
+  },
+
+  'P.and': {
+    opens: (syntax, value, repairer) =>
+      syntax.members.some((member) => repairer.opens(member.syntax, value) || fits(member.syntax, { value }, repairer)),
+    mend: mendConjunction,
+  },
+
+  'P.json': {
+    opens: (_, value, repairer) => fits(ANY_JSON, { value }, repairer),
+    mend: (syntax, texts, repairer) =>
+      mendArgument(
+        syntax,
+        0,
+        texts.map((text) => ({ ...text, value: JSON.parse(text.value as string) })),
+        repairer,
+      ),
+  },
+}

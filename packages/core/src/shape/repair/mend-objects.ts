@@ -1,0 +1,131 @@
+// Repairs of patterns with keys.
+import { isError } from '../../values/classes.js'
+import { type Key, ownKeys } from '../../values/keys.js'
+import { type Fields, hasFields, isMap, isPlainObject, isPrimitive } from '../../values/kinds.js'
+import { entriesIn, readSample, type Sample } from '../infer/samples.js'
+import { compareKeys, sortOf } from '../infer/sorts.js'
+import { ERROR_CLASSES } from '../syntax/built-ins.js'
+import {
+  argument,
+  call,
+  EMPTY_ARRAY,
+  literal,
+  type Member,
+  name,
+  object,
+  type Syntax,
+  withArgument,
+} from '../syntax/syntax.js'
+import { fits, type Mender, mendArgument, type Repairer } from './mender.js'
+
+const isRecordLike = (value: unknown): boolean => hasFields(value) && sortOf(value) === 'Object'
+
+function otherKeys(fields: Syntax, value: unknown): Key[] {
+  const named = new Set(fields.members.map((member) => member.key))
+  return ownKeys(value as object).filter((key) => !named.has(key))
+}
+
+function mendFields(
+  syntax: Syntax,
+  objects: readonly Sample[],
+  repairer: Repairer,
+  addsKeys = repairer.isExact,
+): Syntax {
+  const valuesOf = (key: Key = ''): Sample[] => objects.flatMap((holder) => readSample(holder, key) ?? [])
+  const members = syntax.members.flatMap((member) => {
+    const mended = mendField(member.syntax, valuesOf(member.key), objects.length, repairer)
+    return mended ? [{ ...member, syntax: mended }] : []
+  })
+  const added = new Set(addsKeys ? objects.flatMap((holder) => otherKeys(syntax, holder.value)) : [])
+  for (const key of [...added].sort(compareKeys)) {
+    const next = members.findIndex((member) => compareKeys(member.key ?? '', key) > 0)
+    members.splice(next < 0 ? members.length : next, 0, repairer.inference.member(key, valuesOf(key), objects.length))
+  }
+  return { ...syntax, members }
+}
+
+/** The pattern of a field or entry for its values in some of `total` holders, or nothing if the key is lost. */
+function mendField(field: Syntax, samples: readonly Sample[], total: number, repairer: Repairer): Syntax | undefined {
+  const isSometimesMissing = samples.length < total
+  if (field.name === 'P.absent')
+    return samples.length === 0 ? field : repairer.inference.ofField(samples, isSometimesMissing)
+  const syntax = repairer.of(field, samples)
+  if (!isSometimesMissing || fits(object([{ key: 'field', syntax }]), { value: {} }, repairer)) return syntax
+  return samples.length === 0 ? undefined : call('P.optional', syntax)
+}
+
+function mendMap(syntax: Syntax, maps: readonly Sample[], repairer: Repairer): Syntax | undefined {
+  const list = argument(syntax, 0) as Syntax
+  const { keys, values } = entriesIn(maps)
+  if (!keys.every(({ value }) => isPrimitive(value) && typeof value !== 'symbol')) return undefined
+  const valuesOf = (key: unknown): Sample[] => values.filter((_, index) => keys[index]?.value === key)
+  const keyOf = (entry: Member): unknown => argument(entry.syntax, 0)?.value
+  const kept = list.members.flatMap((entry) => {
+    const mended = mendField(
+      argument(entry.syntax, 1) ?? literal(undefined),
+      valuesOf(keyOf(entry)),
+      maps.length,
+      repairer,
+    )
+    return mended ? [{ ...entry, syntax: withArgument(entry.syntax, 1, mended) }] : []
+  })
+  const newKeys = new Set(repairer.isExact ? keys.map(({ value }) => value) : [])
+  for (const entry of list.members) newKeys.delete(keyOf(entry))
+  const added = [...newKeys].map((key): Member => {
+    const shape = repairer.inference.ofField(valuesOf(key), valuesOf(key).length < maps.length)
+    return { syntax: { ...EMPTY_ARRAY, members: [{ syntax: literal(key) }, { syntax: shape }] } }
+  })
+  return withArgument(syntax, 0, { ...list, members: [...kept, ...added] })
+}
+
+export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
+  object: {
+    opens: (_, value) => isRecordLike(value),
+    mend: (syntax, samples, repairer) => mendFields(syntax, samples, repairer),
+  },
+
+  'new Map': { opens: (syntax, value) => isMap(value) && !!argument(syntax, 0)?.members.length, mend: mendMap },
+
+  'P.record': {
+    opens: (_, value) => isPlainObject(value) || isMap(value),
+    mend(syntax, samples, repairer) {
+      const { keys, values } = entriesIn(samples)
+      return mendArgument(mendArgument(syntax, 0, keys, repairer), 1, values, repairer)
+    },
+  },
+
+  'P.withRest': {
+    opens: (_, value) => isRecordLike(value),
+    mend(syntax, samples, repairer) {
+      const fields = mendFields(argument(syntax, 0) as Syntax, samples, repairer, false)
+      const restOf = (value: unknown): Fields =>
+        Object.fromEntries(otherKeys(fields, value).map((key) => [key, (value as Fields)[key]]))
+      return mendArgument(
+        withArgument(syntax, 0, fields),
+        1,
+        samples.map((sample) => ({ ...sample, value: restOf(sample.value) })),
+        repairer,
+      )
+    },
+  },
+
+  'P.instance': {
+    opens(syntax, value, repairer) {
+      const type = argument(syntax, 0) as Syntax
+      return (
+        hasFields(value) &&
+        (fits(type, { value }, repairer) || (ERROR_CLASSES.includes(type.name ?? '') && isError(value)))
+      )
+    },
+    mend(syntax, samples, repairer) {
+      const [type, fields] = [argument(syntax, 0) as Syntax, argument(syntax, 1)]
+      const types = [type, name(sortOf(samples[0]?.value)), name('Error')]
+      const retyped = withArgument(
+        syntax,
+        0,
+        types.find((each) => repairer.failing(each, samples).length === 0) ?? type,
+      )
+      return fields?.kind === 'object' ? withArgument(retyped, 1, mendFields(fields, samples, repairer)) : retyped
+    },
+  },
+}
