@@ -7,6 +7,7 @@ packages:
 
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - "@swc/core"
   - esbuild
   - unrs-resolver
 

@@ -1,4 +1,4 @@
-// Lints, checks types, and runs the core's own tests and then those of the built packages.
+// Lints, checks types, and runs the core's own tests and then those of the built packages, unless it is given --quick.
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -29,7 +29,7 @@ function runTests(title, folder) {
 run('Lint', '.', '@biomejs/biome/bin/biome', 'check', '--error-on-warnings')
 run('Types', '.', 'typescript/bin/tsc', '--project', '.')
 runTests('Core', 'packages/core')
-runTests('Built packages', 'test')
+if (!process.argv.includes('--quick')) runTests('Built packages', 'test')
 rmSync(scratch, { recursive: true })
 
 console.log(`\n${totals.passed} passed, ${totals.failed} failed`)

@@ -153,7 +153,7 @@ test("the README's picture is of today's report", () => {
 })
 
 test('imports point one way', () => {
-  const layers = ['values', 'types', 'engine', 'patterns', 'report', 'shape', 'api']
+  const layers = ['values', 'types', 'engine', 'patterns', 'report', 'shape', 'source', 'api', 'cli']
   const layerOf = (file) => layers.indexOf(file.split('/')[3])
   const upward = sources
     .filter((file) => file.startsWith('packages/core') && layerOf(file) >= 0)

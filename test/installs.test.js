@@ -140,6 +140,6 @@ test.each([
     external: [runner],
     write: false,
   })
-  expect(outputFiles[0].text).toMatch(/\.extend\(\{toMatchPattern:/)
-  expect(outputFiles[0].text).toMatch(/Object\.defineProperty\(\w+,Symbol\.for\("patma\.adapterKit"\)/)
+  expect(outputFiles[0].text).toMatch(/\.extend\(/)
+  expect(outputFiles[0].text).toMatch(/\.not\.toMatchPattern=/)
 })

@@ -69,7 +69,7 @@ export class Project {
         })
       }
     }
-    return this.link('packages/core', ['chalk', 'diff'])
+    return this.link('packages/core', ['@babel/parser', 'chalk', 'diff'])
   }
 
   exec(command, args, env = {}) {

@@ -2,9 +2,15 @@ import * as forms from './patterns/forms/all.js'
 import { UNCALLED } from './patterns/protocol.js'
 import { like } from './shape/infer/like.js'
 
-for (const [name, member] of Object.entries({ ...forms, like })) {
+const members = { ...forms, like }
+
+for (const [name, member] of Object.entries(members)) {
   if (typeof member === 'function') Object.defineProperty(member, UNCALLED, { value: name })
 }
 
-export * from './patterns/forms/all.js'
-export { like }
+/**
+ * The forms that plain data cannot express.
+ * @example
+ * expect({ id: 7, tags: ['a'] }).toMatchPattern({ id: P.integer, tags: P.each(String) })
+ */
+export const P: typeof forms & { readonly like: typeof like } = Object.freeze(members)

@@ -1,9 +1,9 @@
 import { expect } from '@jest/globals'
+import { installAsymmetric, matchers, withRecording } from '@patma/core/internal'
 import './augment.js'
-import { kit } from './kit.js'
 import { toMatchInlineShapeSnapshot, toMatchShapeSnapshot } from './snapshots.js'
 
-expect.extend({ toMatchPattern: kit.toMatchPattern, toMatchShapeSnapshot, toMatchInlineShapeSnapshot })
-kit.installAsymmetric(expect)
+expect.extend(withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, 'jest'))
+installAsymmetric(expect)
 
 export * from '@patma/core'

@@ -1,5 +1,5 @@
 // The only file that touches Jest's private snapshot fields. Jest has no public way to read stored text.
-import { kit, type MatcherContext, type Stored } from './kit.js'
+import { asStored, type MatcherContext, type Stored } from '@patma/core/internal'
 
 interface SnapshotState {
   readonly _snapshotData: Record<string, string | undefined>
@@ -66,7 +66,7 @@ export class SnapshotSlot {
       return false
     }
     // Jest compares strings, and a hand-edited snapshot may differ from its own text in white space.
-    const expected = isMatch ? kit.asStored(text) : stored.text
+    const expected = isMatch ? asStored(text) : stored.text
     if (isMatch && !isInline) state._snapshotData[stored.key] = expected
     const { pass } = state.match({
       testName: this.testName,

@@ -1,4 +1,4 @@
-import { kit, type MatcherResult } from './kit.js'
+import { type MatcherResult, PASSED, ShapeAssertion } from '@patma/core/internal'
 import { type SnapshotContext, SnapshotSlot } from './snapshot-state.js'
 
 function matchShape(
@@ -7,7 +7,7 @@ function matchShape(
   args: readonly unknown[],
   isInline: boolean,
 ): MatcherResult {
-  const assertion = new kit.ShapeAssertion(context, value, args, isInline)
+  const assertion = new ShapeAssertion(context, value, args, isInline)
   const slot = new SnapshotSlot(context, isInline, assertion.inlineText)
   // As Jest's own snapshot matchers do, let the test go on, so that its later snapshots are checked too.
   if (!context.testFailing) context.dontThrow?.()
@@ -18,7 +18,7 @@ function matchShape(
     return pinsFailure
   }
   const { text, isMatch, failure } = assertion.judge(slot.stored)
-  return slot.settle(text, isMatch) ? kit.PASSED : failure
+  return slot.settle(text, isMatch) ? PASSED : failure
 }
 
 export function toMatchShapeSnapshot(this: unknown, value: unknown, ...args: unknown[]): MatcherResult {

@@ -1,7 +1,15 @@
 // A namespace import, because Vitest 3 has no `Snapshots` to import by name.
+
+import {
+  asStored,
+  type MatcherContext,
+  type MatcherResult,
+  PASSED,
+  ShapeAssertion,
+  type Stored,
+} from '@patma/core/internal'
 import * as vitest from 'vitest'
 import { requireWritablePins } from './inline-pins.js'
-import { kit, type MatcherContext, type MatcherResult, type Stored } from './kit.js'
 
 interface Probe {
   readonly key: string
@@ -32,7 +40,7 @@ function matchShape(
   args: readonly unknown[],
   isInline: boolean,
 ): MatcherResult {
-  const assertion = new kit.ShapeAssertion(context, value, args, isInline)
+  const assertion = new ShapeAssertion(context, value, args, isInline)
   const { task, snapshotState: state } = context
   const snapshots = Reflect.get(vitest, 'Snapshots') as Snapshots | undefined
   const matchDomain = isInline ? snapshots?.toMatchDomainInlineSnapshot : snapshots?.toMatchDomainSnapshot
@@ -62,7 +70,7 @@ function matchShape(
     const hasPins = args.length > 0 && typeof args[0] !== 'string'
     if (isInline && willWrite && hasPins) requireWritablePins(task.file.filepath, text)
     isHandedOver = true
-    return matchDomain.call(context, adapterFor(text, isMatch), value, assertion.inlineText).pass ? kit.PASSED : failure
+    return matchDomain.call(context, adapterFor(text, isMatch), value, assertion.inlineText).pass ? PASSED : failure
   } finally {
     // Left unclaimed, the snapshot would count as obsolete, and the test's next snapshot would take its key.
     if (!isHandedOver) probe.markAsChecked()
@@ -71,7 +79,7 @@ function matchShape(
 
 /** The verdict is already known, so Vitest only has to count it and write the text. */
 function adapterFor(text: string, isMatch: boolean): object {
-  const stored = kit.asStored(text)
+  const stored = asStored(text)
   return {
     name: 'shape',
     capture: () => stored,

@@ -1,5 +1,5 @@
 import type { Mismatch } from '@patma/core'
-import { kit, type MatcherResult } from './kit.js'
+import { blameCaller, type MatcherResult } from '@patma/core/internal'
 
 interface Task {
   readonly meta: { mismatches?: readonly Mismatch[] }
@@ -18,7 +18,7 @@ export function withTaskMeta<Args extends unknown[]>(matcher: Matcher<Args>): Ma
       if (task && result.mismatches) record(task, result.mismatches)
       return result
     } catch (error) {
-      throw kit.blameCaller(error, recording)
+      throw blameCaller(error, recording)
     }
   }
 }

@@ -6,6 +6,11 @@ import { explain, negatedReport } from '../report/report.js'
 import { onlyPattern } from './check.js'
 import { contextOf, failed, type MatcherResult, testersOf, wantsColor } from './matcher-context.js'
 
+/**
+ * The matcher, for any `expect.extend`.
+ * @example
+ * expect.extend({ toMatchPattern })
+ */
 export function toMatchPattern(this: unknown, received: unknown, ...pattern: [pattern: unknown]): MatcherResult {
   const context = contextOf(this)
   try {

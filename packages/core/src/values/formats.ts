@@ -10,8 +10,6 @@ const DOMAIN_LABEL = '(?!-)[\\p{L}\\p{M}\\p{N}-]{1,63}(?<!-)'
 const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|(?:mailto|tel|sms|urn|data|blob|about):)./i
 const MINUTES_PER_DAY = 24 * 60
 
-declare const URL: new (text: string) => unknown
-
 /** Any version, in either case. */
 export function isUuid(text: string): boolean {
   return UUID.test(text)

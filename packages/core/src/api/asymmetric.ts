@@ -1,12 +1,6 @@
-// What the other entry points need beyond the public names. It reaches them under a symbol on `check`,
-// so it is not an export that users could come to depend on, and the core is one file to load.
-import { blameCaller } from '../engine/errors.js'
 import { form, TESTERS } from '../patterns/form.js'
 import { not } from '../patterns/forms/not.js'
 import { onlyPattern } from './check.js'
-import { PASSED } from './matcher-context.js'
-import { asStored, ShapeAssertion } from './shape-assertion.js'
-import { toMatchPattern } from './to-match-pattern.js'
 
 /** A runner's `expect`, after `expect.extend` has given it the asymmetric matcher. */
 interface ExtendedExpect {
@@ -19,7 +13,7 @@ interface GeneratedMatcher {
 }
 
 /** Replaces the generated `expect.toMatchPattern(p)`, which prints as `[object Object]`, with a `P` pattern. */
-function installAsymmetric(runnerExpect: object): void {
+export function installAsymmetric(runnerExpect: object): void {
   const expect = runnerExpect as ExtendedExpect
   // A generated matcher can see the runner's custom equality testers, which `P` patterns inside `toEqual` need too.
   const generated = expect.toMatchPattern(undefined) as GeneratedMatcher
@@ -35,9 +29,3 @@ function installAsymmetric(runnerExpect: object): void {
     })
   }
 }
-
-export const adapterKit = { toMatchPattern, installAsymmetric, ShapeAssertion, asStored, PASSED, blameCaller }
-
-export type AdapterKit = typeof adapterKit
-export type { MatcherContext, MatcherResult } from './matcher-context.js'
-export type { Stored } from './shape-assertion.js'
