@@ -62,7 +62,7 @@ function declarationsOf(folder, entries, coreEntry) {
 /** Each `*.entry.ts` is code for Node alone, in a file of its own that is loaded when it is needed. */
 async function buildNodeEntries(dist) {
   const fileOf = (path) => /\.entry\.[jt]s$/.test(path) && `./${basename(path).split('.')[0]}.cjs`
-  const define = { OWN_FILE: '__filename', NODE_ENTRIES: '"."' }
+  const define = { OWN_FILE: '__filename', OWN_MODULE: 'module', NODE_ENTRIES: '"."' }
   for (const file of readdirSync(join(root, 'packages/core/src'), { recursive: true }).filter(fileOf)) {
     const code = await bundle(`packages/core/src/${file}`, fileOf, { format: 'cjs', platform: 'node', define })
     write(join(dist, 'node', fileOf(file)), code)
@@ -76,6 +76,7 @@ async function buildPackage(name, dist, folder, coreEntry) {
       platform: format === 'cjs' ? 'node' : 'neutral',
       define: {
         OWN_FILE: format === 'cjs' ? '__filename' : 'import.meta.url',
+        OWN_MODULE: format === 'cjs' ? 'module' : 'undefined',
         NODE_ENTRIES: JSON.stringify(posix.relative(`/${format}/${folder}`, '/node')),
       },
       // Jest compiles CommonJS again for each test file, which takes half as long when it is minified.

@@ -1,0 +1,5 @@
+// Reading the user's source. `sourceReader()` and `loadEntry('source')` in load.ts load this on demand.
+export * from './calls.js'
+export * from './file.js'
+export * from './reader.js'
+export * from './stack.js'

@@ -1,0 +1,33 @@
+import { isAbsolute, join, normalize, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Position } from './file.js'
+
+export interface CallSite extends Position {
+  readonly path: string
+}
+
+// A function's name and a path can both hold brackets, so the path is told by how it starts.
+const PLACE = String.raw`((?:file:|[a-z]:[\\/]|[\\/]).*):(\d+):(\d+)`
+const FRAME = new RegExp(String.raw`^\s+at (?:(?:async )?${PLACE}|(?!eval \(eval at ).*? \(${PLACE}\))$`, 'i')
+
+/** The frames that are in files, innermost first. Lines of the message that look like frames are left out. */
+export function framesOf(stack: string): CallSite[] {
+  const lines = stack.trimEnd().split(/\r?\n/)
+  return lines.slice(lines.findLastIndex((line) => !/^\s+at /.test(line)) + 1).flatMap((frame) => {
+    const [place, line, column] = FRAME.exec(frame)?.slice(1).filter(Boolean) ?? []
+    const path = place?.startsWith('file:') ? fileURLToPath(place) : place
+    return path && isAbsolute(path) ? [{ path: normalize(path), line: Number(line), column: Number(column) }] : []
+  })
+}
+
+/** Where patma is when it is linked, and so is not in node_modules. */
+const OWN_FOLDERS = ['..', '../../../jest/dist', '../../../vitest/dist'].map((way) => join(__dirname, way, sep))
+
+export function isUsersFile(path: string): boolean {
+  return !path.split(sep).includes('node_modules') && !OWN_FOLDERS.some((folder) => path.startsWith(folder))
+}
+
+/** The innermost frame in the user's own code, which may be in a helper file. */
+export function callSiteOf(stack: string): CallSite | undefined {
+  return framesOf(stack).find(({ path }) => isUsersFile(path))
+}
