@@ -78,7 +78,8 @@ describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
     const project = new RunnerProject(runner, { 'a.mts': text, ...(runner.startsWith('jest') && { 'b.cts': text }) })
     const errors = await compile(project, version, { types: ['node', ...types] })
     // Vitest 3's own declarations, and those that it pulls in, do not compile under TypeScript 7.
-    const theirOwn = /^.*node_modules\/(vitest|@types\/(chai|jsdom))\/.*('containSubset'|index type 'Window')\.\n/gm
+    const theirOwn =
+      /^.*node_modules\/(vitest|happy-dom|@types\/(chai|jsdom))\/.*('containSubset'|index type 'Window'|'UnderlyingDefaultSource')\.\n/gm
     expect(runner === 'vitest3' && version === '7' ? errors.replace(theirOwn, '') : errors).toBe('')
   })
 })

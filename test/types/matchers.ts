@@ -13,8 +13,16 @@ export async function usage<Value, Generic>(value: Value, pattern: Generic): Pro
   expect(value).toMatchShapeSnapshot({ status: 'paid' })
   expect(value).toMatchInlineShapeSnapshot('Number')
   expect(value).toMatchInlineShapeSnapshot({ a: 1 }, '{ a: Number }')
-  // @ts-expect-error: the pattern is required
+  expect(value).toHaveBeenCalledWithPattern({ id: P.uuid }, P.rest)
+  expect(value).not.toHaveBeenLastCalledWithPattern()
+  expect(value).toHaveBeenNthCalledWithPattern(2, { id: P.uuid })
+  // @ts-expect-error: the call's number comes first
+  expect(value).toHaveBeenNthCalledWithPattern({ id: P.uuid })
+  expect(() => {}).toThrowPattern(P.instance(SyntaxError, { line: 3 }))
+  await expect(Promise.reject(1)).rejects.toThrowPattern({ code: 'ENOENT' })
+  // `patma write` fills these in, and ts-jest runs only what compiles.
   expect(value).toMatchPattern()
+  expect(() => {}).toThrowPattern()
   // @ts-expect-error: so the matchers are not just `any`
   expect(value).toMatchPatern(1)
 }
