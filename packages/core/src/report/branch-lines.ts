@@ -2,45 +2,59 @@
 import type { Entry } from '../engine/failure.js'
 import { preview } from '../values/describe.js'
 import { isPrimitive } from '../values/kinds.js'
-import { clip, clipMiddle, formatNumber } from '../values/text.js'
-import { groupLines, type Setting } from './group-lines.js'
+import { clipMiddle, counted } from '../values/text.js'
+import { groupLines } from './group-lines.js'
 import { type Line, note } from './lines.js'
+import { type Setting, settingAt } from './setting.js'
 import type { Branch, Twig } from './tree.js'
 
 const CONTEXT_WIDTH = 60
 const MAX_TAGS = 2
+const [TAG_WIDTH, CHAIN_WIDTH] = [24, 80]
 
 export function branchLines(branch: Branch, setting: Setting): Line[] {
-  const { open, close, style, note: remark, hint } = branch.frame
+  const { open, close, style, note: remark, hint, isPartial } = branch.frame
   const twigs = [...branch.twigs.values()]
   const [only] = twigs
   const notes = remark ? [...setting.notes, remark] : setting.notes
   const hugged: Setting = { ...setting, before: setting.before + open, after: close + setting.after, notes }
 
-  if (!open && !close) {
-    const lines = twigs.flatMap((twig) =>
-      twigLines(twig, twig.entry.step === undefined ? hugged : { ...hugged, label: '' }),
-    )
-    // A schema is one sub-pattern, however many issues it has.
-    return lines.filter(
-      (line, index) =>
-        line.sign !== '-' || lines.findIndex((other) => other.sign === '-' && other.code === line.code) === index,
-    )
-  }
+  if (!open && !close)
+    return twigs.flatMap((twig) => twigLines(twig, twig.entry.step === undefined ? hugged : { ...hugged, label: '' }))
   if (style === 'wrapper') return twigs.flatMap((twig) => twigLines(twig, hugged))
-  if (style === 'view' && only && twigs.length === 1 && opensBlock(only))
-    return twigLines(only, { ...hugged, label: '' })
+  if (only && twigs.length === 1 && opensBlock(only)) {
+    if (style === 'view') return twigLines(only, { ...hugged, label: '' })
+    // In a sequence, the neighbours say how far the match got.
+    if (!hint && !isPartial) return chainLines(branch, only, hugged)
+  }
 
-  const { depth } = setting
-  const inside = style === 'items' ? itemLines(branch, twigs, depth + 1) : fieldLines(branch, twigs, depth + 1)
-  // A level that only leads to a failure folds its matches into its first line, to keep deep reports short.
-  const isOnTheWay = style === 'fields' && twigs.every(opensBlock) && inside.at(-1)?.code === '…' && notes.length === 0
-  const comment = isOnTheWay ? inside.pop()?.comment : notes.join('; ')
+  const { depth, closingDepth } = setting
   return [
-    { sign: ' ', depth, code: clip(hugged.before, 200), comment },
-    ...inside,
+    { sign: ' ', depth, code: hugged.before, comment: notes.join('; ') },
+    ...(style === 'items' ? itemLines : fieldLines)(branch, twigs, setting),
     ...(hint ? [note(hint, depth + 1)] : []),
-    ...(close ? [{ sign: ' ', depth, code: clip(hugged.after, 160) } as const] : []),
+    ...(hugged.after ? [{ sign: ' ', depth: closingDepth, code: hugged.after } as const] : []),
+  ]
+}
+
+/** A level with one way through it shares its lines with the next: `{ type: "a", body: {` and `}, … }`. */
+function chainLines(branch: Branch, twig: Twig, setting: Setting): Line[] {
+  const { open, style } = branch.frame
+  const { depth, notes } = setting
+  const others = branch.outline.entries.length - 1
+  const isList = style === 'items'
+  const tags = isList ? [] : tagsOf([...contextOf(branch, [twig])]).map(([, entry]) => contextCode(entry, TAG_WIDTH))
+  const lead = isList && twig.position > 0 ? ['…,'] : tags
+  const trail = others > (isList ? Math.max(0, twig.position) : tags.length) ? ', …' : ''
+  const padding = open.endsWith('{') ? ' ' : ''
+  const opening = setting.before + padding + lead.map((code) => `${code} `).join('')
+  const label = labelOf(twig.entry)
+  const next: Setting = { ...setting, label, after: trail + padding + setting.after, notes: [] }
+  if (notes.length === 0 && 2 * depth + opening.length + label.length <= CHAIN_WIDTH)
+    return twigLines(twig, { ...next, before: opening + label })
+  return [
+    { sign: ' ', depth, code: opening.trimEnd(), comment: notes.join('; ') },
+    ...twigLines(twig, { ...next, depth: depth + 1, before: label }),
   ]
 }
 
@@ -55,18 +69,27 @@ function twigLines({ below }: Twig, setting: Setting): Line[] {
   return 'twigs' in below ? branchLines(below, setting) : groupLines(below, setting)
 }
 
-function entryLines(twig: Twig, depth: number): Line[] {
-  const label = clipMiddle(twig.entry.slot.label, CONTEXT_WIDTH)
-  return twigLines(twig, { depth, label, before: label, after: ',', notes: [] })
+function labelOf({ slot }: Entry): string {
+  return clipMiddle(slot.label, CONTEXT_WIDTH)
 }
 
-function contextLine({ slot, pattern }: Entry, depth: number): Line {
-  return { sign: ' ', depth, code: `${clipMiddle(slot.label, CONTEXT_WIDTH)}${preview(pattern, CONTEXT_WIDTH)},` }
+function entryLines(twig: Twig, { depth, said }: Setting): Line[] {
+  const label = labelOf(twig.entry)
+  return twigLines(twig, { ...settingAt(depth + 1, said), label, before: label, after: ',' })
 }
 
-function foldLine({ frame }: Branch, count: number, depth: number): Line {
+function contextCode(entry: Entry, width: number): string {
+  return `${labelOf(entry)}${preview(entry.pattern, width)},`
+}
+
+function contextLine(entry: Entry, { depth }: Setting): Line {
+  return { sign: ' ', depth: depth + 1, code: contextCode(entry, CONTEXT_WIDTH) }
+}
+
+function foldLine({ frame, outline }: Branch, count: number, { depth }: Setting): Line {
+  const noun = outline.entries[0]?.slot.label ? 'key' : frame.open === '[' && !frame.isPartial ? 'item' : 'pattern'
   const verb = frame.isPartial ? '' : count === 1 ? ' matches' : ' match'
-  return { sign: ' ', depth, code: '…', comment: `${formatNumber(count)} more${verb}` }
+  return { sign: ' ', depth: depth + 1, code: '…', comment: counted(count, `other ${noun}`) + verb }
 }
 
 /** The entries that failed for no value shown, with their positions. */
@@ -82,23 +105,28 @@ function contextOf({ outline }: Branch, twigs: readonly Twig[]): Map<number, Ent
   return context
 }
 
-/** Failures in written order. A literal or two stay, since they say which object this is, and the rest fold. */
-function fieldLines(branch: Branch, twigs: readonly Twig[], depth: number): Line[] {
-  const context = [...contextOf(branch, twigs)]
+/** A literal or two stay, since they say which object this is. */
+function tagsOf(context: readonly [number, Entry][]): [number, Entry][] {
   const literals = context.filter(([, { pattern }]) => isPrimitive(pattern) && pattern !== null)
-  const kept = context.length <= 4 * MAX_TAGS && literals.length <= MAX_TAGS ? literals : []
+  return context.length <= 4 * MAX_TAGS && literals.length <= MAX_TAGS ? literals : []
+}
+
+/** Failures in written order, with the tags. The rest fold. */
+function fieldLines(branch: Branch, twigs: readonly Twig[], setting: Setting): Line[] {
+  const context = [...contextOf(branch, twigs)]
+  const kept = tagsOf(context)
   const rows = [
-    ...kept.map(([position, entry]) => ({ position, lines: [contextLine(entry, depth)] })),
-    ...twigs.map((twig) => ({ position: twig.position, lines: entryLines(twig, depth) })),
+    ...kept.map(([position, entry]) => ({ position, lines: [contextLine(entry, setting)] })),
+    ...twigs.map((twig) => ({ position: twig.position, lines: entryLines(twig, setting) })),
   ]
   const lines = (
     branch.frame.style === 'fields' ? rows.sort((left, right) => left.position - right.position) : rows
   ).flatMap((row) => row.lines)
-  return context.length > kept.length ? [...lines, foldLine(branch, context.length - kept.length, depth)] : lines
+  return context.length > kept.length ? [...lines, foldLine(branch, context.length - kept.length, setting)] : lines
 }
 
 /** Failures among their neighbours, with longer runs of other items folded in place. */
-function itemLines(branch: Branch, twigs: readonly Twig[], depth: number): Line[] {
+function itemLines(branch: Branch, twigs: readonly Twig[], setting: Setting): Line[] {
   const context = [...contextOf(branch, twigs)]
   const lines: Line[] = []
   let next = 0
@@ -108,14 +136,14 @@ function itemLines(branch: Branch, twigs: readonly Twig[], depth: number): Line[
     const entries = context.slice(start, next).map(([, entry]) => entry)
     const [head, tail] = [entries.slice(0, keepsFirst ? 1 : 0), keepsLast ? entries.slice(-1) : []]
     const folded = entries.length - head.length - tail.length
-    const show = (entry: Entry): Line => contextLine(entry, depth)
+    const show = (entry: Entry): Line => contextLine(entry, setting)
     lines.push(
-      ...(folded > 1 ? [...head.map(show), foldLine(branch, folded, depth), ...tail.map(show)] : entries.map(show)),
+      ...(folded > 1 ? [...head.map(show), foldLine(branch, folded, setting), ...tail.map(show)] : entries.map(show)),
     )
   }
   for (const twig of twigs.toSorted((left, right) => left.position - right.position)) {
     addContext(twig.position, lines.length > 0, true)
-    lines.push(...entryLines(twig, depth))
+    lines.push(...entryLines(twig, setting))
   }
   addContext(Number.POSITIVE_INFINITY, true, false)
   return lines

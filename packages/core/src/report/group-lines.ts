@@ -1,88 +1,95 @@
 import { preview } from '../values/describe.js'
-import { isArray, isObject } from '../values/kinds.js'
-import { clip, clipMiddle, formatNumber } from '../values/text.js'
-import { type Finding, levelsOf } from './findings.js'
-import { hintsOf, nearKeyOf } from './hints.js'
-import { type Line, note } from './lines.js'
-import { detailsOf, isMissing, isUnexpected, safely, shortPath, sidesOf } from './mismatch.js'
-import { stringDiff } from './string-diff.js'
+import { clip, formatNumber } from '../values/text.js'
+import type { Finding } from './findings.js'
+import { hintsOf, meantKeyOf } from './hints.js'
+import { type Line, note, roomAt } from './lines.js'
+import { detailsOf, isMissing, isUnexpected, remarkedEntries, safely, sidesOf } from './mismatch.js'
+import type { Setting } from './setting.js'
+import { laterDifferences, lineDiff } from './string-diff.js'
 import type { Group } from './tree.js'
-
-/** What surrounds a sub-pattern on its lines. */
-export interface Setting {
-  readonly depth: number
-  /** Its key, if the received value belongs under the same one. */
-  readonly label: string
-  /** The forms that hug it, with its key. */
-  readonly before: string
-  readonly after: string
-  readonly notes: readonly string[]
-}
+import { briefPath, enclosingItem, isSpeltOut } from './whereabouts.js'
 
 const EXAMPLES = 3
 const MAX_NOTES = 10
 const NOTE_WIDTH = 240
+const [NARROWEST, WIDEST] = [30, 80]
+/** A preview can pass its width by this much, to say how long a string is. */
+const OVERRUN = 22
 
 /** The sub-pattern that failed, and the first few values that failed it. */
-export function groupLines({ findings, count }: Group, setting: Setting): Line[] {
-  const { depth, before, after, notes } = setting
+export function groupLines(group: Group, setting: Setting): Line[] {
+  const { findings, count } = group
+  const { depth, before, after, notes, written, said } = setting
   const examples = findings.slice(0, count === EXAMPLES + 1 ? count : EXAMPLES)
+  const width = Math.max(NARROWEST, Math.min(WIDEST, roomAt(depth) - before.length - after.length - OVERRUN))
+  const asNotes = (texts: readonly string[]): Line[] =>
+    texts.filter((text) => said.isNews(group, text)).map((text) => note(clip(text, NOTE_WIDTH), depth))
+  const indented = (line: Line): Line => ({ ...line, depth: depth + line.depth })
   const lines: Line[] = []
-  const said = new Set<string>()
-  const isNews = (text: string): boolean => !said.has(text) && !!said.add(text)
   const hints: string[] = []
   for (const finding of examples) {
     const { problem } = finding
-    const [pattern, value] = sidesOf(problem)
-    const isWritten = !isUnexpected(problem) || problem.pattern !== undefined
-    if (isWritten && isNews(`-${pattern}`))
-      lines.push({ sign: '-', depth, code: before + pattern + after, comment: notes.join('; ') })
-    lines.push(receivedLine(finding, value, setting))
-    const choices = problem.kind === 'union' || problem.kind === 'missing-item' ? choicesOf(finding, pattern) : []
-    for (const text of [...choices, ...detailsOf(finding)])
-      if (isNews(text)) lines.push(note(clip(text, NOTE_WIDTH), depth))
-    hints.push(...(safely(problem.notes) ?? []), ...(safely(() => hintsOf(finding)) ?? []))
-    if (finding === examples[0] && problem.target) {
-      for (const line of stringDiff(problem.target.value, problem.value))
-        lines.push({ ...line, depth: depth + line.depth })
+    const sides = sidesOf(problem, width)
+    const [pattern, value] = sides
+    const target = finding === examples[0] ? problem.target?.value : undefined
+    const diff = lineDiff(target, problem.value)
+    // The diff shows both strings, so it takes the place of their lines.
+    const isDiffEnough = diff && count === 1 && problem.pattern === target && before === setting.label
+    const code = before + pattern + after
+    if (!isDiffEnough) {
+      if ((!isUnexpected(problem) || problem.pattern !== undefined) && !written.has(code))
+        lines.push({ sign: '-', depth, code, comment: notes.join('; ') })
+      written.add(code)
+      lines.push(receivedLine(finding, value, setting))
     }
+    if (diff) {
+      const comment = `diff of ${briefPath(finding)} ${diff.from}`
+      lines.push({ sign: ' ', depth, code: isDiffEnough ? before.trimEnd() : '', comment }, ...diff.lines.map(indented))
+    }
+    const remarks = remarkedEntries(finding).flatMap((entry) =>
+      entry.remark && said.isNews(entry, entry.remark) ? entry.remark : [],
+    )
+    const details = [...choicesOf(finding, pattern), ...detailsOf(problem, sides), ...remarks]
+    // Two lines that look the same need the reason right below them, even if the first line gave it.
+    lines.push(...asNotes(details.filter((text) => pattern === value || !said.isInHeadline(text))))
+    if (!diff) lines.push(...laterDifferences(target, problem.value, width).map(indented))
+    const all = [...(safely(problem.notes) ?? []), ...(safely(() => hintsOf(finding)) ?? [])]
+    // A hint on a missing key is about the object, and so holds for its other missing keys too.
+    const holder = problem.kind === 'missing-key' ? finding.level?.outline : undefined
+    hints.push(...all.filter((text) => said.isNews(holder ?? finding, text)))
   }
   if (count > examples.length)
     lines.push({ sign: '+', depth, code: '…', comment: `${formatNumber(count - examples.length)} more like this` })
-  return [
-    ...lines,
-    ...hints
-      .filter(isNews)
-      .slice(0, MAX_NOTES)
-      .map((text) => note(clip(text, NOTE_WIDTH), depth)),
-  ]
+  return [...lines, ...asNotes(hints).slice(0, MAX_NOTES)]
 }
 
 /** In a sequence, more could have come next than the one sub-pattern that is marked. */
 function choicesOf({ problem, level }: Finding, pattern: string): string[] {
-  const expected =
-    level?.outline.frame.isPartial && typeof level.entry.step === 'number' ? safely(problem.expected) : undefined
+  const isInSequence = level?.outline.frame.isPartial && typeof level.entry.step === 'number'
+  const hasChoices = isInSequence && (problem.kind === 'union' || problem.kind === 'missing-item')
+  const expected = hasChoices ? safely(problem.expected) : undefined
   return expected && expected !== pattern && expected.includes(' or ') ? [`next could come ${expected}`] : []
 }
 
-function receivedLine(finding: Finding, value: string, { depth, label, after }: Setting): Line {
-  const { problem, level } = finding
-  const path = clipMiddle(shortPath(finding), 120)
-  if (isMissing(problem)) {
-    const nearKey = safely(() => nearKeyOf(problem))
-    const holder = problem.kind === 'missing-key' ? ` from ${preview(level?.subject, 60)}` : ''
-    const absence = level?.entry.step === undefined ? `${path} has no item for it` : `${path} is missing`
-    return { sign: '+', depth, code: '', comment: nearKey ? `${absence}; did you mean ${nearKey}?` : absence + holder }
-  }
-  const comma = after.endsWith(',') ? ',' : ''
-  const item = enclosingItem(finding)
-  const where = `${path}${isUnexpected(problem) ? ' is unexpected' : ''}${item ? `, in ${preview(item, 50)}` : ''}`
-  return { sign: '+', depth, code: label + value + comma, comment: path === '$' ? undefined : where }
+function receivedLine(finding: Finding, value: string, setting: Setting): Line {
+  const { depth, label, after, said } = setting
+  if (isMissing(finding.problem)) return { sign: '+', depth, code: '', comment: absenceOf(finding, setting) }
+  const code = label + value + (after.endsWith(',') ? ',' : '')
+  const path = briefPath(finding)
+  const isSurplus = isUnexpected(finding.problem)
+  if (path === '$' || (!isSurplus && isSpeltOut(finding))) return { sign: '+', depth, code }
+  const where = isSurplus ? `${path} is unexpected` : path
+  const item = safely(() => enclosingItem(finding))
+  const isNamed = item && finding.level && said.isNews(finding.level.outline, item)
+  return { sign: '+', depth, code, comment: isNamed ? `${where}, in ${item}` : where }
 }
 
-/** The record in a list that holds the value: an index alone does not say which one it is. */
-function enclosingItem(finding: Finding): unknown {
-  const steps = levelsOf(finding).filter(({ entry }) => entry.step !== undefined)
-  const item = steps.slice(0, -1).findLast(({ entry }) => typeof entry.step === 'number')?.entry.value
-  return safely(() => (isObject(item) && !isArray(item) ? item : undefined))
+function absenceOf(finding: Finding, { said }: Setting): string {
+  const { problem, level } = finding
+  const path = briefPath(finding)
+  if (level?.entry.step === undefined) return `${path} has no item for it`
+  const meant = safely(() => meantKeyOf(finding))
+  if (meant) return `${path} is missing; did you mean ${meant}?`
+  const holder = problem.kind === 'missing-key' ? ` from ${preview(level.subject, 55)}` : ''
+  return `${path} is missing${said.isNews(level.outline, holder) ? holder : ''}`
 }

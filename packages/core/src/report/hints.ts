@@ -1,26 +1,63 @@
 // Likely causes that can be told from any problem. Those special to one kind of pattern come with its problem.
 import type { Problem } from '../engine/failure.js'
-import { preview } from '../values/describe.js'
+import { describeKey, preview } from '../values/describe.js'
 import { isIsoDate, isIsoDateTime } from '../values/formats.js'
-import { isDate, isPrimitive, isRegExp, tagOf } from '../values/kinds.js'
+import { hasFields, hasOwn, isArray, isDate, isObject, isPlainObject, kindOf, tagOf } from '../values/kinds.js'
+import { formatStep } from '../values/paths.js'
 import { isNearName } from '../values/similarity.js'
+import { clipMiddle } from '../values/text.js'
 import type { Finding } from './findings.js'
 
 const NUMERIC = /^-?\d{1,40}(\.\d{1,40})?(e[+-]?\d{1,3})?$/i
+const MAX_JSON = 1_000_000
 
-export function hintsOf({ problem, level }: Finding): string[] {
+export function hintsOf(finding: Finding): string[] {
+  const { problem, level } = finding
   const subject = problem.kind === 'missing-key' ? level?.subject : problem.value
   const isForgottenAwait =
     tagOf(subject) === 'Promise' && problem.wants !== 'Promise' && problem.kind !== 'unexpected-key'
   if (isForgottenAwait) return ['This is a promise. Await it, or write expect(promise).resolves.toMatchPattern(…).']
-  if (
-    problem.kind === 'type' &&
-    (isRegExp(subject) ? isRegExp(problem.pattern) : subject === problem.pattern && !isPrimitive(subject))
-  ) {
-    return ['As a pattern this stands for other values. To match the thing itself, put P.equal around it.']
-  }
-  const hint = typeHint(problem)
+  const hint = unsetHint(finding) ?? structureHint(problem) ?? typeHint(problem)
   return hint ? [hint] : []
+}
+
+/** `P.absent` on a key that is there, and holds `undefined`. */
+function unsetHint({ problem, level }: Finding): string | undefined {
+  const isAbsent = problem.kind === 'unexpected-key' && problem.pattern !== undefined
+  if (!isAbsent || problem.value !== undefined || !level) return undefined
+  const { subject, entry } = level
+  if (typeof entry.step !== 'string' || !isObject(subject) || hasOwn(subject, entry.step))
+    return 'The key is there, and holds undefined. To allow that, write P.optional(undefined).'
+  const serialized = 'toJSON' in subject ? `, or P.serialized({ ${describeKey(entry.step)}: P.absent })` : ''
+  return `Its class has this key even when it is unset. Write P.optional(undefined)${serialized}.`
+}
+
+/** The right thing in the wrong wrapping. */
+function structureHint({ kind, pattern, value, wants, expected }: Problem): string | undefined {
+  if (kind !== 'type') return undefined
+  if (isPlainObject(pattern) && hasOwn(pattern, 'length') && (isArray(value) || typeof value === 'string')) {
+    const subject = isArray(value) ? 'an array' : 'a string'
+    return `An object pattern does not match ${subject}. For its length, write P.size(${preview(pattern.length, 30)}).`
+  }
+  const wanted = /^an (object|array)/.exec(expected?.() ?? '')?.[1] ?? wants?.replace(/^(Object|Array)$/, toLowerCase)
+  if (isArray(value) && value.length === 1 && kindOf(value[0]) === wanted)
+    return 'This is a list of one. To match its item, put [ ] around the pattern.'
+  return wanted && wanted === kindInJson(value)
+    ? 'This is JSON in a string. To match what it holds, put P.json around the pattern.'
+    : undefined
+}
+
+function toLowerCase(text: string): string {
+  return text.toLowerCase()
+}
+
+function kindInJson(value: unknown): string | undefined {
+  if (typeof value !== 'string' || value.length > MAX_JSON || !/^\s*[[{]/.test(value)) return undefined
+  try {
+    return kindOf(JSON.parse(value))
+  } catch {
+    return undefined
+  }
 }
 
 function typeHint({ wants, value, target }: Problem): string | undefined {
@@ -39,13 +76,27 @@ function typeHint({ wants, value, target }: Problem): string | undefined {
   return `This is a date in a string, as JSON has them. Write ${isIsoDate(value) ? 'P.isoDate' : 'P.isoDateTime'} to match it.`
 }
 
-/** The key that the value has in place of a missing one. */
-export function nearKeyOf({ key }: Problem): string | undefined {
-  if (!key) return undefined
+/** What the value has in place of a missing key: one that is spelt nearly the same, or the same one a level down. */
+export function meantKeyOf({ problem: { key }, level }: Finding): string | undefined {
+  if (!key || !isName(key.wanted)) return undefined
   const { wanted } = key
-  const isName = (name: unknown): boolean => typeof name === 'string' || typeof name === 'number'
-  const near = key
-    .others()
-    .find((other) => isName(wanted) && isName(other) && isNearName(String(wanted), String(other)))
-  return near === undefined ? undefined : preview(near, 40)
+  const others = key.others().filter(isName)
+  const near = others.find((other) => isNearName(String(wanted), String(other)))
+  if (near !== undefined) return preview(near, 40)
+  const holders = others.filter((other) => {
+    const inner = storedField(level?.subject, other)
+    return hasFields(inner) && hasOwn(inner, wanted)
+  })
+  const [holder] = holders
+  if (holder === undefined || holders.length > 1) return undefined
+  return `${clipMiddle(formatStep(holder) + formatStep(wanted), 50)}, one level down`
+}
+
+function isName(key: unknown): key is string | number {
+  return typeof key === 'string' || typeof key === 'number'
+}
+
+/** A field's value, without running a getter that the pattern did not ask for. */
+export function storedField(holder: unknown, key: PropertyKey): unknown {
+  return isObject(holder) ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined
 }

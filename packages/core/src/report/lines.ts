@@ -1,4 +1,5 @@
 import chalk from 'chalk'
+import { clipMiddle } from '../values/text.js'
 
 /** A line of a report's body. `-` is the pattern's side, and `+` the value's. */
 export interface Line {
@@ -25,17 +26,49 @@ export function paletteOf(color: boolean): Palette {
   return { ' ': reset, '-': green, '+': red, comment: reset.dim }
 }
 
+/** No line of a report's body is longer. */
+const LINE_WIDTH = 120
 /** Comments line up, except after code that is longer than this. */
 const MAX_COMMENT_COLUMN = 44
+const MAX_INDENT = 20
+const COMMENT_GAP = '  // '.length
 
+function marginOf({ sign, depth }: Pick<Line, 'sign' | 'depth'>): string {
+  return `${sign} ${'  '.repeat(Math.min(depth, MAX_INDENT))}`
+}
+
+/** How much code fits on a line at this depth. */
+export function roomAt(depth: number): number {
+  return LINE_WIDTH - marginOf({ sign: ' ', depth }).length
+}
+
+/** The line, with a comment that does not fit beside its code moved below it and wrapped. */
+export function fitted(line: Line): Line[] {
+  const { sign, depth, comment } = line
+  const room = roomAt(depth)
+  const code = clipMiddle(line.code, room)
+  if (!comment || (code && code.length + COMMENT_GAP + comment.length <= room)) return [{ ...line, code }]
+  const width = room - '// '.length
+  const pieces = comment.length <= width ? [comment] : (comment.match(piecesOf(width)) ?? [])
+  const below = pieces.map((piece): Line => ({ ...note(piece.trimEnd(), depth), sign: code ? ' ' : sign }))
+  return code ? [{ sign, depth, code }, ...below] : below
+}
+
+/** Breaks at a space if there is one, and never inside a surrogate pair. */
+function piecesOf(width: number): RegExp {
+  return new RegExp(`.{1,${width}}(?: |$)|.{1,${width}}(?![\\udc00-\\udfff])`, 'g')
+}
+
+/** Writes lines that are already `fitted`. */
 export function writeLines(lines: readonly Line[], palette: Palette): string[] {
-  const starts = lines.map(({ sign, depth, code }) => `${sign} ${'  '.repeat(depth)}${code}`)
+  const starts = lines.map((line) => marginOf(line) + line.code)
   const widths = starts.filter((_, index) => lines[index]?.code && lines[index].comment).map((start) => start.length)
   const column = Math.max(0, ...widths.filter((width) => width <= MAX_COMMENT_COLUMN))
   return lines.map(({ sign, code, comment }, index) => {
     const start = starts[index] as string
     if (!comment) return palette[sign](start)
     if (!code) return sign === ' ' ? start + palette.comment(`// ${comment}`) : palette[sign](`${start}// ${comment}`)
-    return `${palette[sign](start)}${' '.repeat(Math.max(0, column - start.length) + 2)}${palette.comment(`// ${comment}`)}`
+    const padding = Math.max(0, Math.min(column, LINE_WIDTH - COMMENT_GAP - comment.length) - start.length)
+    return `${palette[sign](start)}${' '.repeat(padding + 2)}${palette.comment(`// ${comment}`)}`
   })
 }

@@ -1,10 +1,11 @@
-import type { MismatchKind, Problem } from '../engine/failure.js'
+import type { Entry, MismatchKind, Problem } from '../engine/failure.js'
 import { preview } from '../values/describe.js'
 import { formatPlace } from '../values/paths.js'
 import { clip, clipMiddle } from '../values/text.js'
 import { binaryDifference } from './binary-difference.js'
 import { type Finding, levelsOf } from './findings.js'
 import { stringDifference, stringExcerpts } from './string-difference.js'
+import { unseenDifference } from './unseen-difference.js'
 
 /**
  * One way in which a value fails a pattern. It is plain strings, so it survives JSON and worker boundaries.
@@ -43,25 +44,39 @@ export function isUnexpected({ kind }: Problem): boolean {
   return kind === 'unexpected-key' || kind === 'unexpected-item'
 }
 
-export function shortPath({ place }: Finding): string {
+function shortPath({ place }: Finding): string {
   return clipMiddle(formatPlace(place), PATH_WIDTH)
 }
 
+export type Sides = readonly [pattern: string, value: string]
+
 /** The pattern and the value on a line each. Long strings are cut to show where they differ. */
-export function sidesOf(problem: Problem): readonly [pattern: string, value: string] {
+export function sidesOf(problem: Problem, width?: number): Sides {
   const { pattern, value, target } = problem
   const excerpts = target && stringExcerpts(target.value, value)
-  if (excerpts) return [pattern === target.value ? excerpts[0] : preview(pattern), excerpts[1]]
-  return [preview(pattern), problem.kind === 'error' && value === undefined ? '[unreadable]' : preview(value)]
+  if (excerpts) return [pattern === target.value ? excerpts[0] : preview(pattern, width), excerpts[1]]
+  const isUnreadable = problem.kind === 'error' && value === undefined
+  return [preview(pattern, width), isUnreadable ? '[unreadable]' : preview(value, width)]
 }
 
-/** All that the message says after what was expected and received. */
-export function detailsOf(finding: Finding): string[] {
-  const { detail, target, value } = finding.problem
+/** What the message says of the problem itself, after what was expected and received. */
+export function detailsOf(problem: Problem, sides: Sides): string[] {
+  const { detail, target, value } = problem
   const difference =
     target && safely(() => stringDifference(target.value, value) ?? binaryDifference(target.value, value))
-  const remarks = levelsOf(finding).flatMap(({ entry }) => entry.remark ?? [])
-  return [safely(detail), difference, ...remarks.slice(-2).reverse()].filter((text) => text !== undefined)
+  const details = [safely(detail), difference].filter((text) => text !== undefined)
+  if (details.length > 0 || isMissing(problem) || isUnexpected(problem)) return details
+  const looksAlike = sides[0] === sides[1] || (target && preview(target.value) === preview(value))
+  return looksAlike && !safely(problem.notes)?.length ? [unseenDifference(problem)] : []
+}
+
+/** The nearest levels that have something to add about every mismatch below them, innermost first. */
+export function remarkedEntries(finding: Finding): Entry[] {
+  const entries = levelsOf(finding).map(({ entry }) => entry)
+  return entries
+    .filter(({ remark }) => remark !== undefined)
+    .slice(-2)
+    .reverse()
 }
 
 export function toMismatch(finding: Finding): Mismatch {
@@ -76,6 +91,7 @@ export function toMismatch(finding: Finding): Mismatch {
     : isUnexpected(problem)
       ? `unexpected ${noun}, received ${received}`
       : `expected ${expected}, received ${received}`
+  const remarks = remarkedEntries(finding).map(({ remark }) => remark)
   return {
     kind,
     path: formatPlace(finding.place),
@@ -84,6 +100,9 @@ export function toMismatch(finding: Finding): Mismatch {
       .join('')}`,
     expected,
     received,
-    message: clip(`${shortPath(finding)}: ${[claim, ...detailsOf(finding)].join('; ')}`, MESSAGE_WIDTH),
+    message: clip(
+      `${shortPath(finding)}: ${[claim, ...detailsOf(problem, sides), ...remarks].join('; ')}`,
+      MESSAGE_WIDTH,
+    ),
   }
 }

@@ -22,7 +22,7 @@ describe('blame', () => {
       -     id: Number,
       +     id: "137",     // $.users[137].id, in { id: "137", name: "u137", role: "member" }
             // This is a number in a string.
-            …              // 2 more match
+            …              // 2 other keys match
           }),
       -   nextPage: P.url,
       +   // $.nextPage is missing; did you mean "next_page"?
@@ -50,7 +50,7 @@ describe('blame', () => {
       +   role: "guest",  // $[1].role, in { id: 1, name: "u1", role: "guest" }
       +   role: "guest",  // $[2].role, in { id: 2, name: "u2", role: "guest" }
       +   …               // 196 more like this
-          …               // 1 more matches
+          …               // 1 other key matches
         })
     `)
   })
@@ -68,7 +68,7 @@ describe('blame', () => {
       -   password: P.absent,
       +   password: "x",  // $.password is unexpected
       +   debug: true,    // $.debug is unexpected
-          …               // 1 more matches
+          …               // 1 other key matches
         })
     `)
   })
@@ -153,65 +153,63 @@ describe('arrays', () => {
 
   test('an inserted item', () =>
     expect(report(['a', 'b', 'x', 'c', 'd', 'e', 'f'], steps)).toMatchInlineSnapshot(`
-    $[2]: unexpected item, received "x"
+      $[2]: unexpected item, received "x"
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-      [       // has 7 items, not 6
-        "a",
-        "b",
-    +   "x",  // $[2] is unexpected
-        "c",
-        …     // 3 more match
-      ]
-  `))
+        [       // has 7 items, not 6
+          "a",
+          "b",
+      +   "x",  // $[2] is unexpected
+          "c",
+          …     // 3 other items match
+        ]
+    `))
   test('a dropped item', () =>
     expect(report(['a', 'b', 'c', 'd', 'f'], steps)).toMatchInlineSnapshot(`
-    $[4]: missing item, expected "e"
+      $[4]: missing item, expected "e"
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-      [    // has 5 items, not 6
-        …  // 3 more match
-        "d",
-    -   "e",
-    +   // $[4] is missing
-        "f",
-      ]
-  `))
+        [    // has 5 items, not 6
+          …  // 3 other items match
+          "d",
+      -   "e",
+      +   // $[4] is missing
+          "f",
+        ]
+    `))
   test('swapped items', () =>
     expect(report(['a', 'e', 'c', 'd', 'b', 'f'], steps)).toMatchInlineSnapshot(`
-    $[1]: expected "b", received "e"; items 1 and 4 are swapped
+      $[1]: expected "b", received "e"; items 1 and 4 are swapped
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-      [
-        "a",
-    -   "b",
-    +   "e",  // $[1]
-        // items 1 and 4 are swapped
-        "c",
-        …     // 2 more match
-      ]
-  `))
+        [
+          "a",
+      -   "b",
+      +   "e",  // $[1]
+          "c",
+          …     // 2 other items match
+        ]
+    `))
   test('a moved item', () =>
     expect(report(['b', 'c', 'd', 'a', 'e', 'f'], steps)).toMatchInlineSnapshot(`
-    $[0]: expected "a", received "b"; "a" is at index 3, out of order
+      $[0]: expected "a", received "b"; "a" is at index 3, out of order
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-      [
-    -   "a",
-    +   "b",  // $[0]
-        // "a" is at index 3, out of order
-        "b",
-        …     // 4 more match
-      ]
-  `))
+        [
+      -   "a",
+      +   "b",  // $[0]
+          "b",
+          …     // 4 other items match
+        ]
+    `))
 
   test('an inserted item beside a changed one', () => {
     expect(
@@ -272,7 +270,6 @@ describe('arrays', () => {
           "open",
           P.repeat(P.group("query", "rows"), { min: 2 }),
       +   "ping",  // $[5] is unexpected
-          // next could come "query" or "close"
           "close",
         ]
     `)
@@ -280,53 +277,50 @@ describe('arrays', () => {
 
   test('a count that was not met', () =>
     expect(report(['open', 'query', 'rows', 'close'], log)).toMatchInlineSnapshot(`
-    $[3]: expected "query", received "close"; the repeat needs at least 2 rounds, and found 1
+      $[3]: expected "query", received "close"; the repeat needs at least 2 rounds, and found 1
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-      [             // got past the first 3 of 4 items
-        "open",
-        P.repeat(P.group(
-    -     "query",
-    +     "close",  // $[3]
-          // the repeat needs at least 2 rounds, and found 1
-          "rows",
-        ), { min: 2 }),
-        "close",
-      ]
-  `))
+        [             // got past the first 3 of 4 items
+          "open",
+          P.repeat(P.group(
+      -     "query",
+      +     "close",  // $[3]
+            "rows",
+          ), { min: 2 }),
+          "close",
+        ]
+    `))
   test('a count that was passed', () =>
     expect(report([1, 2, 3], [P.repeat(Number, { max: 2 })])).toMatchInlineSnapshot(`
-    $[2]: unexpected item, received 3; the repeat before it takes at most 2 items
+      $[2]: unexpected item, received 3; the repeat before it takes at most 2 items
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-      [     // got past the first 2 of 3 items
-        P.repeat(Number, { max: 2 }),
-    +   3,  // $[2] is unexpected
-        // the repeat before it takes at most 2 items
-      ]
-  `))
+        [     // got past the first 2 of 3 items
+          P.repeat(Number, { max: 2 }),
+      +   3,  // $[2] is unexpected
+        ]
+    `))
   test('an array that ends too soon', () =>
     expect(report(['open', 'query', 'rows', 'query'], log)).toMatchInlineSnapshot(`
-    $[4]: missing item, expected "rows"; the repeat needs at least 2 rounds, and found 1
+      $[4]: missing item, expected "rows"; the repeat needs at least 2 rounds, and found 1
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-      [  // got past all 4 items
-        "open",
-        P.repeat(P.group(
-          "query",
-    -     "rows",
-    +     // $[4] is missing
-          // the repeat needs at least 2 rounds, and found 1
-        ), { min: 2 }),
-        "close",
-      ]
-  `))
+        [  // got past all 4 items
+          "open",
+          P.repeat(P.group(
+            "query",
+      -     "rows",
+      +     // $[4] is missing
+          ), { min: 2 }),
+          "close",
+        ]
+    `))
 
   test('an optional item that is nearly right', () => {
     expect(
@@ -341,8 +335,7 @@ describe('arrays', () => {
           "get",
           P.optional({
       -     retries: Number,
-      +     retries: null,  // $[1].retries, in { retries: null }
-            // "done" could also come here
+      +     retries: null,  // $[1].retries
           }),
           "done",
         ]
@@ -363,7 +356,6 @@ describe('arrays', () => {
             type: "login",
       -     user: "ada",
       +     user: "bob",  // $[1].user, in { type: "login", user: "bob" }
-            // no item matches here; this is the nearest of 3
           },
           P.rest,
         ]
@@ -378,11 +370,10 @@ describe('arrays', () => {
       + Received
 
         [    // got past all 3 items
-          …  // 2 more
+          …  // 2 other patterns
           P.rest,
       -   "b",
       +   // $[3] is missing
-          // none from index 2 on matches
           P.rest,
         ]
     `)
@@ -462,7 +453,7 @@ describe('pairing', () => {
             // no item matches; this is the nearest of 2 free items
           },
       +   { id: 3, name: "c" },  // $[0] is unexpected
-          …                      // 1 more matches
+          …                      // 1 other pattern matches
         ])
     `)
   })
@@ -477,8 +468,7 @@ describe('pairing', () => {
         P.includes(
       -   "admin",
       +   // $ has no item for it
-          // it matches item 0, but the other pattern /^ad/ needs that item too
-          …  // 1 more matches
+          …  // 1 other pattern matches
         )
     `)
   })
@@ -498,7 +488,7 @@ describe('captures and callbacks', () => {
       -   owner: P.ref("id"),
       +   owner: 8,  // $.owner
           // "id" is 7, captured at $.user.id
-          …          // 1 more matches
+          …          // 1 other key matches
         }
     `)
   })
@@ -518,15 +508,11 @@ describe('captures and callbacks', () => {
       - Pattern
       + Received
 
-        [
-          P.capture("point"),
-          P.ref("point") = {
-            x: 1,
-      -     y: 2,
-      +     y: 3,  // $[1].y, in { x: 1, y: 3 }
-            // it should equal the value captured as "point" at $[0]
-          },
-        ]
+        […, P.ref("point") = {
+          x: 1,
+      -   y: 2,
+      +   y: 3,  // $[1].y, in { x: 1, y: 3 }
+        }]
     `)
   })
 
@@ -545,7 +531,6 @@ describe('captures and callbacks', () => {
         {
       -   range: P.where({ from: P.capture("from"), to: P.capture("to") }, …),
       +   range: { from: 5, to: 2 },  // $.range
-          // the guard was given { from: 5, to: 2 }
           // the guard that failed: from before to
         }
     `)
@@ -627,8 +612,6 @@ describe('strings and bytes', () => {
 
       - "…jumps over the lazy cat and goes home."
       + "…jumps over the lazy dog and goes home."
-        // they first differ at index 73
-        // [-pattern-]{+received+}: "…st, jumps over the lazy [-cat-]{+dog+} and goes home."
     `)
   })
 
@@ -640,10 +623,7 @@ describe('strings and bytes', () => {
       - Pattern
       + Received
 
-      - "… 97\\nline 98\\nline 99\\nline 100\\nline 101\\nline 102\\nline …"
-      + "… 97\\nline 98\\nline 99\\nchanged\\nline 101\\nline 102\\nline 1…"
-        // they first differ at index 790
-        // diff from line 100:
+        // diff of $ from line 100
           "line 99\\n"
       -   "line 100\\n"
       +   "changed\\n"
@@ -721,15 +701,15 @@ describe('hints', () => {
   `))
   test('a RegExp meant as a value', () =>
     expect(report(/a/, /a/)).toMatchInlineSnapshot(`
-    $: expected /a/, received /a/
+      $: expected /a/, received /a/; as a pattern this stands for other values; to match the thing itself, put P.equal around it
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-    - /a/
-    + /a/
-      // As a pattern this stands for other values. To match the thing itself, put P.equal around it.
-  `))
+      - /a/
+      + /a/
+        // as a pattern this stands for other values; to match the thing itself, put P.equal around it
+    `))
   test('a promise', () =>
     expect(report(Promise.resolve([]), [])).toMatchInlineSnapshot(`
     $: expected an array, received Promise {}
@@ -781,16 +761,16 @@ describe('hints', () => {
   `))
   test('an instance with nothing visible', () =>
     expect(report(new Coin(), new Coin())).toMatchInlineSnapshot(`
-    $: expected Coin {}, received Coin {}; Coin has nothing visible to compare, so it equals only itself
+      $: expected Coin {}, received Coin {}; Coin has nothing visible to compare, so it equals only itself
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-    - Coin {}
-    + Coin {}
-      // Coin has nothing visible to compare, so it equals only itself
-      // Match its getters with P.instance(Coin, { … }), or give it an equals method.
-  `))
+      - Coin {}
+      + Coin {}
+        // Coin has nothing visible to compare, so it equals only itself
+        // Match its getters with P.instance(Coin, { … }), or give it an equals method.
+    `))
 })
 
 describe('negation', () => {
@@ -840,9 +820,9 @@ describe('size', () => {
     ).toMatchInlineSnapshot(`
       - Pattern
       + Received
-      a: …  // 480 levels left out
-      -                                           a: 2,
-      +                                           a: 1,  // $.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a….a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a
+      { a: { a: { a: { a: { a: { a: { a: { a: …  // 480 levels left out
+      -     a: 2,
+      +     a: 1,
     `)
   })
 
@@ -878,7 +858,7 @@ test('colour adds nothing but colour, and leaves the first line alone', () => {
     ^[0m  {^[0m
     ^[32m-   a: 2,^[39m
     ^[31m+   a: 1,^[39m  ^[0m^[2m// $.a^[22m^[0m
-    ^[0m    …^[0m      ^[0m^[2m// 1 more matches^[22m^[0m
+    ^[0m    …^[0m      ^[0m^[2m// 1 other key matches^[22m^[0m
     ^[0m  }^[0m
   `)
   expect(coloured.replaceAll('\u001b', '^').replace(/\^\[\d+m/g, '')).toBe(result.report())

@@ -10,8 +10,9 @@ import { ROOT } from '../values/paths.js'
 import { clip, counted, formatNumber } from '../values/text.js'
 import { branchLines } from './branch-lines.js'
 import { type Finding, type Findings, findingsOf } from './findings.js'
-import { type Line, type Palette, paletteOf, writeLines } from './lines.js'
+import { fitted, type Line, note, type Palette, paletteOf, roomAt, writeLines } from './lines.js'
 import { type Mismatch, toMismatch } from './mismatch.js'
+import { Said, settingAt } from './setting.js'
 import { treeOf } from './tree.js'
 
 /** Everything about a failed match. */
@@ -49,7 +50,7 @@ function fittedReport({ first, total }: Findings, palette: Palette): string {
   let [groups, levels] = [MAX_GROUPS, MAX_LEVELS]
   for (;;) {
     const tree = treeOf(first, groups, levels)
-    const lines = branchLines(tree.root, { depth: 0, label: '', before: '', after: '', notes: [] })
+    const lines = branchLines(tree.root, settingAt(0, new Said(total === 1 ? headline : ''))).flatMap(fitted)
     const footer =
       total > tree.shown
         ? ['', `${counted(total - tree.shown, 'more mismatch is', 'more mismatches are')} not shown.`]
@@ -72,13 +73,12 @@ function bodyOf(lines: readonly Line[], palette: Palette): string[] {
 
 /** The report of a match under `.not`: what matched, and by which choices. */
 export function negatedReport(node: Node, value: unknown, run: Run, color: boolean): string {
+  const width = roomAt(0) - 10
   const lines: Line[] = [
-    { sign: '-', depth: 0, code: `not ${preview(node.pattern, 300)}` },
-    { sign: '+', depth: 0, code: preview(value, 300) },
-    ...witness({ node, value }, EMPTY, run, ROOT).map(
-      (comment): Line => ({ sign: ' ', depth: 0, code: '', comment: clip(comment, 300) }),
-    ),
+    { sign: '-', depth: 0, code: `not ${preview(node.pattern, width)}` },
+    { sign: '+', depth: 0, code: preview(value, width) },
+    ...witness({ node, value }, EMPTY, run, ROOT).map((comment) => note(clip(comment, 300))),
   ]
   const headline = `$: expected anything but ${preview(node.pattern)}, received ${preview(value)}`
-  return [headline, '', ...bodyOf(lines, paletteOf(color))].join('\n')
+  return [headline, '', ...bodyOf(lines.flatMap(fitted), paletteOf(color))].join('\n')
 }

@@ -4,36 +4,23 @@ import { commonPrefixLength, commonSuffixLength } from '../values/similarity.js'
 import { inline } from '../values/source.js'
 import { clip, clipMiddle, counted, escapeString, formatNumber } from '../values/text.js'
 import { type Line, note } from './lines.js'
-import { LONG_STRING, stringExcerpts } from './string-difference.js'
+import { LONG_STRING, printedEnd, stringExcerpts } from './string-difference.js'
 
 const MAX_INPUT = 20_000
 const MAX_EDITS = 200
 const MAX_LINES = 14
 const MAX_CHANGES_SHOWN = 4
 const CONTEXT = 24
-const WIDTH = 100
+const WIDTH = 80
 
-export function stringDiff(expected: unknown, actual: unknown): Line[] {
-  if (typeof expected !== 'string' || typeof actual !== 'string') return []
-  const isMultiline = (text: string): boolean => text.slice(0, -1).includes('\n')
-  const longest = Math.max(expected.length, actual.length)
-  if (isMultiline(expected) && isMultiline(actual) && longest > CONTEXT) return lineDiff(expected, actual)
-  return longest > LONG_STRING ? wordDiff(expected, actual) : []
+function isMultiline(text: unknown): text is string {
+  return typeof text === 'string' && text.slice(0, -1).includes('\n')
 }
 
-/** The parts of both strings from `start` to a little after their last difference, as far as is worth diffing. */
-function differingParts(
-  expected: string,
-  actual: string,
-  start: number,
-  after: number,
-): [string, string, isCut: boolean] {
-  const suffix = Math.max(0, commonSuffixLength(expected, actual, commonPrefixLength(expected, actual)) - after)
-  const part = (text: string): string => text.slice(start, Math.min(text.length - suffix, start + MAX_INPUT))
-  return [part(expected), part(actual), Math.max(expected.length, actual.length) - suffix > start + MAX_INPUT]
-}
-
-function lineDiff(expected: string, actual: string): Line[] {
+/** For two texts of several lines: their diff, which stands in for both, and the line at which it starts. */
+export function lineDiff(expected: unknown, actual: unknown): { from: string; lines: Line[] } | undefined {
+  if (!isMultiline(expected) || !isMultiline(actual) || Math.max(expected.length, actual.length) <= CONTEXT)
+    return undefined
   const lineStart = (offset: number): number => (offset > 0 ? expected.lastIndexOf('\n', offset - 1) + 1 : 0)
   const differing = lineStart(commonPrefixLength(expected, actual))
   const start = lineStart(differing - 1)
@@ -62,16 +49,47 @@ function lineDiff(expected: string, actual: string): Line[] {
   })
   const number = expected.slice(0, start).split('\n').length
   const more = lines.length > MAX_LINES || isCut ? [note('later differences are left out', 1)] : []
-  return [note(`diff from line ${formatNumber(number)}:`), ...lines.slice(0, MAX_LINES), ...more]
+  return { from: `from line ${formatNumber(number)}`, lines: [...lines.slice(0, MAX_LINES), ...more] }
 }
 
-function wordDiff(expected: string, actual: string): Line[] {
-  const start = Math.max(0, commonPrefixLength(expected, actual) - 2 * CONTEXT)
+/** The parts of both strings from `start` to a little after their last difference, as far as is worth diffing. */
+function differingParts(
+  expected: string,
+  actual: string,
+  start: number,
+  after: number,
+): [string, string, isCut: boolean] {
+  const suffix = Math.max(0, commonSuffixLength(expected, actual, commonPrefixLength(expected, actual)) - after)
+  const part = (text: string): string => text.slice(start, Math.min(text.length - suffix, start + MAX_INPUT))
+  return [part(expected), part(actual), Math.max(expected.length, actual.length) - suffix > start + MAX_INPUT]
+}
+
+/** For two long strings: the words that differ after the part of them that a report prints. */
+export function laterDifferences(expected: unknown, actual: unknown, width: number): Line[] {
+  if (typeof expected !== 'string' || typeof actual !== 'string') return []
+  if (Math.max(expected.length, actual.length) <= LONG_STRING) return []
+  const first = commonPrefixLength(expected, actual)
+  const start = Math.max(0, first - 2 * CONTEXT)
   const [wanted, found, isCut] = differingParts(expected, actual, start, 2 * CONTEXT)
   const changes = diffWordsWithSpace(wanted, found, { maxEditLength: MAX_EDITS })
-  const isShared = (change: Change): boolean => !change.added && !change.removed
   if (!changes?.some((change) => isShared(change) && change.value.trim())) return []
 
+  const unseen = printedEnd(first, width) - start
+  let [inWanted, inFound, resumeAt] = [0, 0, 0]
+  for (const [index, change] of changes.entries()) {
+    if (isShared(change)) resumeAt = index
+    if (!change.added) inWanted += change.value.length
+    if (!change.removed) inFound += change.value.length
+    if (!isShared(change) && Math.max(inWanted, inFound) > unseen) return [wordsNote(changes.slice(resumeAt), isCut)]
+  }
+  return []
+}
+
+function isShared(change: Change): boolean {
+  return !change.added && !change.removed
+}
+
+function wordsNote(changes: readonly Change[], isCut: boolean): Line {
   let edits = 0
   let text = ''
   for (const [index, change] of changes.entries()) {
@@ -84,5 +102,5 @@ function wordDiff(expected: string, actual: string): Line[] {
     else text += index === changes.length - 1 ? clip(words, CONTEXT) : clipMiddle(words, 2 * CONTEXT)
   }
   const more = edits > 2 * MAX_CHANGES_SHOWN || isCut ? ', and more' : ''
-  return [note(`[-pattern-]{+received+}: "${text.replaceAll('##[', '#\\u0023[')}"${more}`)]
+  return note(`further on, [-pattern-]{+received+}: "${text.replaceAll('##[', '#\\u0023[')}"${more}`)
 }

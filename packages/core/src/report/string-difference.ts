@@ -52,3 +52,8 @@ export function stringExcerpts(expected: unknown, actual: unknown): readonly [st
     `"…${inline({ quoted: text.slice(start, start + 200) }, LONG_STRING - 1).slice(1)}`
   return [excerpt(expected), excerpt(actual)]
 }
+
+/** How far two long strings are sure to be printed, if they first differ at this offset. */
+export function printedEnd(offset: number, width: number): number {
+  return (offset < 2 * LEAD ? width : offset - LEAD + LONG_STRING) - 2
+}

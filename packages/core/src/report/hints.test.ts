@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest'
+import { report } from '../../test/helpers.js'
+import { matches, P } from '../index.js'
+
+const JSON_HINT = 'This is JSON in a string. To match what it holds, put P.json around the pattern.'
+const LIST_HINT = 'This is a list of one. To match its item, put [ ] around the pattern.'
+
+const notesOf = (value, pattern) => [...report(value, pattern).matchAll(/^[ +] +\/\/ (.*)/gm)].map(([, text]) => text)
+
+class Row {
+  get deletedAt() {
+    return undefined
+  }
+
+  toJSON() {
+    return {}
+  }
+}
+
+test.each([
+  ['JSON for an object', '{"id":1}', { id: 1 }, JSON_HINT, P.json({ id: 1 })],
+  ['JSON for a list', ' [1]', P.each(1), JSON_HINT, P.json(P.each(1))],
+  ['JSON for Object', '{}', Object, JSON_HINT, P.json(Object)],
+  ['a list of one object', [{ id: 1 }], P.exact({ id: 1 }), LIST_HINT, [P.exact({ id: 1 })]],
+  ['a list of one string', ['a'], String, LIST_HINT, [String]],
+  [
+    'a key one level down',
+    { status: 200, data: { id: 1 } },
+    { id: 1 },
+    '$.id is missing; did you mean .data.id, one level down?',
+    { data: { id: 1 } },
+  ],
+  [
+    'length on an array',
+    [1, 2],
+    { length: 2 },
+    'An object pattern does not match an array. For its length, write P.size(2).',
+    P.size(2),
+  ],
+  [
+    'P.absent on an unset column',
+    new Row(),
+    { deletedAt: P.absent },
+    'Its class has this key even when it is unset. Write P.optional(undefined), or P.serialized({ deletedAt: P.absent }).',
+    { deletedAt: P.optional(undefined) },
+  ],
+  [
+    'P.absent on undefined',
+    { note: undefined },
+    { note: P.absent },
+    'The key is there, and holds undefined. To allow that, write P.optional(undefined).',
+    { note: P.optional(undefined) },
+  ],
+])('%s has a hint, whose cure works', (_, value, pattern, hint, cured) => {
+  expect(notesOf(value, pattern).join(' ')).toBe(hint)
+  expect(matches(value, cured)).toBe(true)
+})
+
+test.each([
+  ['broken JSON', '{"id":', { id: 1 }],
+  ['JSON of another kind', '[1]', { id: 1 }],
+  ['a list of two', [{ id: 1 }, { id: 1 }], { id: 1 }],
+  ['a list of one of another kind', [1], String],
+  ['a key with a value', { note: 1 }, { note: P.absent }],
+])('%s has no hint', (_, value, pattern) => {
+  expect(notesOf(value, pattern)).toEqual([])
+})
+
+test('a key is not looked for behind a getter, or guessed among several', () => {
+  const lazy = Object.defineProperty({}, 'data', { enumerable: true, get: () => expect.unreachable() })
+  expect(notesOf(lazy, { id: 1 })).toEqual(['$.id is missing from { data: [Getter] }'])
+  expect(notesOf({ a: { id: 1 }, b: { id: 1 } }, { id: 1 })).toEqual([
+    '$.id is missing from { a: { id: 1 }, b: { id: 1 } }',
+  ])
+})

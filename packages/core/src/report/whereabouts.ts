@@ -1,0 +1,47 @@
+// The comment beside a received value, which says where it is.
+import { preview } from '../values/describe.js'
+import { ownKeys } from '../values/keys.js'
+import { isArray, isObject, isPrimitive } from '../values/kinds.js'
+import { formatPlace, formatStep, type Step } from '../values/paths.js'
+import { clipMiddle } from '../values/text.js'
+import { type Finding, type Level, levelsOf } from './findings.js'
+import { storedField } from './hints.js'
+
+const [SHORT_PATH, PATH_WIDTH, ITEM_WIDTH] = [40, 70, 50]
+const NAMING_KEY = /^(_?id|uuid|key|sku|slug|name|title|login|email)$/i
+
+function stepsOf(finding: Finding): Level[] {
+  return levelsOf(finding).filter(({ entry }) => entry.step !== undefined)
+}
+
+/** A long path leaves out the keys that the lines above it show: `$…commits[3]…name`. */
+export function briefPath(finding: Finding): string {
+  const whole = formatPlace(finding.place)
+  if (whole.length <= SHORT_PATH) return whole
+  const steps = stepsOf(finding)
+  const isShown = (index: number): boolean => !!steps[index]?.entry.slot.label
+  const parts = steps.map(({ entry }, index) =>
+    isShown(index) && isShown(index + 1) ? '\n' : formatStep(entry.step as Step),
+  )
+  return clipMiddle(`$${parts.join('').replace(/\n+\.?/g, '…')}`, PATH_WIDTH)
+}
+
+/** Whether the path is long, and the pattern's own keys spell all of it. */
+export function isSpeltOut(finding: Finding): boolean {
+  return formatPlace(finding.place).length > SHORT_PATH && stepsOf(finding).every(({ entry }) => entry.slot.label)
+}
+
+/** The record in a list that holds the value, if a few words can tell it from the others: an index does not. */
+export function enclosingItem(finding: Finding): string | undefined {
+  const steps = stepsOf(finding).slice(-3)
+  const index = steps.slice(0, -1).findLastIndex(({ entry }) => typeof entry.step === 'number')
+  const { entry, subject: list } = steps[index] ?? {}
+  const item = entry?.value
+  if (!isObject(item) || isArray(item) || (isArray(list) && list.length === 1)) return undefined
+  const others = ownKeys(item).filter((key) => key !== steps[index + 1]?.entry.step)
+  const whole = preview(item, ITEM_WIDTH)
+  if (others.length > 0 && !whole.includes('…')) return whole
+  const key = others.find((other) => typeof other === 'string' && NAMING_KEY.test(other)) as string | undefined
+  const name = key && storedField(item, key)
+  return name !== undefined && isPrimitive(name) ? `{ ${key}: ${preview(name, 24)}, … }` : undefined
+}
