@@ -3,7 +3,8 @@ import { blameCaller, type MatcherResult } from '@patma/core/internal'
 
 interface Task {
   readonly meta: { mismatches?: readonly Mismatch[] }
-  readonly result?: { readonly errors?: readonly { readonly message?: string }[] }
+  readonly fails?: boolean
+  readonly result?: { readonly state: string; readonly errors?: readonly { readonly message?: string }[] }
   readonly context: { onTestFailed(handler: () => void): void }
 }
 
@@ -29,12 +30,21 @@ function record(task: Task, mismatches: readonly Mismatch[]): void {
     // A failure that was caught, or that `expect.poll` got past, is not why the test failed.
     const isCause = task.result?.errors?.some((error) => error.message?.includes(headline))
     const known = task.meta.mismatches ?? []
-    if (isCause && !known.some((mismatch) => mismatch.message === headline))
-      task.meta.mismatches = [...mismatches, ...known]
+    if (isCause && !known.some((mismatch) => mismatch.message === headline)) publish(task, [...mismatches, ...known])
   }
   try {
     task.context.onTestFailed(add)
   } catch {
     // Vitest refuses new hooks inside its closing hooks. The assertion itself must still report.
   }
+}
+
+/** No hook outlives an attempt, so it is a getter that drops the mismatches when a retry passes. */
+function publish(task: Task, mismatches: readonly Mismatch[]): void {
+  Object.defineProperty(task.meta, 'mismatches', {
+    configurable: true,
+    enumerable: true,
+    get: () => (task.result?.state === 'pass' && !task.fails ? undefined : mismatches),
+    set: (value) => publish(task, value),
+  })
 }
