@@ -38,10 +38,17 @@ async function bundle(entry, link, options) {
   return outputFiles[0].text
 }
 
-/** Jest also loads every dependency again for each test file, and these two are needed only to report a failure. */
+/**
+ * Jest also loads every dependency again for each test file, and these two are needed only to report a failure.
+ * They are taken from outside its sandbox, where a test's mocks cannot break the report.
+ */
 function deferDependencies(code) {
-  const dependency = /require\(\s*"(chalk|diff)"\s*\)/g
-  return code.replace(dependency, 'new Proxy({}, { get: (_, key) => key === "__esModule" ? false : $&[key] })')
+  const dependency = /require\(\s*("chalk"|"diff")\s*\)/g
+  const loaded = '(loaded ??= module.exports.loadUnmocked($1) ?? $&)'
+  return code.replace(
+    dependency,
+    `((loaded) => new Proxy({}, { get: (_, key) => key !== "__esModule" && ${loaded}[key] }))()`,
+  )
 }
 
 /** The declaration files that the entries reach, by their paths below `folder`. */

@@ -11,6 +11,9 @@ import { oneLine } from '../values/text.js'
 import { failed, type MatcherContext, type MatcherResult, testersOf } from './matcher-context.js'
 import { toMatchPattern } from './to-match-pattern.js'
 
+// For the build, which loads chalk and diff with it.
+export { loadUnmocked } from '../source/unmocked.js'
+
 /** What the runner knows about the snapshot. */
 export interface Stored {
   readonly key: string

@@ -1,0 +1,24 @@
+/** Set by the build: this bundle's own file and its CommonJS module. */
+declare const OWN_FILE: string
+declare const OWN_MODULE: NodeJS.Module | undefined
+
+/** Node has `getBuiltinModule` from 20.16. */
+function builtIn(name: string): unknown {
+  return globalThis.process?.getBuiltinModule?.(name) ?? OWN_MODULE?.require(name)
+}
+
+/**
+ * A CommonJS module, or nothing where it cannot be loaded, as in a browser.
+ * Node itself loads it, so no mock or transform of a runner applies, and its state outlives the test file.
+ */
+export function loadUnmocked(specifier: string): unknown {
+  try {
+    const { Module } = builtIn('node:module') as typeof import('node:module')
+    const { fileURLToPath } = builtIn('node:url') as typeof import('node:url')
+    const filename = OWN_FILE.startsWith('file:') ? fileURLToPath(OWN_FILE) : OWN_FILE
+    // Jest has its own `createRequire`, which loads into the sandbox.
+    return Object.assign(new Module(filename), { filename, paths: OWN_MODULE?.paths }).require(specifier)
+  } catch {
+    return undefined
+  }
+}
