@@ -43,7 +43,13 @@ test('the exports are those of the contract, and no others', () => {
   expect(Object.keys(core).sort()).toEqual(
     'P PatternError PatternMismatchError assertPattern check inferPattern match matches printPattern'.split(' '),
   )
-  expect(Object.keys(matchers)).toEqual(['toMatchPattern'])
+  expect(Object.keys(matchers).sort()).toEqual([
+    'toHaveBeenCalledWithPattern',
+    'toHaveBeenLastCalledWithPattern',
+    'toHaveBeenNthCalledWithPattern',
+    'toMatchPattern',
+    'toThrowPattern',
+  ])
   const forms = `absent and any between capture closeTo each email endsWith equal exact group gt gte includes instance integer is isoDate
     isoDateTime iterable json lazy like lt lte matchArgs matcher named not nullable optional or partial record ref regex repeat rest
     size startsWith substring unordered url uuid via when where withRest`

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { JESTS, messageOf, RunnerProject, VITESTS } from './support/runners.js'
 
 const suite = readFileSync(new URL('suite/matcher.js', import.meta.url), 'utf8')
-const SUITE_SIZE = 11
+const SUITE_SIZE = 15
 const toCommonJs = (source) => transformSync(source, { format: 'cjs' }).code
 
 function expectAllPassed({ json, output }, count) {
@@ -47,7 +47,7 @@ describe('the shared suite', () => {
         export const environment = 'node'`,
       'suite.test.js': suite,
     })
-    expectAllPassed(await project.results([`--pool=${pool}`]), SUITE_SIZE + 1)
+    expectAllPassed(await project.results([`--pool=${pool}`]), SUITE_SIZE + 2)
   })
 })
 

@@ -63,6 +63,125 @@ test('.resolves and .rejects', async () => {
   expect(stripVTControlCharacters(error.message)).toBe(REPORT)
 })
 
+const reportOf = (headline, body) => `${headline}\n\n- Pattern\n+ Received\n${body}`
+
+test('toHaveBeenCalledWithPattern', async () => {
+  const store = { save() {} }
+  const save = mocks.spyOn(store, 'save')
+  expect(messageOf(() => expect(save).toHaveBeenCalledWithPattern(P.rest))).toBe(
+    reportOf(
+      '$: expected a call with the arguments [P.rest], received []; the mock was never called',
+      '\n- [P.rest]\n+ []',
+    ),
+  )
+  store.save('draft', { id: 'a' })
+  store.save('order', { id: 7 })
+  store.save()
+  expect(save).toHaveBeenCalledWithPattern('order', { id: expect.any(Number) })
+  expect(save).toHaveBeenCalledWithPattern('draft', P.rest)
+  expect(save).not.toHaveBeenCalledWithPattern('draft')
+  await expect(Promise.resolve(save)).resolves.toHaveBeenCalledWithPattern()
+  expect(messageOf(() => expect(save).toHaveBeenCalledWithPattern('order', { id: String }))).toBe(
+    reportOf(
+      '$[1][1].id: expected String, received 7; in argument 2 of call 2, the nearest of 3 calls',
+      `
+  ("order", {
+-   id: String,
++   id: 7,  // $[1][1].id
+  })`,
+    ),
+  )
+  expect(messageOf(() => expect(save).not.toHaveBeenCalledWithPattern(String, { id: 7 }))).toBe(
+    reportOf(
+      '$[1]: expected anything but [String, { id: 7 }], received ["order", { id: 7 }]; this is call 2, one of 3 calls',
+      '\n- not [String, { id: 7 }]\n+ ["order", { id: 7 }]',
+    ),
+  )
+  expect(thrownBy(() => expect(() => {}).not.toHaveBeenCalledWithPattern(1))).toBeInstanceOf(PatternError)
+})
+
+test('toHaveBeenLastCalledWithPattern and toHaveBeenNthCalledWithPattern', () => {
+  const log = mocks.fn()
+  log('open')
+  log('close', 0)
+  expect(log).toHaveBeenLastCalledWithPattern(String, Number)
+  expect(log).not.toHaveBeenLastCalledWithPattern('open')
+  expect(log).toHaveBeenNthCalledWithPattern(1, 'open')
+  expect(log).not.toHaveBeenNthCalledWithPattern(2, 'open')
+  expect(messageOf(() => expect(log).toHaveBeenLastCalledWithPattern(String))).toBe(
+    reportOf(
+      '$[1][1]: unexpected item, received 0; in argument 2 of call 2, the last of 2 calls',
+      `
+  (     // has 2 arguments, not 1
+    String,
++   0,  // $[1][1] is unexpected
+  )`,
+    ),
+  )
+  expect(messageOf(() => expect(log).toHaveBeenNthCalledWithPattern(1, /^cl/))).toBe(
+    reportOf(
+      '$[0][0]: expected /^cl/, received "open"; in argument 1 of call 1, one of 2 calls',
+      `
+  (
+-   /^cl/,
++   "open",  // $[0][0]
+  )`,
+    ),
+  )
+  expect(messageOf(() => expect(log).not.toHaveBeenNthCalledWithPattern(0, 'open'))).toBe(
+    'toHaveBeenNthCalledWithPattern needs the number of a call first, not 0. Count from 1, as in toHaveBeenNthCalledWithPattern(1, pattern).',
+  )
+})
+
+const badLine = Object.assign(new SyntaxError('no comma'), { line: 2 })
+const THROW_REPORT = reportOf(
+  '$.line: expected 3, received 2',
+  `
+  P.instance(SyntaxError, {
+-   line: 3,
++   line: 2,  // $.line
+  })
+
+Thrown: Object.assign(new SyntaxError("no comma"), { line: 2 })`,
+)
+
+test('toThrowPattern', () => {
+  const parse = mocks.fn(() => {
+    throw badLine
+  })
+  expect(parse).toThrowPattern(P.instance(SyntaxError, { line: 2 }))
+  expect(parse).not.toThrowPattern(TypeError)
+  expect(() => 1).not.toThrowPattern(P.any)
+  expect(messageOf(() => expect(parse).toThrowPattern(P.instance(SyntaxError, { line: 3 })))).toBe(THROW_REPORT)
+  expect(parse).toHaveBeenCalledTimes(3)
+  expect(messageOf(() => expect(() => 1).toThrowPattern(Number))).toBe(
+    reportOf(
+      '$: expected Number to be thrown, received 1; the function returned this, and did not throw',
+      '\n- Number\n+ 1',
+    ),
+  )
+  expect(messageOf(() => expect(() => Promise.reject(badLine)).not.toThrowPattern(Error))).toBe(
+    'toThrowPattern was given a function that returns a promise. Write await expect(fn()).rejects.toThrowPattern(…).',
+  )
+})
+
+test('toThrowPattern after .rejects and .resolves', async () => {
+  const rejectionOf = (assertion) => assertion.catch((error) => stripVTControlCharacters(error.message))
+  const reason = mocks.fn()
+  await expect(Promise.reject(badLine)).rejects.toThrowPattern({ line: 2 })
+  await expect(() => Promise.reject(undefined)).rejects.toThrowPattern(undefined)
+  await expect(Promise.reject(badLine)).rejects.not.toThrowPattern(TypeError)
+  await expect(Promise.reject(reason)).rejects.toThrowPattern(Function)
+  expect(reason).not.toHaveBeenCalled()
+  await expect(Promise.resolve(() => JSON.parse('{'))).resolves.toThrowPattern(SyntaxError)
+  expect(
+    await rejectionOf(expect(Promise.reject(badLine)).rejects.toThrowPattern(P.instance(SyntaxError, { line: 3 }))),
+  ).toBe(THROW_REPORT)
+  expect(await rejectionOf(expect(Promise.resolve(new Error('no'))).resolves.toThrowPattern(Error))).toBe(
+    'toThrowPattern needs a function to call, not new Error("no"). Write expect(() => …).toThrowPattern(…).',
+  )
+})
+
 test("patterns work inside the runner's own matchers, and print as their source", () => {
   const send = mocks.fn()
   send({ id: 7, tags: ['a'] }, 'now')
@@ -171,5 +290,13 @@ if (expect.poll) {
     let calls = 0
     await expect.poll(() => ({ calls: ++calls }), { interval: 1 }).toMatchPattern({ calls: P.gte(3) })
     expect(calls).toBe(3)
+  })
+
+  test("the expect of a test's own context prints its patterns", ({ expect }) => {
+    expect([{ id: 1 }, 2]).toEqual([expect.toMatchPattern({ id: Number }), expect.not.toMatchPattern(String)])
+    const error = thrownBy(() =>
+      expect([{}, '']).toEqual([expect.toMatchPattern({ id: Number }), expect.not.toMatchPattern(String)]),
+    )
+    expect(error.expected.map(String)).toEqual(['{ id: Number }', 'P.not(String)'])
   })
 }

@@ -28,4 +28,7 @@ export function installAsymmetric(runnerExpect: object): void {
       source: ({ describe }) => describe(pattern),
     })
   }
+  // Vitest fills the `expect` of each test's own context from here. Its `expect.not` is shared already.
+  const copied = Reflect.get(globalThis, Symbol.for('asymmetric-matchers-object')) as ExtendedExpect | undefined
+  if (copied) copied.toMatchPattern = expect.toMatchPattern
 }

@@ -1,11 +1,15 @@
 // What a matcher takes from the runner that calls it, and gives back.
-import type { Tester } from '../engine/run.js'
+import type { Node } from '../engine/node.js'
+import { Run, type Tester } from '../engine/run.js'
+import { compile } from '../patterns/compile.js'
 import type { Mismatch } from '../report/mismatch.js'
 import type { Explanation } from '../report/report.js'
 
 /** The little that is read from a runner's `this`. Every part may be missing. */
 export interface MatcherContext {
   readonly isNot?: boolean | null | undefined
+  /** `'resolves'` or `'rejects'`, after those. */
+  readonly promise?: string | undefined
   readonly customTesters?: readonly unknown[] | undefined
   readonly utils?: { readonly EXPECTED_COLOR?: (text: string) => string } | undefined
 }
@@ -29,6 +33,16 @@ export function testersOf(context: MatcherContext): readonly Tester[] | undefine
   return context.customTesters as readonly Tester[] | undefined
 }
 
+export interface Prepared {
+  readonly node: Node
+  readonly run: Run
+}
+
+/** Checks the pattern, and sets up its match as the runner's context asks. */
+export function prepare(pattern: unknown, context: MatcherContext): Prepared {
+  return { node: compile(pattern), run: new Run(testersOf(context)) }
+}
+
 export function wantsColor({ utils }: MatcherContext): boolean {
   const env = (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env
   // A browser cannot see NO_COLOR, so it must not colour.
@@ -48,4 +62,9 @@ export function failed(
   footer = '',
 ): MatcherResult {
   return { pass: false, message: () => report({ color: wantsColor(context) }) + footer, mismatches, omitted }
+}
+
+/** The result when nothing matches. Under `.not` that is a pass, and nobody will read why. */
+export function unmatched(explain: () => Explanation, context: MatcherContext): MatcherResult {
+  return context.isNot ? { pass: false, message: () => explain().report() } : failed(explain(), context)
 }

@@ -1,10 +1,16 @@
 import { decide } from '../engine/decide.js'
 import { blameCaller } from '../engine/errors.js'
-import { Run } from '../engine/run.js'
-import { compile } from '../patterns/compile.js'
 import { explain, negatedReport } from '../report/report.js'
 import { onlyPattern } from './check.js'
-import { contextOf, failed, type MatcherResult, testersOf, wantsColor } from './matcher-context.js'
+import {
+  contextOf,
+  type MatcherContext,
+  type MatcherResult,
+  type Prepared,
+  prepare,
+  unmatched,
+  wantsColor,
+} from './matcher-context.js'
 
 /**
  * The matcher, for any `expect.extend`.
@@ -14,14 +20,13 @@ import { contextOf, failed, type MatcherResult, testersOf, wantsColor } from './
 export function toMatchPattern(this: unknown, received: unknown, ...pattern: [pattern: unknown]): MatcherResult {
   const context = contextOf(this)
   try {
-    const node = compile(onlyPattern(pattern, 'toMatchPattern'))
-    const run = new Run(testersOf(context))
-    if (decide(node, received, run))
-      return { pass: true, message: () => negatedReport(node, received, run, wantsColor(context)) }
-    // Under `.not` this is a pass, and nobody will read why.
-    if (context.isNot) return { pass: false, message: () => explain(node, received, run).report() }
-    return failed(explain(node, received, run), context)
+    return judge(prepare(onlyPattern(pattern, 'toMatchPattern'), context), received, context)
   } catch (error) {
     throw blameCaller(error, toMatchPattern)
   }
+}
+
+export function judge({ node, run }: Prepared, value: unknown, context: MatcherContext): MatcherResult {
+  if (!decide(node, value, run)) return unmatched(() => explain(node, value, run), context)
+  return { pass: true, message: () => negatedReport(node, value, run, wantsColor(context)) }
 }

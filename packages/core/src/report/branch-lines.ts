@@ -41,11 +41,7 @@ export function branchLines(branch: Branch, setting: Setting): Line[] {
 function chainLines(branch: Branch, twig: Twig, setting: Setting): Line[] {
   const { open, style } = branch.frame
   const { depth, notes } = setting
-  const others = branch.outline.entries.length - 1
-  const isList = style === 'items'
-  const tags = isList ? [] : tagsOf([...contextOf(branch, [twig])]).map(([, entry]) => contextCode(entry, TAG_WIDTH))
-  const lead = isList && twig.position > 0 ? ['…,'] : tags
-  const trail = others > (isList ? Math.max(0, twig.position) : tags.length) ? ', …' : ''
+  const [lead, trail] = style === 'items' ? aroundItem(branch, twig) : aroundField(branch, twig)
   const padding = open.endsWith('{') ? ' ' : ''
   const opening = setting.before + padding + lead.map((code) => `${code} `).join('')
   const label = labelOf(twig.entry)
@@ -56,6 +52,20 @@ function chainLines(branch: Branch, twig: Twig, setting: Setting): Line[] {
     { sign: ' ', depth, code: opening.trimEnd(), comment: notes.join('; ') },
     ...twigLines(twig, { ...next, depth: depth + 1, before: label }),
   ]
+}
+
+type Around = [lead: string[], trail: string]
+
+function aroundField(branch: Branch, twig: Twig): Around {
+  const tags = tagsOf([...contextOf(branch, [twig])]).map(([, entry]) => contextCode(entry, TAG_WIDTH))
+  return [tags, branch.outline.entries.length - 1 > tags.length ? ', …' : '']
+}
+
+function aroundItem(branch: Branch, twig: Twig): Around {
+  const position = Math.max(0, twig.position)
+  const tags = tagsOf([...contextOf(branch, [twig])].filter(([index]) => index < position))
+  const lead = tags.length === position ? tags.map(([, entry]) => contextCode(entry, TAG_WIDTH)) : ['…,']
+  return [lead, branch.outline.entries.length - 1 > position ? ', …' : '']
 }
 
 function opensBlock({ below }: Twig): boolean {

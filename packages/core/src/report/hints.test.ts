@@ -24,6 +24,13 @@ test.each([
   ['a list of one object', [{ id: 1 }], P.exact({ id: 1 }), LIST_HINT, [P.exact({ id: 1 })]],
   ['a list of one string', ['a'], String, LIST_HINT, [String]],
   [
+    'text for an error',
+    new Error('no'),
+    /no/,
+    'This is an error. To match its text, write { message: … }.',
+    { message: /no/ },
+  ],
+  [
     'a key one level down',
     { status: 200, data: { id: 1 } },
     { id: 1 },

@@ -1,5 +1,6 @@
 // Likely causes that can be told from any problem. Those special to one kind of pattern come with its problem.
 import type { Problem } from '../engine/failure.js'
+import { isError } from '../values/classes.js'
 import { describeKey, preview } from '../values/describe.js'
 import { isIsoDate, isIsoDateTime } from '../values/formats.js'
 import { hasFields, hasOwn, isArray, isDate, isObject, isPlainObject, kindOf, tagOf } from '../values/kinds.js'
@@ -62,6 +63,7 @@ function kindInJson(value: unknown): string | undefined {
 
 function typeHint({ wants, value, target }: Problem): string | undefined {
   if (typeof value !== 'string') {
+    if (wants === 'string' && isError(value)) return 'This is an error. To match its text, write { message: … }.'
     if (wants === 'string' && isDate(value)) return 'This is a Date, not a string. Write Date to match it.'
     return typeof value === 'number' && target?.value === String(value) ? 'This is a number, not a string.' : undefined
   }

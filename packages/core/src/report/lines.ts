@@ -19,11 +19,18 @@ export type Palette = Readonly<Record<Line['sign'] | 'comment', Paint>>
 
 const plain: Paint = (text) => text
 
+const NO_COLOR: Palette = { ' ': plain, '-': plain, '+': plain, comment: plain }
+
 export function paletteOf(color: boolean): Palette {
-  if (!color) return { ' ': plain, '-': plain, '+': plain, comment: plain }
-  const { green, red, reset } = new chalk.Instance({ level: 1 })
-  // Vitest paints a whole message red, so the lines that did not fail have to reset that.
-  return { ' ': reset, '-': green, '+': red, comment: reset.dim }
+  if (!color) return NO_COLOR
+  try {
+    const { green, red, reset } = new chalk.Instance({ level: 1 })
+    // Vitest paints a whole message red, so the lines that did not fail have to reset that.
+    if (green('x').includes('x')) return { ' ': reset, '-': green, '+': red, comment: reset.dim }
+  } catch {
+    // The user's test has mocked chalk, which must not cost the report.
+  }
+  return NO_COLOR
 }
 
 /** No line of a report's body is longer. */

@@ -79,7 +79,7 @@ export function remarkedEntries(finding: Finding): Entry[] {
     .reverse()
 }
 
-export function toMismatch(finding: Finding): Mismatch {
+export function toMismatch(finding: Finding, origin?: string): Mismatch {
   const { problem } = finding
   const { kind } = problem
   const noun = kind.endsWith('key') ? 'key' : 'item'
@@ -92,6 +92,8 @@ export function toMismatch(finding: Finding): Mismatch {
       ? `unexpected ${noun}, received ${received}`
       : `expected ${expected}, received ${received}`
   const remarks = remarkedEntries(finding).map(({ remark }) => remark)
+  const clauses = [claim, ...detailsOf(problem, sides), ...remarks]
+  const message = clip(`${shortPath(finding)}: ${clauses.join('; ')}`, MESSAGE_WIDTH)
   return {
     kind,
     path: formatPlace(finding.place),
@@ -100,9 +102,6 @@ export function toMismatch(finding: Finding): Mismatch {
       .join('')}`,
     expected,
     received,
-    message: clip(
-      `${shortPath(finding)}: ${[claim, ...detailsOf(problem, sides), ...remarks].join('; ')}`,
-      MESSAGE_WIDTH,
-    ),
+    message: origin ? `${message}; ${origin}` : message,
   }
 }

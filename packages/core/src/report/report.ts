@@ -6,7 +6,7 @@ import { MAX_MISMATCHES } from '../engine/limits.js'
 import type { Node } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import { preview } from '../values/describe.js'
-import { ROOT } from '../values/paths.js'
+import { formatPlace, type Place, ROOT } from '../values/paths.js'
 import { clip, counted, formatNumber } from '../values/text.js'
 import { branchLines } from './branch-lines.js'
 import { type Finding, type Findings, findingsOf } from './findings.js'
@@ -34,19 +34,21 @@ export function explain(node: Node, value: unknown, run: Run): Explanation {
   return explanationOf(explainFailure(node, value, run), value)
 }
 
-export function explanationOf(failure: Failure, value: unknown): Explanation {
+/** `originOf` ends each message with where the value came from, if its path does not say that plainly. */
+export function explanationOf(failure: Failure, value: unknown, originOf?: (finding: Finding) => string): Explanation {
   const findings = findingsOf(failure, value)
-  const mismatches = findings.first.slice(0, MAX_MISMATCHES).map(toMismatch)
+  const mismatches = findings.first.slice(0, MAX_MISMATCHES).map((finding) => toMismatch(finding, originOf?.(finding)))
+  const [{ message }] = mismatches as [Mismatch]
   return {
     mismatches,
     omitted: findings.total - mismatches.length,
-    report: (options) => fittedReport(findings, paletteOf(options?.color === true)),
+    report: (options) => fittedReport(message, findings, paletteOf(options?.color === true)),
   }
 }
 
 /** Shows fewer groups of failures, then fewer levels above the first, until the report is short enough. */
-function fittedReport({ first, total }: Findings, palette: Palette): string {
-  const headline = toMismatch(first[0] as Finding).message + (total > 1 ? ` (and ${formatNumber(total - 1)} more)` : '')
+function fittedReport(message: string, { first, total }: Findings, palette: Palette): string {
+  const headline = message + (total > 1 ? ` (and ${formatNumber(total - 1)} more)` : '')
   let [groups, levels] = [MAX_GROUPS, MAX_LEVELS]
   for (;;) {
     const tree = treeOf(first, groups, levels)
@@ -71,14 +73,22 @@ function bodyOf(lines: readonly Line[], palette: Palette): string[] {
   return [palette['-']('- Pattern'), palette['+']('+ Received'), '', ...writeLines(lines, palette)]
 }
 
+/** Where a value stands in what the matcher was given, as a path and in words. */
+interface Origin {
+  readonly at: Place
+  readonly words: string
+}
+
 /** The report of a match under `.not`: what matched, and by which choices. */
-export function negatedReport(node: Node, value: unknown, run: Run, color: boolean): string {
+export function negatedReport(node: Node, value: unknown, run: Run, color: boolean, origin?: Origin): string {
+  const at = origin?.at ?? ROOT
   const width = roomAt(0) - 10
   const lines: Line[] = [
     { sign: '-', depth: 0, code: `not ${preview(node.pattern, width)}` },
     { sign: '+', depth: 0, code: preview(value, width) },
-    ...witness({ node, value }, EMPTY, run, ROOT).map((comment) => note(clip(comment, 300))),
+    ...witness({ node, value }, EMPTY, run, at).map((comment) => note(clip(comment, 300))),
   ]
-  const headline = `$: expected anything but ${preview(node.pattern)}, received ${preview(value)}`
+  const claim = `${formatPlace(at)}: expected anything but ${preview(node.pattern)}, received ${preview(value)}`
+  const headline = origin ? `${claim}; ${origin.words}` : claim
   return [headline, '', ...bodyOf(lines.flatMap(fitted), paletteOf(color))].join('\n')
 }
