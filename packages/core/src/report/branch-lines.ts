@@ -1,16 +1,13 @@
 // The pattern as written, cut down to the way to each failure.
 import type { Entry } from '../engine/failure.js'
-import { preview } from '../values/describe.js'
-import { isPrimitive } from '../values/kinds.js'
-import { clipMiddle, counted } from '../values/text.js'
+import { counted } from '../values/text.js'
+import { aroundField, aroundItem, contextCode, contextOf, labelOf, tagsOf } from './context.js'
 import { groupLines } from './group-lines.js'
 import { type Line, note } from './lines.js'
 import { type Setting, settingAt } from './setting.js'
 import type { Branch, Twig } from './tree.js'
 
-const CONTEXT_WIDTH = 60
-const MAX_TAGS = 2
-const [TAG_WIDTH, CHAIN_WIDTH] = [24, 80]
+const CHAIN_WIDTH = 80
 
 export function branchLines(branch: Branch, setting: Setting): Line[] {
   const { open, close, style, note: remark, hint, isPartial } = branch.frame
@@ -29,11 +26,13 @@ export function branchLines(branch: Branch, setting: Setting): Line[] {
   }
 
   const { depth, closingDepth } = setting
+  // The stand-in for levels left out has no bracket of its own to close.
+  const closing = hugged.after.replace(/^, ?/, '')
   return [
     { sign: ' ', depth, code: hugged.before, comment: notes.join('; ') },
     ...(style === 'items' ? itemLines : fieldLines)(branch, twigs, setting),
     ...(hint ? [note(hint, depth + 1)] : []),
-    ...(hugged.after ? [{ sign: ' ', depth: closingDepth, code: hugged.after } as const] : []),
+    ...(closing ? [{ sign: ' ', depth: closingDepth, code: closing } as const] : []),
   ]
 }
 
@@ -54,20 +53,6 @@ function chainLines(branch: Branch, twig: Twig, setting: Setting): Line[] {
   ]
 }
 
-type Around = [lead: string[], trail: string]
-
-function aroundField(branch: Branch, twig: Twig): Around {
-  const tags = tagsOf([...contextOf(branch, [twig])]).map(([, entry]) => contextCode(entry, TAG_WIDTH))
-  return [tags, branch.outline.entries.length - 1 > tags.length ? ', …' : '']
-}
-
-function aroundItem(branch: Branch, twig: Twig): Around {
-  const position = Math.max(0, twig.position)
-  const tags = tagsOf([...contextOf(branch, [twig])].filter(([index]) => index < position))
-  const lead = tags.length === position ? tags.map(([, entry]) => contextCode(entry, TAG_WIDTH)) : ['…,']
-  return [lead, branch.outline.entries.length - 1 > position ? ', …' : '']
-}
-
 function opensBlock({ below }: Twig): boolean {
   if (!('twigs' in below)) return false
   const { style, open } = below.frame
@@ -79,46 +64,19 @@ function twigLines({ below }: Twig, setting: Setting): Line[] {
   return 'twigs' in below ? branchLines(below, setting) : groupLines(below, setting)
 }
 
-function labelOf({ slot }: Entry): string {
-  return clipMiddle(slot.label, CONTEXT_WIDTH)
-}
-
 function entryLines(twig: Twig, { depth, said }: Setting): Line[] {
   const label = labelOf(twig.entry)
   return twigLines(twig, { ...settingAt(depth + 1, said), label, before: label, after: ',' })
 }
 
-function contextCode(entry: Entry, width: number): string {
-  return `${labelOf(entry)}${preview(entry.pattern, width)},`
-}
-
 function contextLine(entry: Entry, { depth }: Setting): Line {
-  return { sign: ' ', depth: depth + 1, code: contextCode(entry, CONTEXT_WIDTH) }
+  return { sign: ' ', depth: depth + 1, code: contextCode(entry) }
 }
 
 function foldLine({ frame, outline }: Branch, count: number, { depth }: Setting): Line {
   const noun = outline.entries[0]?.slot.label ? 'key' : frame.open === '[' && !frame.isPartial ? 'item' : 'pattern'
   const verb = frame.isPartial ? '' : count === 1 ? ' matches' : ' match'
   return { sign: ' ', depth: depth + 1, code: '…', comment: counted(count, `other ${noun}`) + verb }
-}
-
-/** The entries that failed for no value shown, with their positions. */
-function contextOf({ outline }: Branch, twigs: readonly Twig[]): Map<number, Entry> {
-  const failing = new Set(twigs.map(({ entry }) => entry.slot.path))
-  const context = new Map<number, Entry>()
-  for (const [position, entry] of outline.entries.entries()) {
-    if (!entry.failure && !failing.has(entry.slot.path)) {
-      context.set(position, entry)
-      failing.add(entry.slot.path)
-    }
-  }
-  return context
-}
-
-/** A literal or two stay, since they say which object this is. */
-function tagsOf(context: readonly [number, Entry][]): [number, Entry][] {
-  const literals = context.filter(([, { pattern }]) => isPrimitive(pattern) && pattern !== null)
-  return context.length <= 4 * MAX_TAGS && literals.length <= MAX_TAGS ? literals : []
 }
 
 /** Failures in written order, with the tags. The rest fold. */

@@ -1,4 +1,5 @@
 // A report says each thing once, and leaves out nothing that a reader needs.
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { list, messages, nest, report } from '../../test/helpers.js'
 import { P } from '../index.js'
@@ -23,6 +24,30 @@ test('two sub-patterns that read the same are both shown', () => {
         },
       }
   `)
+})
+
+test('each wrong leaf has a line on both sides, and the brackets balance', () => {
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof(
+      { maxDepth: 3 },
+      fc.boolean(),
+      fc.tuple(tie('tree')),
+      fc.dictionary(fc.constantFrom('a', 'b'), tie('tree'), { minKeys: 1 }),
+    ),
+  }))
+  fc.assert(
+    fc.property(tree, (inner) => {
+      const json = JSON.stringify([{ a: inner, b: { a: false } }])
+      const pattern = JSON.parse(json, (_, part) => (typeof part === 'boolean' ? true : part))
+      const body = report(JSON.parse(json), pattern).split('\n').slice(5)
+      const count = (text, regex) => text.match(regex)?.length ?? 0
+      const code = body.map((line) => line.replace(/\/\/.*/, '')).join('\n')
+      const wrong = count(json, /false/g)
+      expect([count(code, /^-/gm), count(code, /^\+/gm)]).toEqual([wrong, wrong])
+      expect(count(code, /[[{]/g)).toBe(count(code, /[\]}]/g))
+    }),
+    { numRuns: 200 },
+  )
 })
 
 describe('a chain with one way through it', () => {
