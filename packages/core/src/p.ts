@@ -1,4 +1,5 @@
 import * as forms from './patterns/forms/all.js'
+import { refuseOthers } from './patterns/no-such-form.js'
 import { UNCALLED } from './patterns/protocol.js'
 import { like } from './shape/infer/like.js'
 
@@ -13,4 +14,6 @@ for (const [name, member] of Object.entries(members)) {
  * @example
  * expect({ id: 7, tags: ['a'] }).toMatchPattern({ id: P.integer, tags: P.each(String) })
  */
-export const P: typeof forms & { readonly like: typeof like } = Object.freeze(members)
+export const P: typeof forms & { readonly like: typeof like } = Object.freeze(
+  Object.setPrototypeOf(members, refuseOthers(Object.keys(members))),
+)

@@ -4,6 +4,8 @@ import { P } from '../src/index.js'
 // Few distinct values, so that random patterns often match random values.
 const primitive = fc.constantFrom(0, 1, -0, Number.NaN, 'a', 'b', '', true, null, undefined, 1n)
 const key = fc.constantFrom('a', 'b', 'c d', 'constructor', '__proto__')
+// An object pattern that names a Map's key has no plain verdict, which the laws of doubt cover.
+const mapKey = fc.constantFrom('k', 'l m', 1, 'toString', null)
 const few = (item, minLength = 0) => fc.array(item, { minLength, maxLength: 3 })
 const fields = (item) => few(fc.tuple(key, item)).map(Object.fromEntries)
 const depth = { maxDepth: 3 }
@@ -15,7 +17,7 @@ export const { value } = fc.letrec((tie) => ({
     few(tie('value')),
     fields(tie('value')),
     few(tie('value')).map((items) => new Set(items)),
-    few(fc.tuple(key, tie('value'))).map((entries) => new Map(entries)),
+    few(fc.tuple(mapKey, tie('value'))).map((entries) => new Map(entries)),
     fc.constantFrom(0, 5).map((time) => new Date(time)),
   ),
 }))
@@ -40,7 +42,7 @@ export const { pattern } = fc.letrec((tie) => {
       few(item),
       fields(fc.oneof(inner, inner, wrapped(P.optional), fc.constant(P.absent))),
       few(inner).map((members) => new Set(members)),
-      few(fc.tuple(key, inner)).map((entries) => new Map(entries)),
+      few(fc.tuple(mapKey, inner)).map((entries) => new Map(entries)),
       wrapped(P.not, P.nullable, P.exact, P.partial, P.each, P.size, P.iterable, (p) => P.named('N', p)),
       wrapped(
         (p) => P.record(String, p),

@@ -40,7 +40,8 @@ export interface Prepared {
 
 /** Checks the pattern, and sets up its match as the runner's context asks. */
 export function prepare(pattern: unknown, context: MatcherContext): Prepared {
-  return { node: compile(pattern), run: new Run(testersOf(context)) }
+  const isNegated = Boolean(context.isNot)
+  return { node: compile(pattern, isNegated), run: new Run(testersOf(context), isNegated) }
 }
 
 export function wantsColor({ utils }: MatcherContext): boolean {

@@ -1,9 +1,10 @@
+import type { Doubt } from '../values/kinds/kind.js'
 import type { Place } from '../values/paths.js'
-import type { Env } from './env.js'
+import { type Env, unsettle } from './env.js'
 import { within } from './errors.js'
 import { explainParts } from './explain/explain.js'
-import { type Failure, type Frame, outline, type Problem } from './failure.js'
-import { type Explaining, Node, type Part, uses, type Ways } from './node.js'
+import { type Failure, type Frame, outline, type Problem, telling } from './failure.js'
+import { type Explaining, mayHold, Node, type Part, uses, type Ways } from './node.js'
 import type { Run } from './run.js'
 import { everyPart } from './search.js'
 
@@ -16,7 +17,7 @@ export abstract class Compound extends Node {
 
   test(value: unknown, run: Run): boolean {
     const parts = this.split(value, run)
-    if ('kind' in parts) return false
+    if ('kind' in parts) return mayHold(value, run)
     run.work += parts.length
     let index = 0
     try {
@@ -43,22 +44,30 @@ export abstract class Compound extends Node {
   }
 }
 
-/** A part that is already known to fail, such as a missing key. */
+/** A part that is already known to fail, such as a missing key, or that cannot be told to pass. */
 export class Failed extends Node {
   constructor(
     private readonly failure: Failure,
     /** The sub-pattern that it stands for, whose captures it leaves unmade. */
-    original?: Node,
+    private readonly original?: Node,
+    private readonly doubt?: Doubt,
+    private readonly isAboutAbsence = false,
   ) {
     super(original?.pattern, uses(original?.uses.binds ?? [], []))
   }
 
-  test(): boolean {
-    return false
+  test(_value: unknown, run: Run): boolean {
+    const { doubt, original } = this
+    if (doubt?.hidden && original?.uses.reads.length === 0 && !original.test(doubt.hidden.value, run)) return false
+    return !!doubt && run.doubt(doubt, this.isAboutAbsence)
+  }
+
+  override *ways(value: unknown, env: Env, run: Run): Ways {
+    if (this.test(value, run)) yield unsettle(env, this.uses.binds)
   }
 
   explain(): Failure {
-    return this.failure
+    return this.doubt ? { ...this.failure, ...telling(this.doubt) } : this.failure
   }
 }
 

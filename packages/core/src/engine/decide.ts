@@ -7,7 +7,7 @@ import { accepts, firstWay } from './search.js'
 /** Whether the value matches. What cannot be decided is a `PatternError`. */
 export function decide(node: Node, value: unknown, run: Run): boolean {
   try {
-    return accepts(node, value, EMPTY, run)
+    return accepts(node, value, EMPTY, run) || (requireSureNo(node, value, run) ?? false)
   } catch (error) {
     throw toPatternError(error)
   }
@@ -16,8 +16,22 @@ export function decide(node: Node, value: unknown, run: Run): boolean {
 /** The captures of the first way in which the value matches. */
 export function solve(node: Node, value: unknown, run: Run): Env | undefined {
   try {
-    return firstWay(node, value, EMPTY, run)
+    return firstWay(node, value, EMPTY, run) ?? requireSureNo(node, value, run)
   } catch (error) {
     throw toPatternError(error)
   }
+}
+
+/** Throws the refusal, unless the value fails even with the benefit of every doubt. */
+function requireSureNo(node: Node, value: unknown, run: Run): undefined {
+  const { refusal } = run
+  if (!refusal) return
+  run.isHopeful = true
+  const mayMatch = accepts(node, value, EMPTY, run)
+  run.isHopeful = false
+  run.refusal = undefined
+  if (!mayMatch) return
+  run.isLocatingRefusal = true
+  accepts(node, value, EMPTY, run)
+  throw refusal
 }

@@ -1,26 +1,18 @@
 import { haveSameClass } from '../values/classes.js'
-import { comparedKeys, essenceOf, hasEqualsMethod, haveSameContent, isOpaque } from '../values/content.js'
-import {
-  type Fields,
-  isArray,
-  isDate,
-  isMap,
-  isObject,
-  isPlainObject,
-  isPrimitive,
-  isSame,
-  isSet,
-  timeOf,
-} from '../values/kinds.js'
+import { indexesOf, isSparse, type Key, namedKeys, ownKeys } from '../values/keys.js'
+import type { Likeness } from '../values/kinds/kind.js'
+import { classify } from '../values/kinds/table.js'
+import { type Fields, isArray, isMap, isObject, isPrimitive, isPromise, isSame, isSet } from '../values/kinds.js'
 import { PairMap } from '../values/pair-map.js'
 import type { Step } from '../values/paths.js'
 import { callBack, tooDeep, within } from './errors.js'
-import type { Literal } from './failure.js'
 import { MAX_DEPTH, SEARCH_STEP } from './limits.js'
-import { LITERAL_DEPTH, TIME } from './literals.js'
+import { LITERAL_DEPTH } from './literals.js'
+import { mayHold } from './node.js'
 import { Assignment, FEW_PAIRS } from './pairing/assignment.js'
 import { LiteralIndex } from './pairing/literal-index.js'
 import type { Run } from './run.js'
+import { literalsOfValue } from './value-literals.js'
 
 /** Two objects that are waiting to be compared. */
 interface Pair {
@@ -31,36 +23,17 @@ interface Pair {
   readonly step: Step | undefined
 }
 
-const MAX_LITERALS = 64
-
 export function isEqual(expected: unknown, actual: unknown, run: Run): boolean {
   if (isSame(expected, actual)) return true
   if (run.testers.length === 0 && (isPrimitive(expected) || isPrimitive(actual))) return false
   return new Comparison(run).equal(expected, actual)
 }
 
-/** Primitives that every value equal to this one has too. Custom testers may accept anything, so they leave none. */
-export function literalsOfValue(value: unknown, run: Run, depth: number): Literal[] {
-  const literals: Literal[] = []
-  const queue: Literal[] = run.testers.length > 0 ? [] : [{ path: [], value }]
-  for (const literal of queue) {
-    const { path, value: current } = literal
-    if (!isObject(current)) literals.push(literal)
-    else if (isDate(current)) literals.push({ path: [...path, TIME], value: timeOf(current) })
-    else if (path.length < depth && queue.length < MAX_LITERALS && (isArray(current) || haveFieldsCompared(current))) {
-      const keys: PropertyKey[] = isArray(current) ? [...current.slice(0, MAX_LITERALS).keys()] : comparedKeys(current)
-      for (const key of keys.slice(0, MAX_LITERALS)) {
-        const field = Object.getOwnPropertyDescriptor(current, key)
-        if (field && 'value' in field) queue.push({ path: [...path, key], value: field.value })
-      }
-    }
-  }
-  return literals.filter((literal) => isPrimitive(literal.value))
-}
-
-/** Whether equality comes down to comparing the object's keys. */
-export function haveFieldsCompared(value: object): boolean {
-  return isPlainObject(value) || (!hasEqualsMethod(value) && haveSameContent(value, value) === undefined)
+/** How two objects compare, as the table of kinds has it. */
+export function likenessOf(expected: object, actual: object): Likeness {
+  const kind = classify(expected)
+  const isAlike = haveSameClass(expected, actual) && kind === classify(actual)
+  return isAlike ? kind.compare(expected, actual) : { differs: true }
 }
 
 /**
@@ -131,27 +104,35 @@ export class Comparison {
 
   private compare(pair: Pair, queue: Pair[]): boolean {
     const { expected, actual, depth } = pair
-    if (!haveSameClass(expected, actual) || isArray(expected) !== isArray(actual)) return false
-    if (isArray(expected)) {
-      const items = actual as readonly unknown[]
-      if (expected.length !== items.length) return false
-      for (let index = 0; index < items.length; index++) {
-        if (!this.visit(expected[index], items[index], queue, depth, pair, index)) return false
-      }
-    } else if (isSet(expected)) {
-      if (!isSet(actual) || !this.compareSets(expected, actual, depth)) return false
-    } else if (isMap(expected)) {
-      if (!isMap(actual) || !this.compareMaps(expected, actual, pair, queue)) return false
-    } else if (!isPlainObject(expected)) {
-      const verdict = compareWhole(expected, actual)
-      if (verdict !== undefined) return verdict
-    }
-    return this.compareFields(pair, queue)
+    const { differs, isCollection, views, doubt, internals } = likenessOf(expected, actual)
+    if (differs) return !isPromise(expected) && mayHold(actual, this.run)
+    if (isCollection && isSet(expected) && !this.compareSets(expected, actual as never, depth)) return false
+    if (isCollection && isMap(expected) && !this.compareMaps(expected, actual as never, pair, queue)) return false
+    if (views && !this.compareViews(views[0], views[1], pair, queue)) return false
+    return !doubt || (!!internals && this.equal(internals[0], internals[1], depth)) || this.run.doubt(doubt)
   }
 
-  private compareFields(pair: Pair, queue: Pair[]): boolean {
-    const keys = comparedKeys(pair.expected)
-    const actualKeys = comparedKeys(pair.actual)
+  private compareViews(left: object, right: object, pair: Pair, queue: Pair[]): boolean {
+    if (!isArray(left) || !isArray(right))
+      return isArray(left) === isArray(right) && this.compareFields(left, right, ownKeys, pair, queue)
+    if (left.length !== right.length) return false
+    const indexes = isSparse(left) && isSparse(right) ? [...indexesOf(left), ...indexesOf(right)] : undefined
+    for (let position = 0; position < (indexes ?? left).length; position++) {
+      const index = indexes?.[position] ?? position
+      if (!this.visit(left[index], right[index], queue, pair.depth, pair, index)) return false
+    }
+    return this.compareFields(left, right, namedKeys, pair, queue)
+  }
+
+  private compareFields(
+    left: object,
+    right: object,
+    keysOf: (of: object) => Key[],
+    pair: Pair,
+    queue: Pair[],
+  ): boolean {
+    const keys = keysOf(left)
+    const actualKeys = keysOf(right)
     if (keys.length !== actualKeys.length) return false
     if (keys.some((key, index) => key !== actualKeys[index])) {
       const present = new Set(actualKeys)
@@ -159,7 +140,7 @@ export class Comparison {
     }
     for (const key of keys) {
       try {
-        const [expected, actual] = [(pair.expected as Fields)[key], (pair.actual as Fields)[key]]
+        const [expected, actual] = [(left as Fields)[key], (right as Fields)[key]]
         if (!this.visit(expected, actual, queue, pair.depth, pair, key)) return false
       } catch (error) {
         throw within(error, key)
@@ -221,15 +202,4 @@ export class Comparison {
     for (let pattern = 0; pattern < expected.length; pattern++) if (!assignment.add(pattern)) return false
     return true
   }
-}
-
-/** The verdict for two instances of one class, unless it depends on their keys. */
-function compareWhole(expected: object, actual: object): boolean | undefined {
-  const verdict = haveSameContent(expected, actual)
-  if (verdict !== undefined) return verdict
-  const essence = essenceOf(expected)
-  if (essence !== undefined) return isSame(essence, essenceOf(actual)) ? undefined : false
-  if (hasEqualsMethod(expected))
-    return Boolean(callBack('the equals method', undefined, (other) => expected.equals(other), actual))
-  return isOpaque(expected) ? false : undefined
 }

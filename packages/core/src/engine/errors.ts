@@ -2,6 +2,7 @@ import { isError } from '../values/classes.js'
 import { preview } from '../values/describe.js'
 import { isObject, isThenable } from '../values/kinds.js'
 import { below, formatPlace, type Place, ROOT, type Step } from '../values/paths.js'
+import { collapseRepeatedSteps } from '../values/repeated-steps.js'
 import { clipMiddle, formatNumber, oneLine } from '../values/text.js'
 import { MAX_DEPTH } from './limits.js'
 
@@ -52,19 +53,18 @@ export class Undecided {
 }
 brandClass(Undecided, 'Undecided')
 
-const PATH_WIDTH = 300
+function shortened(path: string): string {
+  return clipMiddle(collapseRepeatedSteps(path), 300)
+}
 
 export function badPattern(site: Located, reason: string, cure: string, options?: ErrorOptions): PatternError {
-  return new PatternError(`Bad pattern at ${clipMiddle(site.path, PATH_WIDTH)}: ${reason}. ${cure}`, options)
+  return new PatternError(`Bad pattern at ${shortened(site.path)}: ${reason}. ${cure}`, options)
 }
 
 export function toPatternError(error: unknown): PatternError {
   const { place, site, reason, cure, options } = asUndecided(error)
-  const inPattern = site ? ` (pattern at ${clipMiddle(site.path, PATH_WIDTH)})` : ''
-  return new PatternError(
-    `Cannot match ${clipMiddle(formatPlace(place), PATH_WIDTH)}${inPattern}: ${reason}. ${cure}`,
-    options,
-  )
+  const inPattern = site ? ` (pattern at ${shortened(site.path)})` : ''
+  return new PatternError(`Cannot match ${shortened(formatPlace(place))}${inPattern}: ${reason}. ${cure}`, options)
 }
 
 export function tooDeep(subject: string, site?: Located): Undecided {
@@ -108,6 +108,8 @@ export function within(error: unknown, step: Step | undefined): Undecided {
   return undecided
 }
 
+export const AWAIT_FIRST = 'Matching is synchronous: await first, then match the result.'
+
 /** Runs a user's callback, which must neither throw nor answer later. */
 export function callBack<Argument, Result>(
   subject: string,
@@ -124,11 +126,7 @@ export function callBack<Argument, Result>(
   if (!isThenable(result)) return result
   // Nobody will wait for it, and its rejection must not bring the test process down.
   Promise.resolve(result).catch(() => {})
-  throw new Undecided(
-    `${subject} returned a promise`,
-    'Matching is synchronous: await first, then match the result.',
-    site,
-  )
+  throw new Undecided(`${subject} returned a promise`, AWAIT_FIRST, site)
 }
 
 /** Starts the error's stack at the call of a public function, so that a runner shows the user's line. */

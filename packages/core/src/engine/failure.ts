@@ -1,5 +1,6 @@
 // An explanation: a tree in the shape of the pattern, whose leaves are the mismatches.
 // It holds the values themselves, and text is made only for what a report shows.
+import type { Doubt } from '../values/kinds/kind.js'
 import type { Step } from '../values/paths.js'
 
 /**
@@ -75,6 +76,11 @@ export interface Problem {
   readonly target?: { readonly value: unknown }
   /** For a missing key: it, and the keys of the value that the pattern does not name. */
   readonly key?: { readonly wanted: unknown; readonly others: () => readonly unknown[] }
+}
+
+/** How a problem says that the answer is "cannot tell". */
+export function telling({ reason, cure }: Doubt): Pick<Problem, 'detail' | 'notes'> {
+  return { detail: () => reason, notes: () => [cure] }
 }
 
 export interface Frame {

@@ -1,4 +1,6 @@
-import { type Fields, isDate, isPrimitive, timeOf } from '../values/kinds.js'
+import { type Key, peek } from '../values/keys.js'
+import { classify } from '../values/kinds/table.js'
+import { type Fields, isArray, isDate, isPlainObject, isPrimitive, timeOf } from '../values/kinds.js'
 import type { Literal } from './failure.js'
 import type { Node } from './node.js'
 import type { Run } from './run.js'
@@ -8,7 +10,7 @@ export const LITERAL_DEPTH = 4
 /** The step from a Date to its time, which lets Dates be indexed as literals are. */
 export const TIME = Symbol.for('patma.time')
 
-/** Stands for a value whose getter threw. */
+/** Stands for a value whose getter threw, or that only an object pattern knows how to read. */
 export const UNREADABLE = Symbol('unreadable')
 
 /** The literals of sub-patterns, as seen from their parent. */
@@ -26,10 +28,18 @@ export function readPath(value: unknown, path: readonly PropertyKey[]): unknown 
   try {
     for (const key of path) {
       if (key === TIME) current = isDate(current) ? timeOf(current) : undefined
-      else current = isPrimitive(current) ? undefined : (current as Fields)[key]
+      else if (isPrimitive(current)) return undefined
+      else if (isIndirect(current as object, key)) return UNREADABLE
+      else current = peek(current as Fields, key)
     }
   } catch {
     return UNREADABLE
   }
   return current
+}
+
+function isIndirect(holder: object, key: PropertyKey): boolean {
+  if (isArray(holder) || isPlainObject(holder)) return false
+  const kind = classify(holder)
+  return !!kind.entries || (!(key in holder) && !!kind.hides?.(holder, key as Key))
 }

@@ -1,5 +1,7 @@
+import { NOT_AWAITED } from '../values/kinds/identities.js'
+import { isPromise } from '../values/kinds.js'
 import type { Place, Step } from '../values/paths.js'
-import type { Env } from './env.js'
+import { type Env, unsettle } from './env.js'
 import type { Failure, Literal, Slot } from './failure.js'
 import type { Run } from './run.js'
 
@@ -51,6 +53,11 @@ export type Explaining<Result = Failure | undefined> = Generator<Question, Resul
 
 export type Ways = Generator<Env, void, undefined>
 
+/** The verdict of a pattern that looks inside, on a value of another kind. A promise may yet hold the right one. */
+export function mayHold(value: unknown, run: Run): boolean {
+  return isPromise(value) && run.doubt(NOT_AWAITED)
+}
+
 const NONE: readonly never[] = []
 
 /** A compiled pattern. A leaf needs only `test` and `explain`. */
@@ -69,9 +76,11 @@ export abstract class Node {
 
   /**
    * Each way to match, best first, as the captures it leaves. Called only on a node that binds.
-   * `at` is given only while explaining.
+   * `at` is given only while explaining. These are the ways of a value that is of the wrong kind.
    */
-  *ways(_value: unknown, _env: Env, _run: Run, _at: Place | undefined): Ways {}
+  *ways(value: unknown, env: Env, run: Run, _at: Place | undefined): Ways {
+    if (mayHold(value, run)) yield unsettle(env, this.uses.binds)
+  }
 
   /** What `undefined` must match when this is a field and its key is missing. Most patterns need the key. */
   ifMissing(): Node | undefined {

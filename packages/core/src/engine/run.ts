@@ -1,3 +1,4 @@
+import type { Doubt } from '../values/kinds/kind.js'
 import { EMPTY, type Env } from './env.js'
 import { Undecided } from './errors.js'
 import { BACKTRACKING_BUDGET, FREE_BACKTRACKING } from './limits.js'
@@ -23,12 +24,34 @@ export class Run {
   env: Env = EMPTY
   /** How many `P.not` enclose what is being matched. */
   negations = 0
+  /** What "cannot tell" counts as. Under a negation it is yes, so that no pass rests on it. */
+  isHopeful = false
+  /** How many times the answer was "cannot tell". A verdict that met one holds only for one `isHopeful`. */
+  doubts = 0
+  /** The first doubt that, taken as a no, would have let something pass. */
+  refusal: Undecided | undefined = undefined
+  /** Whether to throw a refusal where it arises, which finds its path. */
+  isLocatingRefusal = false
   private wasted = 0
   private budget = BACKTRACKING_BUDGET
   private lastReads: Map<string, number> | undefined = undefined
   private stores: Map<symbol, unknown> | undefined = undefined
 
-  constructor(readonly testers: readonly Tester[] = NO_TESTERS) {}
+  constructor(
+    readonly testers: readonly Tester[] = NO_TESTERS,
+    /** Whether the caller may pass on a no, as `.not` does. */
+    private readonly isNegated = false,
+  ) {}
+
+  /** The verdict where the answer is "cannot tell". `isAboutAbsence` is for a pattern that passes by finding nothing. */
+  doubt({ reason, cure }: Doubt, isAboutAbsence = false): boolean {
+    this.doubts++
+    if (isAboutAbsence || this.isNegated || this.negations > 0) {
+      if (this.isLocatingRefusal) throw new Undecided(reason, cure)
+      this.refusal ??= new Undecided(reason, cure)
+    }
+    return this.isHopeful
+  }
 
   /** State that one kind of pattern keeps for as long as the run lasts. */
   store<Store>(key: symbol, create: () => Store): Store {

@@ -1,7 +1,7 @@
 import type { Env } from '../engine/env.js'
 import { PairingExplanation } from '../engine/explain/unpaired.js'
 import { type Failure, NumberedSlot, outline, type Slot } from '../engine/failure.js'
-import { type Explaining, Node, type Part, usesOf, type Ways } from '../engine/node.js'
+import { type Explaining, mayHold, Node, type Part, usesOf, type Ways } from '../engine/node.js'
 import { Pairs, pairAll, pairingWays } from '../engine/pairing/pairs.js'
 import type { Run } from '../engine/run.js'
 import { accepts } from '../engine/search.js'
@@ -62,12 +62,12 @@ export class PairingNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     const pairs = this.pairsOf(value, run.env, run)
-    return pairs !== undefined && pairAll(pairs, run) !== undefined
+    return pairs ? pairAll(pairs, run) !== undefined : mayHold(value, run)
   }
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
     const pairs = this.pairsOf(value, env, run)
-    if (pairs) yield* pairingWays(pairs, env, run, at)
+    yield* pairs ? pairingWays(pairs, env, run, at) : super.ways(value, env, run, at)
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {

@@ -1,9 +1,12 @@
 // Checks of the arguments of `P` forms.
+
+import { AWAIT_FIRST } from '../engine/errors.js'
 import type { Site } from '../engine/site.js'
+import { isClass, MATCHER } from '../values/classes.js'
 import { preview } from '../values/describe.js'
 import { isAsymmetricMatcher, isSchema } from '../values/foreign.js'
 import { ownKeys } from '../values/keys.js'
-import { type Fields, isPlainObject, tagOf } from '../values/kinds.js'
+import { type AnyFunction, type Fields, isAutomaticMock, isPlainObject, tagOf } from '../values/kinds.js'
 import { counted } from '../values/text.js'
 
 /** `undefined` is a pattern too, so a missing or extra argument is told by the count. */
@@ -33,8 +36,18 @@ export function requireCallback(site: Site, callback: unknown, usage: string): v
     usage,
   )
   if (tagOf(callback) === 'AsyncFunction') {
-    site.fail('an async function returns a promise', 'Matching is synchronous: await first, then match the result.')
+    site.fail('an async function returns a promise', AWAIT_FIRST)
   }
+}
+
+/** An anonymous function matches nothing but itself, so a negation of one that was meant as a test always passes. */
+export function refusePredicate(site: Site, pattern: unknown): void {
+  if (typeof pattern !== 'function' || isAutomaticMock(pattern) || pattern.name !== '') return
+  if (isClass(pattern as AnyFunction) || isSchema(pattern) || MATCHER in pattern) return
+  site.fail(
+    'a bare function is never called, so this negation would always pass',
+    'Write P.when(fn) to test the value with it, or P.is(fn) for the function itself.',
+  )
 }
 
 export function requireLabel(site: Site, label: unknown, usage: string): void {

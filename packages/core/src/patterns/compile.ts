@@ -1,4 +1,5 @@
 // Gives each plain value its meaning as a pattern. `P` forms compile themselves.
+
 import { badPattern, describeThrown, isStackOverflow, PatternError } from '../engine/errors.js'
 import { type Slot, TRANSPARENT } from '../engine/failure.js'
 import { MAX_DEPTH } from '../engine/limits.js'
@@ -7,23 +8,34 @@ import { type Element, item } from '../engine/sequence/elements.js'
 import { type Scope, Site } from '../engine/site.js'
 import { isClass } from '../values/classes.js'
 import { isAsymmetricMatcher, isSchema } from '../values/foreign.js'
-import { type AnyFunction, isArray, isMap, isObject, isPlainObject, isRegExp, isSet, tagOf } from '../values/kinds.js'
+import {
+  type AnyFunction,
+  isArray,
+  isAutomaticMock,
+  isObject,
+  isPlainObject,
+  isRegExp,
+  isTaggedAs,
+  tagOf,
+} from '../values/kinds.js'
 import { PairMap } from '../values/pair-map.js'
 import { compilePairing, SET_STYLE } from './any-order-node.js'
+import { refusePredicate } from './arguments.js'
 import { EqualNode } from './equal-node.js'
 import { commonType, Instances } from './plain/classes.js'
 import { AsymmetricNode, SchemaNode } from './plain/foreign.js'
-import { Primitive, regexLeaf } from './plain/leaf.js'
+import { Identical, Primitive, regexLeaf } from './plain/leaf.js'
 import { compileMap } from './plain/map.js'
 import { compileObject } from './plain/object.js'
 import { compileArray } from './plain/sequence.js'
 import { SharedNode } from './plain/shared.js'
 import { formOf, UNCALLED } from './protocol.js'
 
-/** Checks the whole pattern, whatever the value will be. */
-export function compile(pattern: unknown): Node {
+/** Checks the whole pattern, whatever the value will be. `isNegated` is for one that `.not` is given. */
+export function compile(pattern: unknown, isNegated = false): Node {
   const site = new PatternSite(undefined, TRANSPARENT, { names: [], outer: [] }, false, 0, 0)
   try {
+    if (isNegated) refusePredicate(site, pattern)
     return site.node(pattern)
   } catch (cause) {
     if (cause instanceof PatternError) throw cause
@@ -80,17 +92,22 @@ class PatternSite extends Site {
 function functionNode(fn: AnyFunction, site: Site): Node {
   const name: unknown = Object.getOwnPropertyDescriptor(fn, UNCALLED)?.value
   if (name) site.fail(`P.${name} is not called`, `Write P.${name}(…).`)
+  if (isAutomaticMock(fn)) return new Identical(fn, fn)
   return !isClass(fn) && isSchema(fn) ? new SchemaNode(fn, site) : new Instances(fn, site)
 }
 
 function compilerOf(pattern: object): (site: Site, pattern: never) => Node {
   if (isArray(pattern)) return compileArray
+  if (isAutomaticMock(pattern)) return () => new Identical(pattern, pattern)
   if (isSchema(pattern)) return (site) => new SchemaNode(pattern, site)
   if (isAsymmetricMatcher(pattern)) return (site) => new AsymmetricNode(pattern, site)
   if (isPlainObject(pattern)) return compileObject
   if (isRegExp(pattern)) return () => regexLeaf(pattern)
-  if (isMap(pattern)) return compileMap
-  return isSet(pattern) ? (site) => compilePairing(pattern, pattern, SET_STYLE, site) : compileOther
+  // An immutable collection is a value to equal: its own `equals` says what that means.
+  if (isTaggedAs(pattern, 'Map')) return compileMap
+  return isTaggedAs(pattern, 'Set')
+    ? (site) => compilePairing(pattern, pattern as Set<unknown>, SET_STYLE, site)
+    : compileOther
 }
 
 function compileOther(site: Site, pattern: object): Node {

@@ -1,21 +1,24 @@
 import type { Env } from '../engine/env.js'
-import { Comparison, haveFieldsCompared, isEqual, literalsOfValue } from '../engine/equality.js'
-import { again, type Failure, isOutline, type Literal, type Problem } from '../engine/failure.js'
+import { Comparison, isEqual, likenessOf } from '../engine/equality.js'
+import { examine } from '../engine/explain/explain.js'
+import { again, type Failure, isOutline, type Literal } from '../engine/failure.js'
 import { MAX_DEPTH } from '../engine/limits.js'
 import { type Explaining, Node } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
-import { classNameOf, haveSameClass } from '../values/classes.js'
-import { comparedKeys, essenceOf, isOpaque } from '../values/content.js'
-import { preview } from '../values/describe.js'
-import { type Fields, isArray, isMap, isObject, isPlainObject, isPrimitive, isSame, isSet } from '../values/kinds.js'
+import { literalsOfValue } from '../engine/value-literals.js'
+import { classNameOf } from '../values/classes.js'
+import { isSparse, type Key, namedKeys, ownKeys } from '../values/keys.js'
+import { type Fields, isArray, isMap, isObject, isSame, isSet } from '../values/kinds.js'
 import { PairMap } from '../values/pair-map.js'
 import type { Place } from '../values/paths.js'
 import { oneLine } from '../values/text.js'
 import { PairingNode, SET_STYLE } from './any-order-node.js'
 import { ArrayNode } from './plain/array.js'
-import { differs } from './plain/leaf.js'
+import { ArrayWithKeys } from './plain/array-keys.js'
+import { fieldOf } from './plain/field.js'
 import { mapNode } from './plain/map.js'
-import { fieldOf, ObjectNode } from './plain/object.js'
+import { ObjectNode } from './plain/object.js'
+import { unequal } from './unequal.js'
 
 /** Matches a value equal to `expected`. */
 export class EqualNode extends Node {
@@ -65,57 +68,45 @@ class Difference extends EqualNode {
     )
   }
 
-  override *explain(value: unknown, env: Env, _run: Run, at: Place): Explaining {
+  override *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const { expected } = this
     const { explained } = this.shared
     if (explained.has(expected, value)) return again(explained.get(expected, value))
-    const isUnfoldable =
-      isObject(expected) && isObject(value) && haveSameClass(expected, value) && this.depth < MAX_DEPTH
-    const node = isUnfoldable ? this.unfold(expected, value) : undefined
-    if (!node) return unequal(expected, value)
+    if (!isObject(expected) || !isObject(value) || this.depth >= MAX_DEPTH) return unequal(expected, value)
+    const { isCollection, views, differs, doubt } = likenessOf(expected, value)
+    const [left, right] = views ?? []
     explained.set(expected, value, undefined)
-    let failure = yield { node, value, env, at }
-    if (failure && isOutline(failure) && node instanceof ObjectNode && !isPlainObject(expected)) {
-      failure = { ...failure, frame: { ...failure.frame, open: `${oneLine(classNameOf(expected as object))} {` } }
-    }
+    let failure = isCollection ? yield* examine(this.unfoldCollection(expected), value, env, run, at) : undefined
+    const node = failure || !left || !right ? undefined : this.unfold(left, right)
+    if (node && left === expected) failure = yield { node, value, env, at }
+    else if (node) failure = named(yield* examine(node, right, env, run, at), expected)
+    if (differs || doubt || !(node || isCollection)) failure ??= unequal(expected, value)
     explained.set(expected, value, failure)
     return failure
   }
 
-  private unfold(expected: object, value: object): Node | undefined {
-    const inner = (child: unknown): Node => new Difference(child, this.shared, this.depth + 1)
-    if (isArray(expected)) return new ArrayNode(expected, Array.from(expected, inner))
-    if (isSet(expected)) return new PairingNode(expected, Array.from(expected, inner), SET_STYLE)
-    if (isMap(expected)) return [...expected.keys()].every(isPrimitive) ? mapNode(expected, true, inner) : undefined
-    if (!haveFieldsCompared(expected) || isOpaque(expected) || !isSame(essenceOf(expected), essenceOf(value)))
-      return undefined
-    return new ObjectNode(
-      expected,
-      comparedKeys(expected).map((key) => fieldOf(key, inner((expected as Fields)[key]))),
-      true,
-    )
+  private readonly inner = (child: unknown): Node => new Difference(child, this.shared, this.depth + 1)
+
+  private unfoldCollection(expected: object): Node {
+    if (isMap(expected)) return mapNode(expected, true, this.inner)
+    return new PairingNode(expected, Array.from(isSet(expected) ? expected : [], this.inner), SET_STYLE)
+  }
+
+  private unfold(view: object, other: object): Node | undefined {
+    const fields = (keys: readonly Key[]): ObjectNode =>
+      new ObjectNode(
+        view,
+        keys.map((key) => fieldOf(key, this.inner((view as Fields)[key]))),
+        true,
+      )
+    if (!isArray(view)) return fields(ownKeys(view))
+    if (isSparse(view) || (isArray(other) && isSparse(other))) return undefined
+    return new ArrayWithKeys(new ArrayNode(view, Array.from(view, this.inner)), fields(namedKeys(view)))
   }
 }
 
-function unequal(expected: unknown, value: unknown): Problem {
-  const problem = differs(expected, expected, value)
-  if (!isObject(expected) || !isObject(value) || problem.kind === 'type') return problem
-  const name = oneLine(classNameOf(expected))
-  if (!haveSameClass(expected, value)) {
-    const actual = oneLine(classNameOf(value))
-    return {
-      ...problem,
-      kind: 'type',
-      detail: () => (actual === name ? `these are two classes named ${name}` : `its class is ${actual}, not ${name}`),
-    }
-  }
-  if (isArray(expected) && comparedKeys(expected).length + comparedKeys(value).length > 0)
-    return { ...problem, detail: () => `the keys beside the items differ: ${preview(comparedKeys(value))}` }
-  if (!isOpaque(expected)) return problem
-  const detail = (): string => `${name} has nothing visible to compare, so it equals only itself`
-  return {
-    ...problem,
-    detail,
-    notes: () => [`Match its getters with P.instance(${name}, { … }), or give it an equals method.`],
-  }
+/** Puts the class before the bracket of the view that stood for an instance. */
+function named(failure: Failure | undefined, instance: object): Failure | undefined {
+  if (!failure || !isOutline(failure)) return failure
+  return { ...failure, frame: { ...failure.frame, open: `${oneLine(classNameOf(instance))} ${failure.frame.open}` } }
 }

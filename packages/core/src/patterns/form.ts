@@ -28,7 +28,8 @@ class PatternObject {
   asymmetricMatch(value: unknown): boolean {
     const testers = (globalThis as { [TESTERS]?: () => readonly Tester[] })[TESTERS]?.()
     try {
-      return decide(compile(this), value, new Run(testers))
+      // The runner does not say whether it is under `.not`.
+      return decide(compile(this), value, new Run(testers, true))
     } catch (error) {
       throw blameCaller(error, this.asymmetricMatch)
     }

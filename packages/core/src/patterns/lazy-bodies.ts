@@ -35,7 +35,7 @@ class Family {
 
   bodyOf(make: () => unknown, site: Site): Body {
     const outer = [...new Set([...site.scope.outer, ...site.scope.names])].sort()
-    const key = JSON.stringify([site.isExact, outer])
+    const key = JSON.stringify([site.isExact, site.scope.wasExact ?? false, outer])
     const known = this.bodies.get(make, key)
     const body = known ?? new Body(make, site, outer, this)
     this.bodies.set(make, key, body)
@@ -89,7 +89,7 @@ export class Body {
     }
     family.compiling.push(this)
     try {
-      this.compiled = site.restarted({ names: [], outer: this.outer, onOuterRead }).node(this.pattern())
+      this.compiled = site.restarted({ ...site.scope, names: [], outer: this.outer, onOuterRead }).node(this.pattern())
       return this.compiled
     } finally {
       family.compiling.pop()

@@ -1,6 +1,6 @@
 import { Compound } from '../engine/compound.js'
 import { type Frame, type Problem, type Slot, slot } from '../engine/failure.js'
-import type { Node, Part } from '../engine/node.js'
+import { mayHold, type Node, type Part } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import type { Site } from '../engine/site.js'
 import { requireCount } from './arguments.js'
@@ -30,7 +30,7 @@ class View extends Compound {
 
   override test(value: unknown, run: Run): boolean {
     const look = this.look(value, run)
-    if ('kind' in look) return false
+    if ('kind' in look) return mayHold(value, run)
     const isMatch = this.inner.test(look.seen, run)
     if (!isMatch) this.failed = { value, seen: look.seen }
     return isMatch

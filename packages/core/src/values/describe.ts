@@ -1,35 +1,16 @@
-import { builtInName, classNameOf, isClass, isError, sourceTextOf } from './classes.js'
+import { builtInName, isClass, sourceTextOf } from './classes.js'
 import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from './foreign.js'
-import { type Key, ownKeys } from './keys.js'
-import {
-  type AnyFunction,
-  bytesOf,
-  type Fields,
-  getPrototypeOf,
-  hasOwn,
-  isArray,
-  isDate,
-  isDomNode,
-  isMap,
-  isObject,
-  isPlainObject,
-  isRegExp,
-  isSet,
-  isTypedArray,
-  tagOf,
-  timeOf,
-} from './kinds.js'
-import { bracketed, call, inline, type Source } from './source.js'
-import { clip, escapeText, isIdentifier, oneLine, quote } from './text.js'
+import type { Key } from './keys.js'
+import type { Printer } from './kinds/kind.js'
+import { classify } from './kinds/table.js'
+import { type AnyFunction, type Fields, getPrototypeOf, hasOwn, isArray, isAutomaticMock, isObject } from './kinds.js'
+import { bracketed, inline, type Source } from './source.js'
+import { escapeText, isIdentifier, oneLine, quote } from './text.js'
 
 /** A method under this key lets a class write its own source. */
 export const TO_SOURCE = Symbol.for('patma.toSource')
 
-export interface Describer {
-  /** Whether the text is for pasting into a test, and not for reading in a report. */
-  readonly pasteable: boolean
-  describe(value: unknown): Source
-}
+export type Describer = Omit<Printer, 'fields'>
 
 const VALUE_WIDTH = 80
 
@@ -62,7 +43,7 @@ export function describeCode(fn: AnyFunction): string {
 }
 
 /** Describes the values inside `holder`. The chain of holders tells a cycle from a shared value. */
-class Description implements Describer {
+class Description implements Printer {
   constructor(
     readonly pasteable: boolean,
     private readonly holder?: object,
@@ -87,20 +68,11 @@ class Description implements Describer {
   private object(value: object): Source {
     if (hasOwn(getPrototypeOf(value) ?? {}, TO_SOURCE))
       return (value as { [TO_SOURCE](by: Describer): Source })[TO_SOURCE](this)
+    if (isAutomaticMock(value)) return classify(value).print(value, this)
     if (isSchema(value)) return `<${oneLine(String(value['~standard'].vendor), 30)} schema>`
     if (typeof value === 'function') return this.function(value as AnyFunction)
-    if (isArray(value)) return bracketed('[', value, this.describe, ']')
-    if (isAsymmetricMatcher(value)) return printAsymmetricMatcher(value, this.describe)
-    if (isPlainObject(value)) return this.fields('{', value, '}')
-    if (isMap(value)) return bracketed('new Map([', value, this.describe, '])')
-    if (isSet(value)) return bracketed('new Set([', value, this.describe, '])')
-    if (isDate(value))
-      return `new Date(${Number.isNaN(timeOf(value)) ? 'NaN' : quote(new Date(timeOf(value)).toISOString())})`
-    if (isRegExp(value)) return escapeText(String(value))
-    if (isError(value)) return this.error(value)
-    if (isDomNode(value))
-      return oneLine(value.outerHTML ?? `${value.nodeName} ${quote(clip(value.nodeValue ?? '', 200))}`)
-    return this.binary(value) ?? this.tagged(value) ?? this.instance(value)
+    if (!isArray(value) && isAsymmetricMatcher(value)) return printAsymmetricMatcher(value, this.describe)
+    return classify(value).print(value, this)
   }
 
   private function(fn: AnyFunction): string {
@@ -109,48 +81,11 @@ class Description implements Describer {
     return isClass(fn) && name ? name : `[Function ${name || '(anonymous)'}]`
   }
 
-  private fields(open: string, value: object, close: string): Source {
+  fields(open: string, value: object, keys: Iterable<Key>, close: string): Source {
     const field = (key: Key): Source => {
       const isGetter = !this.pasteable && Object.getOwnPropertyDescriptor(value, key)?.get
       return { label: `${describeKey(key)}: `, source: isGetter ? '[Getter]' : this.describe((value as Fields)[key]) }
     }
-    return bracketed(open, ownKeys(value), field, close)
-  }
-
-  private error(error: Error): Source {
-    const options = hasOwn(error, 'cause') ? [this.describe({ cause: error.cause })] : []
-    const made = call(`new ${oneLine(classNameOf(error))}`, this.describe(error.message), ...options)
-    return ownKeys(error).length === 0 ? made : call('Object.assign', made, this.fields('{', error, '}'))
-  }
-
-  private binary(value: object): Source | undefined {
-    if (isTypedArray(value)) {
-      const open = classNameOf(value) === 'Buffer' ? 'Buffer.from([' : `new ${tagOf(value)}([`
-      return bracketed(open, value as unknown as Iterable<unknown>, this.describe, '])')
-    }
-    const bytes = bytesOf(value)
-    if (!bytes) return undefined
-    const buffer = bracketed('new Uint8Array([', bytes, this.describe, ']).buffer')
-    return tagOf(value) === 'DataView' ? call('new DataView', buffer) : buffer
-  }
-
-  private tagged(value: object): Source | undefined {
-    const tag = tagOf(value)
-    if (tag === 'URL' || tag === 'URLSearchParams') return call(`new ${tag}`, { quoted: String(value) })
-    if (tag === 'Headers') return bracketed('new Headers([', value as Iterable<unknown>, this.describe, '])')
-    if (/^(String|Number|Boolean|BigInt|Symbol)$/.test(tag)) return call('Object', this.describe(value.valueOf()))
-    return undefined
-  }
-
-  private instance(value: object): Source {
-    const name = oneLine(classNameOf(value))
-    // A class that compares itself, such as a decimal or a Temporal date, is best known by its text.
-    const text = typeof (value as Fields).equals === 'function' ? String(value) : '[object '
-    if (!text.startsWith('[object ')) {
-      const tag = tagOf(value)
-      return call(tag.startsWith('Temporal.') ? `${oneLine(tag)}.from` : `new ${name}`, { quoted: text })
-    }
-    if (this.pasteable) return this.fields(`Object.assign(Object.create(${name}.prototype), {`, value, '})')
-    return this.fields(`${name} {`, value, '}')
+    return bracketed(open, keys, field, close)
   }
 }

@@ -8,7 +8,6 @@ const MAILBOX_WORD = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]+"
 const DOMAIN_LABEL = '(?!-)[\\p{L}\\p{M}\\p{N}-]{1,63}(?<!-)'
 // The URL parser takes any word before a colon for a scheme, as in `localhost:3000` and `error:timeout`.
 const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|(?:mailto|tel|sms|urn|data|blob|about):)./i
-const MINUTES_PER_DAY = 24 * 60
 
 /** Any version, in either case. */
 export function isUuid(text: string): boolean {
@@ -26,9 +25,10 @@ export function isIsoDateTime(text: string): boolean {
   const [, date = '', hour, minute, second, sign, offsetHours = 0, offsetMinutes = 0] = DATE_TIME.exec(text) ?? []
   if (!isIsoDate(date)) return false
   if (second !== '60') return true
-  // A leap second can only end a day in UTC.
+  // A leap second can only end a month in UTC.
   const offset = (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes))
-  return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_PER_DAY === 0
+  const next = new Date(Date.parse(`${date}T${hour}:${minute}Z`) + (1 - offset) * 60_000)
+  return next.toISOString().endsWith('-01T00:00:00.000Z')
 }
 
 // Built on first use: as a literal, its Unicode classes would add a millisecond to loading every test file.

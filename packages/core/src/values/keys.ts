@@ -18,6 +18,38 @@ export function ownKeys(value: object): Key[] {
   return found
 }
 
+/** The own keys of an array that are not indexes. Those come last. */
+export function namedKeys(array: object): Key[] {
+  const found = ownKeys(array)
+  let start = found.length
+  while (start > 0 && !isIndex(found[start - 1] as Key)) start--
+  return found.slice(start)
+}
+
+export function indexesOf(array: readonly unknown[]): number[] {
+  return keys(array).filter(isIndex).map(Number)
+}
+
+export const MAX_HOLES = 1_000_000
+
+/** Whether it has too many holes to go through one by one. A sample of its items spares a full array the count. */
+export function isSparse(array: readonly unknown[]): boolean {
+  if (array.length <= MAX_HOLES) return false
+  const stride = Math.floor(array.length / 1000)
+  for (let index = 0; index < array.length; index += stride)
+    if (!(index in array)) return array.length - keys(array).length > MAX_HOLES
+  return false
+}
+
+function isIndex(key: Key): boolean {
+  return typeof key === 'string' && String(+key >>> 0) === key
+}
+
+/** A plain object with these fields of the value. */
+export function pick(value: object, picked: readonly Key[] = ownKeys(value)): Fields {
+  return Object.fromEntries(picked.map((key) => [key, (value as Fields)[key]]))
+}
+
 /** Whether every object inherits this key, so that merely reading it proves nothing. */
 export function isUniversalKey(key: PropertyKey): boolean {
   return key in objectPrototype
@@ -25,7 +57,15 @@ export function isUniversalKey(key: PropertyKey): boolean {
 
 /** The value of a field, or `MISSING`. A getter runs once. */
 export function readField(holder: Fields, key: PropertyKey): unknown {
-  return ifPresent(holder, key, holder[key])
+  return ifPresent(holder, key, peek(holder, key))
+}
+
+/** Reads a field, and takes it away again if reading made it, as it does on an automatic mock. */
+export function peek(holder: Fields, key: PropertyKey): unknown {
+  const wasThere = key in holder
+  const value = holder[key]
+  if (!wasThere && typeof value === 'function' && hasOwn(holder, key)) Reflect.deleteProperty(holder, key)
+  return value
 }
 
 /** The value that was read from a field, or `MISSING` if the key is not really there. */
@@ -41,9 +81,4 @@ function isOnlyInherited(holder: Fields, key: PropertyKey, value: unknown): bool
     return isRootPrototype(owner) && value === Reflect.get(owner, key, holder)
   }
   return value === undefined
-}
-
-/** The value of a Map's entry, or `MISSING`. */
-export function readEntry(map: ReadonlyMap<unknown, unknown>, key: unknown): unknown {
-  return map.has(key) ? map.get(key) : MISSING
 }

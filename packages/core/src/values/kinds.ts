@@ -39,9 +39,29 @@ export function isPlainObject(value: unknown): value is Fields {
   return !(toStringTag in value) || prototype === null || objectPrototype.propertyIsEnumerable.call(value, toStringTag)
 }
 
+const PROBE = '__patmaProbe__'
+
+/** Whether it is a proxy that answers to every key with a function. Such a proxy may keep the key, so that is undone. */
+export function isAutomaticMock(value: object): boolean {
+  try {
+    if ((value as Fields)[PROBE] === undefined) return false
+    const answer = (value as Fields)[PROBE]
+    if (hasOwn(value, PROBE)) Reflect.deleteProperty(value, PROBE)
+    return typeof answer === 'function'
+  } catch {
+    return false
+  }
+}
+
 /** `Date` for `[object Date]`. */
 export function tagOf(value: unknown): string {
+  if (!isPrimitive(value) && isAutomaticMock(value as object)) return 'Object'
   return objectToString.call(value).slice(8, -1)
+}
+
+/** It asks with `in` first, because a catch-all proxy answers every read. */
+export function hasMethods(value: unknown, ...names: readonly PropertyKey[]): boolean {
+  return isObject(value) && names.every((name) => name in value && typeof (value as Fields)[name] === 'function')
 }
 
 function accepts(method: (this: never, key: never) => unknown, value: unknown): boolean {
@@ -53,14 +73,32 @@ function accepts(method: (this: never, key: never) => unknown, value: unknown): 
   }
 }
 
-// A failed brand check costs an exception, so a cheap look for a method comes first.
-// The tag lets in proxies around a collection, as reactive stores make them.
+export function isNativeCollection(value: object): boolean {
+  return accepts('get' in value && !('add' in value) ? mapHas : setHas, value)
+}
+
+/** Whether it is a Map or Set, or is tagged as one, as the proxies and look-alikes of reactive stores are. */
+export function isTaggedAs(value: object, tag: 'Map' | 'Set'): boolean {
+  // A failed brand check costs an exception, so a cheap look for the methods comes first.
+  if (!('has' in value && (tag === 'Map' ? 'get' : 'add') in value)) return false
+  return tagOf(value) === tag || accepts(tag === 'Map' ? mapHas : setHas, value)
+}
+
+/** Whether it has a size, and is iterated by this method, as a Map is by `entries` and a Set by `values`. */
+function iteratesBy(value: object, method: string): boolean {
+  const { size, [method]: iterate, [Symbol.iterator]: iterator } = value as Fields
+  return typeof size === 'number' && iterate === iterator
+}
+
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
-  return isObject(value) && 'has' in value && 'get' in value && (tagOf(value) === 'Map' || accepts(mapHas, value))
+  if (!isObject(value) || !('has' in value)) return false
+  if (isTaggedAs(value, 'Map')) return true
+  return hasMethods(value, 'has', 'get', 'keys', 'entries') && !('append' in value) && iteratesBy(value, 'entries')
 }
 
 export function isSet(value: unknown): value is ReadonlySet<unknown> {
-  return isObject(value) && 'has' in value && 'add' in value && (tagOf(value) === 'Set' || accepts(setHas, value))
+  if (!isObject(value) || !('has' in value)) return false
+  return isTaggedAs(value, 'Set') || (hasMethods(value, 'has', 'add', 'values') && iteratesBy(value, 'values'))
 }
 
 export function isDate(value: unknown): value is Date {
@@ -83,6 +121,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return !isPrimitive(value) && typeof (value as Fields).then === 'function'
 }
 
+/** A promise, or an instance that acts as one, such as a query. A plain object with a `then` is data. */
+export function isPromise(value: unknown): boolean {
+  return hasMethods(value, 'then') && !isPlainObject(value) && !isArray(value)
+}
+
 export function isTypedArray(value: unknown): value is ArrayBufferView & ArrayLike<number | bigint> {
   return ArrayBuffer.isView(value) && 'length' in value
 }
@@ -98,11 +141,12 @@ export interface DomNode {
   readonly nodeName: string
   readonly outerHTML?: string
   readonly nodeValue: string | null
+  readonly childNodes: ArrayLike<DomNode>
   isEqualNode(other: DomNode): boolean
 }
 
 export function isDomNode(value: unknown): value is DomNode {
-  return isObject(value) && 'nodeType' in value && typeof (value as Fields).isEqualNode === 'function'
+  return hasMethods(value, 'isEqualNode') && 'nodeType' in (value as object)
 }
 
 /** The items of an array or Set. */

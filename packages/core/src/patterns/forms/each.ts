@@ -2,7 +2,7 @@ import type { Env } from '../../engine/env.js'
 import { within } from '../../engine/errors.js'
 import { explainMembers, failingNote } from '../../engine/explain/members.js'
 import { type Entry, outline, type Problem, slot, TRANSPARENT } from '../../engine/failure.js'
-import { type Explaining, Node, type Part, type Ways } from '../../engine/node.js'
+import { type Explaining, mayHold, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { everyMember, type Members } from '../../engine/search.js'
 import type { BoundBy, Gathered } from '../../types/captures.js'
@@ -55,7 +55,8 @@ class EachNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     const items = itemsOf(value)
-    if (!items || !this.allows(items)) return false
+    if (!items) return mayHold(value, run)
+    if (!this.allows(items)) return false
     const { item } = this
     const { length } = items
     let index = 0
@@ -70,7 +71,8 @@ class EachNode extends Node {
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
     const items = itemsOf(value)
-    if (items && this.allows(items)) yield* everyMember(this.members(items), this.uses.binds, env, run, at)
+    if (!items) yield* super.ways(value, env, run, at)
+    else if (this.allows(items)) yield* everyMember(this.members(items), this.uses.binds, env, run, at)
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {

@@ -1,11 +1,10 @@
-import { type Failure, isOutline, wrap } from '../../engine/failure.js'
-import { type Explaining, Node } from '../../engine/node.js'
+import { isOutline, wrap } from '../../engine/failure.js'
+import type { Explaining } from '../../engine/node.js'
 import type { Is, Matcher } from '../../types/matcher.js'
-import { isPrimitive } from '../../values/kinds.js'
 import { requireCount } from '../arguments.js'
 import { EqualNode } from '../equal-node.js'
 import { form } from '../form.js'
-import { differs } from '../plain/leaf.js'
+import { Identical } from '../plain/leaf.js'
 import { callFrame } from '../wrapper.js'
 
 /**
@@ -46,24 +45,4 @@ export function is<Value>(...args: [value: Value]): Matcher<Is<Value>> {
       return new Identical(pattern, args[0])
     },
   })
-}
-
-class Identical extends Node {
-  constructor(
-    pattern: unknown,
-    private readonly expected: unknown,
-  ) {
-    super(pattern)
-  }
-
-  test(value: unknown): boolean {
-    return Object.is(value, this.expected)
-  }
-
-  explain(value: unknown): Failure {
-    const problem = differs(this.pattern, this.expected, value)
-    return isPrimitive(value) || problem.kind === 'type'
-      ? problem
-      : { ...problem, target: undefined, detail: () => 'it is another object' }
-  }
 }

@@ -1,6 +1,6 @@
 import { Compound } from '../../engine/compound.js'
 import type { Frame, Literal, Problem } from '../../engine/failure.js'
-import type { Part } from '../../engine/node.js'
+import { mayHold, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
 import type { BoundBy } from '../../types/captures.js'
@@ -121,12 +121,13 @@ class Instance extends Compound {
 
   override test(value: unknown, run: Run): boolean {
     const view = this.type.view(value)
-    return view !== NO_MATCH && this.fields.testFields(Object(view), run)
+    if (view !== NO_MATCH) return this.fields.testFields(Object(view), run)
+    return this.fields.fields.length > 0 && mayHold(value, run)
   }
 
-  split(value: unknown): readonly Part[] | Problem {
+  split(value: unknown, run: Run): readonly Part[] | Problem {
     const view = this.type.view(value)
-    if (view !== NO_MATCH) return this.fields.fieldParts(Object(view))
+    if (view !== NO_MATCH) return this.fields.fieldParts(Object(view), run)
     return { ...this.type.explain(value), pattern: this.pattern, expected: () => preview(this.type.pattern) }
   }
 

@@ -59,6 +59,7 @@ class Lazy extends Node {
     if (family.depth >= MAX_DEPTH + (visits ? 0 : 1)) throw tooDeep('the recursion of P.lazy', body.site)
 
     const visit = visits && family.recursion.begin(visits, value as object, run.negations, run.work)
+    const { doubts } = run
     let verdict: boolean | undefined
     family.depth++
     run.work += 4
@@ -71,7 +72,7 @@ class Lazy extends Node {
       return verdict
     } finally {
       family.depth--
-      if (visit) family.recursion.end(visit, verdict, run.work)
+      if (visit) family.recursion.end(visit, run.doubts === doubts ? verdict : undefined, run.work)
     }
   }
 

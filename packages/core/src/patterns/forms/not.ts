@@ -1,4 +1,5 @@
 import { type Env, hasUnsettled } from '../../engine/env.js'
+import { fits } from '../../engine/explain/explain.js'
 import { witness } from '../../engine/explain/witness.js'
 import { type Failure, slot } from '../../engine/failure.js'
 import { Node, uses } from '../../engine/node.js'
@@ -7,7 +8,7 @@ import { accepts } from '../../engine/search.js'
 import type { Is, Matcher } from '../../types/matcher.js'
 import { preview } from '../../values/describe.js'
 import type { Place } from '../../values/paths.js'
-import { requireCount } from '../arguments.js'
+import { refusePredicate, requireCount } from '../arguments.js'
 import { form } from '../form.js'
 
 /**
@@ -26,6 +27,7 @@ export function not(...args: [pattern: unknown]): Matcher<Is<unknown>> {
         ...site.scope,
         wasExact: site.isExact,
       })
+      refusePredicate(inside, args[0])
       return new Negation(pattern, inside.node(args[0]))
     },
   })
@@ -42,15 +44,20 @@ class Negation extends Node {
   test(value: unknown, run: Run): boolean {
     if (this.uses.reads.length > 0 && hasUnsettled(run.env, this.uses.reads)) return true
     run.negations++
+    run.isHopeful = !run.isHopeful
     try {
       return !accepts(this.inner, value, run.env, run)
     } finally {
       run.negations--
+      run.isHopeful = !run.isHopeful
     }
   }
 
   explain(value: unknown, env: Env, run: Run, at: Place): Failure {
     const { pattern, inner } = this
+    const { doubts } = run
+    if (!fits(inner, value, env, run) && run.doubts > doubts)
+      return { kind: 'negation', pattern, value, detail: () => 'cannot tell whether it matches' }
     const expected = (): string => `anything but ${preview(inner.pattern)}`
     return { kind: 'negation', pattern, value, expected, notes: () => witness({ node: inner, value }, env, run, at) }
   }

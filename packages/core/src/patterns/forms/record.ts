@@ -3,13 +3,14 @@ import type { Env } from '../../engine/env.js'
 import { within } from '../../engine/errors.js'
 import { explainMembers, failingNote } from '../../engine/explain/members.js'
 import { type Entry, type Frame, isOutline, NO_FRAME, outline, slot, TRANSPARENT } from '../../engine/failure.js'
-import { type Explaining, joinUses, Node, type Part, type Ways } from '../../engine/node.js'
+import { type Explaining, joinUses, mayHold, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { everyMember, type Members } from '../../engine/search.js'
 import type { BoundBy, Gathered } from '../../types/captures.js'
 import type { Entries, Matcher } from '../../types/matcher.js'
 import { ownKeys } from '../../values/keys.js'
-import { isMap, isPlainObject } from '../../values/kinds.js'
+import { classify } from '../../values/kinds/table.js'
+import { isMap, isObject, isPlainObject } from '../../values/kinds.js'
 import type { Place, Step } from '../../values/paths.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
@@ -19,7 +20,7 @@ import { callFrame } from '../wrapper.js'
 const [KEY, VALUE] = [slot('.record(0)'), slot('.record(1)')]
 
 /**
- * A plain object or a Map whose every key and value match.
+ * A plain object, a Map, Headers or the like whose every key and value match.
  * @example
  * expect({ en: 'Hello', fr: 'Salut' }).toMatchPattern(P.record(/^[a-z]{2}$/, String))
  */
@@ -87,6 +88,8 @@ class RecordNode extends Node {
         part(keys[index], () => value[keys[index] as PropertyKey], keys[index] as PropertyKey)
       return { length: keys.length, at }
     }
+    const entries = isObject(value) ? classify(value).entries?.(value) : undefined
+    if (entries) return this.members(Object.fromEntries(entries))
     if (!isMap(value)) return undefined
     const keys = [...value.keys()]
     return {
@@ -97,7 +100,7 @@ class RecordNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     const members = this.members(value)
-    if (!members) return false
+    if (!members) return mayHold(value, run)
     run.work += 4 * members.length
     for (let index = 0; index < members.length; index++) {
       const { value: entry, step } = members.at(index)
@@ -112,7 +115,7 @@ class RecordNode extends Node {
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
     const members = this.members(value)
-    if (members) yield* everyMember(members, this.uses.binds, env, run, at)
+    yield* members ? everyMember(members, this.uses.binds, env, run, at) : super.ways(value, env, run, at)
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {

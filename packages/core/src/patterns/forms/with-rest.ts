@@ -1,11 +1,12 @@
-import { Compound } from '../../engine/compound.js'
+import { Compound, Failed } from '../../engine/compound.js'
 import { type Frame, type Literal, type Problem, slot, TRANSPARENT } from '../../engine/failure.js'
 import { joinUses, type Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
 import type { BoundBy } from '../../types/captures.js'
 import type { Matcher } from '../../types/matcher.js'
-import { type Fields, hasFields } from '../../values/kinds.js'
+import { classify } from '../../values/kinds/table.js'
+import { hasFields } from '../../values/kinds.js'
 import { requireCount, requireFields } from '../arguments.js'
 import { form } from '../form.js'
 import { wrongKind } from '../plain/leaf.js'
@@ -45,10 +46,17 @@ class WithRest extends Compound {
 
   split(value: unknown): readonly Part[] | Problem {
     if (!hasFields(value)) return wrongKind(this.pattern, value, 'an object')
-    const others: Fields = Object.fromEntries(this.fields.otherKeys(value).map((key) => [key, value[key]]))
+    const kind = classify(value)
+    const entries = kind.entries?.(value)
+    const keys = this.fields.otherKeys(value, kind)
+    const others = Object.fromEntries(keys.map((key) => [key, entries ? entries.get(key) : value[key]]))
+    const doubt = kind.hides?.(value)
+    const rest = doubt
+      ? new Failed(wrongKind(this.rest.pattern, value, 'other keys'), this.rest, doubt, true)
+      : this.rest
     return [
       { slot: TRANSPARENT, node: this.fields, value },
-      { slot: REST, node: this.rest, value: others },
+      { slot: REST, node: rest, value: others },
     ]
   }
 

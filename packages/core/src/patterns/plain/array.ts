@@ -5,7 +5,7 @@ import { fits } from '../../engine/explain/explain.js'
 import { ItemsExplanation } from '../../engine/explain/items.js'
 import { type Frame, type Literal, NumberedSlot, outline, type Problem } from '../../engine/failure.js'
 import { literalsBelow } from '../../engine/literals.js'
-import { type Explaining, type Node, type Part, usesOf } from '../../engine/node.js'
+import { type Explaining, mayHold, type Node, type Part, usesOf } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { preview } from '../../values/describe.js'
 import { isArray } from '../../values/kinds.js'
@@ -29,7 +29,8 @@ export class ArrayNode extends Compound {
 
   override test(value: unknown, run: Run): boolean {
     const { nodes } = this
-    if (!isArray(value) || value.length !== nodes.length) return false
+    if (!isArray(value)) return mayHold(value, run)
+    if (value.length !== nodes.length) return false
     run.work += nodes.length
     let index = 0
     try {

@@ -4,7 +4,16 @@ import type { Failure, Problem } from '../../engine/failure.js'
 import { Node } from '../../engine/node.js'
 import { builtInName, inheritsBuiltIn, isClass, MATCHER } from '../../values/classes.js'
 import { preview } from '../../values/describe.js'
-import { type AnyFunction, isArray, isObject, isPrimitive, isValidDate, kindOf } from '../../values/kinds.js'
+import {
+  type AnyFunction,
+  isArray,
+  isMap,
+  isObject,
+  isPrimitive,
+  isSet,
+  isValidDate,
+  kindOf,
+} from '../../values/kinds.js'
 
 /** `typeof` with a constant compiles to one check, so the types that fill most patterns are spelt out. */
 class TypeOf extends Node {
@@ -101,6 +110,7 @@ export class Instances extends Node {
   private isInstance(value: unknown): boolean {
     const { fn, builtIn } = this
     if (this.type) return this.type.test(value)
+    if ((builtIn === 'Map' && isMap(value)) || (builtIn === 'Set' && isSet(value))) return true
     if (builtIn !== undefined) return value instanceof fn || inheritsBuiltIn(value, builtIn)
     // `instanceof` throws for an arrow function, which has no prototype.
     return (

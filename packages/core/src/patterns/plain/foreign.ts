@@ -1,12 +1,12 @@
 // Other libraries' matchers and schemas as patterns.
-import { callBack, type Located, Undecided } from '../../engine/errors.js'
+import { AWAIT_FIRST, callBack, describeThrown, type Located, threw, Undecided } from '../../engine/errors.js'
 import { type Failure, NO_FRAME, outline, TRANSPARENT, under } from '../../engine/failure.js'
 import { readPath } from '../../engine/literals.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { preview } from '../../values/describe.js'
 import type { AsymmetricMatcher, Schema, SchemaIssue } from '../../values/foreign.js'
-import { isMap, isObject } from '../../values/kinds.js'
+import { hasMethods, isMap, isObject, isSet, isThenable } from '../../values/kinds.js'
 import type { Step } from '../../values/paths.js'
 import { oneLine } from '../../values/text.js'
 
@@ -36,8 +36,33 @@ export class SchemaNode extends Node {
     super(schema)
   }
 
+  private validate(value: unknown): ReturnType<Schema['~standard']['validate']> | Undecided {
+    const result = this.schema['~standard'].validate(value)
+    if (!isThenable(result)) return result
+    Promise.resolve(result).catch(() => {})
+    return this.whyPromised(value)
+  }
+
+  /** Some libraries answer every value with a promise, and others answer so when a check throws. */
+  private whyPromised(value: unknown): Undecided {
+    const { schema, site } = this
+    if (hasMethods(schema, 'isValidSync')) {
+      const reason = "this library's schemas answer only with a promise, and matching is synchronous"
+      return new Undecided(reason, 'Write P.when((value) => schema.isValidSync(value, { strict: true })).', site)
+    }
+    try {
+      if (hasMethods(schema, 'safeParse'))
+        (schema as unknown as { safeParse(value: unknown): unknown }).safeParse(value)
+    } catch (error) {
+      if (!/promise|async/i.test(describeThrown(error)))
+        return threw('a check in the schema', error, site, 'Make it return false instead.')
+    }
+    return new Undecided('the schema returned a promise', AWAIT_FIRST, site)
+  }
+
   private issuesOf(value: unknown): readonly SchemaIssue[] | undefined {
-    const result = callBack('the schema', this.site, (subject) => this.schema['~standard'].validate(subject), value)
+    const result = callBack('the schema', this.site, (subject) => this.validate(subject), value)
+    if (result instanceof Undecided) throw result
     if (isObject(result)) return result.issues
     throw new Undecided(
       `the schema returned ${preview(result)}`,
@@ -70,6 +95,14 @@ export class SchemaNode extends Node {
     const steps: Step[] = []
     let value = root
     for (const segment of path) {
+      if (isSet(value)) {
+        // A member has no key, so only a library that names the member can say which it is.
+        const member = isObject(segment) && 'value' in segment ? [...value].indexOf(segment.value) : -1
+        if (member < 0) break
+        steps.push(member)
+        value = [...value][member]
+        continue
+      }
       const key = isObject(segment) ? segment.key : segment
       steps.push(isMap(value) || isObject(key) ? { mapKey: key } : (key ?? 'null'))
       value = isMap(value) ? value.get(key) : readPath(value, [key])

@@ -1,8 +1,10 @@
 // What object and Map patterns share: keys that must be there, may be, or must not be.
+
 import { Failed, Unreadable } from '../../engine/compound.js'
 import type { Failure, Slot } from '../../engine/failure.js'
 import { Node, type Part } from '../../engine/node.js'
 import { MISSING } from '../../values/keys.js'
+import type { Doubt } from '../../values/kinds/kind.js'
 import type { Step } from '../../values/paths.js'
 import { formOf } from '../protocol.js'
 import { Anything } from './leaf.js'
@@ -43,7 +45,8 @@ export abstract class Keyed<Key> implements Slot {
     return this.fallback
   }
 
-  part(read: () => unknown, others: () => readonly unknown[]): Part {
+  /** `doubtOf` says why a key that is missing may not really be. */
+  part(read: () => unknown, others: () => readonly unknown[], doubtOf: () => Doubt | undefined): Part {
     const { node, step, key } = this
     let value: unknown
     try {
@@ -52,13 +55,16 @@ export abstract class Keyed<Key> implements Slot {
       return { slot: this, node: new Unreadable(node.pattern, error), value, step }
     }
     if (value !== MISSING) return { slot: this, node, value, step }
-    const problem: Failure = {
-      kind: 'missing-key',
-      pattern: node.pattern,
-      value: undefined,
-      key: { wanted: key, others },
-    }
-    return { slot: this, node: this.ifMissing ?? new Failed(problem, node), value: undefined, step }
+    const {
+      ifMissing,
+      node: { pattern },
+    } = this
+    const doubt = doubtOf()
+    const problem: Failure = !ifMissing
+      ? { kind: 'missing-key', pattern, value: undefined, key: { wanted: key, others } }
+      : { kind: doubt?.hidden ? 'unexpected-key' : 'error', pattern, value: doubt?.hidden?.value }
+    const standIn = ifMissing && !doubt ? ifMissing : new Failed(problem, node, doubt, ifMissing !== undefined)
+    return { slot: this, node: standIn, value: undefined, step }
   }
 
   unexpected(value: unknown): Part {

@@ -1,6 +1,6 @@
 import type { Failure, Literal, Problem } from '../../engine/failure.js'
 import { Node } from '../../engine/node.js'
-import { isSame, kindOf } from '../../values/kinds.js'
+import { isPrimitive, isSame, kindOf } from '../../values/kinds.js'
 
 /** A test of one value that cannot throw. */
 export class Leaf extends Node {
@@ -73,4 +73,25 @@ export function finderOf(regex: RegExp): (text: string) => RegExpExecArray | nul
 export function regexLeaf(regex: RegExp): Node {
   const find = finderOf(regex)
   return new Leaf(regex, 'string', (value) => typeof value === 'string' && find(value) !== null)
+}
+
+/** Matches the very same value. */
+export class Identical extends Node {
+  constructor(
+    pattern: unknown,
+    private readonly expected: unknown,
+  ) {
+    super(pattern)
+  }
+
+  test(value: unknown): boolean {
+    return Object.is(value, this.expected)
+  }
+
+  explain(value: unknown): Failure {
+    const problem = differs(this.pattern, this.expected, value)
+    return isPrimitive(value) || problem.kind === 'type'
+      ? problem
+      : { ...problem, target: undefined, detail: () => `it is another ${typeof value}` }
+  }
 }

@@ -1,13 +1,27 @@
 import { Compound } from '../../engine/compound.js'
+import { isEqual } from '../../engine/equality.js'
 import type { Frame, Problem } from '../../engine/failure.js'
+import { LITERAL_DEPTH } from '../../engine/literals.js'
 import { type Node, type Part, usesOf } from '../../engine/node.js'
+import { Assignment } from '../../engine/pairing/assignment.js'
+import { LiteralIndex } from '../../engine/pairing/literal-index.js'
+import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
+import { literalsOfValue } from '../../engine/value-literals.js'
 import { preview } from '../../values/describe.js'
-import { readEntry } from '../../values/keys.js'
-import { isMap } from '../../values/kinds.js'
+import { MISSING } from '../../values/keys.js'
+import type { Doubt } from '../../values/kinds/kind.js'
+import { isMap, isObject } from '../../values/kinds.js'
 import { formatStep, type Step } from '../../values/paths.js'
 import { absentNode, Keyed } from './keyed.js'
 import { wrongKind } from './leaf.js'
+
+type AnyMap = ReadonlyMap<unknown, unknown>
+
+const UNSURE_KEY: Doubt = {
+  reason: 'one of the keys may or may not be equal to this one',
+  cure: 'Use the very same object as the key, or match the entries with P.iterable.',
+}
 
 class MapEntry extends Keyed<unknown> {
   get label(): string {
@@ -25,18 +39,28 @@ class MapEntry extends Keyed<unknown> {
 
 class MapNode extends Compound {
   constructor(
-    private readonly map: ReadonlyMap<unknown, unknown>,
+    private readonly map: AnyMap,
     private readonly entries: readonly MapEntry[],
     private readonly isExact: boolean,
   ) {
     super(map, usesOf(entries.map((entry) => entry.node)))
   }
 
-  split(value: unknown): readonly Part[] | Problem {
+  split(value: unknown, run: Run): readonly Part[] | Problem {
     if (!isMap(value)) return wrongKind(this.pattern, value, 'a Map')
-    const others = (): unknown[] => [...value.keys()].filter((key) => !this.map.has(key))
-    const parts = this.entries.map((entry) => entry.part(() => readEntry(value, entry.key), others))
-    for (const key of this.isExact ? others() : []) parts.push(new MapEntry(key).unexpected(value.get(key)))
+    const unnamed = (): unknown[] => [...value.keys()].filter((key) => !this.map.has(key))
+    const lost = this.entries.filter(({ key }) => isObject(key) && !value.has(key))
+    const { found, unsure } = findByEquality(lost, lost.length > 0 ? unnamed() : [], value, run)
+    const taken = new Set(found.values())
+    const others = (): unknown[] => unnamed().filter((key) => !taken.has(key))
+    const parts = this.entries.map((entry) => {
+      const key = found.get(entry) ?? entry.key
+      const read = (): unknown => (value.has(key) ? value.get(key) : MISSING)
+      return entry.part(read, others, () => (unsure.has(entry) ? UNSURE_KEY : undefined))
+    })
+    // A key in doubt may be the one that is left over.
+    for (const key of this.isExact ? others().slice(unsure.size) : [])
+      parts.push(new MapEntry(key).unexpected(value.get(key)))
     return parts
   }
 
@@ -45,11 +69,42 @@ class MapNode extends Compound {
   }
 }
 
-export function mapNode(
-  map: ReadonlyMap<unknown, unknown>,
-  isExact: boolean,
-  toNode: (value: unknown, entry: MapEntry) => Node,
-): Node {
+/** Gives each entry an equal key of its own: if it can, one whose value it matches. */
+function findByEquality(
+  entries: readonly MapEntry[],
+  keys: readonly unknown[],
+  map: AnyMap,
+  run: Run,
+): { readonly found: Map<MapEntry, unknown>; readonly unsure: Set<MapEntry> } {
+  const [found, unsure] = [new Map<MapEntry, unknown>(), new Set<MapEntry>()]
+  if (keys.length === 0) return { found, unsure }
+  const index = new LiteralIndex(keys)
+  const equalKeys = entries.map((entry) =>
+    index.candidates(literalsOfValue(entry.key, run, LITERAL_DEPTH)).filter((position) => {
+      const { doubts } = run
+      const isFound = isEqual(entry.key, keys[position], run)
+      if (run.doubts > doubts) unsure.add(entry)
+      return isFound && run.doubts === doubts
+    }),
+  )
+  const candidates = (entry: number): number[] => equalKeys[entry] as number[]
+  const fits = (entry: number, key: number): boolean => {
+    const { node } = entries[entry] as MapEntry
+    return candidates(entry).length === 1 || node.uses.reads.length > 0 || node.test(map.get(keys[key]), run)
+  }
+  const assignment = new Assignment({ patterns: entries.length, items: keys.length, candidates, fits }, run)
+  const lone = [...entries.keys()].filter((entry) => !assignment.add(entry))
+  const positions = [...assignment.itemOf]
+  for (const entry of lone) positions[entry] = candidates(entry).find((key) => !positions.includes(key)) ?? -1
+  for (const [position, entry] of entries.entries()) {
+    const key = keys[positions[position] as number]
+    if (key !== undefined) unsure.delete(entry)
+    if (key !== undefined) found.set(entry, key)
+  }
+  return { found, unsure }
+}
+
+export function mapNode(map: AnyMap, isExact: boolean, toNode: (value: unknown, entry: MapEntry) => Node): Node {
   const entries: MapEntry[] = []
   for (const [key, value] of map) {
     const entry = new MapEntry(key)
@@ -59,6 +114,6 @@ export function mapNode(
   return new MapNode(map, entries, isExact)
 }
 
-export function compileMap(site: Site, pattern: ReadonlyMap<unknown, unknown>): Node {
+export function compileMap(site: Site, pattern: AnyMap): Node {
   return mapNode(pattern, site.isExact, (value, entry) => absentNode(value) ?? site.inside(entry).node(value))
 }

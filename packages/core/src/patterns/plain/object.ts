@@ -1,52 +1,18 @@
-import { Compound } from '../../engine/compound.js'
+import { Compound, Failed } from '../../engine/compound.js'
 import { within } from '../../engine/errors.js'
-import type { Frame, Literal, Problem } from '../../engine/failure.js'
+import { type Frame, type Literal, type Problem, TRANSPARENT } from '../../engine/failure.js'
 import { literalsBelow, readPath } from '../../engine/literals.js'
 import { joinUses, NO_USES, type Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
-import { describeKey } from '../../values/describe.js'
-import { ifPresent, isUniversalKey, type Key, MISSING, ownKeys, readField } from '../../values/keys.js'
-import { type Fields, hasFields, isTypedArray } from '../../values/kinds.js'
-import { formatStep, type Step } from '../../values/paths.js'
-import { commonType } from './classes.js'
-import { absentNode, Keyed } from './keyed.js'
+import { ifPresent, type Key, MISSING, ownKeys } from '../../values/keys.js'
+import { plainObject } from '../../values/kinds/collections.js'
+import type { Kind } from '../../values/kinds/kind.js'
+import { classify } from '../../values/kinds/table.js'
+import { type Fields, hasFields, isPlainObject, isTypedArray } from '../../values/kinds.js'
+import { Field } from './field.js'
+import { absentNode } from './keyed.js'
 import { wrongKind } from './leaf.js'
-
-const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
-
-export class Field extends Keyed<Key> {
-  readonly isUniversal = isUniversalKey(this.key)
-
-  /** Passes the commonest fields without a call through the node, which costs more than the check. */
-  isSureOf(value: unknown): boolean {
-    const { node } = this
-    if (this.isUniversal) return false
-    if (typeof value === 'string') return node === STRING
-    // The subtraction rules out NaN without reading a global.
-    return typeof value === 'number'
-      ? node === NUMBER && value - value === 0
-      : node === BOOLEAN && typeof value === 'boolean'
-  }
-
-  get label(): string {
-    return `${describeKey(this.key)}: `
-  }
-
-  get path(): string {
-    return formatStep(this.key)
-  }
-
-  get step(): Step {
-    return this.key
-  }
-}
-
-export function fieldOf(key: Key, node: Node): Field {
-  const field = new Field(key)
-  field.node = node
-  return field
-}
 
 /** Compiles the fields of an object pattern, by default all of them in their own order. */
 export function compileObject(
@@ -73,20 +39,24 @@ function usesOfFields(fields: readonly Field[]): Node['uses'] {
 
 const MAX_INDEXES = 10_000
 const FRAME: Frame = { open: '{', close: '}', style: 'fields' }
+const NO_KEYS = (): Key[] => []
+
+const kindOfHolder = (value: object): Kind => (isPlainObject(value) ? plainObject : classify(value))
 
 export class ObjectNode extends Compound {
   private named: Set<Key> | undefined = undefined
 
   constructor(
     pattern: unknown,
-    private readonly fields: readonly Field[],
-    private readonly isExact: boolean,
+    readonly fields: readonly Field[],
+    readonly isExact: boolean,
   ) {
     super(pattern, usesOfFields(fields))
   }
 
   override test(value: unknown, run: Run): boolean {
-    return hasFields(value) && this.testFields(value, run)
+    if (!hasFields(value) || !this.testFields(value, run)) return false
+    return !this.isExact || isPlainObject(value) || (this.unseenContent(value)?.node.test(value, run) ?? true)
   }
 
   testFields(value: Fields, run: Run): boolean {
@@ -98,35 +68,51 @@ export class ObjectNode extends Compound {
         const field = fields[index] as Field
         const found = value[field.key]
         if (field.isSureOf(found)) continue
-        const isPresent = (found !== undefined && !field.isUniversal) || ifPresent(value, field.key, found) !== MISSING
-        if (!(isPresent ? field.node.test(found, run) : field.ifMissing?.test(undefined, run))) return false
+        const isPlainToSee = found !== undefined && !field.isAmbiguous
+        if (!(isPlainToSee ? field.node.test(found, run) : testUnclear(field, value, found, run))) return false
       }
     } catch (error) {
       throw within(error, fields[index]?.key)
     }
-    return !this.isExact || this.strayKeys(value).length === 0
+    return !this.isExact || this.strayKeys(value, kindOfHolder(value)).length === 0
   }
 
-  /** The value's own keys that the pattern does not name. */
-  otherKeys(value: object): Key[] {
+  /** The value's keys that the pattern does not name. */
+  otherKeys(value: object, kind: Kind): Key[] {
     this.named ??= new Set(this.fields.map((field) => field.key))
-    const { named } = this
-    return ownKeys(value).filter((key) => !named.has(key))
+    const named = kind.entryName ? new Set(this.fields.map((field) => field.nameIn(kind))) : this.named
+    return (kind.keys ?? ownKeys)(value).filter((key) => !named.has(key))
   }
 
   /** The same, except that a few indexes stand for all those of a large buffer. */
-  private strayKeys(value: object): Key[] {
-    return this.otherKeys(isTypedArray(value) && value.length > MAX_INDEXES ? new Uint8Array(MAX_INDEXES) : value)
+  private strayKeys(value: object, kind: Kind): Key[] {
+    const isLarge = kind !== plainObject && isTypedArray(value) && value.length > MAX_INDEXES
+    return this.otherKeys(isLarge ? new Uint8Array(MAX_INDEXES) : value, kind)
   }
 
-  split(value: unknown): readonly Part[] | Problem {
-    return hasFields(value) ? this.fieldParts(value) : wrongKind(this.pattern, value, 'an object')
+  /** An exact pattern that names nothing of a Date, a Map or the like would pass it for an empty object. */
+  private unseenContent(value: Fields): Part | undefined {
+    const kind = kindOfHolder(value)
+    if (this.fields.some(({ key }) => key in value) || this.strayKeys(value, kind).length > 0) return undefined
+    const content = typeof value === 'function' || (kind.hasContent?.(value) ?? true)
+    if (!content) return undefined
+    const problem = { ...wrongKind(this.pattern, value, 'an empty object'), detail: () => 'it has content of its own' }
+    const doubt = content === true ? kind.hides?.(value) : content
+    return { slot: TRANSPARENT, node: new Failed(problem, this, doubt, content !== true), value }
   }
 
-  fieldParts(value: Fields): Part[] {
-    const others = (): Key[] => this.strayKeys(value)
-    const parts = this.fields.map((field) => field.part(() => readField(value, field.key), others))
-    for (const key of this.isExact ? others() : []) parts.push(new Field(key).unexpected(readPath(value, [key])))
+  split(value: unknown, run: Run): readonly Part[] | Problem {
+    if (!hasFields(value)) return wrongKind(this.pattern, value, 'an object')
+    const content = this.isExact ? this.unseenContent(value) : undefined
+    return content ? [content] : this.fieldParts(value, run)
+  }
+
+  fieldParts(value: Fields, run: Run): Part[] {
+    const kind = kindOfHolder(value)
+    const others = (): Key[] => this.strayKeys(value, kind)
+    const parts = this.fields.map((field) => field.partIn(value, kind, run, others))
+    for (const key of this.isExact ? others() : [])
+      parts.push(new Field(key).unexpected(kind.entries ? kind.entries(value).get(key) : readPath(value, [key])))
     return parts
   }
 
@@ -141,4 +127,13 @@ export class ObjectNode extends Compound {
       depth,
     )
   }
+}
+
+/** The verdict on a field that may be missing, or that the value may keep somewhere else. */
+function testUnclear(field: Field, holder: Fields, found: unknown, run: Run): boolean {
+  const value = ifPresent(holder, field.key, found)
+  if (isPlainObject(holder))
+    return value === MISSING ? !!field.ifMissing?.test(undefined, run) : field.node.test(value, run)
+  const part = field.partIn(holder, classify(holder), run, NO_KEYS, () => value)
+  return part.node.test(part.value, run)
 }

@@ -2,7 +2,7 @@ import { capturedValue, EMPTY, type Env, lookUp } from '../../engine/env.js'
 import { within } from '../../engine/errors.js'
 import { SequenceExplanation } from '../../engine/explain/sequence.js'
 import { NumberedSlot } from '../../engine/failure.js'
-import { type Explaining, Node, type Part, type Ways } from '../../engine/node.js'
+import { type Explaining, mayHold, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import {
   areItems,
@@ -17,17 +17,32 @@ import { COSTLY_COUNT, Program } from '../../engine/sequence/program.js'
 import { SequenceSearch } from '../../engine/sequence/search.js'
 import type { Site } from '../../engine/site.js'
 import { preview } from '../../values/describe.js'
+import { isSparse, MAX_HOLES, namedKeys } from '../../values/keys.js'
 import { isArray } from '../../values/kinds.js'
 import type { Place } from '../../values/paths.js'
-import { counted } from '../../values/text.js'
+import { counted, formatNumber } from '../../values/text.js'
 import { ARRAY_FRAME, ArrayNode } from './array.js'
+import { ArrayWithKeys } from './array-keys.js'
 import { Anything, wrongKind } from './leaf.js'
+import { compileObject } from './object.js'
 
 export function compileArray(site: Site, pattern: readonly unknown[]): Node {
+  if (isSparse(pattern))
+    site.fail(
+      `it is an array with over ${formatNumber(MAX_HOLES)} holes`,
+      'Write P.size(…) for its length, or P.equal(…) around it.',
+    )
   const elements: Element[] = []
   for (let index = 0; index < pattern.length; index++) {
     elements.push(site.inside(new NumberedSlot(undefined, index)).element(pattern[index]))
   }
+  const node = nodeOf(site, pattern, elements)
+  const keys = namedKeys(pattern)
+  if (keys.length === 0 && !site.isExact) return node
+  return new ArrayWithKeys(node, compileObject(site, pattern as never, site.isExact, keys))
+}
+
+function nodeOf(site: Site, pattern: unknown, elements: Element[]): Node {
   if (areItems(elements))
     return new ArrayNode(
       pattern,
@@ -74,11 +89,12 @@ class SequenceNode extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    return this.search(value, false, run.env, run)?.next() !== undefined
+    return this.search(value, false, run.env, run)?.next() !== undefined || mayHold(value, run)
   }
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
     const search = this.search(value, true, env, run, at)
+    if (!search) yield* super.ways(value, env, run, at)
     for (let way = search?.next(); way; way = search?.next()) yield way
   }
 
@@ -133,7 +149,8 @@ class OneRepeatNode extends SequenceNode {
 
   override test(value: unknown, run: Run): boolean {
     const { root, position } = this
-    if (!isArray(value) || value.length < root.least || value.length > root.most) return false
+    if (!isArray(value)) return mayHold(value, run)
+    if (value.length < root.least || value.length > root.most) return false
     const rounds = value.length - root.children.length + 1
     let index = 0
     try {

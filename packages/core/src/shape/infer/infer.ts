@@ -1,21 +1,22 @@
 // Finds the shape that some samples share. All the values at one place in the shape are taken together.
 import { describeThrown, isStackOverflow, PatternError } from '../../engine/errors.js'
 import { MAX_DEPTH } from '../../engine/limits.js'
+import { ERROR_CLASSES } from '../../values/classes.js'
 import { describeKey } from '../../values/describe.js'
 import { isIsoDateTime, isUuid } from '../../values/formats.js'
-import type { Key } from '../../values/keys.js'
+import { type Key, namedKeys } from '../../values/keys.js'
 import { isObject, isPlainObject } from '../../values/kinds.js'
 import { ROOT } from '../../values/paths.js'
 import { formatNumber } from '../../values/text.js'
-import { ERROR_CLASSES } from '../syntax/built-ins.js'
 import { call, EMPTY_ARRAY, hasKeys, literal, type Member, name, object, type Syntax } from '../syntax/syntax.js'
 import { Cycles } from './cycles.js'
-import { cannotDescribe, entriesIn, fieldsIn, itemsIn, type Sample } from './samples.js'
+import { afterUse, cannotDescribe, entriesIn, fieldsIn, itemsIn, type Sample, serializedSamples } from './samples.js'
 import { compareKeys, sortOf } from './sorts.js'
 
 const MAX_PARTS = 200_000
 const INTEGER = /^-?\d+$/
 const OTHER_SORTS: Readonly<Record<string, Syntax>> = {
+  'any object': name('Object'),
   nan: literal(Number.NaN),
   undefined: literal(undefined),
   'invalid date': call('P.equal', call('new Date', literal(Number.NaN))),
@@ -100,6 +101,7 @@ export class Inference {
     // Text cannot hold `P.lazy`, so where a cycle closes only the kind is checked.
     if (sort.startsWith('cyclic ')) return name(sort.slice('cyclic '.length))
     if (sort === 'String') return stringShape(samples.map((sample) => sample.value as string))
+    if (sort === 'serialized') return call('P.serialized', this.union(serializedSamples(samples)))
     const isError = ERROR_CLASSES.includes(sort)
     if (!isError && !['Object', 'Array', 'Set', 'Map'].includes(sort)) return OTHER_SORTS[sort] ?? name(sort)
 
@@ -132,7 +134,8 @@ export class Inference {
 
   private ofLists(sort: 'Array' | 'Set', lists: readonly Sample[]): Syntax {
     const items = itemsIn(lists)
-    if (items.length === 0) return sort === 'Set' ? call('new Set', EMPTY_ARRAY) : EMPTY_ARRAY
+    if (items.length === 0 && sort === 'Set') return call('new Set', EMPTY_ARRAY)
+    if (items.length === 0) return lists.some(hasNamedKeys) ? call('P.partial', EMPTY_ARRAY) : EMPTY_ARRAY
     const each = call('P.each', this.union(items))
     return sort === 'Set' ? call('P.and', name('Set'), each) : each
   }
@@ -143,7 +146,8 @@ export class Inference {
     return call('P.and', name('Map'), call('P.record', this.union(keys), this.union(values)))
   }
 
-  private ofObjects(objects: readonly Sample[]): Syntax {
+  private ofObjects(samples: readonly Sample[]): Syntax {
+    const objects = [...samples, ...afterUse(samples)]
     const fields = fieldsIn(objects)
     const keys = [...fields.keys()].sort(compareKeys)
     const keyShape = objects.every((sample) => isPlainObject(sample.value)) ? dictionaryKeyShape(keys) : undefined
@@ -164,6 +168,10 @@ export class Inference {
     }
     return { key, syntax: this.ofField(samples, samples.length < total) }
   }
+}
+
+function hasNamedKeys({ value }: Sample): boolean {
+  return namedKeys(value as object).length > 0
 }
 
 function stringShape(texts: readonly string[]): Syntax {

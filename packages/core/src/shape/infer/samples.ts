@@ -1,10 +1,13 @@
 // Values on their way through inference or repair, and how to get at what is inside them.
+
 import { describeThrown, isStackOverflow, PatternError } from '../../engine/errors.js'
 import { FORM } from '../../patterns/protocol.js'
-import { classNameOf } from '../../values/classes.js'
+import { classNameOf, isOfPlatform } from '../../values/classes.js'
+import { withCachesFilled } from '../../values/getters.js'
 import { type Key, MISSING, readField } from '../../values/keys.js'
-import { type Fields, isDomNode, isPlainObject, tagOf } from '../../values/kinds.js'
+import { type Fields, isPlainObject } from '../../values/kinds.js'
 import { below, formatPlace, type Place, type Step } from '../../values/paths.js'
+import { serialize } from '../../values/serialize.js'
 import { clipMiddle, oneLine } from '../../values/text.js'
 import { fieldKeys } from './sorts.js'
 
@@ -22,6 +25,19 @@ export function cannotDescribe(place: Place, reason: string, cure: string, optio
     `Cannot infer a shape for ${clipMiddle(formatPlace(place), 300)}: ${reason}. ${cure}`,
     options,
   )
+}
+
+export function serializedSamples(samples: readonly Sample[]): Sample[] {
+  return samples.map((sample) => ({ ...sample, value: serialize(sample.value) }))
+}
+
+/** The instances as they will be once their getters have been read, where that changes their fields. */
+export function afterUse(objects: readonly Sample[]): Sample[] {
+  return objects.flatMap((sample) => {
+    const value = sample.value as object
+    const used = isPlainObject(value) || isOfPlatform(value) ? undefined : withCachesFilled(value)
+    return used ? { ...sample, value: used } : []
+  })
 }
 
 export function itemsIn(lists: readonly Sample[]): Sample[] {
@@ -63,7 +79,7 @@ export function fieldsIn(objects: readonly Sample[]): Map<Key, Sample[]> {
     const keys = fieldKeys(value)
     if (FORM in value) throw cannotDescribe(holder, 'it is a pattern, not data', 'Join the two with P.and instead.')
     if (!isPlainObject(value)) {
-      if (keys.length === 0 || isDomNode(value) || /^(String|Number|Boolean)$/.test(tagOf(value))) {
+      if (keys.length === 0) {
         throw cannotDescribe(
           holder,
           `a ${oneLine(classNameOf(value))} has no fields that describe it`,

@@ -1,17 +1,9 @@
 // The sorts of value that inference tells apart, and the fields that it sees in an object.
-import { inheritsBuiltIn, isError } from '../../values/classes.js'
 import { type Key, ownKeys } from '../../values/keys.js'
-import {
-  getPrototypeOf,
-  isArray,
-  isDate,
-  isMap,
-  isPlainObject,
-  isRootPrototype,
-  isSet,
-  isValidDate,
-} from '../../values/kinds.js'
-import { classNamed, ERROR_CLASSES, SEALED_CLASSES } from '../syntax/built-ins.js'
+import { classify } from '../../values/kinds/table.js'
+import { hasMethods, isPlainObject } from '../../values/kinds.js'
+import { serialize } from '../../values/serialize.js'
+import { classNamed } from '../syntax/built-ins.js'
 
 const PRIMITIVE_SORTS = {
   string: 'String',
@@ -27,30 +19,23 @@ export function sortOf(value: unknown): string {
   if (value === null || value === undefined) return String(value)
   if (typeof value !== 'object')
     return Number.isNaN(value) ? 'nan' : PRIMITIVE_SORTS[typeof value as keyof typeof PRIMITIVE_SORTS]
-  if (isArray(value)) return 'Array'
-  if (isPlainObject(value)) return 'Object'
-  if (isDate(value)) return isValidDate(value) ? 'Date' : 'invalid date'
-  if (isMap(value)) return 'Map'
-  if (isSet(value)) return 'Set'
-  const candidates = isError(value)
-    ? ERROR_CLASSES
-    : Symbol.toStringTag in value || 'exec' in value
-      ? SEALED_CLASSES
-      : []
-  return candidates.find((name) => inheritsBuiltIn(value, name) && classNamed(name)) ?? 'Object'
+  const type = classify(value).type?.(value)
+  if (type && (/^[a-z]/.test(type) || classNamed(type))) return type
+  return !isPlainObject(value) && isSerializable(value) ? 'serialized' : 'Object'
 }
 
-/** An object's own keys. An error adds its message and cause, and an instance with no keys gives its getters. */
-export function fieldKeys(value: object): Key[] {
-  const keys = ownKeys(value)
-  if (isPlainObject(value)) return keys
-  if (isError(value)) return [...new Set(['message', ...['cause', 'errors'].filter((key) => key in value), ...keys])]
-  if (keys.length > 0) return keys
-  for (let owner = getPrototypeOf(value); owner && !isRootPrototype(owner); owner = getPrototypeOf(owner)) {
-    for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner)))
-      if (get && !keys.includes(key)) keys.push(key)
+function isSerializable(instance: object): boolean {
+  try {
+    return hasMethods(instance, 'toJSON') && serialize(instance) !== undefined
+  } catch {
+    // Its fields can still describe it.
+    return false
   }
-  return keys
+}
+
+export function fieldKeys(value: object): Key[] {
+  const kind = classify(value)
+  return (kind.shapeKeys ?? kind.keys ?? ownKeys)(value)
 }
 
 /** By code unit and not by locale, so that every machine writes the same text. Symbols come last. */

@@ -1,7 +1,8 @@
 // Repairs of forms that combine patterns for one value.
 import { readPath } from '../../engine/literals.js'
-import type { Sample } from '../infer/samples.js'
-import { call, type Member, name, type Syntax } from '../syntax/syntax.js'
+import { type Sample, serializedSamples } from '../infer/samples.js'
+import { sortOf } from '../infer/sorts.js'
+import { argument, call, type Member, name, type Syntax } from '../syntax/syntax.js'
 import { closestPair, fits, type Mender, mendArgument, type Repairer } from './mender.js'
 
 /** Whether the branch could be meant for the value: it opens for it, and does not have only other tags. */
@@ -59,6 +60,12 @@ export const LOGIC_MENDERS: Readonly<Record<string, Mender>> = {
     opens: (syntax, value, repairer) =>
       syntax.members.some((member) => repairer.opens(member.syntax, value) || fits(member.syntax, { value }, repairer)),
     mend: mendConjunction,
+  },
+
+  'P.serialized': {
+    opens: (syntax, value, repairer) =>
+      sortOf(value) === 'serialized' || repairer.opens(argument(syntax, 0) as Syntax, value),
+    mend: (syntax, values, repairer) => mendArgument(syntax, 0, serializedSamples(values), repairer),
   },
 
   'P.json': {

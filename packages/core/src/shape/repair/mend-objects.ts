@@ -1,10 +1,11 @@
 // Repairs of patterns with keys.
-import { isError } from '../../values/classes.js'
+
+import { ERROR_CLASSES, isError } from '../../values/classes.js'
 import { type Key, ownKeys } from '../../values/keys.js'
+import { classify } from '../../values/kinds/table.js'
 import { type Fields, hasFields, isMap, isPlainObject, isPrimitive } from '../../values/kinds.js'
 import { entriesIn, readSample, type Sample } from '../infer/samples.js'
 import { compareKeys, sortOf } from '../infer/sorts.js'
-import { ERROR_CLASSES } from '../syntax/built-ins.js'
 import {
   argument,
   call,
@@ -18,11 +19,11 @@ import {
 } from '../syntax/syntax.js'
 import { fits, type Mender, mendArgument, type Repairer } from './mender.js'
 
-const isRecordLike = (value: unknown): boolean => hasFields(value) && sortOf(value) === 'Object'
+const isRecordLike = (value: unknown): boolean => hasFields(value) && ['Object', 'serialized'].includes(sortOf(value))
 
 function otherKeys(fields: Syntax, value: unknown): Key[] {
   const named = new Set(fields.members.map((member) => member.key))
-  return ownKeys(value as object).filter((key) => !named.has(key))
+  return (classify(value as object).keys ?? ownKeys)(value as object).filter((key) => !named.has(key))
 }
 
 function mendFields(
@@ -55,7 +56,8 @@ function mendField(field: Syntax, samples: readonly Sample[], total: number, rep
 }
 
 function mendMap(syntax: Syntax, maps: readonly Sample[], repairer: Repairer): Syntax | undefined {
-  const list = argument(syntax, 0) as Syntax
+  const list = argument(syntax, 0)
+  if (!list?.members.length) return undefined
   const { keys, values } = entriesIn(maps)
   if (!keys.every(({ value }) => isPrimitive(value) && typeof value !== 'symbol')) return undefined
   const valuesOf = (key: unknown): Sample[] => values.filter((_, index) => keys[index]?.value === key)
@@ -81,10 +83,12 @@ function mendMap(syntax: Syntax, maps: readonly Sample[], repairer: Repairer): S
 export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
   object: {
     opens: (_, value) => isRecordLike(value),
-    mend: (syntax, samples, repairer) => mendFields(syntax, samples, repairer),
+    // One that was only ever empty is inferred afresh, since its keys may be ids.
+    mend: (syntax, samples, repairer) =>
+      syntax.members.length > 0 ? mendFields(syntax, samples, repairer) : undefined,
   },
 
-  'new Map': { opens: (syntax, value) => isMap(value) && !!argument(syntax, 0)?.members.length, mend: mendMap },
+  'new Map': { opens: (_, value) => isMap(value), mend: mendMap },
 
   'P.record': {
     opens: (_, value) => isPlainObject(value) || isMap(value),

@@ -1,4 +1,5 @@
 // The only globals that stored text can name.
+import { ERROR_CLASSES } from '../../values/classes.js'
 
 const BINARY_CLASSES: readonly string[] = [
   'ArrayBuffer',
@@ -9,16 +10,10 @@ const BINARY_CLASSES: readonly string[] = [
     .map((type) => `${type}Array`),
 ]
 
-/** Most specific first. */
-export const ERROR_CLASSES: readonly string[] = [
-  ...'Aggregate Eval Range Reference Syntax Type URI'.split(' ').map((type) => `${type}Error`),
-  'Error',
-]
-
 /** Classes whose instances have no shape beyond their class. */
-export const SEALED_CLASSES: readonly string[] = [
+const SEALED_CLASSES: readonly string[] = [
   ...BINARY_CLASSES,
-  ...'RegExp URL URLSearchParams Headers Promise WeakMap WeakSet WeakRef Blob'.split(' '),
+  ...'RegExp URL URLSearchParams Headers Promise WeakMap WeakSet WeakRef Blob File FormData'.split(' '),
 ]
 
 const TYPES = 'String Number Boolean BigInt Symbol Function Object Array Date Map Set Buffer'.split(' ')

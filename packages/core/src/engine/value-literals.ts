@@ -1,0 +1,34 @@
+import { ownKeys } from '../values/keys.js'
+import { instance } from '../values/kinds/instances.js'
+import { classify } from '../values/kinds/table.js'
+import { isArray, isDate, isObject, isPlainObject, isPrimitive, timeOf } from '../values/kinds.js'
+import type { Literal } from './failure.js'
+import { TIME } from './literals.js'
+import type { Run } from './run.js'
+
+const MAX_LITERALS = 64
+
+/** The keys whose values an equal object is sure to share. */
+function sharedKeys(value: object): PropertyKey[] {
+  if (isArray(value)) return [...value.slice(0, MAX_LITERALS).keys()]
+  if (isPlainObject(value)) return ownKeys(value)
+  return classify(value) === instance ? Object.keys(value) : []
+}
+
+/** Primitives that every value equal to this one has too. Custom testers may accept anything, so they leave none. */
+export function literalsOfValue(value: unknown, run: Run, depth: number): Literal[] {
+  const literals: Literal[] = []
+  const queue: Literal[] = run.testers.length > 0 ? [] : [{ path: [], value }]
+  for (const literal of queue) {
+    const { path, value: current } = literal
+    if (!isObject(current)) literals.push(literal)
+    else if (isDate(current)) literals.push({ path: [...path, TIME], value: timeOf(current) })
+    else if (path.length < depth && queue.length < MAX_LITERALS) {
+      for (const key of sharedKeys(current).slice(0, MAX_LITERALS)) {
+        const field = Object.getOwnPropertyDescriptor(current, key)
+        if (field && 'value' in field) queue.push({ path: [...path, key], value: field.value })
+      }
+    }
+  }
+  return literals.filter((literal) => isPrimitive(literal.value))
+}

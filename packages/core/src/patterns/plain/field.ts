@@ -1,0 +1,77 @@
+// One key of an object pattern, and how it is read from each kind of value.
+import { fits } from '../../engine/explain/explain.js'
+import type { Node, Part } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
+import { describeKey } from '../../values/describe.js'
+import { isUniversalKey, type Key, MISSING, readField } from '../../values/keys.js'
+import { MEMBER_NAMES } from '../../values/kinds/entries.js'
+import type { Kind } from '../../values/kinds/kind.js'
+import type { Fields } from '../../values/kinds.js'
+import { formatStep, type Step } from '../../values/paths.js'
+import { formOf } from '../protocol.js'
+import { commonType } from './classes.js'
+import { Keyed } from './keyed.js'
+
+const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
+const NOTHING_IN_PARTICULAR = Symbol('nothing in particular')
+
+export class Field extends Keyed<Key> {
+  /** Whether a value found under this key may not be the one meant: every object inherits one, or it is an entry too. */
+  readonly isAmbiguous = MEMBER_NAMES.has(this.key) || isUniversalKey(this.key)
+
+  /** Passes the commonest fields without a call through the node, which costs more than the check. */
+  isSureOf(value: unknown): boolean {
+    const { node } = this
+    if (this.isAmbiguous) return false
+    if (typeof value === 'string') return node === STRING
+    // The subtraction rules out NaN without reading a global.
+    return typeof value === 'number'
+      ? node === NUMBER && value - value === 0
+      : node === BOOLEAN && typeof value === 'boolean'
+  }
+
+  get label(): string {
+    return `${describeKey(this.key)}: `
+  }
+
+  get path(): string {
+    return formatStep(this.key)
+  }
+
+  get step(): Step {
+    return this.key
+  }
+
+  nameIn({ entryName }: Kind): Key {
+    return entryName && typeof this.key === 'string' ? entryName(this.key) : this.key
+  }
+
+  /** `read` gives the value of the field itself, or `MISSING`. */
+  partIn(
+    holder: Fields,
+    kind: Kind,
+    run: Run,
+    others: () => readonly Key[],
+    read = () => readField(holder, this.key),
+  ): Part {
+    const { entries, hides } = kind
+    const find = entries ? () => this.entryOr(read(), entries(holder), kind, run) : read
+    return this.part(find, others, () => hides?.(holder, this.key))
+  }
+
+  private entryOr(field: unknown, entries: ReadonlyMap<Key, unknown>, kind: Kind, run: Run): unknown {
+    const name = this.nameIn(kind)
+    // `{ sort: P.absent }` and `{ sort: P.any }` are about a parameter, not about the method.
+    if (!entries.has(name)) return typeof field === 'function' && formOf(this.node.pattern) ? MISSING : field
+    const accepts = (value: unknown): boolean => fits(this.node, value, run.env, run)
+    // A pattern such as `P.not('10')` takes almost anything, and so says nothing of the field.
+    const isFieldMeant = field !== MISSING && accepts(field) && !accepts(NOTHING_IN_PARTICULAR)
+    return isFieldMeant && !accepts(entries.get(name)) ? field : entries.get(name)
+  }
+}
+
+export function fieldOf(key: Key, node: Node): Field {
+  const field = new Field(key)
+  field.node = node
+  return field
+}

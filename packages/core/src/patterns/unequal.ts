@@ -1,0 +1,48 @@
+// Says how two values differ where a report cannot go into them, since printing both may not show it.
+
+import { likenessOf } from '../engine/equality.js'
+import { type Problem, telling } from '../engine/failure.js'
+import { classNameOf, haveSameClass } from '../values/classes.js'
+import { preview } from '../values/describe.js'
+import { getterKeys, steadyReadings } from '../values/getters.js'
+import { isSparse } from '../values/keys.js'
+import { anotherOne } from '../values/kinds/identities.js'
+import { selfComparing } from '../values/kinds/self-comparing.js'
+import { classify } from '../values/kinds/table.js'
+import { isArray, isObject, isPrimitive, isSame } from '../values/kinds.js'
+import { counted, formatNumber, oneLine } from '../values/text.js'
+import { differs } from './plain/leaf.js'
+
+export function unequal(expected: unknown, value: unknown): Problem {
+  const problem = differs(expected, expected, value)
+  if (typeof expected === 'function' && typeof value === 'function')
+    return { ...problem, detail: () => anotherOne('function').detail }
+  if (!isObject(expected) || !isObject(value) || problem.kind === 'type') return problem
+  if (!haveSameClass(expected, value)) {
+    const [name, actual] = [expected, value].map((side) => oneLine(classNameOf(side)))
+    const detail = actual === name ? `these are two classes named ${name}` : `its class is ${actual}, not ${name}`
+    return { ...problem, kind: 'type', detail: () => detail }
+  }
+  if (isArray(expected) && isArray(value) && (isSparse(expected) || isSparse(value)))
+    return { ...problem, detail: () => sparseDifference(expected, value) }
+  const { detail, doubt } = likenessOf(expected, value)
+  if (detail) return { ...problem, detail: () => detail }
+  if (doubt) return { ...problem, ...telling({ ...doubt, reason: `cannot tell: ${doubt.reason}` }) }
+  const hidden =
+    preview(expected) === preview(value) && classify(expected) === selfComparing && getterDifference(expected, value)
+  return hidden ? { ...problem, detail: () => hidden } : problem
+}
+
+function sparseDifference(expected: readonly unknown[], value: readonly unknown[]): string {
+  if (expected.length === value.length) return 'they differ among millions of holes'
+  return `it has ${counted(value.length, 'item')}, not ${formatNumber(expected.length)}`
+}
+
+function getterDifference(expected: object, value: object): string | undefined {
+  for (const key of getterKeys(expected)) {
+    const [left, right] = steadyReadings(expected, value, [key]).map((readings) => readings[key])
+    if (isPrimitive(left) && !isSame(left, right))
+      return `its ${oneLine(String(key), 40)} is ${preview(right, 40)}, not ${preview(left, 40)}`
+  }
+  return undefined
+}

@@ -1,0 +1,63 @@
+import { classNameOf } from '../classes.js'
+import { namedKeys, ownKeys, pick } from '../keys.js'
+import { isArray, isMap, isNativeCollection, isPlainObject, isSet } from '../kinds.js'
+import { bracketed, call, type Source } from '../source.js'
+import { oneLine, quote } from '../text.js'
+import type { Kind, Likeness, Printer } from './kind.js'
+import { selfComparing } from './self-comparing.js'
+
+export const plainObject: Kind = {
+  is: isPlainObject,
+  compare: (expected, actual) => ({ views: [expected, actual] }),
+  print: (value, printer) => printer.fields('{', value, ownKeys(value), '}'),
+  hasContent: () => false,
+}
+
+/** Listing a longer array's keys costs more than a short print of it is worth. */
+const MAX_PRINTED_WITH_KEYS = 1000
+
+export const array: Kind<readonly unknown[]> = {
+  is: isArray,
+  compare: (expected, actual) => ({ views: [expected, actual] }),
+  print(value, printer) {
+    const items = bracketed('[', value, printer.describe, ']')
+    const keys = printer.pasteable || value.length <= MAX_PRINTED_WITH_KEYS ? namedKeys(value) : []
+    return keys.length === 0 ? items : call('Object.assign', items, printer.fields('{', value, keys, '}'))
+  },
+  type: () => 'Array',
+  keys: namedKeys,
+}
+
+/** The fields of a subclass count. Those of a look-alike are only how it is made. */
+function compareCollections(expected: object, actual: object): Likeness {
+  if (isNativeCollection(expected)) return { isCollection: true, views: [pick(expected), pick(actual)] }
+  return selfComparing.is(expected) ? (selfComparing as Kind).compare(expected, actual) : { isCollection: true }
+}
+
+function printCollection(type: string, value: Iterable<unknown>, printer: Printer): Source {
+  const isPlain = printer.pasteable || isNativeCollection(value)
+  return bracketed(isPlain ? `new ${type}([` : `${oneLine(classNameOf(value))}([`, value, printer.describe, '])')
+}
+
+export const map: Kind<ReadonlyMap<unknown, unknown>> = {
+  is: isMap,
+  compare: compareCollections,
+  print: (value, printer) => printCollection('Map', value, printer),
+  type: () => 'Map',
+  hides(value, key) {
+    if (key === undefined ? value.size === 0 : !value.has(key)) return undefined
+    const entry = typeof key === 'string' ? quote(oneLine(key, 40)) : 'key'
+    return {
+      reason: 'this is a Map, and an object pattern does not see its entries',
+      cure: `Write a Map as the pattern: new Map([[${entry}, …]]).`,
+      ...(key !== undefined && { hidden: { value: value.get(key) } }),
+    }
+  },
+}
+
+export const set: Kind<ReadonlySet<unknown>> = {
+  is: isSet,
+  compare: compareCollections,
+  print: (value, printer) => printCollection('Set', value, printer),
+  type: () => 'Set',
+}

@@ -1,0 +1,136 @@
+// Class instances, whose state is in their own fields and behind their getters.
+import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass } from '../classes.js'
+import { getterKeys, hasBehaviour, readableGetters, steadyReadings } from '../getters.js'
+import { type Key, ownKeys, pick } from '../keys.js'
+import { hasMethods, hasOwn, isArray, isPlainObject } from '../kinds.js'
+import { call, type Source } from '../source.js'
+import { oneLine } from '../text.js'
+import type { Doubt, Kind, Likeness, Printer } from './kind.js'
+
+function isPrivateSymbol(key: Key): boolean {
+  return typeof key === 'symbol' && (Symbol.keyFor(key)?.startsWith('nodejs.') ?? true)
+}
+
+/** Own keys, less the symbols under which Node and the DOM libraries keep their state. */
+function publicKeys(value: object): Key[] {
+  const keys = ownKeys(value)
+  return keys.some(isPrivateSymbol) && isOfPlatform(value) ? keys.filter((key) => !isPrivateSymbol(key)) : keys
+}
+
+function keysOrGetters(value: object): Key[] {
+  const keys = publicKeys(value)
+  return keys.length > 0 ? keys : readableGetters(value)
+}
+
+/** What `toJSON` gives, if that is a plain object or an array. */
+export function jsonOf(value: object): object | undefined {
+  const json: unknown = hasMethods(value, 'toJSON') ? (value as { toJSON(): unknown }).toJSON() : undefined
+  return isPlainObject(json) || isArray(json) ? json : undefined
+}
+
+function outOfSight(value: object): Doubt {
+  const name = oneLine(classNameOf(value))
+  return {
+    reason: `${name} keeps its state out of sight`,
+    cure: `Match what it shows with P.instance(${name}, { … }), read its content with P.via, or write P.is for the same one.`,
+  }
+}
+
+function compareState(expected: object, actual: object, keysOf: (value: object) => Key[], getters: Key[]): Likeness {
+  // Getters are read first, so that those which fill a cache have filled it on both sides.
+  const [left, right] = steadyReadings(expected, actual, getters)
+  return {
+    views: [
+      { ...pick(expected, keysOf(expected)), ...left },
+      { ...pick(actual, keysOf(actual)), ...right },
+    ],
+  }
+}
+
+function printState(value: object, keys: readonly Key[], printer: Printer): Source {
+  const name = oneLine(classNameOf(value))
+  if (printer.pasteable) return printer.fields(`Object.assign(Object.create(${name}.prototype), {`, value, keys, '})')
+  return printer.fields(`${name} {`, value, keys, '}')
+}
+
+/** A platform's getters are its fields. A user's may only be derived from those, and are not run to print. */
+const shownKeys = (value: object): Key[] => (isOfPlatform(value) ? keysOrGetters(value) : ownKeys(value))
+
+export const instance: Kind = {
+  is: () => true,
+  compare(expected, actual) {
+    const state = compareState(expected, actual, publicKeys, getterKeys(expected))
+    const [keys, shown] = [ownKeys(expected), publicKeys(expected)]
+    if (shown.length > 0 && shown.length === keys.length) return state
+    const internals = keys.length > 0 ? ([pick(expected), pick(actual)] as const) : undefined
+    return { ...state, doubt: outOfSight(expected), internals }
+  },
+  print: (value, printer) => printState(value, shownKeys(value), printer),
+  shapeKeys: keysOrGetters,
+  keys: shownKeys,
+  hides(value, key) {
+    if (key === undefined || !isInJson(value, key)) return undefined
+    return {
+      reason: `${oneLine(classNameOf(value))} has no such field, but its JSON has`,
+      cure: 'Put P.serialized(…) around the object pattern.',
+    }
+  },
+  hasContent: (value) =>
+    ownKeys(value).length === 0 && hasBehaviour(value) && (getterKeys(value).length > 0 || outOfSight(value)),
+}
+
+function isInJson(value: object, key: Key): boolean {
+  try {
+    return Object.getOwnPropertyDescriptor(jsonOf(value) ?? {}, key)?.value !== undefined
+  } catch {
+    // What cannot be serialized sends nothing.
+    return false
+  }
+}
+
+export const blob: Kind = { ...instance, is: (value) => isOfWebClass(value, 'Blob'), type: () => 'Blob' }
+
+/** What says when and where an event was dispatched, and not which event it is. */
+const DISPATCH_STATE = /^(timeStamp|target|currentTarget|srcElement|eventPhase|cancelBubble|returnValue)$/
+
+const eventGetters = (value: object): Key[] => readableGetters(value).filter((key) => !DISPATCH_STATE.test(String(key)))
+// Some libraries copy the constants for the phases onto each event.
+const eventKeys = (value: object): Key[] =>
+  publicKeys(value).filter(
+    (key) => !DISPATCH_STATE.test(String(key)) && !/^(NONE|AT_TARGET|\w+_PHASE)$/.test(String(key)),
+  )
+const eventState = (value: object): Key[] => [...new Set(['type', ...eventGetters(value), ...eventKeys(value)])]
+
+export const event: Kind = {
+  is: (value) => 'timeStamp' in value && hasMethods(value, 'preventDefault', 'composedPath'),
+  compare: (expected, actual) => compareState(expected, actual, eventKeys, eventGetters(expected)),
+  print: (value, printer) => printState(value, eventState(value), printer),
+  shapeKeys: eventState,
+  keys: (value) => (eventKeys(value).length > 0 ? eventKeys(value) : eventGetters(value)),
+}
+
+function errorKeys(value: object): Key[] {
+  return [...new Set(['message', ...['cause', 'errors'].filter((key) => key in value), ...publicKeys(value)])]
+}
+
+const withoutStack = (keys: readonly Key[]): Key[] => keys.filter((key) => key !== 'stack')
+
+export const error: Kind<Error> = {
+  is: isError,
+  compare: (expected, actual) =>
+    compareState(
+      expected,
+      actual,
+      (value) => withoutStack(['name', ...errorKeys(value)]),
+      withoutStack(getterKeys(expected)),
+    ),
+  print(value, printer) {
+    const options = hasOwn(value, 'cause') ? [printer.describe({ cause: value.cause })] : []
+    const made = call(`new ${oneLine(classNameOf(value))}`, printer.describe(value.message), ...options)
+    const keys = publicKeys(value)
+    return keys.length === 0 ? made : call('Object.assign', made, printer.fields('{', value, keys, '}'))
+  },
+  type: errorTypeOf,
+  shapeKeys: errorKeys,
+  keys: publicKeys,
+}

@@ -1,0 +1,53 @@
+import type { Key } from '../keys.js'
+import type { Source } from '../source.js'
+
+/** Why something cannot be told about a value, and what to write instead. */
+export interface Doubt {
+  readonly reason: string
+  readonly cure: string
+  /** What is hidden, where it can be read. If that does not match, the answer is a plain no. */
+  readonly hidden?: { readonly value: unknown }
+}
+
+/** How two values of one class compare. With none of these, they are equal. */
+export interface Likeness {
+  /** They are known to differ. */
+  readonly differs?: boolean
+  /** Says how, where printing them may not. */
+  readonly detail?: string
+  /** They are Maps or Sets, whose entries or members must be equal. */
+  readonly isCollection?: boolean
+  /** Plain objects or arrays that stand for them. These must be equal, and a report goes into them. */
+  readonly views?: readonly [expected: object, actual: object]
+  /** All the above being equal proves nothing. */
+  readonly doubt?: Doubt | undefined
+  /** A platform's own state, which lifts the doubt if it is equal. No report shows it. */
+  readonly internals?: readonly [expected: object, actual: object] | undefined
+}
+
+export interface Printer {
+  /** Whether the text is for pasting into a test, and not for reading in a report. */
+  readonly pasteable: boolean
+  describe(value: unknown): Source
+  fields(open: string, value: object, keys: Iterable<Key>, close: string): Source
+}
+
+/** All that equality, printing, object patterns and inference know about one kind of object. */
+export interface Kind<Value extends object = object> {
+  is(value: object): boolean
+  compare(expected: Value, actual: Value): Likeness
+  print(value: Value, printer: Printer): Source
+  /** The built-in class that stands for it in a shape. */
+  type?(value: Value): string | undefined
+  /** The fields that a shape describes. By default, its `keys`. */
+  shapeKeys?(value: Value): Key[]
+  /** The keys that an exact pattern must name. By default, its own. */
+  keys?(value: Value): Key[]
+  /** What an object pattern reads before its fields, by `entryName`. */
+  entries?(value: Value): ReadonlyMap<Key, unknown>
+  entryName?(key: string): string
+  /** Why it proves nothing that this key, or with none any key, is not among its fields. */
+  hides?(value: Value, key?: Key): Doubt | undefined
+  /** Whether there is more to it than its keys, so that it is no empty object. By default there is. */
+  hasContent?(value: Value): boolean | Doubt
+}

@@ -1,0 +1,36 @@
+import { array, map, plainObject, set } from './collections.js'
+import { formEntries, headers } from './entries.js'
+import { automaticMock, promise, thenable, weakCollection } from './identities.js'
+import { blob, error, event, instance } from './instances.js'
+import type { Kind } from './kind.js'
+import { selfComparing } from './self-comparing.js'
+import { binary, boxed, date, domNode, regExp, temporal, url } from './wholes.js'
+
+/** An object is of the first kind that it `is`. Kinds go by tag and protocol, never by a library's name. */
+const KINDS: readonly Kind[] = [
+  automaticMock,
+  array,
+  plainObject,
+  date,
+  regExp,
+  error,
+  headers,
+  formEntries,
+  map,
+  set,
+  domNode,
+  binary,
+  url,
+  boxed,
+  temporal,
+  promise,
+  weakCollection,
+  blob,
+  event,
+  thenable,
+  selfComparing,
+]
+
+export function classify(value: object): Kind {
+  return KINDS.find((kind) => kind.is(value)) ?? instance
+}
