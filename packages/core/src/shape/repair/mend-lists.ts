@@ -108,7 +108,7 @@ function mendUnordered(syntax: Syntax, lists: readonly Sample[], repairer: Repai
 }
 
 export const LIST_MENDERS: Readonly<Record<string, Mender>> = {
-  array: { opens: (syntax, value) => isArray(value) && syntax.members.length > 0, mend: mendArray },
+  array: { opens: (_, value) => isArray(value), mend: mendArray },
   'new Set': { opens: (_, value) => isSet(value), mend: mendUnordered },
   'P.unordered': { opens: isList, mend: mendUnordered },
   'P.includes': { opens: isList, mend: (syntax, lists, repairer) => mendPairing(syntax, lists, repairer, false) },

@@ -1,16 +1,18 @@
 // Changes a stored pattern as little as it must for a new value to match.
+
 import { decide } from '../../engine/decide.js'
 import { PatternError } from '../../engine/errors.js'
 import type { Node } from '../../engine/node.js'
 import { Run } from '../../engine/run.js'
 import { compile } from '../../patterns/compile.js'
 import * as forms from '../../patterns/forms/all.js'
+import { itemsOf } from '../../values/kinds.js'
 import { Inference, inferShape } from '../infer/infer.js'
 import { like } from '../infer/like.js'
 import type { Sample } from '../infer/samples.js'
 import { sortOf } from '../infer/sorts.js'
 import { build } from '../syntax/build.js'
-import { allOf, call, hasKeys, type Member, type Syntax, withArgument } from '../syntax/syntax.js'
+import { allOf, call, hasKeys, type Member, type Syntax, withArgument, withPart } from '../syntax/syntax.js'
 import { LIST_MENDERS } from './mend-lists.js'
 import { LOGIC_MENDERS } from './mend-logic.js'
 import { OBJECT_MENDERS } from './mend-objects.js'
@@ -29,28 +31,42 @@ const WRAPPERS = new Set<string | undefined>([
   'P.nullable',
 ])
 
+const ITEM_PAIRINGS = new Set<string | undefined>(['P.includes', 'P.unordered', 'new Set'])
+
 /** A pattern that the value matches, and that keeps every part of the stored one that can stay. */
 export function repair(stored: Syntax, value: unknown): Syntax {
-  const attempt = (failedRefs: ReadonlySet<Syntax>): Syntax | undefined => {
-    const repaired = new Repair(new Inference(true), failedRefs, false).of(stored, [{ value }])
+  const attempt = (syntax: Syntax, failedRefs: ReadonlySet<Syntax>): Syntax | undefined => {
+    const repaired = new Repair(new Inference(true), failedRefs, false).of(syntax, [{ value }])
     const whole =
       hasKeys(repaired) && !hasKeys(stored) && repaired.name !== 'P.exact' ? call('P.exact', repaired) : repaired
     const node = tryCompile(build(whole, { like }))
-    return node && decide(node, value, new Run()) ? whole : undefined
+    return node && isMatch(node, value) ? whole : undefined
   }
-  const keepingRefs = attempt(new Set())
+  const keepingRefs = attempt(stored, new Set())
   if (keepingRefs) return keepingRefs
 
   // A `P.ref` cannot be judged apart from its capture. So all are given up, and each is put back if it can be.
   const failedRefs = new Set(allOf(stored).filter((syntax) => syntax.name === 'P.ref'))
-  let best = attempt(failedRefs)
+  let [current, best] = [stored, attempt(stored, failedRefs)]
   for (const ref of best ? [...failedRefs] : []) {
     failedRefs.delete(ref)
-    const better = attempt(failedRefs)
-    if (better) best = better
-    else failedRefs.add(ref)
+    const isPutBack = [current, withPart(current, ref, call('P.nullable', ref))].some((syntax) => {
+      const better = attempt(syntax, failedRefs)
+      if (better) [current, best] = [syntax, better]
+      return better
+    })
+    if (!isPutBack) failedRefs.add(ref)
   }
   return best ?? inferShape([value], true)
+}
+
+/** What cannot be told to match, such as an optional key on a promise, needs repair too. */
+function isMatch(node: Node, value: unknown): boolean {
+  try {
+    return decide(node, value, new Run())
+  } catch {
+    return false
+  }
 }
 
 function tryCompile(pattern: unknown): Node | undefined {
@@ -74,7 +90,7 @@ class Repair implements Repairer {
     if (failing.length === 0) return syntax
     const repaired = WRAPPERS.has(syntax.name)
       ? this.ofWrapper(syntax, samples)
-      : this.ofOther(syntax, samples, failing)
+      : (this.ofBlanks(syntax, samples, failing) ?? this.ofOther(syntax, samples, failing))
     return repaired && this.failing(repaired, samples).length === 0 ? repaired : this.inference.of(samples)
   }
 
@@ -87,7 +103,7 @@ class Repair implements Repairer {
 
   failing(syntax: Syntax, samples: readonly Sample[]): Sample[] {
     const node = samples.length > 0 ? this.nodeOf(syntax) : undefined
-    return samples.filter((sample) => !node || !decide(node, sample.value, new Run()))
+    return samples.filter((sample) => !node || !isMatch(node, sample.value))
   }
 
   core(syntax: Syntax): Syntax {
@@ -116,6 +132,23 @@ class Repair implements Repairer {
     return withArgument(syntax, members.length - 1, inner)
   }
 
+  /** `null` and an empty list say nothing of what is there at other times, so they add to a pattern and replace none. */
+  private ofBlanks(syntax: Syntax, samples: readonly Sample[], failing: readonly Sample[]): Syntax | undefined {
+    const present = samples.filter(({ value }) => value !== null)
+    if (syntax.kind === 'literal' && syntax.value === null) return call('P.nullable', this.inference.of(present))
+    // With `null` let in, a negation would check nothing.
+    if (syntax.name === 'P.not') return undefined
+    if (failing.some(({ value }) => value === null)) return call('P.nullable', this.of(syntax, present))
+
+    const needsItems = syntax.kind === 'array' || ITEM_PAIRINGS.has(syntax.name)
+    const empty = new Set(
+      failing.filter(({ value }) => needsItems && this.opens(syntax, value) && !itemsOf(value)?.length),
+    )
+    if (empty.size === 0) return undefined
+    const others = samples.filter((sample) => !empty.has(sample))
+    return withBranch(this.of(syntax, others), this.inference.of([...empty]))
+  }
+
   /** Mends it for the values that it can be opened for, and adds branches for the others. */
   private ofOther(syntax: Syntax, samples: readonly Sample[], failing: readonly Sample[]): Syntax | undefined {
     const strangers = new Set(failing.filter((sample) => !this.opens(syntax, sample.value)))
@@ -131,9 +164,7 @@ class Repair implements Repairer {
     const ownSorts = new Set(own.map((sample) => sortOf(sample.value)))
     const isOutgrown = [...strangers].some((sample) => ownSorts.has(sortOf(sample.value)))
     if (isOutgrown && !hasKeys(syntax)) return undefined
-    const others = [...strangers].filter((sample) => sample.value !== null)
-    const widened = others.length === 0 ? inner : withBranch(inner, this.inference.of(others))
-    return others.length < strangers.size ? call('P.nullable', widened) : widened
+    return withBranch(inner, this.inference.of([...strangers]))
   }
 }
 

@@ -52,6 +52,13 @@ export function withArgument(syntax: Syntax, index: number, replacement: Syntax)
   }
 }
 
+/** The syntax with one part replaced. What does not hold that part stays the same object. */
+export function withPart(syntax: Syntax, part: Syntax, replacement: Syntax): Syntax {
+  if (syntax === part) return replacement
+  const members = syntax.members.map((member) => ({ ...member, syntax: withPart(member.syntax, part, replacement) }))
+  return members.some((member, at) => member.syntax !== argument(syntax, at)) ? { ...syntax, members } : syntax
+}
+
 /** The syntax and everything inside it, outermost first. */
 export function allOf(syntax: Syntax): Syntax[] {
   const all = [syntax]
