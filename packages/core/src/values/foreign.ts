@@ -1,6 +1,6 @@
 // The two protocols by which other libraries' matchers are recognised.
 import { classNameOf, isClass } from './classes.js'
-import { type AnyFunction, type Fields, isObject } from './kinds.js'
+import { type AnyFunction, type Fields, hasMethods, isObject } from './kinds.js'
 import type { Source } from './source.js'
 import { oneLine } from './text.js'
 
@@ -46,4 +46,12 @@ export function printAsymmetricMatcher(matcher: AsymmetricMatcher, describe: (va
   }
   if (typeof matcher.toAsymmetricMatcher === 'function') return oneLine(String(matcher.toAsymmetricMatcher()))
   return oneLine(name.startsWith('[object ') ? `<${classNameOf(matcher)} matcher>` : name)
+}
+
+/** The name by which `expect` makes the matcher, if it is one that holds other values and is not negated. */
+export function containerNameOf(matcher: AsymmetricMatcher): string | undefined {
+  const name = hasMethods(matcher, 'toString') && 'sample' in matcher ? String(matcher) : ''
+  return /^(ObjectContaining|ArrayContaining|ArrayOf)$/.test(name)
+    ? name.replace(/^./, (first) => first.toLowerCase())
+    : undefined
 }

@@ -1,19 +1,22 @@
 // Other libraries' matchers and schemas as patterns.
+import type { Env } from '../../engine/env.js'
 import { AWAIT_FIRST, callBack, describeThrown, type Located, threw, Undecided } from '../../engine/errors.js'
 import { type Failure, NO_FRAME, outline, TRANSPARENT, under } from '../../engine/failure.js'
 import { readPath } from '../../engine/literals.js'
-import { Node } from '../../engine/node.js'
+import { type Explaining, Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
+import type { Site } from '../../engine/site.js'
 import { preview } from '../../values/describe.js'
-import type { AsymmetricMatcher, Schema, SchemaIssue } from '../../values/foreign.js'
+import { type AsymmetricMatcher, containerNameOf, type Schema, type SchemaIssue } from '../../values/foreign.js'
 import { hasMethods, isMap, isObject, isSet, isThenable } from '../../values/kinds.js'
-import type { Step } from '../../values/paths.js'
+import type { Place, Step } from '../../values/paths.js'
 import { oneLine } from '../../values/text.js'
+import { containerNode } from './containing.js'
 
 export class AsymmetricNode extends Node {
   constructor(
     private readonly matcher: AsymmetricMatcher,
-    private readonly site: Located,
+    private readonly site: Site,
   ) {
     super(matcher)
   }
@@ -23,8 +26,12 @@ export class AsymmetricNode extends Node {
     return Boolean(callBack('the asymmetric matcher', this.site, ask, value))
   }
 
-  explain(value: unknown): Failure {
-    return { kind: 'foreign', pattern: this.pattern, value }
+  *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const { matcher, site } = this
+    if (!containerNameOf(matcher)) return { kind: 'foreign', pattern: matcher, value }
+    // The runner matches each form on its own, with no captures or exactness from outside.
+    const compile = (form: unknown): Node => site.root.restarted({ names: [], outer: [] }).node(form)
+    return yield { node: containerNode(matcher, run, compile), value, env, at }
   }
 }
 

@@ -1,0 +1,158 @@
+import { EMPTY, type Env } from '../../engine/env.js'
+import { examine, explainParts } from '../../engine/explain/explain.js'
+import { explainMembers, failingNote } from '../../engine/explain/members.js'
+import { PairingExplanation } from '../../engine/explain/unpaired.js'
+import { type Frame, type Literal, NumberedSlot, outline, slot, wrap } from '../../engine/failure.js'
+import { MAX_DEPTH } from '../../engine/limits.js'
+import { literalsBelow, readPath } from '../../engine/literals.js'
+import { type Explaining, Node, type Part } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
+import { isClass } from '../../values/classes.js'
+import { preview } from '../../values/describe.js'
+import { type AsymmetricMatcher, containerNameOf, isAsymmetricMatcher } from '../../values/foreign.js'
+import { type Key, MISSING, ownKeys } from '../../values/keys.js'
+import { type AnyFunction, type Fields, isArray, isObject, isPrimitive, isRegExp, tagOf } from '../../values/kinds.js'
+import { PairMap } from '../../values/pair-map.js'
+import type { Place } from '../../values/paths.js'
+import { formOf } from '../protocol.js'
+import { ArrayNode } from './array.js'
+import { Field, fieldOf } from './field.js'
+import { differs, wrongKind } from './leaf.js'
+
+/** What all the levels of one explanation share. */
+interface Setting {
+  equals(expected: unknown, actual: unknown): boolean
+  compile(form: unknown): Node
+  /** The pairs under way, so that a cycle ends. */
+  readonly open: PairMap<true>
+}
+
+/** The node that explains a matcher that has a `containerNameOf`. */
+export function containerNode(matcher: AsymmetricMatcher, run: Run, compile: Setting['compile']): Node {
+  const name = containerNameOf(matcher)
+  const ask = (sample: unknown, value: unknown): boolean => askWith(matcher, sample, value, run)
+  const equals: Setting['equals'] = (expected, actual) =>
+    name === 'objectContaining'
+      ? ask({ it: expected }, { it: actual })
+      : ask(name === 'arrayOf' ? expected : [expected], [actual])
+  return new Sample(matcher, { equals, compile, open: new PairMap() }, 0)
+}
+
+function askWith(matcher: AsymmetricMatcher, sample: unknown, value: unknown, run: Run): boolean {
+  const variant: AsymmetricMatcher = Object.create(matcher, { sample: { value: sample } })
+  return Boolean(variant.asymmetricMatch(value, run.testers))
+}
+
+const FIELDS: Frame = { open: '{', close: '}', style: 'fields' }
+const ARRAY_OF = slot('.arrayOf()')
+const isRecord = (value: unknown): value is Fields => isObject(value) && tagOf(value) === 'Object'
+
+/** Something inside a runner's matcher. */
+class Sample extends Node {
+  constructor(
+    pattern: unknown,
+    private readonly setting: Setting,
+    private readonly depth: number,
+  ) {
+    super(pattern)
+  }
+
+  private readonly inner = (pattern: unknown): Node => new Sample(pattern, this.setting, this.depth + 1)
+
+  test(value: unknown): boolean {
+    return this.setting.equals(this.pattern, value)
+  }
+
+  *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const { pattern } = this
+    const { open } = this.setting
+    if (open.has(pattern, value)) return undefined
+    open.set(pattern, value, true)
+    const failure = this.depth < MAX_DEPTH ? yield* this.explainInside(value, env, run, at) : undefined
+    open.delete(pattern, value)
+    if (failure) return failure
+    if (isObject(pattern) && isAsymmetricMatcher(pattern)) return { kind: 'foreign', pattern, value }
+    const isPatternElsewhere = isRegExp(pattern) || (typeof pattern === 'function' && isClass(pattern as AnyFunction))
+    const cure = `expect.${isRegExp(pattern) ? 'stringMatching' : 'any'}(${preview(pattern, 40)})`
+    const hint = (): string[] => [`Inside the runner's matcher this is a literal. Write ${cure}.`]
+    return { ...differs(pattern, pattern, value), notes: isPatternElsewhere ? hint : undefined }
+  }
+
+  private *explainInside(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const { pattern } = this
+    if (formOf(pattern)) return yield* examine(this.setting.compile(pattern), value, EMPTY, run, at)
+    if (!isObject(pattern)) return undefined
+    if (isAsymmetricMatcher(pattern)) return yield* this.explainMatcher(pattern, value, env, run, at)
+    if (isArray(pattern) && isArray(value))
+      return yield { node: new ArrayNode(pattern, Array.from(pattern, this.inner)), value, env, at }
+    if (!isRecord(pattern) || !isRecord(value)) return undefined
+
+    // A plain object is exact here, except that a key may be missing on one side and `undefined` on the other.
+    const isThere = (key: Key): boolean => Object.hasOwn(value, key) || this.setting.equals({ [key]: pattern[key] }, {})
+    const surplus = ownKeys(value).filter((key) => !Object.hasOwn(pattern, key) && value[key] !== undefined)
+    const parts = [
+      ...this.fields(pattern, value, isThere),
+      ...surplus.map((key) => new Field(key).unexpected(value[key])),
+    ]
+    return outline(FIELDS, yield* explainParts(parts, env, run, at))
+  }
+
+  private fields(sample: Fields, value: object, isThere: (key: Key) => boolean): Part[] {
+    const others = (): Key[] => ownKeys(value).filter((key) => !Object.hasOwn(sample, key))
+    return ownKeys(sample).map((key) =>
+      fieldOf(key, this.inner(sample[key])).part(
+        () => (isThere(key) ? (value as Fields)[key] : MISSING),
+        others,
+        () => undefined,
+      ),
+    )
+  }
+
+  private *explainMatcher(matcher: AsymmetricMatcher, value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const name = containerNameOf(matcher)
+    const { sample } = matcher
+    const frame = { open: `expect.${name}(`, close: ')' }
+    if (name === 'objectContaining') {
+      if (isPrimitive(value) || !askWith(matcher, {}, value, run)) return wrongKind(matcher, value, 'an object')
+      const parts = this.fields(sample as Fields, value as object, (key) => key in (value as object))
+      const failure = outline(FIELDS, yield* explainParts(parts, env, run, at))
+      return wrap({ ...frame, style: 'wrapper' }, failure, slot('.objectContaining()'))
+    }
+    if (!name) return undefined
+    if (!isArray(value)) return wrongKind(matcher, value, 'an array')
+    if (name === 'arrayOf') {
+      const node = this.inner(sample)
+      const members = {
+        length: value.length,
+        at: (step: number) => ({ slot: ARRAY_OF, node, value: value[step], step }),
+      }
+      const { entries, failing, unlisted } = yield* explainMembers(members, env, run, at)
+      return outline({ ...frame, style: 'view', note: failingNote(failing, value.length, 'item') }, entries, unlisted)
+    }
+    const nodes = Array.from(sample as readonly unknown[], this.inner)
+    const slotOf = (index: number): NumberedSlot => new NumberedSlot(name, index)
+    const entries = yield* new PairingExplanation(nodes, value, env, run, at).explain(slotOf, true)
+    // Here one item can serve several samples.
+    const blamed = entries.map((entry) =>
+      entry.failure && askWith(matcher, [entry.pattern], value, run)
+        ? { slot: entry.slot, pattern: entry.pattern }
+        : entry,
+    )
+    return outline({ open: `${frame.open}[`, close: '])', style: 'fields' }, blamed)
+  }
+
+  override literals(run: Run, depth: number): readonly Literal[] {
+    const { pattern } = this
+    if (isPrimitive(pattern)) return [{ path: [], value: pattern }]
+    const isMatcher = isAsymmetricMatcher(pattern as object)
+    const fields = isMatcher
+      ? containerNameOf(pattern as never) === 'objectContaining' && readPath(pattern, ['sample'])
+      : pattern
+    if (!isRecord(fields)) return []
+    return literalsBelow(
+      ownKeys(fields).map((key) => [key, this.inner(fields[key])]),
+      run,
+      depth,
+    )
+  }
+}
