@@ -1,9 +1,11 @@
 // Tells where an array pattern with repeats got stuck.
+
 import { preview } from '../../values/describe.js'
 import { below, type Place } from '../../values/paths.js'
 import { counted, formatNumber, listed } from '../../values/text.js'
 import type { Env } from '../env.js'
-import { type Entry, type Failure, type Frame, outline, TRANSPARENT } from '../failure.js'
+import type { Failure } from '../failure.js'
+import { ownProblem } from '../failure.js'
 import { EXPLANATION_EFFORT } from '../limits.js'
 import type { Explaining } from '../node.js'
 import { isOutOfBudget, type Run } from '../run.js'
@@ -11,17 +13,11 @@ import type { Element, Item } from '../sequence/elements.js'
 import type { Program } from '../sequence/program.js'
 import { SequenceSearch } from '../sequence/search.js'
 import { type Closeness, closenessOf, closest, isNearMiss } from './closeness.js'
-import { examine } from './explain.js'
+import { examine, fits } from './explain.js'
+import { failingNote } from './members.js'
+import { explainMisfits, itemsIn } from './misfits.js'
 import { Progress, type Want } from './progress.js'
-
-/** The one place to blame. With no item, it is a surplus one, before another item or at the end of the pattern. */
-interface Culprit {
-  readonly item: Item | undefined
-  readonly before?: Item | undefined
-  readonly index: number
-  readonly failure: Failure
-  readonly remark?: string | undefined
-}
+import { type Culprit, pathTo, sequenceOutline } from './sequence-outline.js'
 
 type Suspect = Culprit & { readonly closeness: Closeness }
 
@@ -51,12 +47,16 @@ export class SequenceExplanation {
         return { kind: 'count', pattern: program.root.pattern, value: items, detail }
       }
     }
-    const culprit = progress.farthest < items.length ? yield* this.wrongItem(env) : yield* this.ranOut()
+    const culprit = progress.farthest < items.length ? yield* this.wrongItem(env) : yield* this.ranOut(env)
     if (!culprit) return undefined
-    const reached = Math.min(culprit.index, progress.farthest)
+    const reached = ownProblem(culprit.failure)?.kind === 'order' ? 0 : Math.min(culprit.index, progress.farthest)
     const share = reached < items.length ? `the first ${formatNumber(reached)} of ` : reached > 1 ? 'all ' : 'the '
     const note = reached === 0 ? undefined : `got past ${share}${counted(items.length, 'item')}`
-    return frameCulprit(program.root, culprit, items[culprit.index], note)
+    const { run, at } = this
+    const misfits = yield* explainMisfits(program.root, items, progress.farthest + 1, this.isWildcard, { env, run, at })
+    const others = [...misfits.values()].reduce((sum, { failing }) => sum + failing, 0)
+    const summary = others > 0 ? failingNote(others + 1, items.length, 'item') : note
+    return sequenceOutline(program.root, culprit, items[culprit.index], misfits, summary)
   }
 
   private wantedAt(index: number): Want[] {
@@ -109,7 +109,7 @@ export class SequenceExplanation {
   }
 
   /** The search used up the items and wanted more. An item that a repeat took may have been the one meant. */
-  private *ranOut(): Explaining<Culprit | undefined> {
+  private *ranOut(env: Env): Explaining<Culprit | undefined> {
     const { length } = this.items
     const { wanted, repeats } = this.progress
     const isAfterWildcard = [...repeats].some(([repeat, { index }]) => index === length && this.isWildcard(repeat))
@@ -126,6 +126,8 @@ export class SequenceExplanation {
       return this.surplus(firstOverrun)
     const nearest = yield* this.nearest(target, places)
     if (nearest && isAnchored) return nearest
+    const early = isAfterWildcard ? this.tooEarly(target.item, target, env) : undefined
+    if (early) return early
     if (nearest && isNearMiss(nearest.closeness)) {
       return {
         ...nearest,
@@ -139,6 +141,30 @@ export class SequenceExplanation {
     const tried = isAfterWildcard && places.length > 0 ? `none from index ${places[0]} on matches` : undefined
     const failure: Failure = { kind: 'missing-item', pattern: item.pattern, value: undefined, expected }
     return { item, index: length, failure, remark: this.countRemark(item, length) ?? tried }
+  }
+
+  /** An item that the pattern wants, and that came before what it has to follow. */
+  private tooEarly(item: Item, { misses }: Want, env: Env): Culprit | undefined {
+    const { items, run } = this
+    const all = itemsIn(this.program.root)
+    const earlier = all.slice(0, all.indexOf(item)).filter((other) => !this.isWildcard(other))
+    const last = [...misses.keys()].reduce((lowest, index) => Math.min(lowest, index)) - 1
+    const accepts = ({ node }: Item, index: number): boolean =>
+      fits(node, items[index], misses.get(last + 1) ?? env, run)
+    const previous = earlier.findLast((other) => accepts(other, last))
+    let index = last - 1
+    // One that an earlier pattern accepts may be needed there.
+    while (previous && index >= 0 && (!accepts(item, index) || earlier.some((other) => accepts(other, index)))) index--
+    if (!previous || index < 0) return undefined
+    const [wanted, follows] = [item, previous].map(({ pattern }) => preview(pattern, 40))
+    const failure: Failure = {
+      kind: 'order',
+      pattern: item.pattern,
+      value: items[index],
+      expected: () => `${wanted} after ${follows}`,
+      detail: () => `it comes before ${follows}, which is at index ${last}`,
+    }
+    return { item, index, failure }
   }
 
   /** The indexes at which it was missed, and would have left room for the rest of the pattern. */
@@ -179,47 +205,4 @@ export class SequenceExplanation {
 
 function choicesOf(wants: readonly Want[]): string {
   return listed([...new Set(wants.map(({ item }) => (item ? preview(item.pattern, 50) : END)))], 'or')
-}
-
-/** The elements from `element` down to the item, or none if it is not inside. */
-function pathTo(element: Element, item: Item): Element[] {
-  if (element === item) return [item]
-  for (const child of element.children) {
-    const path = pathTo(child, item)
-    if (path.length > 0) return [element, ...path]
-  }
-  return []
-}
-
-function frameCulprit(
-  root: Element,
-  { item, before, index, failure, remark }: Culprit,
-  value: unknown,
-  note: string | undefined,
-): Failure | undefined {
-  const frameOf = (element: Element): Frame => ({
-    ...element.frame(),
-    isPartial: true,
-    note: element === root ? note : undefined,
-  })
-  const context = ({ slot, pattern }: Element): Entry => ({ slot, pattern })
-  const blamed = { step: index, value, failure, remark }
-  if (!item) {
-    const position = before ? root.children.indexOf(pathTo(root, before)[1] as Element) : root.children.length
-    return outline(
-      frameOf(root),
-      root.children.map(context).toSpliced(position, 0, { slot: TRANSPARENT, pattern: undefined, ...blamed }),
-    )
-  }
-
-  const path = pathTo(root, item)
-  let inner: Partial<Entry> = blamed
-  for (let depth = path.length - 2; depth >= 0; depth--) {
-    const element = path[depth] as Element
-    const entries = element.children.map((child) =>
-      child === path[depth + 1] ? { ...context(child), ...inner } : context(child),
-    )
-    inner = { failure: outline(frameOf(element), entries) }
-  }
-  return inner.failure
 }
