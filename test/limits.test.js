@@ -87,3 +87,21 @@ test('P.each needs no memory for each of a million records, passing or failing',
     ),
   ).toEqual([true, false])
 })
+
+test('sparse arrays of 150 and 100 million are compared, or refused as a pattern', async () => {
+  const sparse = (length) => `Object.assign(new Array(${length}), { 7: 1 })`
+  const [long, short] = [sparse(150e6), sparse(100e6)]
+  expect(
+    await outcomes(64, `[${long}, ${short}]`, `[${long}, P.equal(${short})]`, `[${long}, P.equal(${long})]`),
+  ).toEqual(['it is an array with over 1,000,000 holes', false, true])
+})
+
+test('a long list is matched and explained where no code can be generated', async () => {
+  const project = new Project({
+    'a.mjs': `import { check, P } from '@patma/core'
+      const records = Array.from({ length: 5000 }, (_, id) => ({ id }))
+      console.log(check(records, P.each({ id: Number })).ok, check(records, P.each({ id: P.lt(4999) })).mismatches[0].path)`,
+  })
+  const { output } = await project.addPatma().node(['--disallow-code-generation-from-strings', 'a.mjs'])
+  expect(output).toBe('true $[4999].id\n')
+})

@@ -71,6 +71,16 @@ describe('ten times the items take at most twelve times the reads', () => {
         P.unordered(list(n, (at) => ({ id: Number, at: new Date(at) }))),
         true,
       ],
+      'a join of two lists': (n, item) => [
+        [list(n, item), list(n, (id) => item(n - 1 + id))],
+        [P.includes({ id: P.capture('id') }), P.includes({ id: P.ref('id') })],
+        true,
+      ],
+      'a join within one list': (n, item) => [
+        [...list(n, item), item(-1, { parent: n - 1 })],
+        P.includes({ id: P.capture('id') }, { id: Number, parent: P.ref('id') }),
+        true,
+      ],
       'equal Sets': (n, item) => [new Set(shuffled(list(n, item))), P.equal(new Set(list(n, (id) => ({ id })))), true],
     }),
   )('%s', (_, scenario) => {

@@ -1,6 +1,7 @@
 import { type Key, peek } from '../values/keys.js'
 import { classify } from '../values/kinds/table.js'
 import { type Fields, isArray, isDate, isPlainObject, isPrimitive, timeOf } from '../values/kinds.js'
+import type { Env } from './env.js'
 import type { Literal } from './failure.js'
 import type { Node } from './node.js'
 import type { Run } from './run.js'
@@ -14,11 +15,16 @@ export const TIME = Symbol.for('patma.time')
 export const UNREADABLE = Symbol('unreadable')
 
 /** The literals of sub-patterns, as seen from their parent. */
-export function literalsBelow(children: Iterable<readonly [PropertyKey, Node]>, run: Run, depth: number): Literal[] {
+export function literalsBelow(
+  children: Iterable<readonly [PropertyKey, Node]>,
+  run: Run,
+  depth: number,
+  env?: Env,
+): Literal[] {
   const literals: Literal[] = []
   if (depth === 0) return literals
   for (const [key, node] of children) {
-    for (const { path, value } of node.literals(run, depth - 1)) literals.push({ path: [key, ...path], value })
+    for (const { path, value } of node.literals(run, depth - 1, env)) literals.push({ path: [key, ...path], value })
   }
   return literals
 }

@@ -51,6 +51,18 @@ export interface Question {
 /** Yields a question for each sub-pattern and gets its failure back, so depth costs no call stack. */
 export type Explaining<Result = Failure | undefined> = Generator<Question, Result, Failure | undefined>
 
+/** What a node can ask for when it writes its check. A check is an expression that is true only if the value matches. */
+export interface Writer {
+  /** The name by which the code reads this. */
+  data(value: unknown): string
+  /** A new variable. */
+  variable(): string
+  /** The check of a node on the value in a variable. */
+  check(node: Node, variable: string): string
+  /** The name of a function that gives the index of the first item from a start that fails the node's check. */
+  skip(node: Node): string
+}
+
 export type Ways = Generator<Env, void, undefined>
 
 /** The verdict of a pattern that looks inside, on a value of another kind. A promise may yet hold the right one. */
@@ -87,9 +99,14 @@ export abstract class Node {
     return undefined
   }
 
-  /** Literals at most `depth` steps down. They index pairings and rank near misses. */
-  literals(_run: Run, _depth: number): readonly Literal[] {
+  /** Literals at most `depth` steps down. They index pairings and rank near misses. With `env`, a `P.ref` is one. */
+  literals(_run: Run, _depth: number, _env?: Env): readonly Literal[] {
     return NONE
+  }
+
+  /** For a long list: code that is true only if the value in the variable matches. Most nodes have none. */
+  writeCheck(_variable: string, _writer: Writer): string | undefined {
+    return undefined
   }
 
   /** How a value that matches does so, with a remark on each choice made. It tells why a negation failed. */

@@ -2,6 +2,7 @@ import type { Env } from '../engine/env.js'
 import { PairingExplanation } from '../engine/explain/unpaired.js'
 import { type Failure, NumberedSlot, outline, type Slot } from '../engine/failure.js'
 import { type Explaining, mayHold, Node, type Part, usesOf, type Ways } from '../engine/node.js'
+import type { LiteralIndex } from '../engine/pairing/literal-index.js'
 import { Pairs, pairAll, pairingWays } from '../engine/pairing/pairs.js'
 import type { Run } from '../engine/run.js'
 import { accepts } from '../engine/search.js'
@@ -36,6 +37,9 @@ export function compilePairing(pattern: unknown, members: Iterable<unknown>, sty
 }
 
 export class PairingNode extends Node {
+  /** A join comes back to one list for each value of its capture. */
+  private last: { readonly value: unknown; readonly index: LiteralIndex } | undefined = undefined
+
   constructor(
     pattern: unknown,
     private readonly nodes: readonly Node[],
@@ -49,11 +53,15 @@ export class PairingNode extends Node {
   }
 
   private pairsOf(value: unknown, env: Env, run: Run): Pairs | undefined {
-    const items = this.itemsOf(value)
+    const known = this.last && this.last.value === value ? this.last.index : undefined
+    const items = known?.items ?? this.itemsOf(value)
     const { length } = this.nodes
     if (!items || items.length < length || (items.length > length && !this.style.allowsOthers)) return undefined
+    if (known) return new Pairs(this.nodes, items, env, run, known)
     run.work += items.length
-    return new Pairs(this.nodes, items, env, run)
+    const pairs = new Pairs(this.nodes, items, env, run)
+    if (this.uses.reads.length > 0) this.last = { value, index: pairs.index }
+    return pairs
   }
 
   private slotOf(pattern: number): Slot {

@@ -11,6 +11,7 @@ import {
   unwrapped,
   wrap,
 } from '../engine/failure.js'
+import type { Writer } from '../engine/node.js'
 import { type Explaining, Node, type Part, usesOf, type Ways } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import { Search } from '../engine/search.js'
@@ -55,6 +56,10 @@ export class Union extends Node {
       const search = new Search(branch, value, env, run, at)
       for (let way = search.next(); way; way = search.next()) yield way
     }
+  }
+
+  override writeCheck(value: string, writer: Writer): string {
+    return this.branches.map((branch) => writer.check(branch, value)).join(' || ')
   }
 
   override ifMissing(): Node | undefined {

@@ -1,5 +1,6 @@
 import type { Env } from '../engine/env.js'
 import { type Frame, type Literal, TRANSPARENT, wrap } from '../engine/failure.js'
+import type { Writer } from '../engine/node.js'
 import { type Explaining, Node, type Part, type Uses, type Ways } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import type { Place } from '../values/paths.js'
@@ -37,13 +38,18 @@ export class Wrapper extends Node {
     return wrap(this.frame(), yield { node: this.inner, value, env, at })
   }
 
+  override writeCheck(value: string, writer: Writer): string | undefined {
+    // A subclass with a test of its own, such as a guard, has more to say.
+    return this.test === Wrapper.prototype.test ? writer.check(this.inner, value) : undefined
+  }
+
   override ifMissing(): Node | undefined {
     const inner = this.inner.ifMissing()
     return inner && this.around(inner)
   }
 
-  override literals(run: Run, depth: number): readonly Literal[] {
-    return this.inner.literals(run, depth)
+  override literals(run: Run, depth: number, env?: Env): readonly Literal[] {
+    return this.inner.literals(run, depth, env)
   }
 
   override matchedParts(value: unknown): readonly Part[] {

@@ -22,12 +22,18 @@ export interface FailedMembers {
  * Explains the members of a collection in bounded memory. After the first hundred failures, one is kept
  * only if it is of a new sort, and otherwise counted with its like.
  */
-export function* explainMembers(members: Members, env: Env, run: Run, at: Place): Explaining<FailedMembers> {
+export function* explainMembers(
+  members: Members,
+  env: Env,
+  run: Run,
+  at: Place,
+  nextUnsure = (index: number): number => index,
+): Explaining<FailedMembers> {
   const entries: Entry[] = []
   const sorts = new Map<string | undefined, { alike: number }>()
   let failing = 0
   let unlisted = 0
-  for (let index = 0; index < members.length; index++) {
+  for (let index = nextUnsure(0); index < members.length; index = nextUnsure(index + 1)) {
     const part = members.at(index)
     const { node, value } = part
     const outcome = attempt(node, value, env, run)

@@ -58,7 +58,7 @@ export class PairingExplanation {
     const { nodes, items } = this
     const lone = this.pairMost()
     if (lone.size * items.length <= MAX_SWAP_PAIRS) for (const pattern of lone) yield* this.freeNearest(pattern)
-    const free = new Set([...items.keys()].filter((item) => this.assignment.patternOf[item] === UNPAIRED))
+    const free = new Set([...items.keys()].filter((item) => this.assignment.patternOf(item) === UNPAIRED))
     const freeCount = free.size
     const nearest = yield* this.assignNearest(lone, free)
     const entries = nodes.map((node, pattern): Entry => {
@@ -118,11 +118,11 @@ export class PairingExplanation {
   private *freeNearest(pattern: number): Explaining<void> {
     const { assignment, nodes } = this
     const all = this.pairs.index.all
-    const free = all.filter((item) => assignment.patternOf[item] === UNPAIRED)
+    const free = all.filter((item) => assignment.patternOf(item) === UNPAIRED)
     const comparisons: Comparison[] = []
     const elsewhere = new Map<number, number>()
     for (const item of free.length > 0 ? new Set([...free, ...all]) : []) {
-      const owner = assignment.patternOf[item] as number
+      const owner = assignment.patternOf(item)
       const isMovable = owner !== UNPAIRED && nodes[owner]?.uses.binds.length === 0
       const other = isMovable ? free.find((spare) => assignment.fits(owner, spare)) : undefined
       if (other !== undefined) elsewhere.set(item, other)
@@ -131,7 +131,7 @@ export class PairingExplanation {
     }
     const item = closest(comparisons)?.item ?? UNPAIRED
     const other = elsewhere.get(item)
-    if (other !== undefined) assignment.pin(assignment.patternOf[item] as number, other)
+    if (other !== undefined) assignment.pin(assignment.patternOf(item), other)
   }
 
   /** Gives lone patterns the free items, closest pairs first. Both sets lose what turns out to match after all. */
@@ -197,9 +197,9 @@ export class PairingExplanation {
     const { assignment } = this
     const item = this.pairs
       .candidates(pattern)
-      .find((index) => assignment.patternOf[index] !== UNPAIRED && assignment.fits(pattern, index))
+      .find((index) => assignment.patternOf(index) !== UNPAIRED && assignment.fits(pattern, index))
     if (item === undefined) return undefined
-    const rival = this.nodes[assignment.patternOf[item] as number] as Node
+    const rival = this.nodes[assignment.patternOf(item)] as Node
     return `it matches item ${item}, but the other pattern ${preview(rival.pattern, 40)} needs that item too`
   }
 }

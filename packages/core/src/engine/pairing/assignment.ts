@@ -21,7 +21,8 @@ interface Cursor {
 /** Maximum bipartite matching of patterns to items, by augmenting paths. */
 export class Assignment {
   readonly itemOf: number[]
-  readonly patternOf: number[]
+  /** By item. It is sparse, so that pairing a few patterns costs nothing for each item of a long list. */
+  private readonly owners = new Map<number, number>()
   private readonly verdicts = new Verdicts()
   private readonly pinned = new Set<number>()
   private cursors = new Map<readonly number[], Cursor>()
@@ -34,7 +35,10 @@ export class Assignment {
     private readonly run: Run,
   ) {
     this.itemOf = new Array<number>(relation.patterns).fill(UNPAIRED)
-    this.patternOf = new Array<number>(relation.items).fill(UNPAIRED)
+  }
+
+  patternOf(item: number): number {
+    return this.owners.get(item) ?? UNPAIRED
   }
 
   fits(pattern: number, item: number): boolean {
@@ -57,8 +61,8 @@ export class Assignment {
     this.pinned.add(item)
     const former = this.itemOf[pattern] as number
     if (former === item) return true
-    const displaced = this.patternOf[item] as number
-    this.patternOf[former] = UNPAIRED
+    const displaced = this.patternOf(item)
+    this.owners.delete(former)
     this.pair(pattern, item)
     if (displaced === UNPAIRED) return true
     this.cursors = new Map()
@@ -76,7 +80,7 @@ export class Assignment {
 
   private pair(pattern: number, item: number): void {
     this.itemOf[pattern] = item
-    this.patternOf[item] = pattern
+    this.owners.set(item, pattern)
   }
 
   private cursorOf(candidates: readonly number[]): Cursor {
@@ -94,7 +98,7 @@ export class Assignment {
     for (let position = cursor.free; position < candidates.length; position++) {
       const item = candidates[position] as number
       this.run.work++
-      if (this.patternOf[item] === UNPAIRED) {
+      if (this.patternOf(item) === UNPAIRED) {
         if (this.fits(pattern, item)) return item
       } else if (position === cursor.free) cursor.free++
     }
@@ -109,7 +113,7 @@ export class Assignment {
       if (cursor.version !== this.version) Object.assign(cursor, { unvisited: 0, version: this.version })
       for (let position = cursor.unvisited; position < candidates.length; position++) {
         const item = candidates[position] as number
-        const owner = this.patternOf[item] as number
+        const owner = this.patternOf(item)
         this.run.work++
         if (this.wantedBy.has(item)) {
           if (position === cursor.unvisited) cursor.unvisited++

@@ -19,7 +19,7 @@ export class LiteralIndex {
   private readonly root: PathNode = { children: new Map() }
   private paths = 0
 
-  constructor(private readonly items: readonly unknown[]) {
+  constructor(readonly items: readonly unknown[]) {
     this.all = [...items.keys()]
   }
 

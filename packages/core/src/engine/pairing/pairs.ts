@@ -25,17 +25,24 @@ export class Pairs implements Relation {
     readonly values: readonly unknown[],
     private readonly env: Env,
     private readonly run: Run,
+    index = new LiteralIndex(values),
   ) {
     this.patterns = nodes.length
     this.items = values.length
-    this.index = new LiteralIndex(values)
+    this.index = index
     this.siblingNames = usesOf(nodes).binds
   }
 
   candidates(pattern: number): readonly number[] {
-    if (this.patterns < 3 || this.patterns * this.items <= FEW_PAIRS) return this.index.all
-    this.lists[pattern] ??= this.index.candidates((this.nodes[pattern] as Node).literals(this.run, LITERAL_DEPTH))
+    this.lists[pattern] ??= this.candidatesGiven(pattern, this.env)
     return this.lists[pattern]
+  }
+
+  candidatesGiven(pattern: number, env: Env): readonly number[] {
+    const node = this.nodes[pattern] as Node
+    // One that refers to a capture is asked again for each value of it, which repays an index.
+    const isWorthIndexing = (this.patterns >= 3 || node.uses.reads.length > 0) && this.patterns * this.items > FEW_PAIRS
+    return isWorthIndexing ? this.index.candidates(node.literals(this.run, LITERAL_DEPTH, env)) : this.index.all
   }
 
   /** Whether its verdict depends on what another of the patterns captures. */
@@ -77,7 +84,8 @@ export function* pairingWays(pairs: Pairs, env: Env, run: Run, at: Place | undef
 
   function* place(pattern: number, before: Env, isHalted: () => boolean): Generator<Env, undefined> {
     const retries = new Retries(run)
-    for (const item of pairs.candidates(pattern)) {
+    const isDependent = pairs.isDependent(nodes[pattern] as Node)
+    for (const item of isDependent ? pairs.candidatesGiven(pattern, before) : pairs.candidates(pattern)) {
       if (isHalted()) break
       if (!assignment?.pin(pattern, item)) continue
       if (isActive[pattern]) {

@@ -2,6 +2,8 @@ import type { Env } from '../../engine/env.js'
 import { within } from '../../engine/errors.js'
 import { explainMembers, failingNote } from '../../engine/explain/members.js'
 import { type Entry, outline, type Problem, slot, TRANSPARENT } from '../../engine/failure.js'
+import { generateSkip, LONG_LIST } from '../../engine/generated-check.js'
+import type { Writer } from '../../engine/node.js'
 import { type Explaining, mayHold, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { everyMember, type Members } from '../../engine/search.js'
@@ -36,6 +38,8 @@ export function each<const P>(...args: [pattern: P, bounds?: Bounds]): Matcher<E
 }
 
 class EachNode extends Node {
+  private generated: ReturnType<typeof generateSkip> | null = null
+
   constructor(
     pattern: unknown,
     private readonly item: Node,
@@ -47,6 +51,15 @@ class EachNode extends Node {
 
   private allows({ length }: readonly unknown[]): boolean {
     return length >= this.bounds.min && length <= this.bounds.max
+  }
+
+  /** The index of the next item that the engine has to judge. */
+  private nextUnsure(items: readonly unknown[], start: number, run: Run): number {
+    if (items.length < LONG_LIST) return start
+    if (this.generated === null) this.generated = generateSkip(this.item)
+    const end = this.generated?.skip(items, start) ?? start
+    run.work += (end - start) * (this.generated?.size ?? 0)
+    return end
   }
 
   private members(items: readonly unknown[]): Members {
@@ -61,7 +74,10 @@ class EachNode extends Node {
     const { length } = items
     let index = 0
     try {
-      while (index < length && item.test(items[index], run)) index++
+      for (; index < length; index++) {
+        index = this.nextUnsure(items, index, run)
+        if (index === length || !item.test(items[index], run)) break
+      }
     } catch (error) {
       throw within(error, index)
     }
@@ -78,7 +94,8 @@ class EachNode extends Node {
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const items = itemsOf(value)
     if (!items) return wrongKind(this.pattern, value, 'an array or Set')
-    const { entries, failing, unlisted } = yield* explainMembers(this.members(items), env, run, at)
+    const nextUnsure = (start: number): number => this.nextUnsure(items, start, run)
+    const { entries, failing, unlisted } = yield* explainMembers(this.members(items), env, run, at, nextUnsure)
     const miscount = this.allows(items) ? undefined : this.miscount(value, items.length)
     if (miscount && failing === 0) return miscount
     const frame = callFrame('each', 'view', '', this.boundsAsWritten ? preview(this.boundsAsWritten) : '')
@@ -86,6 +103,12 @@ class EachNode extends Node {
       ? [{ slot: TRANSPARENT, pattern: this.pattern, failure: miscount }, ...entries]
       : entries
     return outline({ ...frame, note: failingNote(failing, items.length, 'item') }, all, unlisted)
+  }
+
+  override writeCheck(value: string, writer: Writer): string {
+    const [min, max] = [writer.data(this.bounds.min), writer.data(this.bounds.max)]
+    const length = `${value}.length`
+    return `isArray(${value}) && ${length} >= ${min} && ${length} <= ${max} && ${writer.skip(this.item)}(${value}, 0) === ${length}`
   }
 
   private miscount(value: unknown, length: number): Problem {

@@ -1,8 +1,10 @@
 import { capturedValue, type Env, lookUp } from '../../engine/env.js'
 import { isEqual } from '../../engine/equality.js'
+import type { Literal } from '../../engine/failure.js'
 import { type Frame, isOutline, outline, TRANSPARENT } from '../../engine/failure.js'
 import { type Explaining, Node, uses } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
+import { literalsOfValue } from '../../engine/value-literals.js'
 import type { Is, Matcher } from '../../types/matcher.js'
 import { preview } from '../../values/describe.js'
 import { formatPlace, type Place } from '../../values/paths.js'
@@ -56,6 +58,11 @@ class Reference extends Node {
   test(value: unknown, run: Run): boolean {
     const binding = this.find(run.env, run)
     return !!binding && (binding.state === 'unsettled' || isEqual(capturedValue(binding, run), value, run))
+  }
+
+  override literals(run: Run, depth: number, env?: Env): readonly Literal[] {
+    const binding = env && this.find(env, run)
+    return binding && binding.state !== 'unsettled' ? literalsOfValue(capturedValue(binding, run), run, depth) : []
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {

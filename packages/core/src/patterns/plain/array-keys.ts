@@ -4,8 +4,10 @@ import { Compound } from '../../engine/compound.js'
 import type { Env } from '../../engine/env.js'
 import { explainParts } from '../../engine/explain/explain.js'
 import { type Frame, isOutline, type Literal, outline, type Problem, TRANSPARENT } from '../../engine/failure.js'
+import type { Writer } from '../../engine/node.js'
 import { type Explaining, joinUses, type Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
+import { namedKeys } from '../../values/keys.js'
 import { type Fields, isArray } from '../../values/kinds.js'
 import type { Place } from '../../values/paths.js'
 import { ARRAY_FRAME } from './array.js'
@@ -39,6 +41,11 @@ export class ArrayWithKeys extends Compound {
     if (failedKeys.length === 0) return failure
     if (!failure || !isOutline(failure)) return outline(this.frame(), [...(items ? [items] : []), ...keys])
     return outline(failure.frame, [...failure.entries, ...failedKeys], failure.unlisted)
+  }
+
+  override writeCheck(value: string, writer: Writer): string | undefined {
+    if (this.keys.fields.length > 0) return undefined
+    return `${writer.check(this.items, value)} && ${writer.data(namedKeys)}(${value}).length === 0`
   }
 
   override literals(run: Run, depth: number): readonly Literal[] {

@@ -5,6 +5,7 @@ import { fits } from '../../engine/explain/explain.js'
 import { ItemsExplanation } from '../../engine/explain/items.js'
 import { type Frame, type Literal, NumberedSlot, outline, type Problem } from '../../engine/failure.js'
 import { literalsBelow } from '../../engine/literals.js'
+import type { Writer } from '../../engine/node.js'
 import { type Explaining, mayHold, type Node, type Part, usesOf } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { preview } from '../../values/describe.js'
@@ -51,6 +52,12 @@ export class ArrayNode extends Compound {
     }))
   }
 
+  override writeCheck(value: string, writer: Writer): string {
+    const item = writer.variable()
+    const items = this.nodes.map((node, index) => `(${item} = ${value}[${index}], ${writer.check(node, item)})`)
+    return [`isArray(${value}) && ${value}.length === ${items.length}`, ...items].join(' && ')
+  }
+
   frame(): Frame {
     return ARRAY_FRAME
   }
@@ -70,7 +77,7 @@ export class ArrayNode extends Compound {
     return outline({ ...ARRAY_FRAME, note, hint }, entries, value.length - items.length)
   }
 
-  override literals(run: Run, depth: number): readonly Literal[] {
-    return literalsBelow(this.nodes.slice(0, 64).entries(), run, depth)
+  override literals(run: Run, depth: number, env?: Env): readonly Literal[] {
+    return literalsBelow(this.nodes.slice(0, 64).entries(), run, depth, env)
   }
 }

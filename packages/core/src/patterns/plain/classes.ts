@@ -1,6 +1,8 @@
 // Classes and other functions as patterns.
+
 import { callBack, type Located, Undecided } from '../../engine/errors.js'
 import type { Failure, Problem } from '../../engine/failure.js'
+import type { Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
 import { builtInName, inheritsBuiltIn, isClass, MATCHER } from '../../values/classes.js'
 import { preview } from '../../values/describe.js'
@@ -42,6 +44,12 @@ class TypeOf extends Node {
       default:
         return typeof value === this.type
     }
+  }
+
+  override writeCheck(value: string, writer: Writer): string {
+    if (this.type === 'string') return `typeof ${value} === 'string'`
+    if (this.type === 'number') return `typeof ${value} === 'number' && ${value} === ${value}`
+    return this.type === 'boolean' ? `typeof ${value} === 'boolean'` : `${writer.data(this)}.test(${value})`
   }
 
   explain(value: unknown): Failure {

@@ -1,4 +1,5 @@
 import type { Failure, Literal, Problem } from '../../engine/failure.js'
+import type { Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
 import { isPrimitive, isSame, kindOf } from '../../values/kinds.js'
 
@@ -19,6 +20,10 @@ export class Leaf extends Node {
     return this.accepts(value)
   }
 
+  override writeCheck(value: string, writer: Writer): string {
+    return `${writer.data(this.accepts)}(${value})`
+  }
+
   explain(value: unknown): Failure {
     const { pattern, wants, detail } = this
     if (kindOf(value) !== wants) return { kind: 'type', pattern, value, wants }
@@ -31,6 +36,10 @@ export class Anything extends Node {
     return true
   }
 
+  override writeCheck(): string {
+    return 'true'
+  }
+
   explain(): undefined {
     return undefined
   }
@@ -39,6 +48,10 @@ export class Anything extends Node {
 export class Primitive extends Node {
   test(value: unknown): boolean {
     return isSame(value, this.pattern)
+  }
+
+  override writeCheck(value: string, writer: Writer): string {
+    return `${value} === ${writer.data(this.pattern)}`
   }
 
   explain(value: unknown): Failure {

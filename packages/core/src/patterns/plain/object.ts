@@ -1,7 +1,9 @@
 import { Compound, Failed } from '../../engine/compound.js'
+import type { Env } from '../../engine/env.js'
 import { within } from '../../engine/errors.js'
 import { type Frame, type Literal, type Problem, TRANSPARENT } from '../../engine/failure.js'
 import { literalsBelow, readPath } from '../../engine/literals.js'
+import type { Writer } from '../../engine/node.js'
 import { joinUses, NO_USES, type Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
@@ -10,9 +12,10 @@ import { plainObject } from '../../values/kinds/collections.js'
 import type { Kind } from '../../values/kinds/kind.js'
 import { classify } from '../../values/kinds/table.js'
 import { type Fields, hasFields, isPlainObject, isTypedArray } from '../../values/kinds.js'
+import { formOf } from '../protocol.js'
 import { Field } from './field.js'
 import { absentNode } from './keyed.js'
-import { wrongKind } from './leaf.js'
+import { Anything, wrongKind } from './leaf.js'
 
 /** Compiles the fields of an object pattern, by default all of them in their own order. */
 export function compileObject(
@@ -116,15 +119,36 @@ export class ObjectNode extends Compound {
     return parts
   }
 
+  override writeCheck(value: string, writer: Writer): string {
+    const fields = this.fields.map((field) => {
+      const [found, key] = [writer.variable(), writer.data(field.key)]
+      // Only a plain object is sure not to keep a missing key somewhere else.
+      const isMissing = `${found} === undefined && !(${key} in ${value}) && isPlainObject(${value})`
+      const unclear = field.ifMissing instanceof Anything ? isMissing : 'false'
+      const check = formOf(field.node.pattern)?.name === 'absent' ? 'false' : writer.check(field.node, found)
+      const isThere = field.isAmbiguous
+        ? `isPlainObject(${value}) && Object.hasOwn(${value}, ${key})`
+        : `${found} !== undefined`
+      return `(${found} = ${value}[${key}], ${isThere} ? ${check} : ${unclear})`
+    })
+    const isExact = (holder: object): boolean =>
+      isPlainObject(holder) && this.otherKeys(holder, plainObject).length === 0
+    const exactness = this.isExact ? [`${writer.data(isExact)}(${value})`] : []
+    return [`typeof ${value} === 'object' && ${value} !== null && !isArray(${value})`, ...fields, ...exactness].join(
+      ' && ',
+    )
+  }
+
   frame(): Frame {
     return FRAME
   }
 
-  override literals(run: Run, depth: number): readonly Literal[] {
+  override literals(run: Run, depth: number, env?: Env): readonly Literal[] {
     return literalsBelow(
       this.fields.map(({ key, node }) => [key, node]),
       run,
       depth,
+      env,
     )
   }
 }

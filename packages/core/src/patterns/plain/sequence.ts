@@ -4,6 +4,7 @@ import { SequenceExplanation } from '../../engine/explain/sequence.js'
 import { NumberedSlot } from '../../engine/failure.js'
 import { type Explaining, mayHold, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
+import { everyMember, everyPart, type Members } from '../../engine/search.js'
 import {
   areItems,
   capture,
@@ -164,6 +165,35 @@ class OneRepeatNode extends SequenceNode {
     }
     run.work += index
     return index === value.length
+  }
+
+  override ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
+    const { root, position, repeat } = this
+    if (!isArray(value) || value.length < root.least || value.length > root.most) return super.ways(value, env, run, at)
+    const rounds = value.length - root.children.length + 1
+    const partOf = ({ slot, node }: Item, step: number): Part => ({ slot, node, value: value[step], step })
+    const members: Members = { length: rounds, at: (round) => partOf(repeat.body as Item, position + round) }
+    const parts = root.children.map((child, index) =>
+      index === position
+        ? { slot: repeat.slot, node: new Rounds(repeat.pattern, repeat.uses), value: members }
+        : partOf(child as Item, index < position ? index : index + rounds - 1),
+    )
+    return everyPart(parts, env, run, at)
+  }
+}
+
+/** The rounds of a repeat whose items are known. */
+class Rounds extends Node {
+  test(members: Members, run: Run): boolean {
+    return !this.ways(members, run.env, run, undefined).next().done
+  }
+
+  explain(): undefined {
+    return undefined
+  }
+
+  override ways(members: Members, env: Env, run: Run, at: Place | undefined): Ways {
+    return everyMember(members, this.uses.binds, env, run, at)
   }
 }
 
