@@ -60,6 +60,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@22.20.8)(esbuild@0.28.2)(happy-dom@21.0.4)(jsdom@26.1.0)
       zod:
         specifier: ^4.6.7
         version: 4.6.7

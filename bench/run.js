@@ -1,5 +1,7 @@
 import { cpus } from 'node:os'
+import { firstCall } from './first-call.js'
 import { growth, SIZES } from './growth.js'
+import { limits } from './limits.js'
 import { loading } from './loading.js'
 import { formatTime, printTable, race } from './measure.js'
 import { makeRecords, manyRecords, oneRecord, oneRecordThroughExpect, oneWrongLeaf } from './records.js'
@@ -15,11 +17,13 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].mode
 const { ArkType, ...onPayloads } = webhooks
 const times = {
   '329 webhook payloads': race(onPayloads),
+  '10,000 records, first call': firstCall(Object.keys(manyRecords(records))),
   '10,000 records': race(manyRecords(records)),
   'one record': race(oneRecord(records[0])),
   'one record, through expect': race(oneRecordThroughExpect(records[0])),
   'one wrong leaf in 10,000 records': race(oneWrongLeaf(broken)),
-  'loading in a Jest test file': loading(),
+  'loading in a Jest test file': loading('jest'),
+  'loading in a Vitest test file': loading('vitest'),
 }
 
 const growthRows = growth()
@@ -40,15 +44,23 @@ printTable(
   ]),
 )
 
+const LIBRARIES = ['Jest', 'ts-pattern', 'Zod', 'Valibot', 'ArkType']
+const fastestAt = (work) =>
+  LIBRARIES.filter((peer) => times[work][peer]).sort((a, b) => times[work][a] - times[work][b])[0]
 const TARGETS = [
+  ['10,000 records, first call', fastestAt('10,000 records, first call'), 5],
+  ['10,000 records', 'ArkType', 1 / 2],
   ['10,000 records', 'Jest', 5],
   ['10,000 records', 'ts-pattern', 4],
   ['10,000 records', 'Zod', 1],
-  ['one record', 'ts-pattern', 1],
+  ['one record', fastestAt('one record'), 1],
   ['one record, through expect', 'Jest', 1 / 1.2],
   ['one wrong leaf in 10,000 records', 'Jest', 1],
-  ['loading in a Jest test file', 'jest-extended', 2],
+  ['one wrong leaf in 10,000 records', 'Zod', 2],
+  ['loading in a Jest test file', 'jest-extended', 2.4],
+  ['loading in a Vitest test file', 'jest-extended', 2.4],
 ]
+const verdict = (isMet) => (isMet ? 'yes' : 'NO')
 printTable(
   'Targets',
   ['work', 'peer', 'at least', 'measured', 'met'],
@@ -57,8 +69,29 @@ printTable(
     peer,
     formatRatio(least),
     formatRatio(speedUp(work, peer)),
-    speedUp(work, peer) >= least ? 'yes' : 'NO',
+    verdict(speedUp(work, peer) >= least),
   ]),
+)
+
+const costs = limits()
+const byEach = costs['a million captures by P.each']
+const ALLOWED = {
+  'a join that the last user meets': { milliseconds: 1500 },
+  'a join that no user meets': { milliseconds: 1500 },
+  'a million captures by P.repeat': { milliseconds: 2 * byEach.milliseconds, megabytes: 2 * byEach.megabytes },
+  'sparse arrays, as a pattern': { milliseconds: 5000, megabytes: 512 },
+  'sparse arrays, under P.equal': { milliseconds: 5000, megabytes: 512 },
+}
+const formatCost = ({ milliseconds, megabytes }) =>
+  formatTime(milliseconds) + (megabytes ? `, ${Math.round(megabytes)} MB` : '')
+printTable(
+  'Limits: a join is of 100,000 by 100,000, and the sparse arrays are of 150 and 100 million',
+  ['work', 'at most', 'measured', 'met'],
+  Object.entries(costs).map(([work, cost]) => {
+    const allowed = ALLOWED[work]
+    const isMet = Object.entries(allowed ?? {}).every(([unit, most]) => cost[unit] <= most)
+    return [work, allowed ? formatCost(allowed) : '', formatCost(cost), allowed ? verdict(isMet) : '']
+  }),
 )
 
 printTable(
