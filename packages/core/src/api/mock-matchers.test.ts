@@ -14,6 +14,7 @@ function calledWith(calls, mock = vi.fn()) {
   return mock
 }
 
+const jest = new ModuleMocker(globalThis)
 const firstOf = (result) => result.mismatches[0]
 
 test('each verdict is that of the array pattern on the calls that the matcher looks at', () => {
@@ -22,7 +23,7 @@ test('each verdict is that of the array pattern on the calls that the matcher lo
   const calls = fc.array(fc.array(argument, { maxLength: 2 }), { maxLength: 3 })
   fc.assert(
     fc.property(calls, fc.array(pattern, { maxLength: 2 }), (made, patterns) => {
-      const mock = calledWith(made, new ModuleMocker(globalThis).fn())
+      const mock = calledWith(made, jest.fn())
       const verdicts = made.map((args) => matches(args, patterns))
       const results = [some(mock, ...patterns), last(mock, ...patterns), nth(mock, 2, ...patterns)]
       expect(results.map(({ pass }) => pass)).toEqual([verdicts.includes(true), !!verdicts.at(-1), !!verdicts[1]])
@@ -80,6 +81,12 @@ test('each call has its own captures', () => {
   )
 })
 
+test('a call that cannot be judged fails, but does not hide one that matches', () => {
+  const pending = [Promise.resolve({ role: 'admin' })]
+  expect(some(calledWith([pending]), { role: 'admin' }).pass).toBe(false)
+  expect(some(calledWith([pending, [{ role: 'admin' }]]), { role: 'admin' }).pass).toBe(true)
+})
+
 test('a call that was not made', () => {
   expect(firstOf(nth(calledWith([[1]]), 2, 1)).message).toBe(
     '$: expected call 2 with the arguments [1], received [[1]]; the mock has only 1 call',
@@ -98,6 +105,11 @@ test.each([
   ],
   ['a look-alike', () => last.call({ isNot: true }, { mock: { calls: [] } }), 'needs a mock or a spy'],
   ['a pattern in place of the number', () => nth.call({ isNot: true }, vi.fn(), { id: 1 }), 'not { id: 1 }'],
+  [
+    'a promise that was not awaited',
+    () => some.call({ isNot: true }, calledWith([[], [Promise.resolve()]]), { role: 'admin' }),
+    'Cannot match $[1][0]',
+  ],
   ['a fraction', () => nth.call({ isNot: true }, vi.fn(), 1.5), 'not 1.5'],
   ['a bad pattern, with no calls', () => some.call({ isNot: true }, vi.fn(), 1, P.or()), 'Bad pattern at $[1]'],
   [

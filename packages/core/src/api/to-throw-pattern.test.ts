@@ -46,6 +46,10 @@ test.each([
   expect([error instanceof PatternError, error.message]).toEqual([true, `toThrowPattern ${text}`])
 })
 
+test('.not cannot pass on a thrown value that hides its content', () => {
+  expect(() => toThrowPattern.call({ isNot: true }, throwing(Promise.resolve()), { code: 1 })).toThrow(PatternError)
+})
+
 test('text that is not in the message passes .not', () => {
   expect(toThrowPattern.call({ isNot: true }, throwing(new Error('late')), /early/).pass).toBe(false)
 })

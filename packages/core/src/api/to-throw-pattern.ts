@@ -4,7 +4,7 @@ import { finderOf } from '../patterns/plain/leaf.js'
 import { explanationOf } from '../report/report.js'
 import { isError, sourceTextOf } from '../values/classes.js'
 import { preview } from '../values/describe.js'
-import { type AnyFunction, isRegExp, isThenable, tagOf } from '../values/kinds.js'
+import { type AnyFunction, isPromise, isRegExp, isThenable, tagOf } from '../values/kinds.js'
 import { onlyPattern } from './check.js'
 import { contextOf, type MatcherContext, type MatcherResult, prepare, unmatched } from './matcher-context.js'
 import { judge } from './to-match-pattern.js'
@@ -71,7 +71,7 @@ function refuse(reason: string, cure: string): never {
 
 /** Calling a class always throws, and calling a generator runs none of its code. */
 function callable(received: unknown): () => unknown {
-  if (tagOf(received) === 'Promise') refuse('was given a promise', 'Put .rejects before the matcher, and await it.')
+  if (isPromise(received)) refuse('was given a promise', 'Put .rejects before the matcher, and await it.')
   if (typeof received !== 'function')
     refuse(`needs a function to call, not ${preview(received, 60)}`, 'Write expect(() => …).toThrowPattern(…).')
   if (/^class[\s{]/.test(sourceTextOf(received as AnyFunction)))

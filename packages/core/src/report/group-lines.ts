@@ -46,17 +46,18 @@ export function groupLines(group: Group, setting: Setting): Line[] {
       const comment = `diff of ${briefPath(finding)} ${diff.from}`
       lines.push({ sign: ' ', depth, code: isDiffEnough ? before.trimEnd() : '', comment }, ...diff.lines.map(indented))
     }
+    // What is said of a missing key is about the object, and so holds for its other missing keys too.
+    const holder = problem.kind === 'missing-key' ? finding.level?.outline : undefined
+    const isNews = (text: string): boolean => said.isNews(holder ?? finding, text)
     const remarks = remarkedEntries(finding).flatMap((entry) =>
       entry.remark && said.isNews(entry, entry.remark) ? entry.remark : [],
     )
-    const details = [...choicesOf(finding, pattern), ...detailsOf(problem, sides), ...remarks]
+    const details = [...choicesOf(finding, pattern), ...detailsOf(problem, sides).filter(isNews), ...remarks]
     // Two lines that look the same need the reason right below them, even if the first line gave it.
     lines.push(...asNotes(details.filter((text) => pattern === value || !said.isInHeadline(text))))
     if (!diff) lines.push(...laterDifferences(target, problem.value, width).map(indented))
     const all = [...(safely(problem.notes) ?? []), ...(safely(() => hintsOf(finding)) ?? [])]
-    // A hint on a missing key is about the object, and so holds for its other missing keys too.
-    const holder = problem.kind === 'missing-key' ? finding.level?.outline : undefined
-    hints.push(...all.filter((text) => said.isNews(holder ?? finding, text)))
+    hints.push(...all.filter(isNews))
   }
   if (count > examples.length)
     lines.push({ sign: '+', depth, code: '…', comment: `${formatNumber(count - examples.length)} more like this` })

@@ -63,6 +63,28 @@ test.each([
   expect(matches(value, cured)).toBe(true)
 })
 
+test('P.serialized cures an unset column too', () => {
+  expect(matches(new Row(), P.serialized({ deletedAt: P.absent }))).toBe(true)
+})
+
+test('a promise is told once, however many keys it lacks', () => {
+  expect(report(Promise.resolve(), { a: 1, b: 1 })).toMatchInlineSnapshot(`
+    $.a: missing key, expected 1; this is a promise, so what it will hold cannot be seen (and 1 more)
+
+    - Pattern
+    + Received
+
+      {
+    -   a: 1,
+    +   // $.a is missing from Promise {}
+        // this is a promise, so what it will hold cannot be seen
+        // Await it, or write expect(promise).resolves.toMatchPattern(…).
+    -   b: 1,
+    +   // $.b is missing
+      }
+  `)
+})
+
 test.each([
   ['broken JSON', '{"id":', { id: 1 }],
   ['JSON of another kind', '[1]', { id: 1 }],

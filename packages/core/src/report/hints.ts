@@ -3,7 +3,7 @@ import type { Problem } from '../engine/failure.js'
 import { isError } from '../values/classes.js'
 import { describeKey, preview } from '../values/describe.js'
 import { isIsoDate, isIsoDateTime } from '../values/formats.js'
-import { hasFields, hasOwn, isArray, isDate, isObject, isPlainObject, kindOf, tagOf } from '../values/kinds.js'
+import { hasFields, hasOwn, isArray, isDate, isObject, isPlainObject, isPromise, kindOf } from '../values/kinds.js'
 import { formatStep } from '../values/paths.js'
 import { isNearName } from '../values/similarity.js'
 import { clipMiddle } from '../values/text.js'
@@ -15,9 +15,11 @@ const MAX_JSON = 1_000_000
 export function hintsOf(finding: Finding): string[] {
   const { problem, level } = finding
   const subject = problem.kind === 'missing-key' ? level?.subject : problem.value
-  const isForgottenAwait =
-    tagOf(subject) === 'Promise' && problem.wants !== 'Promise' && problem.kind !== 'unexpected-key'
-  if (isForgottenAwait) return ['This is a promise. Await it, or write expect(promise).resolves.toMatchPattern(…).']
+  const isForgottenAwait = isPromise(subject) && problem.wants !== 'Promise' && problem.kind !== 'unexpected-key'
+  if (isForgottenAwait)
+    return problem.notes?.().length
+      ? []
+      : ['This is a promise. Await it, or write expect(promise).resolves.toMatchPattern(…).']
   const hint = unsetHint(finding) ?? structureHint(problem) ?? typeHint(problem)
   return hint ? [hint] : []
 }

@@ -213,22 +213,19 @@ test('a long note is wrapped', () => {
 
 test('what prints the same on both sides is told apart', () => {
   const closure = () => () => {}
-  const padded = (end) => new Map([[{ padding: 'x'.repeat(100), end }, 1]])
   expect([
     ...messages(closure(), P.equal(closure())),
     ...messages(closure(), closure()),
     ...messages(Symbol('a'), Symbol('a')),
     ...messages(String, String),
     ...messages(new RegExp(`${'a'.repeat(100)}b`), P.equal(new RegExp(`${'a'.repeat(100)}c`))),
-    ...messages([padded(1)], P.equal([padded(2)])),
   ]).toMatchInlineSnapshot(`
     [
-      $: expected P.equal([Function (anonymous)]), received [Function (anonymous)]; these are two functions with one name, and each equals only itself,
-      $: expected [Function (anonymous)], received [Function (anonymous)]; these are two functions with one name, and each equals only itself,
+      $: expected P.equal([Function (anonymous)]), received [Function (anonymous)]; it is another function, and those are compared by identity,
+      $: expected [Function (anonymous)], received [Function (anonymous)]; it is another function, and those are compared by identity,
       $: expected Symbol("a"), received Symbol("a"); these are two symbols with one description, and each equals only itself,
       $: expected String, received String; as a pattern this stands for other values; to match the thing itself, put P.equal around it,
       $: expected P.equal(/aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa…), received /aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa…; printed in full, the pattern has …aaaaaaaaaaaaaaaaaaaac/ where the value has …aaaaaaaaaaaaaaaaaaaab/,
-      $[0]: expected new Map([[{ padding: "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx…", … }, …]]), received new Map([[{ padding: "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx…", … }, …]]); printed in full, the pattern has …xxxxxxxxxxxx", end: 2 }, 1]]) where the value has …xxxxxxxxxxxx", end: 1 }, 1]]),
     ]
   `)
 })

@@ -23,6 +23,8 @@ export interface Mismatch {
   readonly received: string
   /** One line that stands alone, and begins with the path. */
   readonly message: string
+  /** Where the sub-pattern is written, as `file:line:column`. Only the Jest and Vitest adapters' matchers give it. */
+  readonly location?: string
 }
 
 const [PATH_WIDTH, MESSAGE_WIDTH] = [240, 900]

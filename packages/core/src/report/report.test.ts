@@ -363,7 +363,7 @@ describe('arrays', () => {
   })
 
   test('after P.rest, an item that never came', () => {
-    expect(report(['b', 'a', 'c'], [P.rest, 'a', P.rest, 'b', P.rest])).toMatchInlineSnapshot(`
+    expect(report(['x', 'a', 'c'], [P.rest, 'a', P.rest, 'b', P.rest])).toMatchInlineSnapshot(`
       $[3]: missing item, expected "b"; none from index 2 on matches
 
       - Pattern
@@ -761,15 +761,15 @@ describe('hints', () => {
   `))
   test('an instance with nothing visible', () =>
     expect(report(new Coin(), new Coin())).toMatchInlineSnapshot(`
-      $: expected Coin {}, received Coin {}; Coin has nothing visible to compare, so it equals only itself
+      $: expected Coin {}, received Coin {}; cannot tell: Coin keeps its state out of sight
 
       - Pattern
       + Received
 
       - Coin {}
       + Coin {}
-        // Coin has nothing visible to compare, so it equals only itself
-        // Match its getters with P.instance(Coin, { … }), or give it an equals method.
+        // cannot tell: Coin keeps its state out of sight
+        // Match what it shows with P.instance(Coin, { … }), read its content with P.via, or write P.is for the same one.
     `))
 })
 

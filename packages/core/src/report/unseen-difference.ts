@@ -16,7 +16,7 @@ export function unseenDifference({ pattern, value, target }: Problem): string {
   }
   if (typeof value === 'symbol') return 'these are two symbols with one description, and each equals only itself'
   if (typeof value === 'function' && value !== pattern)
-    return 'these are two functions with one name, and each equals only itself'
+    return 'it is another function, and those are compared by identity'
   if (target) return 'they print alike, but hold state that is not printed and is not equal'
   return 'as a pattern this stands for other values; to match the thing itself, put P.equal around it'
 }
