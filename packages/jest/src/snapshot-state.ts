@@ -1,19 +1,32 @@
 // The only file that touches Jest's private snapshot fields. Jest has no public way to read stored text.
-import { asStored, type MatcherContext, type Stored } from '@patma/core/internal'
+import { asStored, InlineShapes, type MatcherContext, type ShapeVerdict, type Update } from '@patma/core/internal'
+import { runningTest, type TestEntry } from './snapshot-test.js'
+
+/** A test file that resets its modules loads this file again, and must find the same shapes. */
+const SHAPES = Symbol.for('patma.inlineShapes')
 
 interface SnapshotState {
   readonly _snapshotData: Record<string, string | undefined>
-  readonly _counters: ReadonlyMap<string, number>
-  readonly _updateSnapshot: Stored['update']
-  match(options: object): { readonly pass: boolean }
-  fail(testName: string, received: unknown, key: undefined, testIdentity: unknown): unknown
+  readonly _counters: Map<string, number>
+  readonly _updateSnapshot: Update
+  /** From Jest 30, which undoes it on a retry. */
+  _bumpCounter?(testName: string, test: unknown): number
+  snapshotFormat: object
+  added: number
+  updated: number
+  [SHAPES]?: InlineShapes
+  match(options: object): unknown
+  fail(testName: string, received: unknown, key: undefined, test: unknown): unknown
+  markSnapshotsAsCheckedForTest(testName: string): void
+  save(): unknown
 }
 
 export interface SnapshotContext extends MatcherContext {
   readonly snapshotState?: Partial<SnapshotState>
   readonly currentTestName?: string
   readonly currentConcurrentTestName?: () => string | undefined
-  readonly currentTestIdentity?: () => unknown
+  readonly currentTestIdentity?: () => TestEntry | undefined
+  readonly testPath: string
   readonly error?: Error
   readonly testFailing?: boolean
   dontThrow?(): void
@@ -24,8 +37,8 @@ function stateOf({ snapshotState: state }: SnapshotContext): SnapshotState {
     typeof state?._snapshotData === 'object' &&
     typeof state._counters?.get === 'function' &&
     typeof state._updateSnapshot === 'string' &&
-    typeof state.match === 'function' &&
-    typeof state.fail === 'function'
+    'snapshotFormat' in state &&
+    [state.match, state.fail, state.save].every((method) => typeof method === 'function')
   if (isKnown) return state as SnapshotState
   throw new Error(
     "Shape snapshots cannot read this Jest's snapshot state: its private fields are not those of Jest 29 and 30. Use one of those, or upgrade @patma/jest. toMatchPattern is not affected.",
@@ -34,51 +47,73 @@ function stateOf({ snapshotState: state }: SnapshotContext): SnapshotState {
 
 /** The next snapshot of the current test. */
 export class SnapshotSlot {
-  readonly stored: Stored
+  readonly key: string
+  readonly update: Update
+  readonly test: TestEntry | undefined
+  readonly isMeantToFail: boolean
   private readonly state: SnapshotState
   private readonly testName: string
+  private readonly number: number
 
-  constructor(
-    private readonly context: SnapshotContext,
-    private readonly isInline: boolean,
-    inlineText: string | undefined,
-  ) {
+  constructor(private readonly context: SnapshotContext) {
     const state = stateOf(context)
-    const testName = context.currentConcurrentTestName?.() ?? context.currentTestName ?? ''
-    const plainKey = `${testName} ${(state._counters.get(testName) ?? 0) + 1}`
-    // Jest 30 escapes line breaks in keys, and Jest 29 does not.
-    const key = plainKey in state._snapshotData ? plainKey : plainKey.replaceAll('\r', '\\r').replaceAll('\n', '\\n')
+    const concurrentName = context.currentConcurrentTestName?.()
     this.state = state
-    this.testName = testName
-    this.stored = { key, text: isInline ? inlineText : state._snapshotData[key], update: state._updateSnapshot }
+    this.testName = concurrentName ?? context.currentTestName ?? ''
+    this.number = (state._counters.get(this.testName) ?? 0) + 1
+    const plainKey = `${this.testName} ${this.number}`
+    // Jest 30 escapes line breaks in keys, and Jest 29 does not.
+    this.key = plainKey in state._snapshotData ? plainKey : plainKey.replaceAll('\r', '\\r').replaceAll('\n', '\\n')
+    this.test = context.currentTestIdentity?.() ?? runningTest(concurrentName)
+    this.isMeantToFail = Boolean(this.test ? this.test.failing : context.testFailing)
+    this.update = this.isMeantToFail ? 'none' : state._updateSnapshot
   }
 
-  /** Counts the snapshot as failed, and neither writes it nor makes it obsolete. */
-  fail(): void {
-    this.state.fail(this.testName, undefined, undefined, this.context.currentTestIdentity?.())
+  get storedText(): string | undefined {
+    return this.state._snapshotData[this.key]
   }
 
-  /** Has Jest count the snapshot, and write the text if it would write a snapshot now. Says whether the assertion passes. */
-  settle(text: string, isMatch: boolean): boolean {
-    const { state, context, isInline, stored } = this
-    if (!isMatch && stored.text !== undefined && stored.update !== 'all' && !context.testFailing) {
-      this.fail()
-      return false
+  /** The test file's inline shapes, which are written right after Jest has saved its own snapshots. */
+  get inlineShapes(): InlineShapes {
+    const { state } = this
+    if (state[SHAPES]) return state[SHAPES]
+    const shapes = new InlineShapes(this.context.testPath)
+    const { save } = state
+    state.save = () => {
+      const status = save.call(state)
+      const { added, updated, problem } = shapes.save()
+      if (problem) throw new Error(problem)
+      state.added += added
+      state.updated += updated
+      return status
     }
+    state[SHAPES] = shapes
+    return shapes
+  }
+
+  /** Has Jest count the snapshot, and store it if it belongs in the snapshot file. */
+  settle({ outcome, text }: ShapeVerdict, isInline: boolean): void {
+    const { state, testName, test } = this
+    // A test that is meant to fail ends early, and Jest 29 would take its later snapshots for obsolete.
+    if (this.isMeantToFail) state.markSnapshotsAsCheckedForTest(testName)
+    if (this.isMeantToFail || (isInline && outcome === 'pending')) {
+      if (state._bumpCounter) state._bumpCounter(testName, test)
+      else state._counters.set(testName, this.number)
+    } else if (outcome === 'unmatched') state.fail(testName, undefined, undefined, test)
+    else this.match(text, outcome === 'matched', isInline)
+  }
+
+  private match(text: string, isMatch: boolean, isInline: boolean): void {
+    const { state, testName, test } = this
     // Jest compares strings, and a hand-edited snapshot may differ from its own text in white space.
-    const expected = isMatch ? asStored(text) : stored.text
-    if (isMatch && !isInline) state._snapshotData[stored.key] = expected
-    const { pass } = state.match({
-      testName: this.testName,
-      testIdentity: context.currentTestIdentity?.(),
-      testFailing: context.testFailing,
-      // Jest's serialiser prints an asymmetric matcher's own text as it is.
-      received: { $$typeof: Symbol.for('jest.asymmetricMatcher'), toAsymmetricMatcher: () => text },
-      isInline,
-      inlineSnapshot: isInline ? expected : undefined,
-      error: context.error,
-    })
-    // Under `test.failing` Jest neither counts nor writes, and only compares the text.
-    return context.testFailing ? isMatch : pass
+    if (isMatch && !isInline) state._snapshotData[this.key] = asStored(text)
+    const format = state.snapshotFormat
+    // This takes the place of the user's serializers, which must not rewrite the text.
+    state.snapshotFormat = { plugins: [{ test: () => true, serialize: () => text }] }
+    try {
+      state.match({ testName, testIdentity: test, received: text, isInline, inlineSnapshot: asStored(text) })
+    } finally {
+      state.snapshotFormat = format
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { type MatcherResult, PASSED, ShapeAssertion } from '@patma/core/internal'
+import { type MatcherResult, ShapeAssertion } from '@patma/core/internal'
 import { type SnapshotContext, SnapshotSlot } from './snapshot-state.js'
 
 function matchShape(
@@ -8,17 +8,22 @@ function matchShape(
   isInline: boolean,
 ): MatcherResult {
   const assertion = new ShapeAssertion(context, value, args, isInline)
-  const slot = new SnapshotSlot(context, isInline, assertion.inlineText)
+  const slot = new SnapshotSlot(context)
   // As Jest's own snapshot matchers do, let the test go on, so that its later snapshots are checked too.
-  if (!context.testFailing) context.dontThrow?.()
+  if (!slot.isMeantToFail) context.dontThrow?.()
 
-  const pinsFailure = assertion.pinsFailure()
-  if (pinsFailure) {
-    slot.fail()
-    return pinsFailure
-  }
-  const { text, isMatch, failure } = assertion.judge(slot.stored)
-  return slot.settle(text, isMatch) ? PASSED : failure
+  const { update, test } = slot
+  const { error: origin } = context
+  const attempt = test?.invocations
+  const isRetried = (): boolean => test?.invocations !== attempt
+  const verdict = isInline
+    ? assertion.judgeInline({ update, shapes: slot.inlineShapes, origin, isRetried })
+    : assertion.judgeFile(slot.key, slot.storedText, update)
+  slot.settle(verdict, isInline)
+  // Once read, the stack of Jest's error keeps the empty message that it had then, and Jest prints the stack.
+  if (origin && verdict.result.unwritten)
+    origin.stack = origin.stack?.replace(/.*/, () => `Error: ${verdict.result.message()}`)
+  return verdict.result
 }
 
 export function toMatchShapeSnapshot(this: unknown, value: unknown, ...args: unknown[]): MatcherResult {

@@ -1,37 +1,17 @@
+import { asStored, type MatcherContext, type MatcherResult, ShapeAssertion } from '@patma/core/internal'
 // A namespace import, because Vitest 3 has no `Snapshots` to import by name.
-
-import {
-  asStored,
-  type MatcherContext,
-  type MatcherResult,
-  PASSED,
-  ShapeAssertion,
-  type Stored,
-} from '@patma/core/internal'
 import * as vitest from 'vitest'
-import { requireWritablePins } from './inline-pins.js'
-
-interface Probe {
-  readonly key: string
-  readonly data?: string
-  markAsChecked(): void
-}
+import { type SnapshotState, snapshotNameOf, type Task, watchFile } from './snapshot-state.js'
 
 interface SnapshotContext extends MatcherContext {
-  readonly currentTestName: string
+  readonly assertion: object
   readonly poll?: boolean
-  readonly task?: { readonly id: string; readonly file: { readonly filepath: string } }
-  readonly snapshotState?: {
-    readonly snapshotUpdateState: Stored['update']
-    probeExpectedSnapshot?(options: object): Probe
-  }
+  readonly task?: Task
+  readonly snapshotState?: SnapshotState
 }
 
-type DomainMatcher = (this: unknown, adapter: object, value: unknown, inlineText?: string) => { readonly pass: boolean }
-
 interface Snapshots {
-  readonly toMatchDomainSnapshot?: DomainMatcher
-  readonly toMatchDomainInlineSnapshot?: DomainMatcher
+  toMatchDomainSnapshot?(this: unknown, adapter: object, value: unknown): unknown
 }
 
 function matchShape(
@@ -42,8 +22,7 @@ function matchShape(
 ): MatcherResult {
   const assertion = new ShapeAssertion(context, value, args, isInline)
   const { task, snapshotState: state } = context
-  const snapshots = Reflect.get(vitest, 'Snapshots') as Snapshots | undefined
-  const matchDomain = isInline ? snapshots?.toMatchDomainInlineSnapshot : snapshots?.toMatchDomainSnapshot
+  const matchDomain = (Reflect.get(vitest, 'Snapshots') as Snapshots | undefined)?.toMatchDomainSnapshot
   if (!matchDomain || !state?.probeExpectedSnapshot) {
     throw new Error(
       'Shape snapshots need Vitest 4.1.4 or later. Upgrade Vitest, or use toMatchPattern, which works without them.',
@@ -54,50 +33,34 @@ function matchShape(
   if (context.poll)
     throw new Error('Shape snapshots cannot be used with expect.poll. Wait for the value first, with vi.waitFor.')
 
-  const probe = state.probeExpectedSnapshot({
-    testName: context.currentTestName,
-    testId: task.id,
-    isInline,
-    inlineSnapshot: assertion.inlineText,
-  })
-  const update = state.snapshotUpdateState
+  const shapes = watchFile(state, task.file)
+  const probe = state.probeExpectedSnapshot({ testName: snapshotNameOf(task), testId: task.id, isInline })
+  const update = task.fails ? 'none' : state.snapshotUpdateState
+  const attempt = task.result?.retryCount
+  const isRetried = (): boolean => task.result?.retryCount !== attempt
   let isHandedOver = false
   try {
-    const pinsFailure = assertion.pinsFailure()
-    if (pinsFailure) return pinsFailure
-    const { text, isMatch, failure } = assertion.judge({ key: probe.key, text: probe.data, update })
-    const willWrite = !isMatch && (update === 'all' || (update === 'new' && !probe.data))
-    const hasPins = args.length > 0 && typeof args[0] !== 'string'
-    if (isInline && willWrite && hasPins) requireWritablePins(task.file.filepath, text)
-    isHandedOver = true
-    return matchDomain.call(context, adapterFor(text, isMatch), value, assertion.inlineText).pass ? PASSED : failure
+    const { outcome, result, text } = isInline
+      ? assertion.judgeInline({ update, shapes, origin: vitest.chai.util.flag(context.assertion, 'error'), isRetried })
+      : assertion.judgeFile(probe.key, probe.data, update)
+    isHandedOver = outcome === 'pending' && !isInline
+    if (isHandedOver) matchDomain.call(context, adapterFor(asStored(text)), value)
+    else if (outcome !== 'pending' && !task.fails) state[outcome].increment(task.id)
+    return result
   } finally {
     // Left unclaimed, the snapshot would count as obsolete, and the test's next snapshot would take its key.
     if (!isHandedOver) probe.markAsChecked()
   }
 }
 
-/** The verdict is already known, so Vitest only has to count it and write the text. */
-function adapterFor(text: string, isMatch: boolean): object {
-  const stored = asStored(text)
+/** The verdict is already known, so Vitest only has to count the snapshot and store the text. */
+function adapterFor(text: string): object {
   return {
     name: 'shape',
-    capture: () => stored,
-    render: () => stored,
-    parseExpected: () => stored,
-    match: () => ({ pass: isMatch }),
-  }
-}
-
-/** Vitest finds the call of an inline snapshot in a stack trace, which by default is too short to reach it. */
-function withDeepStacks<Result>(action: () => Result): Result {
-  const errors = Error as { stackTraceLimit?: number }
-  const limit = errors.stackTraceLimit
-  errors.stackTraceLimit = Math.max(limit ?? 0, 100)
-  try {
-    return action()
-  } finally {
-    errors.stackTraceLimit = limit
+    capture: () => text,
+    render: () => text,
+    parseExpected: () => text,
+    match: () => ({ pass: false }),
   }
 }
 
@@ -106,5 +69,5 @@ export function toMatchShapeSnapshot(this: unknown, value: unknown, ...args: unk
 }
 
 export function toMatchInlineShapeSnapshot(this: unknown, value: unknown, ...args: unknown[]): MatcherResult {
-  return withDeepStacks(() => matchShape(this as SnapshotContext, value, args, true))
+  return matchShape(this as SnapshotContext, value, args, true)
 }

@@ -5,28 +5,44 @@ import { Run } from '../engine/run.js'
 import { explain } from '../report/report.js'
 import { describeSyntaxError, readShape, repairedText, shapeText } from '../shape/stored.js'
 import { ShapeSyntaxError } from '../shape/syntax/scanner.js'
+import { dedent, INLINE_MATCHER } from '../source/shape-literal.js'
 import { preview } from '../values/describe.js'
 import { tagOf } from '../values/kinds.js'
 import { oneLine } from '../values/text.js'
-import { failed, type MatcherContext, type MatcherResult, testersOf } from './matcher-context.js'
+import type { InlineShapes } from './inline-shapes.js'
+import { failed, type MatcherContext, type MatcherResult, PASSED, testersOf } from './matcher-context.js'
+import { NO_COMMON_SHAPE, type Proposal, pasteAdvice, Sample } from './shape-proposal.js'
 import { toMatchPattern } from './to-match-pattern.js'
 
 // For the build, which loads chalk and diff with it.
 export { loadUnmocked } from '../source/unmocked.js'
 
-/** What the runner knows about the snapshot. */
-export interface Stored {
-  readonly key: string
-  readonly text: string | undefined
-  /** Which snapshots it is allowed to write. */
-  readonly update: 'all' | 'new' | 'none'
+export { InlineShapes } from './inline-shapes.js'
+export type { Proposal } from './shape-proposal.js'
+
+/** Which snapshots may be written. In a test that is meant to fail, none. */
+export type Update = 'all' | 'new' | 'none'
+
+export interface ShapeResult extends MatcherResult {
+  /** What the snapshot should hold, and why that was not written. */
+  readonly unwritten?: Proposal
 }
 
-/** What to hand to the runner, and what to report if the runner then says that the assertion failed. */
+/** How the runner is to count the snapshot. One that is `pending` is counted when it has been written. */
 export interface ShapeVerdict {
+  readonly outcome: 'matched' | 'unmatched' | 'pending'
+  readonly result: ShapeResult
+  /** What it holds from now on. */
   readonly text: string
-  readonly isMatch: boolean
-  readonly failure: MatcherResult
+}
+
+/** What the adapter knows of an inline assertion. */
+export interface InlineRun {
+  readonly update: Update
+  readonly shapes: InlineShapes
+  /** After `.resolves` and `.rejects`, only an error that the runner made earlier shows the call. */
+  readonly origin: Error | undefined
+  isRetried(): boolean
 }
 
 /** Both runners put a text of several lines on lines of its own. */
@@ -36,15 +52,15 @@ export function asStored(text: string): string {
 
 export class ShapeAssertion {
   private readonly pins: unknown
-  readonly inlineText: string | undefined
+  private readonly inlineText: string | undefined
 
   constructor(
     private readonly context: MatcherContext,
     private readonly value: unknown,
     args: readonly unknown[],
-    private readonly isInline: boolean,
+    isInline: boolean,
   ) {
-    const name = isInline ? 'toMatchInlineShapeSnapshot' : 'toMatchShapeSnapshot'
+    const name = isInline ? INLINE_MATCHER : 'toMatchShapeSnapshot'
     const refuse = (reason: string, cure: string): never => {
       throw new PatternError(`${name} ${reason}. ${cure}`)
     }
@@ -64,8 +80,52 @@ export class ShapeAssertion {
     this.inlineText = text as string | undefined
   }
 
+  judgeFile(key: string, stored: string | undefined, update: Update): ShapeVerdict {
+    const name = `The shape snapshot ${preview(oneLine(key), 120)}`
+    return this.judge(name, stored, update, (text, isMatch) => {
+      if (isMatch) return undefined
+      const proposed = text ? repairedText(text, this.value) : shapeText(this.value)
+      return { text: proposed, reason: this.matches(proposed) ? undefined : NO_COMMON_SHAPE }
+    })
+  }
+
+  judgeInline({ update, shapes, origin, isRetried }: InlineRun): ShapeVerdict {
+    return this.judge('The inline shape snapshot', this.inlineText, update, (text, isMatch) => {
+      const sample = new Sample(this.value, (other) => this.matches(other))
+      const given = { hasPins: this.pins !== undefined, text }
+      return shapes.propose({ sample, given, origin: origin ?? deepError(), isRetried }, isMatch)
+    })
+  }
+
+  /** `propose` is asked only if this run may write the snapshot. */
+  private judge(
+    name: string,
+    stored: string | undefined,
+    update: Update,
+    propose: (text: string, isMatch: boolean) => Proposal | undefined,
+  ): ShapeVerdict {
+    const text = dedent(stored ?? '')
+    const unmatched = (result: ShapeResult): ShapeVerdict => ({ outcome: 'unmatched', result, text })
+    const pinsFailure = this.pinsFailure()
+    if (pinsFailure) return unmatched(pinsFailure)
+
+    const isMatch = this.matches(text)
+    const mayWrite = update === 'all' || (update === 'new' && !text)
+    const proposal = mayWrite ? propose(text, isMatch) : undefined
+    if (proposal?.reason) {
+      const refusal = `${name} was not ${text ? 'repaired' : 'written'}, ${pasteAdvice(proposal)}`
+      const failure = text && !isMatch ? this.failure(text, name, refusal) : { pass: false, message: () => refusal }
+      return unmatched({ ...failure, unwritten: proposal })
+    }
+    if (isMatch) return { outcome: 'matched', result: PASSED, text }
+    if (proposal) return { outcome: 'pending', result: PASSED, text: proposal.text }
+    if (text) return unmatched(this.failure(text, name))
+    const advice = 'In CI none is written: run the test locally, or with -u, and commit the result'
+    return unmatched({ pass: false, message: () => `${name} has not been written. ${advice}.` })
+  }
+
   /** The failure of the pins, if there are any and the value fails them. */
-  pinsFailure(): MatcherResult | undefined {
+  private pinsFailure(): MatcherResult | undefined {
     const result = this.pins === undefined ? undefined : toMatchPattern.call(this.context, this.value, this.pins)
     if (!result || result.pass) return undefined
     const hint = typeof this.pins === 'string' ? ' The argument is a pattern, not a name for the snapshot.' : ''
@@ -76,57 +136,36 @@ export class ShapeAssertion {
     }
   }
 
-  judge({ key, text: raw, update }: Stored): ShapeVerdict {
-    const name = this.isInline ? 'The inline shape snapshot' : `The shape snapshot ${preview(oneLine(key), 120)}`
-    const text = dedent(raw ?? '')
-    if (!text) {
-      const advice =
-        raw === undefined && update === 'none'
-          ? 'In CI none is written: run the test locally, or with -u, and commit the result'
-          : 'Run with -u to write it'
-      return {
-        text: shapeText(this.value),
-        isMatch: false,
-        failure: { pass: false, message: () => `${name} has not been written. ${advice}.` },
-      }
+  private matches(text: string): boolean {
+    try {
+      return text !== '' && decide(readShape(text).node, this.value, new Run(testersOf(this.context)))
+    } catch (error) {
+      if (error instanceof ShapeSyntaxError) return false
+      throw error
     }
-    const failure = this.failureAgainst(text, name)
-    if (!failure)
-      return {
-        text,
-        isMatch: true,
-        failure: { pass: false, message: () => `${name} matches, but the runner did not accept its text.` },
-      }
-    return { text: update === 'all' ? repairedText(text, this.value) : text, isMatch: false, failure }
   }
 
-  private failureAgainst(text: string, name: string): MatcherResult | undefined {
+  /** For a text that the value does not match. A `refusal` takes the place of the advice to run with -u. */
+  private failure(text: string, name: string, refusal?: string): MatcherResult {
     try {
       const { node } = readShape(text)
       const run = new Run(testersOf(this.context))
-      if (decide(node, this.value, run)) return undefined
-      return failed(
-        explain(node, this.value, run),
-        this.context,
-        `\n\n${name} does not match. If the change is intended, run with -u to repair it.`,
-      )
+      decide(node, this.value, run)
+      const footer = refusal ?? `${name} does not match. If the change is intended, run with -u to repair it.`
+      return failed(explain(node, this.value, run), this.context, `\n\n${footer}`)
     } catch (error) {
       if (!(error instanceof ShapeSyntaxError)) throw error
-      return {
-        pass: false,
-        message: () =>
-          `${describeSyntaxError(error, text)}\n\n${name} is unchanged. Mend it by hand, or run with -u to replace it.`,
-      }
+      const footer = refusal ?? `${name} is unchanged. Mend it by hand, or run with -u to replace it.`
+      return { pass: false, message: () => `${describeSyntaxError(error, text)}\n\n${footer}` }
     }
   }
 }
 
-/** The text without the line breaks and indentation that a runner or an editor put around it. */
-function dedent(text: string): string {
-  const lines = text
-    .replace(/^\s*\n/, '')
-    .trimEnd()
-    .split(/\r?\n/)
-  const indentation = /^[ \t]*/.exec(lines[0] ?? '')?.[0] ?? ''
-  return lines.map((line) => (line.startsWith(indentation) ? line.slice(indentation.length) : line)).join('\n')
+/** By default a stack trace is too short to reach from here to the user's call. */
+function deepError(): Error {
+  const limit = Error.stackTraceLimit
+  Error.stackTraceLimit = 100
+  const error = new Error()
+  Error.stackTraceLimit = limit
+  return error
 }

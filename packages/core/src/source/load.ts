@@ -13,10 +13,16 @@ export function loadEntry<Exports>(name: string): Exports | undefined {
 
 // Unlike the clocks, this is left alone by fake timers.
 const loadedAt = globalThis.process?.uptime?.()
+
+export function newSourceReader(runningText?: (path: string) => string | undefined): SourceReader | undefined {
+  const source = loadEntry<typeof Source>('source')
+  return source && new source.SourceReader(source.timeAt(loadedAt), runningText)
+}
+
 let reader: SourceReader | undefined
 
 /** The reader that everything in this test file's run shares, or nothing where there are no files. */
 export function sourceReader(): SourceReader | undefined {
-  reader ??= loadEntry<typeof Source>('source')?.readerSince(loadedAt)
+  reader ??= newSourceReader()
   return reader
 }

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { runInNewContext } from 'node:vm'
 import { type MatcherCall, matcherCallAt } from './calls.js'
-import { parseSource, type SourceFile } from './file.js'
+import { type Position, parseSource, type SourceFile } from './file.js'
 import { callSiteOf } from './stack.js'
 
 export const MAX_FILE_MEGABYTES = 2
@@ -12,6 +12,8 @@ export interface Unknown {
   readonly reason: string
 }
 
+export const CHANGED: Unknown = { reason: 'its file changed during the run' }
+
 /** Fake timers do not reach a new context. */
 const now = (): number => runInNewContext('Date.now()')
 
@@ -19,8 +21,14 @@ const now = (): number => runInNewContext('Date.now()')
 export class SourceReader {
   private readonly files = new Map<string, SourceFile | Unknown>()
 
-  /** A file that was changed after `startedAt`, in milliseconds, may not be the code that is running. */
-  constructor(private readonly startedAt = Number.POSITIVE_INFINITY) {}
+  /**
+   * A file that was changed after `startedAt`, in milliseconds, may not be the code that is running.
+   * That does not matter where `runningText` can give the file as the runner loaded it.
+   */
+  constructor(
+    private readonly startedAt = Number.POSITIVE_INFINITY,
+    private readonly runningText?: (path: string) => string | undefined,
+  ) {}
 
   read(path: string): SourceFile | Unknown {
     const file = this.files.get(path) ?? this.load(path)
@@ -34,25 +42,37 @@ export class SourceReader {
     if (!site) return { reason: 'the stack trace does not show the call' }
     const file = this.read(site.path)
     if ('reason' in file) return file
-    return matcherCallAt(file, site, matcher) ?? { reason: `the stack trace does not lead to a call of ${matcher}` }
+    const position = reliablePosition(file, site, matcher)
+    const call = position && matcherCallAt(file, position, matcher)
+    return call ?? { reason: `the stack trace does not lead to a call of ${matcher}` }
   }
 
   private load(path: string): SourceFile | Unknown {
     try {
       const { size, mtimeMs } = statSync(path)
       if (size > MAX_FILE_MEGABYTES * 2 ** 20) return { reason: `its file is larger than ${MAX_FILE_MEGABYTES} MB` }
+      const running = this.runningText?.(path)
       // A time in the future comes from another machine's clock, and says nothing.
-      if (mtimeMs > this.startedAt && mtimeMs <= now() + 1) return { reason: 'its file changed during the run' }
+      if (running === undefined && mtimeMs > this.startedAt && mtimeMs <= now() + 1) return CHANGED
       const bytes = readFileSync(path)
       if (!isUtf8(bytes)) return { reason: 'its file is not in UTF-8' }
-      return parseSource(path, bytes.toString()) ?? { reason: 'its file cannot be parsed' }
+      return parseSource(path, running ?? bytes.toString()) ?? { reason: 'its file cannot be parsed' }
     } catch {
       return { reason: 'its file cannot be read' }
     }
   }
 }
 
-/** A reader for a run that began at this `process.uptime()`. */
-export function readerSince(uptime = 0): SourceReader {
-  return new SourceReader(now() - (process.uptime() - uptime) * 1000)
+/** On a line that it shares with an import, Vitest gives a wrong column. There the matcher must be the only one. */
+function reliablePosition(file: SourceFile, { line, column }: Position, matcher: string): Position | undefined {
+  const isShared = file.program.body.some(({ type, loc }) => type === 'ImportDeclaration' && loc?.end.line === line)
+  if (!isShared) return { line, column }
+  const text = file.text.slice(file.offsetAt({ line, column: 1 }), file.offsetAt({ line: line + 1, column: 1 }))
+  const [before = '', ...after] = text.split(`.${matcher}`)
+  return after.length === 1 ? { line, column: before.length + 2 } : undefined
+}
+
+/** The time at which `process.uptime()` gave this. */
+export function timeAt(uptime = 0): number {
+  return now() - (process.uptime() - uptime) * 1000
 }

@@ -1,0 +1,87 @@
+// The one place that decides what each inline call should hold, and whether that can be written.
+import { loadEntry, newSourceReader } from '../source/load.js'
+import { INLINE_MATCHER, type ShapeArguments } from '../source/shape-literal.js'
+import type * as Source from '../source/source.entry.js'
+import { type Proposal, pasteAdvice, proposalFor, type Sample } from './shape-proposal.js'
+
+/** One run of a call. */
+export interface Visit {
+  readonly sample: Sample
+  readonly given: ShapeArguments
+  /** Its stack shows the call. */
+  readonly origin: Error
+  /** Whether its test has been tried again since. */
+  isRetried(): boolean
+  /** What suits this visit and the earlier ones, if the stored text does not. */
+  proposal?: Proposal
+}
+
+/** Called only once there is a reader, which comes from the same file. */
+const source = (): typeof Source => loadEntry('source') as typeof Source
+
+/** The inline shapes of one test file's run. They are written at its end, when all the values are known. */
+export class InlineShapes {
+  private readonly calls = new Map<object, { call: Source.MatcherCall; visits: Visit[] }>()
+  /** Until something has to be written, no parser is loaded to tell which call a visit belongs to. */
+  private readonly unplaced: Visit[] = []
+  private reader: Source.SourceReader | undefined
+
+  /** `runningText` gives a file as the runner loaded it, if that can differ from what is on disk. */
+  constructor(
+    private readonly testPath: string,
+    private readonly runningText?: (path: string) => string | undefined,
+  ) {}
+
+  /** Nothing, if the stored text stays and this value matches it. */
+  propose(visit: Visit, isMatch: boolean): Proposal | undefined {
+    if (isMatch && !this.reader) return void this.unplaced.push(visit)
+    this.reader ??= newSourceReader(this.runningText)
+    for (const each of this.unplaced.splice(0)) this.place(each)
+
+    const { sample, given } = visit
+    const call = this.place(visit)
+    const earlier = 'reason' in call ? [] : this.visitsOf(call).slice(0, -1)
+    const last = earlier.at(-1)?.proposal
+    if (isMatch && !last) return undefined
+
+    const samples = earlier.map((each) => each.sample)
+    const { text, reason } =
+      last && sample.matches(last.text) ? last : proposalFor(sample, samples, given.text && (last?.text ?? given.text))
+    const obstacle = 'reason' in call ? call.reason : source().obstacleTo(call, given, this.testPath)
+    visit.proposal = { text, reason: last?.reason ?? obstacle ?? reason }
+    // Of the values that the stored text matches, only one that stops the write has to fail.
+    return isMatch && last?.reason ? undefined : visit.proposal
+  }
+
+  /** Writes what was proposed. `problem` tells of writes that have become impossible since. */
+  save(): { readonly added: number; readonly updated: number; readonly problem: string } {
+    const writes = [...this.calls.values()].flatMap(({ call }) => {
+      const visits = this.visitsOf(call)
+      const { proposal, given } = visits.at(-1) ?? {}
+      const accepts = (text: string): boolean => visits.every(({ sample }) => sample.isIntact() && sample.matches(text))
+      return proposal && given && !proposal.reason ? [{ call, given, text: proposal.text, accepts }] : []
+    })
+    const counts = { added: 0, updated: 0 }
+    const problems: string[] = []
+    for (const { call, given, text, reason } of writes.length > 0 ? source().writeShapes(writes) : []) {
+      const place = `${call.file.path}:${call.name.loc?.start.line}`
+      if (reason) problems.push(`The inline shape at ${place} was not written, ${pasteAdvice({ text, reason })}`)
+      else counts[given.text ? 'updated' : 'added']++
+    }
+    return { ...counts, problem: problems.join('\n\n') }
+  }
+
+  private place(visit: Visit): Source.MatcherCall | Source.Unknown {
+    const call = this.reader?.findCall(visit.origin.stack, INLINE_MATCHER)
+    if (!call) return { reason: 'files cannot be read from here' }
+    if ('reason' in call) return call
+    const entry = this.calls.get(call.node) ?? { call, visits: [] }
+    this.calls.set(call.node, entry)
+    entry.visits.push(visit)
+    return call
+  }
+
+  private visitsOf({ node }: Source.MatcherCall): Visit[] {
+    return this.calls.get(node)?.visits.filter((visit) => !visit.isRetried()) ?? []
+  }
+}

@@ -1,0 +1,93 @@
+// Writes inline shapes once a test file has run. By then the runner, a formatter or another worker may have
+// written to the file too, so each call is found again.
+import { realpathSync } from 'node:fs'
+import type { Node } from '@babel/types'
+import { type MatcherCall, matcherCallAt } from './calls.js'
+import { applyEdits, type Edit, isWritable, replaceFile } from './edits.js'
+import { childrenOf, parseSource, type SourceFile, startOf } from './file.js'
+import { CHANGED, SourceReader, type Unknown } from './reader.js'
+import { plainStringOf, shapeEdit } from './shape-call.js'
+import { dedent, INLINE_MATCHER, type ShapeArguments } from './shape-literal.js'
+
+export interface ShapeWrite {
+  readonly call: MatcherCall
+  readonly given: ShapeArguments
+  readonly text: string
+  /** Whether a text that another worker wrote first will do. */
+  accepts(text: string): boolean
+}
+
+/** Why the call cannot be written by a run of that test file, as far as is known before its end. */
+export function obstacleTo(call: MatcherCall, given: ShapeArguments, testPath: string): string | undefined {
+  const edit = shapeEdit(call, given, '')
+  if ('reason' in edit) return edit.reason
+  if (!isWritable(call.file.path)) return 'its file is read-only'
+  const isShared = given.text && realpathSync(call.file.path) !== realpathSync(testPath)
+  return isShared ? 'it is in a helper file, and other test files may rely on its text' : undefined
+}
+
+/** Gives the writes back, with a reason on those that were not made. */
+export function writeShapes(writes: readonly ShapeWrite[]): (ShapeWrite & { readonly reason: string | undefined })[] {
+  return [...new Set(writes.map(({ call }) => call.file))].flatMap((file) => {
+    const own = writes.filter(({ call }) => call.file === file)
+    const reasons = writeFile(file, own)
+    return own.map((write, index) => ({ ...write, reason: reasons[index] }))
+  })
+}
+
+const ATTEMPTS = 5
+
+function writeFile(original: SourceFile, writes: readonly ShapeWrite[]): (string | undefined)[] {
+  const none = ({ reason }: Unknown): string[] => writes.map(() => reason)
+  const callsThen = callsIn(original)
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const file = new SourceReader().read(original.path)
+    if ('reason' in file) return none(file)
+    const callsNow = callsIn(file)
+    if (signatureOf(callsNow) !== signatureOf(callsThen)) return none(CHANGED)
+
+    const outcomes = writes.map((write) =>
+      editFor(write, callsNow[callsThen.findIndex(({ node }) => node === write.call.node)] as MatcherCall),
+    )
+    const edits = outcomes.filter((outcome) => outcome && 'start' in outcome) as Edit[]
+    const text = applyEdits(file.text, edits)
+    if (!parseSource(file.path, text)) return none({ reason: 'its file would no longer parse' })
+    try {
+      if (text === file.text || replaceFile(file.path, file.text, text))
+        return outcomes.map((outcome) => (outcome && 'reason' in outcome ? outcome.reason : undefined))
+    } catch (error) {
+      return none({ reason: `its file cannot be written (${(error as NodeJS.ErrnoException).code})` })
+    }
+  }
+  return none(CHANGED)
+}
+
+function editFor({ given, text, accepts }: ShapeWrite, call: MatcherCall): Edit | Unknown | undefined {
+  const edit = shapeEdit(call, given, text)
+  if (edit !== CHANGED) return edit
+  const other = dedent(plainStringOf(call.args.at(-1)) ?? '')
+  return other === text || accepts(other) ? undefined : edit
+}
+
+function allIn(node: Node): Node[] {
+  return [node, ...childrenOf(node).flatMap(allIn)]
+}
+
+const wordOf = (node: Node): unknown => ('name' in node ? node.name : 'value' in node && node.value)
+
+function callsIn(file: SourceFile): MatcherCall[] {
+  return allIn(file.program)
+    .filter((node) => wordOf(node) === INLINE_MATCHER)
+    .flatMap((name) => matcherCallAt(file, file.positionAt(startOf(name)), INLINE_MATCHER) ?? [])
+}
+
+/** What tells calls apart, however they are formatted: the titles of their tests, and the words before their arguments. */
+function signatureOf(calls: readonly MatcherCall[]): string {
+  return calls
+    .flatMap(({ ancestors, node }) => [
+      ...ancestors.map((outer) => outer.type === 'CallExpression' && plainStringOf(outer.arguments[0])),
+      ...allIn(node.callee).map((part) => part.type !== 'JSXText' && wordOf(part)),
+    ])
+    .filter((word) => typeof word === 'number' || (typeof word === 'string' && word.trim()))
+    .join()
+}
