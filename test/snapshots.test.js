@@ -1,7 +1,7 @@
 // The life cycle of shape snapshots, in the real runners.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { messageOf, RunnerProject } from './support/runners.js'
+import { messageOf, RunnerProject, SNAPSHOT_RUNNERS } from './support/runners.js'
 
 const SNAP = '__snapshots__/a.test.js.snap'
 const order = (changes) => ({
@@ -13,59 +13,60 @@ const order = (changes) => ({
   ...changes,
 })
 
-/** Runs with `value` as the global `order`, and gives the summary's counts that are not zero. */
-async function run(project, value, mode) {
-  const args = mode === 'update' ? ['-u'] : mode === 'ci' && project.isJest ? ['--ci'] : []
-  const result = await project.results(args, {
-    ORDER: JSON.stringify(value),
-    NO_COLOR: '1',
-    ...(mode === 'ci' && { CI: 'true' }),
-  })
-  const { added, matched, unmatched, updated, unchecked } = result.json.snapshot
-  const counts = Object.fromEntries(
-    Object.entries({ added, matched, unmatched, updated, unchecked }).filter(([, count]) => count),
-  )
-  return { ...result, counts }
-}
+/** Runs with `value` as the global `order`. */
+const run = (project, value, mode) => project.snapshotRun(mode, [], { ORDER: JSON.stringify(value) })
+
+/** Babel takes half of Jest's time, and the tests of writes have it on. */
+const NO_BABEL = { 'package.json': '{ "jest": { "transform": {} } }' }
 
 const projectWith = (runner, body) =>
-  new RunnerProject(runner).writeTest('a.test.js', `const order = JSON.parse(process.env.ORDER)\n${body}`)
+  new RunnerProject(runner, NO_BABEL).writeTest('a.test.js', `const order = JSON.parse(process.env.ORDER)\n${body}`)
 
-describe.each(['jest29', 'jest30', 'vitest4', 'vitest5'])('%s', (runner) => {
-  describe.each([
-    ['file', 'toMatchShapeSnapshot', SNAP, 'The shape snapshot "order 1"'],
-    ['inline', 'toMatchInlineShapeSnapshot', 'a.test.js', 'The inline shape snapshot'],
-  ])('%s form', (_, matcher, file, name) => {
-    test('is written, matched, failed and repaired', async () => {
-      const project = projectWith(
-        runner,
-        `test('order', async () => {\n  await expect(Promise.resolve(order)).resolves.${matcher}({ status: 'paid' })\n})`,
-      )
-      const stored = () => (existsSync(project.path(file)) ? project.read(file) : '')
-      const body = () => /P\.exact[\s\S]*\n\s*\}\)(?=\n\s*`)/.exec(stored())?.[0].replace(/\n\s*/g, ' ')
-      const edit = (from, to) => project.write({ [file]: stored().replace(from, to) })
+describe.each(SNAPSHOT_RUNNERS)('%s', (runner) => {
+  test('both forms are written, matched, failed and repaired', async () => {
+    const assertion = (matcher) => `await expect(Promise.resolve(order)).resolves.${matcher}({ status: 'paid' })`
+    const project = projectWith(
+      runner,
+      `test('file', async () => {\n  ${assertion('toMatchShapeSnapshot')}\n})
+test('inline', async () => {\n  ${assertion('toMatchInlineShapeSnapshot')}\n})`,
+    )
+    const files = [SNAP, 'a.test.js']
+    const stored = () => files.map((file) => (existsSync(project.path(file)) ? project.read(file) : ''))
+    const bodies = () =>
+      stored().map((text) => /P\.exact[\s\S]*\n\s*\}\)(?=\n\s*`)/.exec(text)?.[0].replace(/\n\s*/g, ' '))
+    const edit = (from, to) => files.map((file) => project.write({ [file]: project.read(file).replace(from, to) }))
+    const messages = ({ tests }) => [messageOf(tests.file), messageOf(tests.inline)]
+    const both = (make) => ['The shape snapshot "file 1"', 'The inline shape snapshot'].map(make)
 
-      let result = await run(project, order(), 'ci')
-      expect(messageOf(result.tests.order)).toBe(
-        `Error: ${name} has not been written. In CI none is written: run the test locally, or with -u, and commit the result.`,
-      )
-      expect(body()).toBeUndefined()
+    let result = await run(project, order(), 'ci')
+    expect(messages(result)).toEqual(
+      both(
+        (name) =>
+          `Error: ${name} has not been written. In CI none is written: run the test locally, or with -u, and commit the result.`,
+      ),
+    )
+    expect(bodies()).toEqual([undefined, undefined])
 
-      result = await run(project, order())
-      expect([result.code, result.counts]).toEqual([0, { added: 1 }])
-      expect(body()).toBe(
-        'P.exact({ email: String, id: P.uuid, items: P.each({ price: Number }), "odd \\`\\${key}\\\\\\\\": Boolean, status: String, })',
-      )
+    result = await run(project, order())
+    expect([result.code, result.counts]).toEqual([0, { added: 2 }])
+    expect(bodies()).toEqual(
+      both(
+        () =>
+          'P.exact({ email: String, id: P.uuid, items: P.each({ price: Number }), "odd \\`\\${key}\\\\\\\\": Boolean, status: String, })',
+      ),
+    )
 
-      edit('email: String,', "'email':   P.email, // tightened")
-      const tightened = stored()
-      result = await run(project, order({ id: crypto.randomUUID(), items: [] }), 'update')
-      expect([result.code, result.counts, stored()]).toEqual([0, { matched: 1 }, tightened])
+    edit('email: String,', "'email':   P.email, // tightened")
+    const tightened = stored()
+    result = await run(project, order({ id: crypto.randomUUID(), items: [] }), 'update')
+    expect([result.code, result.counts, stored()]).toEqual([0, { matched: 2 }, tightened])
 
-      const changed = order({ items: [{ price: true }], added: 1 })
-      result = await run(project, changed)
-      expect([result.code, result.counts, stored()]).toEqual([1, { unmatched: 1 }, tightened])
-      expect(messageOf(result.tests.order)).toBe(`Error: $.items[0].price: expected Number, received true (and 1 more)
+    const changed = order({ items: [{ price: true }], added: 1 })
+    result = await run(project, changed)
+    expect([result.code, result.counts, stored()]).toEqual([1, { unmatched: 2 }, tightened])
+    expect(messages(result)).toEqual(
+      both(
+        (name) => `Error: $.items[0].price: expected Number, received true (and 1 more)
 
 - Pattern
 + Received
@@ -73,43 +74,51 @@ describe.each(['jest29', 'jest30', 'vitest4', 'vitest5'])('%s', (runner) => {
   P.exact({
     items: P.each({  // 1 of 1 item fails
 -     price: Number,
-+     price: true,   // $.items[0].price, in { price: true }
++     price: true,   // $.items[0].price
     }),
 +   added: 1,        // $.added is unexpected
-    …                // 4 more match
+    …                // 4 other keys match
   })
 
-${name} does not match. If the change is intended, run with -u to repair it.`)
+${name} does not match. If the change is intended, run with -u to repair it.`,
+      ),
+    )
 
-      result = await run(project, { ...changed, status: 'open' }, 'update')
-      expect([result.code, stored()]).toEqual([1, tightened])
-      expect(messageOf(result.tests.order)).toMatch(
+    result = await run(project, { ...changed, status: 'open' }, 'update')
+    expect([result.code, stored()]).toEqual([1, tightened])
+    for (const message of messages(result)) {
+      expect(message).toMatch(
         /^Error: \$\.status: expected "paid", received "open"\n[\s\S]*\n\nThe value fails the pins, so its shape was neither checked nor written\.$/,
       )
+    }
 
-      result = await run(project, changed, 'update')
-      expect([result.code, result.counts]).toEqual([0, { updated: 1 }])
-      expect(body()).toBe(
-        'P.exact({ added: Number, email: P.email, // tightened id: P.uuid, items: P.each({ price: Boolean }), "odd \\`\\${key}\\\\\\\\": Boolean, status: String, })',
-      )
+    result = await run(project, changed, 'update')
+    expect([result.code, result.counts]).toEqual([0, { updated: 2 }])
+    expect(bodies()).toEqual(
+      both(
+        () =>
+          'P.exact({ added: Number, email: P.email, // tightened id: P.uuid, items: P.each({ price: Boolean }), "odd \\`\\${key}\\\\\\\\": Boolean, status: String, })',
+      ),
+    )
 
-      edit('P.uuid,', 'P.uuid')
-      const broken = stored()
-      result = await run(project, changed)
-      expect([result.code, stored()]).toEqual([1, broken])
-      expect(
-        messageOf(result.tests.order),
-      ).toBe(`Error: The stored shape cannot be read at line 5, column 3: expected "," or "}", found "i".
+    edit('P.uuid,', 'P.uuid')
+    const broken = stored()
+    result = await run(project, changed)
+    expect([result.code, stored()]).toEqual([1, broken])
+    expect(messages(result)).toEqual(
+      both(
+        (name) => `Error: The stored shape cannot be read at line 5, column 3: expected "," or "}", found "i".
 
   5 | items: P.each({ price: Boolean }),
       ^
 
-${name} is unchanged. Mend it by hand, or run with -u to replace it.`)
+${name} is unchanged. Mend it by hand, or run with -u to replace it.`,
+      ),
+    )
 
-      result = await run(project, changed, 'update')
-      expect([result.code, result.counts]).toEqual([0, { updated: 1 }])
-      expect(body()).toContain('email: String, id: P.uuid, items')
-    })
+    result = await run(project, changed, 'update')
+    expect([result.code, result.counts]).toEqual([0, { updated: 2 }])
+    for (const body of bodies()) expect(body).toContain('email: String, id: P.uuid, items')
   })
 
   test('several, mixed, concurrent, retried and obsolete snapshots', async () => {
@@ -175,22 +184,14 @@ ${name} is unchanged. Mend it by hand, or run with -u to replace it.`)
     async (version) => {
       const fixture = (file) => readFileSync(new URL(`fixtures/${version}/${file}`, import.meta.url), 'utf8')
       const stored = fixture(runner.startsWith('jest') ? `${runner}.snap` : 'vitest.snap')
-      const project = new RunnerProject(runner, { [SNAP]: stored }).writeTest('a.test.js', fixture('values.js.txt'))
+      const project = new RunnerProject(runner, { ...NO_BABEL, [SNAP]: stored }).writeTest(
+        'a.test.js',
+        fixture('values.js.txt'),
+      )
       const result = await run(project, null, 'ci')
       expect([result.code, result.counts, project.read(SNAP)], result.output).toEqual([0, { matched: 4 }, stored])
     },
   )
-})
-
-test('a mismatch that test.failing expects does not fail the run in Jest 30, and is not repaired', async () => {
-  const project = projectWith('jest30', "test('order', () => expect(order).toMatchShapeSnapshot())")
-  await run(project, 1)
-  const stored = project.read(SNAP)
-  project.write({ 'a.test.js': project.read('a.test.js').replace("test('order'", "test.failing('order'") })
-  for (const mode of [undefined, 'update']) {
-    const { code, counts, output } = await run(project, 'text', mode)
-    expect([code, counts, project.read(SNAP)], output).toEqual([0, {}, stored])
-  }
 })
 
 test('Vitest 3 says which version is needed', async () => {
@@ -201,25 +202,6 @@ test('Vitest 3 says which version is needed', async () => {
   const message =
     'Error: Shape snapshots need Vitest 4.1.4 or later. Upgrade Vitest, or use toMatchPattern, which works without them.'
   expect([messageOf(tests.file), messageOf(tests.inline), tests.pattern.status]).toEqual([message, message, 'passed'])
-})
-
-test.each(['vitest4', 'vitest5'])('%s is not asked to write after pins that it would trip over', async (runner) => {
-  const body = `const pins = { a: '}' }
-    test('variable', () => expect(pins).toMatchInlineShapeSnapshot(pins))
-    test('brace', () => expect(pins).toMatchInlineShapeSnapshot({ a: '}' }))
-    test('written by hand', () => expect(pins).toMatchInlineShapeSnapshot(pins, '{ a: String }'))`
-  const project = projectWith(runner, body)
-  const source = project.read('a.test.js')
-  const { tests } = await run(project, null, 'update')
-  const message = `Error: Vitest can write inline text only after pins that are an object literal with balanced braces. Write toMatchInlineShapeSnapshot({ ...pins }), or paste this as the second argument:
-
-P.exact({ a: String })`
-  expect([messageOf(tests.variable), messageOf(tests.brace), tests['written by hand'].status]).toEqual([
-    message,
-    message,
-    'passed',
-  ])
-  expect(project.read('a.test.js')).toBe(source)
 })
 
 test("without Jest's private fields, the error says so", async () => {

@@ -5,6 +5,7 @@ const node22 = join(root, 'test/runners/vitest5/node_modules/node/bin/node')
 
 export const JESTS = ['jest29', 'jest30']
 export const VITESTS = ['vitest3', 'vitest4', 'vitest5']
+export const SNAPSHOT_RUNNERS = [...JESTS, 'vitest4', 'vitest5']
 
 /** A project that has one of the runners in `test/runners`. */
 export class RunnerProject extends Project {
@@ -43,6 +44,19 @@ export class RunnerProject extends Project {
     const json = JSON.parse(this.read('results.json'))
     const tests = json.testResults.flatMap((file) => file.assertionResults)
     return { ...run, json, tests: Object.fromEntries(tests.map((test) => [test.title, test])) }
+  }
+
+  /** Runs as `update` or `ci`, or else plainly. `counts` has the summary's snapshot counts that are not zero. */
+  async snapshotRun(mode, args = [], env = {}) {
+    const flags = mode === 'update' ? ['-u'] : mode === 'ci' && this.isJest ? ['--ci'] : []
+    const result = await this.results([...args, ...(this.isJest ? ['--runInBand'] : []), ...flags], {
+      NO_COLOR: '1',
+      ...(mode === 'ci' && { CI: 'true' }),
+      ...env,
+    })
+    const { added, matched, unmatched, updated, unchecked } = result.json.snapshot
+    const counts = Object.entries({ added, matched, unmatched, updated, unchecked }).filter(([, count]) => count)
+    return { ...result, counts: Object.fromEntries(counts) }
   }
 }
 
