@@ -26,6 +26,8 @@ export type Update = 'all' | 'new' | 'none'
 export interface ShapeResult extends MatcherResult {
   /** What the snapshot should hold, and why that was not written. */
   readonly unwritten?: Proposal
+  /** The mismatches are those of the pins, and not of the text. */
+  readonly failedPins?: true
 }
 
 /** How the runner is to count the snapshot. One that is `pending` is counted when it has been written. */
@@ -125,12 +127,13 @@ export class ShapeAssertion {
   }
 
   /** The failure of the pins, if there are any and the value fails them. */
-  private pinsFailure(): MatcherResult | undefined {
+  private pinsFailure(): ShapeResult | undefined {
     const result = this.pins === undefined ? undefined : toMatchPattern.call(this.context, this.value, this.pins)
     if (!result || result.pass) return undefined
     const hint = typeof this.pins === 'string' ? ' The argument is a pattern, not a name for the snapshot.' : ''
     return {
       ...result,
+      failedPins: true,
       message: () =>
         `${result.message()}\n\nThe value fails the pins, so its shape was neither checked nor written.${hint}`,
     }
