@@ -15,7 +15,7 @@ ${opening} () => {
   expect(attempts).toBe(2)
 })`
 
-const FIRST_RUN = `
+const FIRST_RUN = (context) => `
 const pins = { id: 1 }
 const check = (value, text) => expect(value).M(text)
 test('quote', () => expect({ msg: "can't" }).M({ msg: /can't/ }«», \`P.exact({ msg: String })\`»))
@@ -43,6 +43,7 @@ test.each([1, null, 'a'])('differing row %s', (value) => expect(value).M(«»\`P
 test("beside the runner's own", () => {
   expect(1).toMatchInlineSnapshot(«»\`1\`»); expect(1).M(«»\`Number\`»)
 })
+test.concurrent('concurrent', async (${context}) => expect(1).M(«»\`Number\`»))
 test('helper', () => helper.first(expect, pins))
 test('spread', () => expect(1).M(...[]))
 test('optional text', () => check(1))
@@ -134,7 +135,7 @@ describe.each(SNAPSHOT_RUNNERS)('%s', (runner) => {
     )[0]
     const unnamed = `\nexports[\`${isJest ? ' ' : ''}unnamed 1\`] = \`{ email: P.email, id: «String»Number» }\`;\n`
     const sources = {
-      'first.test.js': head + FIRST_RUN,
+      'first.test.js': head + FIRST_RUN(isJest ? '' : '{ expect }'),
       'first-retry.test.js':
         head + RETRY(isJest ? "jest.retryTimes(1)\ntest('retried'," : "test('retried', { retry: 1 },"),
       'update.test.js': head + UPDATE({ failing: isJest ? 'test.failing' : 'test.fails' }),

@@ -14,8 +14,9 @@ function matchShape(
 
   const { update, test } = slot
   const { error: origin } = context
-  const attempt = test?.invocations
-  const isRetried = (): boolean => test?.invocations !== attempt
+  // Jest 29 starts a concurrent test before it counts the attempt.
+  const attempt = test?.invocations || 1
+  const isRetried = (): boolean => (test?.invocations ?? 0) > attempt
   const verdict = isInline
     ? assertion.judgeInline({ update, shapes: slot.inlineShapes, origin, isRetried })
     : assertion.judgeFile(slot.key, slot.storedText, update)
