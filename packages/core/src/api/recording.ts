@@ -1,4 +1,31 @@
+// Under `patma write` the matchers record what reaches them. Any other run only looks at one variable.
+import { loadEntry } from '../source/load.js'
+
+export type Runner = 'jest' | 'vitest'
+
+/** Holds a `RecordingOrder` as JSON. */
+export const RECORDING_VARIABLE = 'PATMA_WRITE'
+
+export interface RecordingOrder {
+  readonly folder: string
+  readonly isFixing: boolean
+}
+
+export interface Recorder {
+  recording<Matchers extends object>(matchers: Matchers, runner: Runner, order: string, stack: () => string): Matchers
+}
+
+/** Made here, since only an error of the test's own realm gets positions from the source maps. */
+function stack(): string {
+  const limit = Error.stackTraceLimit
+  Error.stackTraceLimit = 100
+  const { stack = '' } = new Error()
+  Error.stackTraceLimit = limit
+  return stack
+}
+
 /** The matchers as a runner should register them. */
-export function withRecording<Matchers extends object>(matchers: Matchers, _runner: 'jest' | 'vitest'): Matchers {
-  return matchers
+export function withRecording<Matchers extends object>(matchers: Matchers, runner: Runner): Matchers {
+  const order = globalThis.process?.env?.[RECORDING_VARIABLE]
+  return (order && loadEntry<Recorder>('recorder')?.recording(matchers, runner, order, stack)) || matchers
 }

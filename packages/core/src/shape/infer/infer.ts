@@ -35,7 +35,8 @@ export class Inference {
   private depth = 0
   private parts = 0
 
-  constructor(private readonly isForStorage: boolean) {}
+  /** What is stored is exact, and is repaired from one value at a time. */
+  constructor(readonly isForStorage: boolean) {}
 
   of(samples: readonly Sample[]): Syntax {
     try {
@@ -58,7 +59,7 @@ export class Inference {
       : shape
   }
 
-  private union(samples: readonly Sample[]): Syntax {
+  protected union(samples: readonly Sample[]): Syntax {
     if (++this.parts > MAX_PARTS) {
       throw cannotDescribe(
         samples[0] ?? ROOT,
@@ -97,7 +98,7 @@ export class Inference {
     }
   }
 
-  private ofSort(sort: string, samples: readonly Sample[]): Syntax {
+  protected ofSort(sort: string, samples: readonly Sample[]): Syntax {
     // Text cannot hold `P.lazy`, so where a cycle closes only the kind is checked.
     if (sort.startsWith('cyclic ')) return name(sort.slice('cyclic '.length))
     if (sort === 'String') return stringShape(samples.map((sample) => sample.value as string))
@@ -132,7 +133,7 @@ export class Inference {
     }
   }
 
-  private ofLists(sort: 'Array' | 'Set', lists: readonly Sample[]): Syntax {
+  protected ofLists(sort: 'Array' | 'Set', lists: readonly Sample[]): Syntax {
     const items = itemsIn(lists)
     if (items.length === 0 && sort === 'Set') return call('new Set', EMPTY_ARRAY)
     if (items.length === 0) return lists.some(hasNamedKeys) ? call('P.partial', EMPTY_ARRAY) : EMPTY_ARRAY
@@ -140,13 +141,13 @@ export class Inference {
     return sort === 'Set' ? call('P.and', name('Set'), each) : each
   }
 
-  private ofMaps(maps: readonly Sample[]): Syntax {
+  protected ofMaps(maps: readonly Sample[]): Syntax {
     const { keys, values } = entriesIn(maps)
     if (keys.length === 0) return call('new Map', EMPTY_ARRAY)
     return call('P.and', name('Map'), call('P.record', this.union(keys), this.union(values)))
   }
 
-  private ofObjects(samples: readonly Sample[]): Syntax {
+  protected ofObjects(samples: readonly Sample[]): Syntax {
     const objects = [...samples, ...afterUse(samples)]
     const fields = fieldsIn(objects)
     const keys = [...fields.keys()].sort(compareKeys)
@@ -155,6 +156,10 @@ export class Inference {
     const members: Member[] = []
     for (const key of keys) members.push(this.member(key, fields.get(key) as Sample[], objects.length))
     return object(members)
+  }
+
+  compareKeys(left: Key, right: Key): number {
+    return compareKeys(left, right)
   }
 
   /** The field of an object pattern, from its values in some of the `total` objects. */
@@ -170,7 +175,7 @@ export class Inference {
   }
 }
 
-function hasNamedKeys({ value }: Sample): boolean {
+export function hasNamedKeys({ value }: Sample): boolean {
   return namedKeys(value as object).length > 0
 }
 
@@ -179,7 +184,7 @@ function stringShape(texts: readonly string[]): Syntax {
 }
 
 /** The pattern for keys that are all ids, and so are data and not part of the shape. */
-function dictionaryKeyShape(keys: readonly Key[]): Syntax | undefined {
+export function dictionaryKeyShape(keys: readonly Key[]): Syntax | undefined {
   const uuids = keys.filter((key) => typeof key === 'string' && isUuid(key)).length
   const integers = keys.filter((key) => typeof key === 'string' && INTEGER.test(key)).length
   if (keys.length === 0 || uuids + integers < keys.length) return undefined

@@ -5,6 +5,7 @@ import { FORM } from '../../patterns/protocol.js'
 import { classNameOf, isOfPlatform } from '../../values/classes.js'
 import { withCachesFilled } from '../../values/getters.js'
 import { type Key, MISSING, readField } from '../../values/keys.js'
+import { classify } from '../../values/kinds/table.js'
 import { type Fields, isPlainObject } from '../../values/kinds.js'
 import { below, formatPlace, type Place, type Step } from '../../values/paths.js'
 import { serialize } from '../../values/serialize.js'
@@ -97,7 +98,9 @@ export function fieldsIn(objects: readonly Sample[]): Map<Key, Sample[]> {
 
 export function readSample(holder: Sample, key: Key): Sample | undefined {
   try {
-    const value = readField(holder.value as Fields, key)
+    const fields = holder.value as Fields
+    const kind = isPlainObject(fields) ? undefined : classify(fields)
+    const value = kind?.entries?.(fields).get(kind.entryName?.(String(key)) ?? key) ?? readField(fields, key)
     return value === MISSING ? undefined : sampleIn(holder, key, value)
   } catch (cause) {
     if (isStackOverflow(cause)) throw cause

@@ -5,11 +5,11 @@ import { type Key, ownKeys } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
 import { type Fields, hasFields, isMap, isPlainObject, isPrimitive } from '../../values/kinds.js'
 import { entriesIn, readSample, type Sample } from '../infer/samples.js'
-import { compareKeys, sortOf } from '../infer/sorts.js'
+import { sortOf } from '../infer/sorts.js'
 import {
   argument,
+  array,
   call,
-  EMPTY_ARRAY,
   literal,
   type Member,
   name,
@@ -38,6 +38,7 @@ function mendFields(
     return mended ? [{ ...member, syntax: mended }] : []
   })
   const added = new Set(addsKeys ? objects.flatMap((holder) => otherKeys(syntax, holder.value)) : [])
+  const { compareKeys } = repairer.inference
   for (const key of [...added].sort(compareKeys)) {
     const next = members.findIndex((member) => compareKeys(member.key ?? '', key) > 0)
     members.splice(next < 0 ? members.length : next, 0, repairer.inference.member(key, valuesOf(key), objects.length))
@@ -75,14 +76,15 @@ function mendMap(syntax: Syntax, maps: readonly Sample[], repairer: Repairer): S
   for (const entry of list.members) newKeys.delete(keyOf(entry))
   const added = [...newKeys].map((key): Member => {
     const shape = repairer.inference.ofField(valuesOf(key), valuesOf(key).length < maps.length)
-    return { syntax: { ...EMPTY_ARRAY, members: [{ syntax: literal(key) }, { syntax: shape }] } }
+    return { syntax: array([literal(key), shape]) }
   })
   return withArgument(syntax, 0, { ...list, members: [...kept, ...added] })
 }
 
 export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
   object: {
-    opens: (_, value) => isRecordLike(value),
+    // One that a person wrote may be meant for an error, a URL or anything else with fields.
+    opens: (_, value, { inference }) => (inference.isForStorage ? isRecordLike(value) : hasFields(value)),
     // One that was only ever empty is inferred afresh, since its keys may be ids.
     mend: (syntax, samples, repairer) =>
       syntax.members.length > 0 ? mendFields(syntax, samples, repairer) : undefined,

@@ -35,12 +35,17 @@ const ITEM_PAIRINGS = new Set<string | undefined>(['P.includes', 'P.unordered', 
 
 /** A pattern that the value matches, and that keeps every part of the stored one that can stay. */
 export function repair(stored: Syntax, value: unknown): Syntax {
+  return repairFor(stored, [{ value }], () => new Inference(true)) ?? inferShape([value], true)
+}
+
+/** The same for several values, or nothing if there is none. What must be replaced is left to the inference. */
+export function repairFor(stored: Syntax, samples: readonly Sample[], infer: () => Inference): Syntax | undefined {
   const attempt = (syntax: Syntax, failedRefs: ReadonlySet<Syntax>): Syntax | undefined => {
-    const repaired = new Repair(new Inference(true), failedRefs, false).of(syntax, [{ value }])
-    const whole =
-      hasKeys(repaired) && !hasKeys(stored) && repaired.name !== 'P.exact' ? call('P.exact', repaired) : repaired
-    const node = tryCompile(build(whole, { like }))
-    return node && isMatch(node, value) ? whole : undefined
+    const inference = infer()
+    const repaired = new Repair(inference, failedRefs, false).of(syntax, samples)
+    const hasFirstKeys = hasKeys(repaired) && !hasKeys(stored) && repaired.name !== 'P.exact'
+    const whole = hasFirstKeys && inference.isForStorage ? call('P.exact', repaired) : repaired
+    return matchesAll(whole, samples) ? whole : undefined
   }
   const keepingRefs = attempt(stored, new Set())
   if (keepingRefs) return keepingRefs
@@ -57,7 +62,12 @@ export function repair(stored: Syntax, value: unknown): Syntax {
     })
     if (!isPutBack) failedRefs.add(ref)
   }
-  return best ?? inferShape([value], true)
+  return best
+}
+
+export function matchesAll(syntax: Syntax, samples: readonly Sample[]): boolean {
+  const node = tryCompile(build(syntax, { like }))
+  return !!node && samples.every(({ value }) => isMatch(node, value))
 }
 
 /** What cannot be told to match, such as an optional key on a promise, needs repair too. */
@@ -135,7 +145,11 @@ class Repair implements Repairer {
   /** `null` and an empty list say nothing of what is there at other times, so they add to a pattern and replace none. */
   private ofBlanks(syntax: Syntax, samples: readonly Sample[], failing: readonly Sample[]): Syntax | undefined {
     const present = samples.filter(({ value }) => value !== null)
-    if (syntax.kind === 'literal' && syntax.value === null) return call('P.nullable', this.inference.of(present))
+    const isNull = syntax.kind === 'literal' && syntax.value === null
+    // Unless the pattern is stored, the samples are all the values that it is for.
+    const hasOtherTimes = this.inference.isForStorage || samples.some(({ value }) => isBlank(value) === isNull)
+    if (!hasOtherTimes) return undefined
+    if (isNull) return call('P.nullable', this.inference.of(present))
     // With `null` let in, a negation would check nothing.
     if (syntax.name === 'P.not') return undefined
     if (failing.some(({ value }) => value === null)) return call('P.nullable', this.of(syntax, present))
@@ -168,7 +182,14 @@ class Repair implements Repairer {
   }
 }
 
+function isBlank(value: unknown): boolean {
+  return value === null || itemsOf(value)?.length === 0
+}
+
 function withBranch(syntax: Syntax, branch: Syntax): Syntax {
   const branchesOf = (union: Syntax): readonly Member[] => (union.name === 'P.or' ? union.members : [{ syntax: union }])
-  return { ...call('P.or'), members: [...branchesOf(syntax), ...branchesOf(branch)] }
+  return {
+    ...(syntax.name === 'P.or' ? syntax : call('P.or')),
+    members: [...branchesOf(syntax), ...branchesOf(branch)],
+  }
 }

@@ -37,6 +37,10 @@ export function call(callee: string, ...args: readonly Syntax[]): Syntax {
 
 export const EMPTY_ARRAY: Syntax = { kind: 'array', members: [] }
 
+export function array(items: readonly Syntax[]): Syntax {
+  return { kind: 'array', members: items.map((syntax) => ({ syntax })) }
+}
+
 export function object(members: readonly Member[]): Syntax {
   return { kind: 'object', members }
 }

@@ -1,0 +1,60 @@
+// How a file is written, so that what is added to it looks the same.
+import type { Node } from '@babel/types'
+import { childrenOf, type SourceFile } from '../../source/source.entry.js'
+import { type Binding, bindingIn } from './binding.js'
+
+export interface Style {
+  readonly quote: string
+  /** One level of indentation. */
+  readonly step: string
+  readonly newline: string
+  readonly semicolon: string
+  readonly isTypeScript: boolean
+  readonly binding: Binding
+}
+
+/** The node and all that is inside it, outermost first. */
+export function nodesIn(node: Node): Node[] {
+  const nodes = [node]
+  for (const each of nodes) for (const child of childrenOf(each)) nodes.push(child)
+  return nodes
+}
+
+function commonest(choices: readonly string[], fallback: string): string {
+  const counts = new Map([[fallback, 0]])
+  for (const choice of choices) counts.set(choice, (counts.get(choice) ?? 0) + 1)
+  return [...counts].reduce((best, each) => (each[1] > best[1] ? each : best))[0]
+}
+
+export function styleOf(file: SourceFile): Style {
+  const { text, path } = file
+  const nodes = nodesIn(file.program)
+  const attributes = new Set(nodes.map((node) => node.type === 'JSXAttribute' && node.value))
+  const strings = nodes.filter((node) => node.type === 'StringLiteral' && !attributes.has(node))
+  const statements = nodes.filter(({ type }) => type === 'ExpressionStatement' || type === 'ImportDeclaration')
+  const indents = text.match(/^[ \t]*(?=[^\s*])/gm) ?? []
+  const steps = indents.map((indent, line) => indent.slice(indents[line - 1]?.length)).filter(Boolean)
+  return {
+    quote: commonest(
+      strings.map((node) => file.textOf(node).charAt(0)),
+      "'",
+    ),
+    step: commonest(steps, '  '),
+    newline: commonest(text.match(/\r?\n/g) ?? [], '\n'),
+    semicolon: commonest(
+      statements.map((node) => (file.textOf(node).endsWith(';') ? ';' : '')),
+      '',
+    ),
+    isTypeScript: /\.[cm]?tsx?$/.test(path),
+    binding: bindingIn(file, nodes),
+  }
+}
+
+/** The line that holds the offset, up to it. */
+export function lineBefore({ text }: SourceFile, offset: number): string {
+  return text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset)
+}
+
+export function indentationAt(file: SourceFile, offset: number): string {
+  return /^[ \t]*/.exec(lineBefore(file, offset))?.[0] ?? ''
+}

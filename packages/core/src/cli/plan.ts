@@ -1,0 +1,103 @@
+// From what the runs recorded to a change for each call, or the reason why there is none.
+import { describeThrown, PatternError } from '../engine/errors.js'
+import { INLINE_MATCHER } from '../source/shape-literal.js'
+import { type CallSite, type Edit, isWritable, type SourceFile, SourceReader } from '../source/source.entry.js'
+import type { Draft, Subject } from './draft.js'
+import { importEdit } from './edit/import.js'
+import { formatted } from './edit/prettier.js'
+import { type Style, styleOf } from './edit/style.js'
+import { fillPattern, fillShape } from './fill.js'
+import { fix } from './fix/fix.js'
+import { groupsOf } from './groups.js'
+import { Circumstances } from './learn/circumstances.js'
+import { runsIn } from './learn/evidence.js'
+import { isInProject } from './project.js'
+import { digestOf, type Visit } from './record/visits.js'
+
+export interface Change extends Draft {
+  readonly file: SourceFile
+  readonly place: CallSite
+  readonly matcher: string
+  readonly isFix: boolean
+  /** The edit that imports `P`, if the change needs it. */
+  readonly importEdit: Edit | undefined
+  readonly runs: number
+}
+
+export interface Leftover {
+  readonly place: CallSite | undefined
+  readonly matcher: string
+  readonly reasons: readonly string[]
+}
+
+export interface Plan {
+  readonly changes: Change[]
+  readonly leftovers: Leftover[]
+}
+
+export async function planFor(visits: readonly Visit[], project: string, startedAt: number): Promise<Plan> {
+  const plan: Plan = { changes: [], leftovers: [] }
+  const styles = new Map<SourceFile, Style>()
+  const endedAt = Date.now()
+  for (const { call, place, visits: own } of groupsOf(visits, new SourceReader(startedAt))) {
+    const { matcher } = own[0] as Visit
+    const hasPassed = own.some(({ outcome }) => outcome === 'passed')
+    const reasons = own.flatMap(({ obstacle, isProvisional }) =>
+      obstacle && !(isProvisional && hasPassed) ? obstacle : [],
+    )
+    const usable = own.filter(({ obstacle }) => !obstacle)
+    const isWanted = usable.some(({ outcome }) => outcome !== 'passed')
+    try {
+      if (!isWanted) continue
+      if ('reason' in call) throw new PatternError(call.reason)
+      const { file } = call
+      requireEditable(file, usable, project)
+      const style = styles.get(file) ?? styleOf(file)
+      styles.set(file, style)
+      const roots = usable.map((visit) => ({ visit, run: visit.run, value: visit.value() }))
+      const subject = {
+        call,
+        matcher,
+        style,
+        roots,
+        circumstances: new Circumstances(project, startedAt, endedAt, file),
+      }
+      const isFix = usable.some(({ outcome }) => outcome !== 'empty')
+      const draft = await draftFor(subject, isFix, project)
+      reasons.push(...(draft.left ?? []))
+      if (draft.edits.length === 0) continue
+      const runners = new Set(visits.filter(({ site }) => site?.path === file.path).map(({ runner }) => runner))
+      const imported = draft.usesP && !style.binding.isImported ? importEdit(file, style, runners) : undefined
+      plan.changes.push({
+        ...draft,
+        file,
+        place: place as CallSite,
+        matcher,
+        isFix,
+        importEdit: imported,
+        runs: runsIn(roots),
+      })
+    } catch (error) {
+      reasons.push(
+        error instanceof PatternError ? error.message : `it could not be worked out: ${describeThrown(error)}`,
+      )
+    } finally {
+      if (reasons.length > 0) plan.leftovers.push({ place, matcher, reasons: [...new Set(reasons)] })
+    }
+  }
+  return plan
+}
+
+async function draftFor(subject: Subject, isFix: boolean, project: string): Promise<Draft> {
+  if (subject.matcher === INLINE_MATCHER) return fillShape(subject)
+  if (isFix) return fix(subject)
+  const draft = fillPattern(subject)
+  return { ...draft, edits: await Promise.all(draft.edits.map((edit) => formatted(edit, subject.call, project))) }
+}
+
+function requireEditable({ path, text }: SourceFile, visits: readonly Visit[], project: string): void {
+  const digests = new Set([digestOf(text), ...visits.flatMap(({ digest }) => digest ?? [])])
+  if (digests.size > 1) throw new PatternError('its file changed during the run')
+  if (!isInProject(path, project)) throw new PatternError('its file is outside the project')
+  if (!isWritable(path)) throw new PatternError('its file is read-only')
+}

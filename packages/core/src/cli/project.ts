@@ -1,0 +1,32 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
+import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+
+interface Manifest {
+  readonly type?: string
+  readonly dependencies?: Readonly<Record<string, string>>
+  readonly devDependencies?: Readonly<Record<string, string>>
+}
+
+/** The nearest folder with a package.json, from this one up, or else this one. */
+export function projectAround(start: string): string {
+  let folder = start
+  while (!existsSync(join(folder, 'package.json'))) {
+    if (folder === dirname(folder)) return start
+    folder = dirname(folder)
+  }
+  return folder
+}
+
+export function manifestFor(file: string): Manifest {
+  try {
+    return JSON.parse(readFileSync(join(projectAround(dirname(file)), 'package.json'), 'utf8'))
+  } catch {
+    return {}
+  }
+}
+
+/** Links are followed, so one that leads out of the project is outside it. */
+export function isInProject(path: string, project: string): boolean {
+  const way = relative(realpathSync(project), realpathSync(path))
+  return !isAbsolute(way) && !way.split(sep).some((step) => step === '..' || step === 'node_modules')
+}

@@ -1,0 +1,144 @@
+// A value as JSON, with all that a pattern can see of it. stand-in.ts makes a value of it again, in another process.
+import { describeThrown } from '../../engine/errors.js'
+import { formOf } from '../../patterns/protocol.js'
+import { fieldKeys, sortOf } from '../../shape/infer/sorts.js'
+import { builtInName, classNameOf, isError } from '../../values/classes.js'
+import { isSparse, isUniversalKey, type Key, MISSING, namedKeys, ownKeys, readField } from '../../values/keys.js'
+import { classify } from '../../values/kinds/table.js'
+import {
+  type AnyFunction,
+  bytesOf,
+  type Fields,
+  isArray,
+  isDate,
+  isMap,
+  isPlainObject,
+  isPrimitive,
+  isPromise,
+  isRegExp,
+  timeOf,
+} from '../../values/kinds.js'
+import { serialize } from '../../values/serialize.js'
+import { formatNumber } from '../../values/text.js'
+
+/** What JSON can hold stands for itself. Anything else is the index of its part, so cycles and sharing survive. */
+export type Held = string | number | boolean | null | readonly [index: number]
+
+export interface Part {
+  /** As `sortOf` names it. */
+  readonly sort: string
+  /** Of a class that is not the built-in one. */
+  readonly className?: string
+  /** All there is to a value such as a Date, a bigint or binary data. */
+  readonly text?: string
+  readonly items?: readonly Held[]
+  readonly entries?: readonly (readonly [Held, Held])[]
+  readonly fields?: readonly CopiedField[]
+  readonly json?: unknown
+}
+
+export type CopiedField = readonly [key: Held, value: Held | { readonly thrown: string }, isListed: boolean]
+
+export type Copy = { readonly root: Held; readonly parts: readonly Part[] } | { readonly reason: string }
+
+const MAX_PARTS = 500_000
+
+/** An instance also gives the fields that the pattern names, which may be behind its getters. */
+export function copyOf(value: unknown, pattern?: unknown): Copy {
+  try {
+    return new Copier(keysNamedIn(pattern)).copy(value)
+  } catch (error) {
+    return { reason: `its value cannot be recorded: ${describeThrown(error)}` }
+  }
+}
+
+function keysNamedIn(pattern: unknown): Key[] {
+  const [keys, parts] = [new Set<Key>(), new Set([pattern])]
+  for (const part of parts) {
+    if (isPlainObject(part)) for (const key of ownKeys(part)) keys.add(key)
+    const inside = formOf(part)?.args ?? (isPlainObject(part) || isArray(part) ? Object.values(part) : undefined)
+    for (const inner of inside ?? (isMap(part) ? part.values() : [])) parts.add(inner)
+  }
+  return [...keys].filter((key) => !isUniversalKey(key))
+}
+
+class Copier {
+  private readonly indexes = new Map<unknown, number>()
+
+  constructor(private readonly namedKeys: readonly Key[]) {}
+
+  copy(value: unknown): Copy {
+    const root = this.hold(value)
+    const parts: Part[] = []
+    // The map grows as it is read, so depth costs no stack.
+    for (const each of this.indexes.keys()) {
+      if (this.indexes.size > MAX_PARTS) return { reason: `its value has more than ${formatNumber(MAX_PARTS)} parts` }
+      parts.push(this.partOf(each))
+    }
+    return { root, parts }
+  }
+
+  private readonly hold = (value: unknown): Held => {
+    if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
+      return value as Held
+    if (!this.indexes.has(value)) this.indexes.set(value, this.indexes.size)
+    return [this.indexes.get(value) as number]
+  }
+
+  private partOf(value: unknown): Part {
+    const sort = sortOf(value)
+    if (typeof value === 'symbol') return { sort, text: value.description, json: Symbol.keyFor(value) !== undefined }
+    if (isPrimitive(value)) return { sort, text: String(value) }
+    const object = value as object
+    if (sort === 'Object' && isPlainObject(object)) return { sort, fields: this.fieldsOf(object, ownKeys(object)) }
+    if (sort === 'any object' || sort === 'Promise') return { sort }
+    if (isPromise(object)) return { sort: 'thenable', className: classNameOf(object) }
+    if (isArray(object)) {
+      if (isSparse(object)) throw new RangeError('an array has too many holes')
+      return { sort, items: Array.from(object, this.hold), fields: this.fieldsOf(object, namedKeys(object)) }
+    }
+    if (sort === 'Set') return { sort, items: Array.from(object as Set<unknown>, this.hold) }
+    if (sort === 'Map' || classify(object).entries) {
+      const pairs = object as Iterable<[unknown, unknown]>
+      return { sort, entries: Array.from(pairs, ([key, entry]) => [this.hold(key), this.hold(entry)] as const) }
+    }
+    const maker: unknown = object.constructor
+    const className = typeof maker === 'function' && builtInName(maker as AnyFunction) ? undefined : classNameOf(object)
+    const text = textOf(object, sort)
+    return text === undefined ? this.instancePart(object, sort, className) : { sort, className, text }
+  }
+
+  private instancePart(value: object, sort: string, className: string | undefined): Part {
+    // The fields of an ORM's row are its machinery, with the connection's password somewhere inside.
+    const keys = sort === 'Object' || isError(value) ? fieldKeys(value) : []
+    const listed = isError(value) ? classify(value).keys?.(value) : keys
+    const all = new Set([...keys, ...(isError(value) ? ['name'] : []), ...this.namedKeys])
+    return {
+      sort,
+      className: sort === 'Object' || sort === 'serialized' ? classNameOf(value) : className,
+      fields: this.fieldsOf(value, [...all], new Set(listed)),
+      json: sort === 'serialized' ? serialize(value) : undefined,
+    }
+  }
+
+  private fieldsOf(holder: object, keys: readonly Key[], listed?: ReadonlySet<Key>): CopiedField[] {
+    const fields: CopiedField[] = []
+    for (const key of keys) {
+      const isListed = listed?.has(key) ?? true
+      try {
+        const value = readField(holder as Fields, key)
+        if (value !== MISSING) fields.push([this.hold(key), this.hold(value), isListed])
+      } catch (error) {
+        fields.push([this.hold(key), { thrown: isError(error) ? error.message : describeThrown(error) }, isListed])
+      }
+    }
+    return fields
+  }
+}
+
+function textOf(value: object, sort: string): string | undefined {
+  if (isDate(value)) return String(timeOf(value))
+  if (isRegExp(value) || sort === 'URL') return String(value)
+  const bytes = bytesOf(value)
+  return bytes && Buffer.from(bytes).toString('base64')
+}

@@ -1,0 +1,87 @@
+// Makes a value from a copy. It is of the same kind as the one that was copied, and runs none of the user's code.
+import { PatternError } from '../../engine/errors.js'
+import { classNamed } from '../../shape/syntax/built-ins.js'
+import { ERROR_CLASSES } from '../../values/classes.js'
+import type { Key } from '../../values/keys.js'
+import type { Copy, Held, Part } from './copy.js'
+
+type Class = new (...args: unknown[]) => object
+type Filled = Map<unknown, unknown> & Set<unknown> & { append?(name: unknown, value: unknown): void }
+
+const nothing = (): void => {}
+
+const MAKERS: Readonly<Record<string, (part: Part) => unknown>> = {
+  undefined: nothing,
+  nan: () => Number.NaN,
+  Number: ({ text }) => Number(text),
+  BigInt: ({ text = '' }) => BigInt(text),
+  Symbol: ({ text, json }) => (json ? Symbol.for(text as string) : (wellKnownSymbol(text) ?? Symbol(text))),
+  Function: () => () => {},
+  Array: () => [],
+  Object: (part) => (part.className ? instanceOf(part, Object) : {}),
+  serialized: (part) => withMethod(instanceOf(part, Object), 'toJSON', () => part.json),
+  thenable: (part) => withMethod(instanceOf(part, Object), 'then', nothing),
+  'any object': () => new Proxy({}, { get: () => nothing }),
+  'invalid date': () => new Date(Number.NaN),
+  Date: (part) => new (classOf(part, Date))(Number(part.text)),
+  RegExp: (part) => new (classOf(part, RegExp))(...(/^\/(.*)\/(\w*)$/s.exec(part.text ?? '')?.slice(1) ?? [])),
+  URL: (part) => new (classOf(part, URL))(part.text),
+  Promise: () => new Promise(nothing),
+  WeakRef: () => new WeakRef(nothing),
+  DataView: (part) => new DataView(bufferOf(part)),
+  ArrayBuffer: bufferOf,
+}
+
+export function standInFor(copy: Copy): unknown {
+  if ('reason' in copy) throw new PatternError(copy.reason)
+  const values = copy.parts.map(make)
+  const resolve = (held: Held): unknown => (Array.isArray(held) ? values[held[0]] : held)
+  for (const [index, { items = [], entries = [], fields = [] }] of copy.parts.entries()) {
+    const holder = values[index] as Filled
+    for (const item of items) Array.isArray(holder) ? holder.push(resolve(item)) : holder.add(resolve(item))
+    for (const [key, entry] of entries) (holder.append ?? holder.set).call(holder, resolve(key), resolve(entry))
+    for (const [key, held, enumerable] of fields) {
+      const content = isThrown(held) ? { get: () => raise(held.thrown) } : { value: resolve(held as Held) }
+      Reflect.defineProperty(holder, resolve(key) as Key, { ...content, enumerable })
+    }
+  }
+  return resolve(copy.root)
+}
+
+function make(part: Part): unknown {
+  const { sort, className, text } = part
+  const type = classNamed(sort) as Class
+  if (MAKERS[sort]) return MAKERS[sort](part)
+  if (ERROR_CLASSES.includes(sort)) return instanceOf(part, type)
+  if (text === undefined) return new type()
+  return className === 'Buffer' ? Buffer.from(text, 'base64') : new (classOf(part, type))(bufferOf(part))
+}
+
+/** The built-in class, or a namesake of the user's class that extends it. */
+function classOf({ className }: Part, base: unknown): Class {
+  return className
+    ? Object.defineProperty(class extends (base as Class) {}, 'name', { value: className })
+    : (base as Class)
+}
+
+const instanceOf = (part: Part, base: unknown): object => Object.create(classOf(part, base).prototype)
+
+function withMethod(instance: object, name: string, method: () => unknown): object {
+  Object.defineProperty(Object.getPrototypeOf(instance), name, { value: method })
+  return instance
+}
+
+function bufferOf({ text = '' }: Part): ArrayBuffer {
+  return new Uint8Array(Buffer.from(text, 'base64')).buffer
+}
+
+function wellKnownSymbol(description = ''): symbol | undefined {
+  const found: unknown = Reflect.get(Symbol, description.slice('Symbol.'.length))
+  return typeof found === 'symbol' && found.description === description ? found : undefined
+}
+
+const isThrown = (held: unknown): held is { readonly thrown: string } => Object.hasOwn(Object(held), 'thrown')
+
+function raise(message: string): never {
+  throw new Error(message)
+}

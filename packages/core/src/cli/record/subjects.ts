@@ -1,0 +1,38 @@
+// What each matcher judges, and against what.
+import type { MatcherContext, MatcherResult } from '../../api/matcher-context.js'
+import { CallSearch, FIRST_PATTERN, type MockMatcherName } from '../../api/mock-calls.js'
+import { outcomeOf, replayOf } from '../../api/to-throw-pattern.js'
+import { dedent, INLINE_MATCHER } from '../../source/shape-literal.js'
+
+export type Matcher = (this: unknown, received: unknown, ...args: unknown[]) => MatcherResult
+
+export interface Subject {
+  readonly value?: unknown
+  readonly pattern?: unknown
+  /** Why there is no value. */
+  readonly obstacle?: string
+  /** What to hand the matcher, which must not call a function again. */
+  readonly received: unknown
+}
+
+export const isMockMatcher = (name: string): name is MockMatcherName => name in FIRST_PATTERN
+
+/** A mock matcher with no patterns is not empty: it asks for a call with no arguments. */
+export function isEmpty(name: string, args: readonly unknown[]): boolean {
+  if (name === INLINE_MATCHER) return dedent(String(args.findLast((arg) => typeof arg === 'string') ?? '')) === ''
+  return args.length === 0 && !isMockMatcher(name)
+}
+
+export function subjectOf(name: string, context: MatcherContext, received: unknown, args: unknown[]): Subject {
+  if (isMockMatcher(name)) {
+    const search = new CallSearch(name, context, received, args)
+    const index = search.matching() ?? search.nearest()?.index
+    if (index === undefined) return { received, obstacle: 'the mock did not get that call' }
+    return { received, value: search.calls[index], pattern: search.patterns }
+  }
+  if (name === INLINE_MATCHER && typeof args[0] === 'string') return { received, value: received }
+  if (name !== 'toThrowPattern') return { received, value: received, pattern: args[0] }
+  const outcome = outcomeOf(received, context)
+  const obstacle = outcome.isThrown ? undefined : 'the function did not throw'
+  return { received: replayOf(outcome, context), value: outcome.value, pattern: args[0], obstacle }
+}

@@ -1,0 +1,38 @@
+// What the code around an assertion means to do with its failure.
+import type { Node } from '@babel/types'
+import { framesOf, isUsersFile, nodesAt, type SourceReader } from '../../source/source.entry.js'
+
+/** It is `meant` to fail, `retried` until it passes, or may be `caught`. */
+export type Handling = 'meant' | 'retried' | 'caught'
+
+const MEANT_TO_FAIL = /^(fails|failing|throws|rejects|toThrow\w*)$/
+const RETRYING = /^(waitFor\w*|waitUntil|poll|eventually|p?retry)$/i
+
+/** Looks at every frame in the user's code, since the assertion may be in a helper. */
+export function handlingsIn(stack: string, reader: SourceReader): Set<Handling | undefined> {
+  const frames = framesOf(stack).filter(({ path }) => isUsersFile(path))
+  return new Set(
+    frames.flatMap((frame) => {
+      const file = reader.read(frame.path)
+      const nodes = 'reason' in file ? [] : nodesAt(file, file.offsetAt(frame) ?? 0)
+      return nodes.map((node, depth) => handlingBy(nodes[depth - 1], node, nodes[depth + 1]))
+    }),
+  )
+}
+
+function handlingBy(outer: Node | undefined, node: Node, inner: Node | undefined): Handling | undefined {
+  if (node.type === 'TryStatement') return node.handler && inner === node.block ? 'caught' : undefined
+  if (node.type !== 'CallExpression' || inner === node.callee) return undefined
+  // In `expect(() => …).toThrow()`, the name that tells comes after the call.
+  const names = namesIn(outer?.type === 'MemberExpression' ? outer : node.callee)
+  if (names.some((name) => RETRYING.test(name))) return 'retried'
+  return names.some((name) => MEANT_TO_FAIL.test(name)) ? 'meant' : undefined
+}
+
+/** `test`, `failing` and `each` for `test.failing.each(rows)`. */
+function namesIn(callee: Node): string[] {
+  if (callee.type === 'Identifier') return [callee.name]
+  if (callee.type === 'MemberExpression') return [callee.object, callee.property].flatMap(namesIn)
+  if (callee.type === 'TaggedTemplateExpression') return namesIn(callee.tag)
+  return callee.type === 'CallExpression' ? namesIn(callee.callee) : []
+}

@@ -1,0 +1,56 @@
+// What the tests' processes tell the command: one line for each time that a call was reached.
+import { createHash, randomUUID } from 'node:crypto'
+import { appendFileSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Runner } from '../../api/recording.js'
+import type { Mismatch } from '../../report/mismatch.js'
+import type { CallSite } from '../../source/stack.js'
+import type { Copy } from './copy.js'
+import { standInFor } from './stand-in.js'
+
+export interface Facts {
+  readonly matcher: string
+  readonly runner: Runner
+  readonly site: CallSite | undefined
+  /** Of the file's text, if that was read. */
+  readonly digest?: string | undefined
+  /** A call is `empty` if it has no pattern, or no text for its shape. */
+  readonly outcome: 'empty' | 'passed' | 'failed'
+  readonly mismatches?: readonly Mismatch[] | undefined
+  readonly omitted?: number | undefined
+  /** Why nothing can be learned from it. */
+  readonly obstacle?: string | undefined
+  /** The test may have waited for a later pass. */
+  readonly isProvisional?: boolean
+}
+
+export interface Visit extends Facts {
+  readonly run: number
+  /** A stand-in for what was judged. For a mock, that is the list of arguments. */
+  value(): unknown
+}
+
+export const digestOf = (text: string): string => createHash('sha256').update(text).digest('base64')
+
+// Taken now, before a test can spy on them.
+const [append, ownFile] = [appendFileSync, `${randomUUID()}.visits`]
+
+/** Each worker has a file of its own. JSON holds no tab, so the copy need not be parsed until it is wanted. */
+export function writeVisit(folder: string, facts: Facts, copy?: Copy): void {
+  append(join(folder, ownFile), `${JSON.stringify(facts)}\t${JSON.stringify(copy ?? null)}\n`)
+}
+
+export function readVisits(folder: string, run: number): Visit[] {
+  const visits: Visit[] = []
+  for (const file of readdirSync(folder).filter((name) => name.endsWith('.visits'))) {
+    let rest = readFileSync(join(folder, file))
+    for (let end = rest.indexOf('\n'); end >= 0; end = rest.indexOf('\n')) {
+      const tab = rest.indexOf('\t')
+      const copy = rest.subarray(tab + 1, end)
+      const facts: Facts = JSON.parse(rest.toString('utf8', 0, tab))
+      visits.push({ ...facts, run, value: () => standInFor(JSON.parse(copy.toString())) })
+      rest = rest.subarray(end + 1)
+    }
+  }
+  return visits
+}

@@ -1,0 +1,90 @@
+// The command from start to end: run, plan, ask, write, and run again.
+import { counted, escapeText } from '../values/text.js'
+import { describeChange, describeLeftovers, paint } from './display.js'
+import type { Options } from './options.js'
+import { type Change, type Plan, planFor } from './plan.js'
+import { projectAround } from './project.js'
+import { ask, hasTerminal } from './prompt.js'
+import type { Visit } from './record/visits.js'
+import { save } from './save.js'
+import { TestRuns } from './test-runs.js'
+
+const say = (text: string): void => console.log(text)
+
+/** Gives the exit status. */
+export async function write(options: Options): Promise<number> {
+  const { command, runs, isFixing, acceptsAll, isDryRun } = options
+  const project = projectAround(process.cwd())
+  const tests = new TestRuns(options, project)
+  const startedAt = Date.now()
+  let visits: Visit[] = []
+  let status = 0
+  for (let run = 1; run <= runs; run++) {
+    say(`Run ${run} of ${runs}: ${escapeText(command.join(' '))}`)
+    const recorded = await tests.record(run)
+    visits = visits.concat(recorded.visits)
+    status ||= recorded.status
+    if (visits.length > 0) continue
+    // Nothing was let through, so this was an ordinary run.
+    const wanted = isFixing ? "any of patma's matchers" : 'a call without a pattern'
+    if (status !== 0) say(`\n${recorded.output.trimEnd()}\n`)
+    say(
+      status === 0
+        ? `Nothing to write: the tests passed, and did not reach ${wanted}.`
+        : `The tests failed without reaching ${wanted}.`,
+    )
+    if (status !== 0 && !isFixing) say('To mend patterns that fail, add --fix.')
+    return status
+  }
+
+  const plan = await planFor(visits, project, startedAt)
+  const mayWrite = !isDryRun && (acceptsAll || hasTerminal())
+  const accepted = await review(plan.changes, runs, mayWrite && !acceptsAll)
+  const written = mayWrite ? saveAll(accepted, plan) : []
+  if (plan.leftovers.length > 0) say(describeLeftovers(plan.leftovers))
+  if (!mayWrite) {
+    const cure = isDryRun ? 'this is a dry run' : 'there is no terminal to ask in. To accept everything, add --yes'
+    say(
+      `\n${plan.changes.length > 0 ? `${counted(plan.changes.length, 'change')} not written: ${cure}` : 'Nothing to write'}.`,
+    )
+    return isDryRun ? 0 : status || Number(plan.changes.length + plan.leftovers.length > 0)
+  }
+
+  say(`\nLast run, of the tests as they are: ${escapeText(command.join(' '))}`)
+  const lastStatus = await tests.check()
+  say(
+    `\n${summaryOf(written, plan.changes.length - accepted.length, plan.leftovers.length)} ${lastStatus === 0 ? paint.green('The tests pass.') : paint.red('The tests fail.')}`,
+  )
+  return lastStatus
+}
+
+async function review(changes: readonly Change[], runs: number, asks: boolean): Promise<Change[]> {
+  const accepted: Change[] = []
+  for (const [index, change] of changes.entries()) {
+    const isImported = accepted.some(({ file, importEdit }) => importEdit && file === change.file)
+    say(describeChange(isImported ? { ...change, importEdit: undefined } : change, runs))
+    const answer = asks ? await ask(`(${index + 1}/${changes.length})`) : 'accept'
+    if (answer === 'quit') break
+    if (answer === 'accept') accepted.push(change)
+  }
+  return accepted
+}
+
+/** Gives the changes that were written, and adds the others to the leftovers. */
+function saveAll(changes: readonly Change[], { leftovers }: Plan): Change[] {
+  return [...new Set(changes.map(({ file }) => file))].flatMap((file) => {
+    const own = changes.filter((change) => change.file === file)
+    const reason = save(file, own)
+    if (reason) leftovers.push(...own.map(({ place, matcher }) => ({ place, matcher, reasons: [reason] })))
+    return reason ? [] : own
+  })
+}
+
+function summaryOf(written: readonly Change[], skipped: number, left: number): string {
+  const mended = written.filter(({ isFix }) => isFix).length
+  const counts = Object.entries({ 'filled in': written.length - mended, mended, skipped, 'left for you': left })
+  const parts = counts
+    .filter(([, count]) => count > 0)
+    .map(([what, count], index) => `${index > 0 ? count : counted(count, 'call')} ${what}`)
+  return `${parts.join(', ') || 'Nothing to write'}.`
+}

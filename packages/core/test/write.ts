@@ -1,0 +1,63 @@
+// `patma write` for one call, without a runner: its values go through the same copies and edits.
+
+import { importEdit } from '../src/cli/edit/import.js'
+import { nodesIn, styleOf } from '../src/cli/edit/style.js'
+import { fillPattern } from '../src/cli/fill.js'
+import { fix } from '../src/cli/fix/fix.js'
+import { Circumstances } from '../src/cli/learn/circumstances.js'
+import { copyOf } from '../src/cli/record/copy.js'
+import { standInFor } from '../src/cli/record/stand-in.js'
+import { check, P } from '../src/index.js'
+import { applyEdits, matcherCallAt, parseSource } from '../src/source/source.entry.js'
+
+export const NOW = Date.UTC(2031, 4, 17, 10, 30)
+
+export function evaluate(code, scope = {}) {
+  const script = code.replace(/ as const|<unknown, unknown>/g, '')
+  return new Function('P', ...Object.keys(scope), `return [${script}\n]`)(P, ...Object.values(scope))
+}
+
+/** Each value is that of one run. */
+function draft(make, path, text, values, pattern) {
+  const file = parseSource(path, text)
+  const name = nodesIn(file.program).find((node) => /^to\w+Pattern$/.test(node.name))
+  const roots = values.map((value, run) => ({
+    run,
+    value: standInFor(JSON.parse(JSON.stringify(copyOf(value, pattern)))),
+    visit: make === fix && check(value, pattern),
+  }))
+  const {
+    edits,
+    notes = [],
+    left = [],
+    usesP,
+  } = make({
+    call: matcherCallAt(file, file.positionAt(name.start), name.name),
+    matcher: name.name,
+    style: styleOf(file),
+    roots,
+    circumstances: new Circumstances('/home/ada/shop', NOW - 5000, NOW, file),
+  })
+  return { file, edits, usesP, left: [...new Set(left)], notes: notes.map(({ path, why }) => `${path}: ${why}`) }
+}
+
+const inside = (text) => text.slice(text.indexOf('Pattern(') + 8, -1)
+
+export function filled(values, context = '') {
+  const { file, edits, notes } = draft(fillPattern, '/a.js', `${context}\nx.toMatchPattern()`, values)
+  return { code: inside(applyEdits(file.text, edits)), notes }
+}
+
+export function filledFile(path, text, values, runners = ['vitest']) {
+  const { file, edits, usesP } = draft(fillPattern, path, text, values)
+  const style = styleOf(file)
+  const imported = usesP && !style.binding.isImported ? [importEdit(file, style, new Set(runners))] : []
+  return applyEdits(text, [...edits, ...imported])
+}
+
+export function fixed(code, values, scope, matcher = 'toMatchPattern') {
+  const patterns = evaluate(code, scope)
+  const pattern = matcher === 'toMatchPattern' ? patterns[0] : patterns
+  const { file, edits, notes, left } = draft(fix, '/a.ts', `x.${matcher}(${code})`, values, pattern)
+  return { code: inside(applyEdits(file.text, edits)), notes, left }
+}
