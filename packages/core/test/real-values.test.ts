@@ -86,6 +86,7 @@ describe('the rows of an ORM', () => {
 
   test('are exact under P.serialized, and are stored so', () => {
     expect(paths(Row.build({ id: 1, title: 'Emma' }), P.serialized(P.exact({ id: 1 })))).toEqual(['$.title'])
+    expect(check(book('Emma'), P.exact({ title: 'Emma' })).report()).toContain('put P.serialized around the pattern')
     verdicts(P.serialized({ note: P.absent }), { accepts: [book('Emma')], rejects: [book('Emma', { note: 'a' })] })
     expect(shapeText(Row.build({ id: 1, title: 'Emma' }))).toBe('P.exact(P.serialized({ id: Number, title: String }))')
   })
@@ -196,6 +197,7 @@ test('what a Map pattern accepts, Map accepts, and no object pattern sees into',
 })
 
 test('an immutable collection as a pattern is a value to equal', () => {
+  expect(paths(Immutable.Map({ a: 1 }), Immutable.Map({ a: 2 }))).toEqual(['$.get("a")'])
   verdicts(Immutable.Map({ a: 1 }), { accepts: [Immutable.Map({ a: 1 })], rejects: [Immutable.Map({ a: 1, b: 2 })] })
   verdicts(P.not(Immutable.OrderedMap({ a: 1, b: 2 })), { accepts: [Immutable.OrderedMap({ b: 2, a: 1 })] })
 })

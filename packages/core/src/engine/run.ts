@@ -32,6 +32,8 @@ export class Run {
   refusal: Undecided | undefined = undefined
   /** Whether to throw a refusal where it arises, which finds its path. */
   isLocatingRefusal = false
+  /** An explanation reads more than the verdict did, and must leave no trace of it. */
+  isExplaining = false
   private wasted = 0
   private budget = BACKTRACKING_BUDGET
   private lastReads: Map<string, number> | undefined = undefined
@@ -99,7 +101,8 @@ export class Run {
   }
 
   /** An explanation repeats the searches of the verdict, and may spend a little more. */
-  budgetForExplaining(): void {
+  startExplaining(): void {
+    this.isExplaining = true
     this.budget = Math.min(BACKTRACKING_BUDGET, 3 * this.wasted + BACKTRACKING_BUDGET / 10)
     this.wasted = 0
   }

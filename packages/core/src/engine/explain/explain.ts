@@ -10,7 +10,7 @@ import { everyPart, firstWay } from '../search.js'
 
 /** The failure of a value already known not to match. It is never empty. */
 export function explainFailure(node: Node, value: unknown, run: Run): Failure {
-  run.budgetForExplaining()
+  run.startExplaining()
   const detail = (): string => 'it failed, then passed when examined again; a getter or callback changes its answer'
   return (
     answer({ node, value, env: EMPTY, at: ROOT }, run) ?? { kind: 'unstable', pattern: node.pattern, value, detail }

@@ -7,11 +7,11 @@ import type { Writer } from '../../engine/node.js'
 import { joinUses, NO_USES, type Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
-import { ifPresent, type Key, MISSING, ownKeys } from '../../values/keys.js'
+import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/keys.js'
 import { plainObject } from '../../values/kinds/collections.js'
 import type { Kind } from '../../values/kinds/kind.js'
 import { classify } from '../../values/kinds/table.js'
-import { type Fields, hasFields, isPlainObject, isTypedArray } from '../../values/kinds.js'
+import { type Fields, hasFields, hasMethods, isPlainObject, isTypedArray } from '../../values/kinds.js'
 import { formOf } from '../protocol.js'
 import { Field } from './field.js'
 import { absentNode } from './keyed.js'
@@ -59,7 +59,7 @@ export class ObjectNode extends Compound {
 
   override test(value: unknown, run: Run): boolean {
     if (!hasFields(value) || !this.testFields(value, run)) return false
-    return !this.isExact || isPlainObject(value) || (this.unseenContent(value)?.node.test(value, run) ?? true)
+    return !this.isExact || (this.unseenContent(value)?.node.test(value, run) ?? true)
   }
 
   testFields(value: Fields, run: Run): boolean {
@@ -69,7 +69,7 @@ export class ObjectNode extends Compound {
     try {
       for (; index < fields.length; index++) {
         const field = fields[index] as Field
-        const found = value[field.key]
+        const found = run.isExplaining ? peek(value, field.key) : value[field.key]
         if (field.isSureOf(found)) continue
         const isPlainToSee = found !== undefined && !field.isAmbiguous
         if (!(isPlainToSee ? field.node.test(found, run) : testUnclear(field, value, found, run))) return false
@@ -95,8 +95,9 @@ export class ObjectNode extends Compound {
 
   /** An exact pattern that names nothing of a Date, a Map or the like would pass it for an empty object. */
   private unseenContent(value: Fields): Part | undefined {
-    const kind = kindOfHolder(value)
-    if (this.fields.some(({ key }) => key in value) || this.strayKeys(value, kind).length > 0) return undefined
+    if (this.fields.some(({ key }) => key in value)) return undefined
+    const kind = classify(value)
+    if (this.strayKeys(value, kind).length > 0) return undefined
     const content = typeof value === 'function' || (kind.hasContent?.(value) ?? true)
     if (!content) return undefined
     const problem = { ...wrongKind(this.pattern, value, 'an empty object'), detail: () => 'it has content of its own' }
@@ -132,15 +133,16 @@ export class ObjectNode extends Compound {
       return `(${found} = ${value}[${key}], ${isThere} ? ${check} : ${unclear})`
     })
     const isExact = (holder: object): boolean =>
-      isPlainObject(holder) && this.otherKeys(holder, plainObject).length === 0
+      classify(holder) === plainObject && this.otherKeys(holder, plainObject).length === 0
     const exactness = this.isExact ? [`${writer.data(isExact)}(${value})`] : []
     return [`typeof ${value} === 'object' && ${value} !== null && !isArray(${value})`, ...fields, ...exactness].join(
       ' && ',
     )
   }
 
-  frame(): Frame {
-    return FRAME
+  frame(value: unknown): Frame {
+    const isRow = this.isExact && !isPlainObject(value) && hasMethods(value, 'toJSON', 'equals')
+    return isRow ? { ...FRAME, hint: 'To be exact about its JSON, put P.serialized around the pattern.' } : FRAME
   }
 
   override literals(run: Run, depth: number, env?: Env): readonly Literal[] {

@@ -31,7 +31,9 @@ export const array: Kind<readonly unknown[]> = {
 /** The fields of a subclass count. Those of a look-alike are only how it is made. */
 function compareCollections(expected: object, actual: object): Likeness {
   if (isNativeCollection(expected)) return { isCollection: true, views: [pick(expected), pick(actual)] }
-  return selfComparing.is(expected) ? (selfComparing as Kind).compare(expected, actual) : { isCollection: true }
+  if (!selfComparing.is(expected)) return { isCollection: true }
+  const likeness = (selfComparing as Kind).compare(expected, actual)
+  return { ...likeness, isCollection: likeness.doubt !== undefined }
 }
 
 function printCollection(type: string, value: Iterable<unknown>, printer: Printer): Source {
