@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { root } from './project.js'
 
@@ -6,18 +7,58 @@ export const COMPILERS = {
   7: join(root, 'node_modules/typescript/bin/tsc'),
 }
 
+const OPTIONS = { strict: true, skipLibCheck: false, target: 'esnext', module: 'nodenext', types: [], outDir: 'out' }
+
 /** The compiler's complaints about the project, libraries included. */
 export async function compile(project, version, options = {}) {
-  const compilerOptions = {
-    strict: true,
-    skipLibCheck: false,
-    target: 'esnext',
-    module: 'nodenext',
-    types: [],
-    outDir: 'out',
-    ...options,
-  }
+  const compilerOptions = { ...OPTIONS, ...options }
   project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*.mts', '*.cts', '*.ts'] }) })
   const { code, output } = await project.node([COMPILERS[version]])
   return code === 0 ? output : output || `exit code ${code}`
+}
+
+let ts
+let documents
+
+/** The project as an editor has it, in TypeScript 5.9. All editors share the library files that they have parsed. */
+export class Editor {
+  constructor(project, files, options = {}) {
+    ts ??= createRequire(import.meta.url)('typescript-5')
+    documents ??= ts.createDocumentRegistry()
+    const settings = ts.convertCompilerOptionsFromJson({ ...OPTIONS, ...options }, project.directory).options
+    this.project = project
+    this.host = {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCompilationSettings: () => settings,
+      getCurrentDirectory: () => project.directory,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getNewLine: () => '\n',
+      getProjectVersion: () => '1',
+      getScriptFileNames: () => files.map((file) => project.path(file)),
+      getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file) ?? ''),
+      getScriptVersion: () => '1',
+    }
+    this.service = ts.createLanguageService(this.host, documents)
+  }
+
+  /**
+   * The compiler's complaints about the project's files and patma's, and about the libraries that `libraries` matches.
+   * The rest, such as Node's and the DOM's declarations, take most of a full check.
+   */
+  errors(libraries) {
+    const program = this.service.getProgram()
+    const isChecked = ({ fileName }) => fileName.startsWith(this.project.directory) || libraries?.test(fileName)
+    const diagnostics = program
+      .getSourceFiles()
+      .filter(isChecked)
+      .flatMap((file) => ts.getPreEmitDiagnostics(program, file))
+    return ts.formatDiagnostics(diagnostics, { ...this.host, getCanonicalFileName: (file) => file })
+  }
+
+  /** The keys that are offered at an offset, in order. */
+  keysAt(file, offset) {
+    const entries = this.service.getCompletionsAtPosition(this.project.path(file), offset, {})?.entries ?? []
+    return entries.map(({ name }) => name).sort()
+  }
 }

@@ -26,3 +26,43 @@ export async function usage<Value, Generic>(value: Value, pattern: Generic): Pro
   // @ts-expect-error: so the matchers are not just `any`
   expect(value).toMatchPatern(1)
 }
+
+// The keys that an editor offers are no rule: any pattern compiles for any value.
+interface Tree {
+  id: number
+  children: Tree[]
+}
+type Json = string | number | null | Json[] | { [key: string]: Json }
+export function anything<Value extends Tree, Given extends unknown[]>(
+  tree: Tree,
+  value: Value,
+  given: Given,
+  json: Json,
+  body: unknown,
+): void {
+  expect(tree).toMatchPattern({ id: 'seven', password: P.absent, children: P.each({ id: P.uuid, other: [1] }) })
+  expect(tree).toMatchPattern(P.or(null, P.exact({ other: P.when((other) => other.length > 0) })))
+  expect(tree).toMatchPattern({ id: (id: string) => id, children: { length: 1 } })
+  expect(tree).toMatchPattern(body)
+  expect(tree).toMatchPattern(console.log())
+  expect(value).toMatchPattern({ id: String, children: P.unordered(given), other: P.or(...given) })
+  expect(value).toHaveBeenCalledWithPattern(...given)
+  expect(json).toMatchPattern({ a: P.each({ b: [{ c: Date }] }) })
+  expect(body).toMatchPattern({ id: Number })
+  expect(JSON.parse('1')).toMatchPattern({ id: P.each({ id: Number }) })
+  expect(null).toMatchPattern(undefined)
+  expect(tree).toMatchPattern({
+    children: [
+      {
+        limit: 1,
+        asymmetricMatch(id: number): boolean {
+          return id > this.limit
+        },
+      },
+    ],
+  })
+  expect.extend({ toMatchPattern: (_received: unknown, _pattern: unknown) => ({ pass: true, message: () => '' }) })
+  const assertions = [expect(tree)]
+  assertions.push(expect({ ...tree, more: 1 }))
+  for (const assertion of [expect(tree), expect(json).not]) assertion.toMatchPattern({ id: Number })
+}

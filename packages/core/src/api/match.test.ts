@@ -34,6 +34,15 @@ test('orThrow reports the closest case', () => {
   `)
 })
 
+test('exhaustive ends the cases as orThrow does, for a value that its type did not foresee', () => {
+  expect(shapes({ type: 'box', w: 3, h: 2 }).exhaustive()).toBe(6)
+  const cases = shapes({ type: 'box', w: Number.NaN, h: 1 })
+  const error = thrownBy(() => cases.exhaustive())
+  expect(error).toBeInstanceOf(PatternMismatchError)
+  expect(error.message).toBe(thrownBy(() => cases.orThrow()).message)
+  expect(error.stack.split('\n    at ')[1]).toContain('match.test.ts')
+})
+
 test('a bad case is refused even if an earlier one matches', () => {
   expect(() => shapes({ type: 'dot' }).case(P.or(), () => 1)).toThrow(PatternError)
   expect(thrownBy(() => match(1).case(1)).message).toBe(

@@ -7,26 +7,40 @@ import type { Node } from '../engine/node.js'
 import { Run } from '../engine/run.js'
 import { compile } from '../patterns/compile.js'
 import { explanationOf } from '../report/report.js'
-import type { Captures } from '../types/captures.js'
+import type { CapturesFrom } from '../types/captures-from.js'
+import type { Uncovered } from '../types/coverage.js'
+import type { Unchecked } from '../types/matcher.js'
 import type { Narrowed } from '../types/narrow.js'
 import { preview } from '../values/describe.js'
 import { PatternMismatchError } from './check.js'
 
 /**
- * The cases so far. Nothing is matched until `otherwise` or `orThrow` ends them.
+ * The cases so far. Nothing is matched until `otherwise`, `orThrow` or `exhaustive` ends them.
  * @example
  * const cases: Cases<number, string> = match(1).case(1, () => 'one')
  */
-export interface Cases<Value, Result> {
+export interface Cases<Value, Result, Patterns extends readonly unknown[] = []> {
   /** Adds a case. The first whose pattern matches gives the result. */
   case<const P, Next>(
     pattern: P,
-    handler: (captures: Captures<P>, value: Narrowed<Value, P>) => Next,
-  ): Cases<Value, Result | Next>
+    handler: (captures: CapturesFrom<Value, P>, value: Narrowed<Value, P>) => Next,
+  ): Cases<Value, Result | Next, [...Patterns, P]>
   /** The result of the first case that matches, or else of this handler. */
   otherwise<Next>(handler: (value: Value) => Next): Result | Next
   /** The result of the first case that matches. If none does, it throws the report of the closest. */
   orThrow(): Result
+  /** As `orThrow`, but it compiles only if the cases cover the value's type. */
+  // It takes its types from `this`, so that one list of cases can still be assigned to another.
+  exhaustive<Subject, Tried extends readonly unknown[]>(
+    this: [Uncovered<Subject, Tried>] extends [never]
+      ? Cases<Subject, Unchecked, Tried>
+      : NoCaseFor<Uncovered<Subject, Tried>>,
+  ): Result
+}
+
+/** Names the values that are left in the compiler's error. */
+interface NoCaseFor<Value> {
+  readonly missing: Value
 }
 
 /**
@@ -73,8 +87,16 @@ class CaseList {
   }
 
   orThrow(): unknown {
+    return this.dispatchOrThrow(this.orThrow)
+  }
+
+  exhaustive(): unknown {
+    return this.dispatchOrThrow(this.exhaustive)
+  }
+
+  private dispatchOrThrow(called: () => unknown): unknown {
     return this.dispatch((run) => {
-      throw blameCaller(this.noCaseMatches(run), this.orThrow)
+      throw blameCaller(this.noCaseMatches(run), called)
     })
   }
 

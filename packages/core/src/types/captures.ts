@@ -33,8 +33,8 @@ export type BoundByAny<Branches extends readonly unknown[], Bound = BoundBy<Bran
     : never
 
 type IsSkippedBy<Branch, Name> = Branch extends unknown ? (Name extends NameOf<BoundBy<Branch>> ? false : true) : never
-type NameOf<Bound> = Bound extends Binding<infer Name, unknown, unknown> ? Name : never
-type ValueNamed<Bound, Name> = Bound extends Binding<Name, infer Value, unknown> ? Value : never
+export type NameOf<Bound> = Bound extends Binding<infer Name, unknown, unknown> ? Name : never
+export type ValueNamed<Bound, Name> = Bound extends Binding<Name, infer Value, unknown> ? Value : never
 type OptionalNames<Bound> =
   Bound extends Binding<infer Name, unknown, infer IsOptional> ? (true extends IsOptional ? Name : never) : never
 

@@ -1,57 +1,69 @@
 // The matchers as each adapter adds them to its runner's types.
+import type { Hinted } from './hint.js'
 import type { Unchecked } from './matcher.js'
 
-export interface PatternMatchers<Result> {
-  /**
-   * Checks the value against a pattern, and reports each sub-pattern that fails.
-   * With no pattern it is an error, until `patma write` fills one in.
-   * @example
-   * expect({ id: 7, tags: ['a'] }).toMatchPattern({ id: Number, tags: P.each(String) })
-   */
-  toMatchPattern(pattern?: unknown): Result
-  /**
-   * Stores the value's shape in the snapshot file, and later matches against it. `pins` must match too.
-   * @example
-   * expect({ id: 7, status: 'paid' }).toMatchShapeSnapshot({ status: 'paid' })
-   */
-  toMatchShapeSnapshot(pins?: unknown): Result
-  /**
-   * Stores the value's shape in the test file, and later matches against it. `pins` must match too.
-   * @example
-   * expect({ id: 7 }).toMatchInlineShapeSnapshot(`P.exact({ id: Number })`)
-   */
-  toMatchInlineShapeSnapshot(pins?: unknown, text?: string): Result
-  /**
-   * Checks that the arguments of some call to the mock match the patterns, as an array pattern.
-   * @example
-   * const save = vi.fn()
-   * save({ id: 7 }, 'draft')
-   * expect(save).toHaveBeenCalledWithPattern({ id: Number }, P.rest)
-   */
-  toHaveBeenCalledWithPattern(...patterns: unknown[]): Result
-  /**
-   * Checks that the arguments of the mock's last call match the patterns, as an array pattern.
-   * @example
-   * const save = vi.fn()
-   * save({ id: 7 })
-   * expect(save).toHaveBeenLastCalledWithPattern({ id: Number })
-   */
-  toHaveBeenLastCalledWithPattern(...patterns: unknown[]): Result
-  /**
-   * Checks that the arguments of one call to the mock, counted from 1, match the patterns, as an array pattern.
-   * @example
-   * const save = vi.fn()
-   * save({ id: 7 })
-   * expect(save).toHaveBeenNthCalledWithPattern(1, { id: Number })
-   */
-  toHaveBeenNthCalledWithPattern(nth: number, ...patterns: unknown[]): Result
-  /**
-   * Checks what the function throws against a pattern. After `.rejects`, it checks the reason.
-   * With no pattern it is an error, until `patma write` fills one in.
-   * @example
-   * expect(() => JSON.parse('{')).toThrowPattern(P.instance(SyntaxError, { message: /JSON/ }))
-   */
-  toThrowPattern(pattern?: unknown): Result
+export type { Anything } from './hint.js'
+
+/** After `.resolves`, most runners still give the promise's type. */
+export type PatternFor<Value> = Hinted<Awaited<Value>>
+export type ArgumentPatternFor<Mock> = Hinted<
+  Mock extends (...args: never) => unknown ? Parameters<Mock>[number] : never
+>
+
+// It is global so that the ESM and the CommonJS declarations merge, where a project loads both. Two would clash.
+declare global {
+  interface PatmaMatchers<Result, Value = unknown> {
+    /**
+     * Checks the value against a pattern, and reports each sub-pattern that fails.
+     * With no pattern it is an error, until `patma write` fills one in.
+     * @example
+     * expect({ id: 7, tags: ['a'] }).toMatchPattern({ id: Number, tags: P.each(String) })
+     */
+    toMatchPattern(pattern?: PatternFor<Value>): Result
+    /**
+     * Stores the value's shape in the snapshot file, and later matches against it. `pins` must match too.
+     * @example
+     * expect({ id: 7, status: 'paid' }).toMatchShapeSnapshot({ status: 'paid' })
+     */
+    toMatchShapeSnapshot(pins?: PatternFor<Value>): Result
+    /**
+     * Stores the value's shape in the test file, and later matches against it. `pins` must match too.
+     * @example
+     * expect({ id: 7 }).toMatchInlineShapeSnapshot(`P.exact({ id: Number })`)
+     */
+    toMatchInlineShapeSnapshot(pins?: PatternFor<Value>, text?: string): Result
+    /**
+     * Checks that the arguments of some call to the mock match the patterns, as an array pattern.
+     * @example
+     * const save = vi.fn()
+     * save({ id: 7 }, 'draft')
+     * expect(save).toHaveBeenCalledWithPattern({ id: Number }, P.rest)
+     */
+    toHaveBeenCalledWithPattern(...patterns: ArgumentPatternFor<Value>[]): Result
+    /**
+     * Checks that the arguments of the mock's last call match the patterns, as an array pattern.
+     * @example
+     * const save = vi.fn()
+     * save({ id: 7 })
+     * expect(save).toHaveBeenLastCalledWithPattern({ id: Number })
+     */
+    toHaveBeenLastCalledWithPattern(...patterns: ArgumentPatternFor<Value>[]): Result
+    /**
+     * Checks that the arguments of one call to the mock, counted from 1, match the patterns, as an array pattern.
+     * @example
+     * const save = vi.fn()
+     * save({ id: 7 })
+     * expect(save).toHaveBeenNthCalledWithPattern(1, { id: Number })
+     */
+    toHaveBeenNthCalledWithPattern(nth: number, ...patterns: ArgumentPatternFor<Value>[]): Result
+    /**
+     * Checks what the function throws against a pattern. After `.rejects`, it checks the reason.
+     * With no pattern it is an error, until `patma write` fills one in.
+     * @example
+     * expect(() => JSON.parse('{')).toThrowPattern(P.instance(SyntaxError, { message: /JSON/ }))
+     */
+    toThrowPattern(pattern?: Hinted<Error>): Result
+  }
 }
 
 export interface AsymmetricPatternMatchers {

@@ -5,11 +5,18 @@ export type Role = 'one' | 'optional' | 'absent' | 'run'
 
 /**
  * A pattern made by `P`. `Shape` is a plain pattern for the same values, and `Bound` is what it captures.
+ * `Covers` has a `[pattern]` for each pattern whose every match is sure to be one of the form's, if any is known.
  * @example
  * const id: Matcher = P.uuid
  */
-export interface Matcher<Shape = Unchecked, Bound = never, As extends Role = 'one'> {
-  readonly '~patma': { readonly shape: Shape; readonly keys: KeysIn<Shape>; readonly bound: Bound; readonly role: As }
+export interface Matcher<Shape = Unchecked, Bound = never, As extends Role = 'one', Covers = Unchecked> {
+  readonly '~patma': {
+    readonly shape: Shape
+    readonly keys: KeysIn<Shape>
+    readonly bound: Bound
+    readonly role: As
+    readonly covers: Covers
+  }
   /** Lets the pattern stand inside `toEqual`, `toHaveBeenCalledWith` and the like. */
   asymmetricMatch(value: unknown): boolean
   toAsymmetricMatcher(): string

@@ -5,6 +5,7 @@ import { type Frame, type Literal, NumberedSlot, outline, ownProblem, wrap } fro
 import { type Explaining, type Node, type Part, usesOf } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { BoundBy } from '../../types/captures.js'
+import type { HintedList, Hinting } from '../../types/hint.js'
 import type { All, Matcher, RolesOf } from '../../types/matcher.js'
 import type { Place } from '../../values/paths.js'
 import { requireCount } from '../arguments.js'
@@ -16,9 +17,14 @@ import { callFrame } from '../wrapper.js'
  * @example
  * expect(8).toMatchPattern(P.and(P.integer, P.gt(0)))
  */
-export function and<const Patterns extends readonly unknown[]>(
-  ...patterns: Patterns
-): Matcher<All<Patterns>, BoundBy<Patterns>, [RolesOf<Patterns>] extends ['optional'] ? 'optional' : 'one'> {
+export function and<const Patterns extends readonly unknown[], Hint = never>(
+  ...patterns: HintedList<Patterns, Hint>
+): Matcher<
+  All<Patterns>,
+  BoundBy<Patterns>,
+  [RolesOf<Patterns>] extends ['optional'] ? 'optional' : 'one',
+  Hinting<[Patterns[number]], Hint>
+> {
   return form({
     name: 'and',
     args: patterns,

@@ -7,4 +7,7 @@ import { Anything } from '../plain/leaf.js'
  * @example
  * expect({ id: 7 }).toMatchPattern({ id: P.any })
  */
-export const any: Matcher<Is<unknown>> = form({ name: 'any', node: (_site, pattern) => new Anything(pattern) })
+export const any: Matcher<Is<unknown>, never, 'one', [Is<unknown>]> = form({
+  name: 'any',
+  node: (_site, pattern) => new Anything(pattern),
+})

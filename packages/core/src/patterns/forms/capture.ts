@@ -25,11 +25,13 @@ type Captured<P> = 'run' extends RoleOf<P> ? Infer<P>[] : Infer<P>
  * @example
  * const { id } = assertPattern({ id: 7 }, { id: P.capture('id', Number) })
  */
-export function capture<const Name extends string>(name: Name): Matcher<Is<unknown>, Binding<Name, unknown, false>>
+export function capture<const Name extends string>(
+  name: Name,
+): Matcher<Is<unknown>, Binding<Name, unknown, false>, 'one', [Is<unknown>]>
 export function capture<const Name extends string, const P>(
   name: Name,
   pattern: P,
-): Matcher<P, Binding<Name, Captured<P>, false> | BoundBy<P>, RoleOf<P>>
+): Matcher<P, Binding<Name, Captured<P>, false> | BoundBy<P>, RoleOf<P>, [P]>
 export function capture(...args: [name: string, pattern?: unknown]): unknown {
   const [name] = args
   const inner = args.length > 1 ? args[1] : any

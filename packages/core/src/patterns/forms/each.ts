@@ -25,7 +25,9 @@ const EACH = slot('.each()')
  * @example
  * expect([1, 2, 3]).toMatchPattern(P.each(Number, { min: 1 }))
  */
-export function each<const P>(...args: [pattern: P, bounds?: Bounds]): Matcher<Each<P>, Gathered<BoundBy<P>>> {
+export function each<const P>(pattern: P): Matcher<Each<P>, Gathered<BoundBy<P>>, 'one', [Each<P>]>
+export function each<const P>(pattern: P, bounds?: Bounds): Matcher<Each<P>, Gathered<BoundBy<P>>>
+export function each(...args: [pattern: unknown, bounds?: Bounds]): unknown {
   return form({
     name: 'each',
     args,

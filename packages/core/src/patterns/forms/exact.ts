@@ -5,14 +5,12 @@ import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
 import { callFrame, Wrapper } from '../wrapper.js'
 
-type Transparent<P> = Matcher<P, BoundBy<P>, RoleOf<P>>
-
 /**
  * The pattern, with no other keys allowed, at every depth below.
  * @example
  * expect({ id: 1, extra: true }).not.toMatchPattern(P.exact({ id: Number }))
  */
-export function exact<const P>(...args: [pattern: P]): Transparent<P> {
+export function exact<const P>(...args: [pattern: P]): Matcher<P, BoundBy<P>, RoleOf<P>> {
   return exactness('exact', args)
 }
 
@@ -21,7 +19,7 @@ export function exact<const P>(...args: [pattern: P]): Transparent<P> {
  * @example
  * expect({ meta: { a: 1, b: 2 } }).toMatchPattern(P.exact({ meta: P.partial({ a: 1 }) }))
  */
-export function partial<const P>(...args: [pattern: P]): Transparent<P> {
+export function partial<const P>(...args: [pattern: P]): Matcher<P, BoundBy<P>, RoleOf<P>, [P]> {
   return exactness('partial', args)
 }
 

@@ -19,7 +19,7 @@ import { callFrame, Wrapper } from '../wrapper.js'
  * const User = P.named('User', { id: Number, name: String })
  * expect([{ id: 1, name: 'Ada' }]).toMatchPattern(P.each(User))
  */
-export function named<const P>(...args: [name: string, pattern: P]): Matcher<P, BoundBy<P>, RoleOf<P>> {
+export function named<const P>(...args: [name: string, pattern: P]): Matcher<P, BoundBy<P>, RoleOf<P>, [P]> {
   const [name, inner] = args
   const frame = (): Frame => callFrame('named', 'wrapper', quote(oneLine(name, 60)))
   const inside = (site: Site): Site => {

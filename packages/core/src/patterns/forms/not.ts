@@ -5,7 +5,8 @@ import { type Failure, slot } from '../../engine/failure.js'
 import { Node, uses } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { accepts } from '../../engine/search.js'
-import type { Is, Matcher } from '../../types/matcher.js'
+import type { Hinting } from '../../types/hint.js'
+import type { Is, Matcher, Unchecked } from '../../types/matcher.js'
 import { preview } from '../../values/describe.js'
 import type { Place } from '../../values/paths.js'
 import { refusePredicate, requireCount } from '../arguments.js'
@@ -16,7 +17,7 @@ import { form } from '../form.js'
  * @example
  * expect({ role: 'member' }).toMatchPattern({ role: P.not('admin') })
  */
-export function not(...args: [pattern: unknown]): Matcher<Is<unknown>> {
+export function not<P>(...args: [pattern: P]): Matcher<Is<unknown>, never, 'one', Hinting<Unchecked, P>> {
   return form({
     name: 'not',
     args,

@@ -19,7 +19,9 @@ const optionalFrame = (): Frame => callFrame('optional', 'wrapper')
  * @example
  * expect({ id: 1 }).toMatchPattern({ id: Number, nick: P.optional(String) })
  */
-export function optional<const P>(...args: [pattern: P]): Matcher<P, Skippable<BoundBy<P>>, 'optional'> {
+export function optional<const P>(
+  ...args: [pattern: P]
+): Matcher<P, Skippable<BoundBy<P>>, 'optional', [P] | [undefined]> {
   const node = (site: Site, pattern: unknown): Node => {
     requireCount(site, args, 1, 1, 'P.optional(pattern)')
     return new Optional(pattern, site.wrapped().node(args[0]), optionalFrame)

@@ -2,6 +2,7 @@ import type { Node } from '../../engine/node.js'
 import { areItems, choice, type Element, item } from '../../engine/sequence/elements.js'
 import type { Site } from '../../engine/site.js'
 import type { BoundBy, BoundByAny, Skippable } from '../../types/captures.js'
+import type { HintedList, Hinting } from '../../types/hint.js'
 import type { Matcher, RoleOf, RolesOf } from '../../types/matcher.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
@@ -13,9 +14,14 @@ import { callFrame } from '../wrapper.js'
  * @example
  * expect('admin').toMatchPattern(P.or('admin', 'member'))
  */
-export function or<const Branches extends readonly unknown[]>(
-  ...branches: Branches
-): Matcher<Branches[number], BoundByAny<Branches>, RolesOf<Branches>> {
+export function or<const Branches extends readonly unknown[], Hint = never>(
+  ...branches: HintedList<Branches, Hint>
+): Matcher<
+  Branches[number],
+  BoundByAny<Branches>,
+  RolesOf<Branches>,
+  Hinting<{ [Index in keyof Branches]: [Branches[Index]] }[number], Hint>
+> {
   return union('or', branches, branches)
 }
 
@@ -24,7 +30,9 @@ export function or<const Branches extends readonly unknown[]>(
  * @example
  * expect({ note: null }).toMatchPattern({ note: P.nullable(String) })
  */
-export function nullable<const P>(...args: [pattern: P]): Matcher<P | null, Skippable<BoundBy<P>>, RoleOf<P> | 'one'> {
+export function nullable<const P>(
+  ...args: [pattern: P]
+): Matcher<P | null, Skippable<BoundBy<P>>, RoleOf<P> | 'one', [P] | [null]> {
   return union('nullable', args, [null, args[0]])
 }
 

@@ -3,7 +3,8 @@ import { NumberedSlot, slot } from '../../engine/failure.js'
 import { type Element, group as groupOf, repeat as repeatOf } from '../../engine/sequence/elements.js'
 import type { Site } from '../../engine/site.js'
 import type { BoundBy, Gathered } from '../../types/captures.js'
-import type { Is, Matcher } from '../../types/matcher.js'
+import type { HintedList, Hinting } from '../../types/hint.js'
+import type { Is, Matcher, Unchecked } from '../../types/matcher.js'
 import { preview } from '../../values/describe.js'
 import { type Bounds, readBounds, requireCount } from '../arguments.js'
 import { form } from '../form.js'
@@ -47,7 +48,7 @@ export function repeat<const P>(
  * @example
  * expect([1, 2, 3, 4]).toMatchPattern([1, P.rest, 4])
  */
-export const rest: Matcher<Is<unknown>, never, 'run'> = form({
+export const rest: Matcher<Is<unknown>, never, 'run', [Is<unknown>]> = form({
   name: 'rest',
   node: outOfPlace('rest', "Write [first, P.rest]. For an object's other keys, write P.withRest(fields, rest)."),
   element: (site, pattern) => repeatElement(site, pattern, [any]),
@@ -58,9 +59,9 @@ export const rest: Matcher<Is<unknown>, never, 'run'> = form({
  * @example
  * expect(['a', 1, 'b', 2]).toMatchPattern([P.repeat(P.group(String, Number))])
  */
-export function group<const Patterns extends readonly unknown[]>(
-  ...patterns: Patterns
-): Matcher<Patterns[number], BoundBy<Patterns>, 'run'> {
+export function group<const Patterns extends readonly unknown[], Hint = never>(
+  ...patterns: HintedList<Patterns, Hint>
+): Matcher<Patterns[number], BoundBy<Patterns>, 'run', Hinting<Unchecked, Hint>> {
   return form({
     name: 'group',
     args: patterns,

@@ -1,6 +1,7 @@
 import type { Site } from '../../engine/site.js'
 import type { BoundBy } from '../../types/captures.js'
-import type { Each, Is, Matcher } from '../../types/matcher.js'
+import type { HintedList, Hinting } from '../../types/hint.js'
+import type { Each, Is, Matcher, Unchecked } from '../../types/matcher.js'
 import { isArray } from '../../values/kinds.js'
 import { compilePairing, type PairingStyle } from '../any-order-node.js'
 import { requireCount, requireThat } from '../arguments.js'
@@ -26,9 +27,9 @@ const INCLUDES: PairingStyle = {
  * @example
  * expect(['ok', 7]).toMatchPattern(P.unordered([Number, String]))
  */
-export function unordered<const Patterns extends readonly unknown[]>(
-  ...args: [patterns: Patterns]
-): Matcher<Each<Patterns[number]>, BoundBy<Patterns>> {
+export function unordered<const Patterns extends readonly unknown[], Hint = never>(
+  ...args: [patterns: HintedList<Patterns, Hint>]
+): Matcher<Each<Patterns[number]>, BoundBy<Patterns>, 'one', Hinting<Unchecked, Hint, Each<Hint>>> {
   return form({
     name: 'unordered',
     args,
@@ -45,9 +46,14 @@ export function unordered<const Patterns extends readonly unknown[]>(
  * @example
  * expect(['a', 'b', 'c']).toMatchPattern(P.includes('c', 'a'))
  */
-export function includes<const Patterns extends readonly unknown[]>(
-  ...patterns: Patterns
-): Matcher<Each<Patterns[number] | Matcher<Is<unknown>>>, BoundBy<Patterns>> {
+export function includes<const Patterns extends readonly unknown[], Hint = never>(
+  ...patterns: HintedList<Patterns, Hint>
+): Matcher<
+  Each<Patterns[number] | Matcher<Is<unknown>>>,
+  BoundBy<Patterns>,
+  'one',
+  Hinting<Unchecked, Hint, Each<Hint>>
+> {
   return form({
     name: 'includes',
     args: patterns,
