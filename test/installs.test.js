@@ -1,17 +1,17 @@
-// Each way to install, from the registry's real runners into an empty project outside the checkout.
+// Each way to install, into an empty project outside the checkout.
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { PNPM } from '../scripts/pnpm.js'
 import { Project, root } from './support/project.js'
+import { RunnerProject } from './support/runners.js'
 import { compile } from './support/typescript.js'
 
 const NAMES = ['core', 'jest', 'vitest']
-const RUNNERS = ['jest@30', 'vitest@4']
 const packs = mkdtempSync(join(tmpdir(), 'patma-packs-'))
 const tarballOf = (name) =>
   join(
@@ -51,26 +51,32 @@ async function expectBothRunnersWork(project, jestAdapter, vitestAdapter) {
   expect(await compile(project, 7, { types: ['jest'], skipLibCheck: true })).toBe('')
 }
 
-test('the tarballs, with npm', async () => {
+/** Installs patma alone with npm, and lends it the workspace's runners, which take npm most of a minute to install. */
+async function installWithNpm(...sources) {
   const project = new Project()
-  await succeeds(project.exec('npm', ['install', '-D', '--prefer-offline', ...NAMES.map(tarballOf), ...RUNNERS]))
-  await expectBothRunnersWork(project, '@patma/jest', '@patma/vitest')
+  const flags = ['--prefer-offline', '--legacy-peer-deps', '--no-audit', '--no-fund']
+  await succeeds(project.exec('npm', ['install', '-D', ...flags, ...sources]))
+  return project
+    .link('test/runners/jest30', ['jest', '@jest/globals', 'expect'])
+    .link('test/runners/vitest4', ['vitest'])
+}
+
+test('the tarballs, with npm', async () => {
+  await expectBothRunnersWork(await installWithNpm(...NAMES.map(tarballOf)), '@patma/jest', '@patma/vitest')
 })
 
-test('the tarballs, with pnpm', async () => {
+test("the tarballs, with pnpm, whose layout is strict, beside the registry's runners", async () => {
   const project = new Project()
-  await succeeds(
-    project.exec('npx', [
-      '--yes',
-      '--prefer-offline',
-      PNPM,
-      'add',
-      '-D',
-      '--prefer-offline',
-      ...NAMES.map(tarballOf),
-      ...RUNNERS,
-    ]),
-  )
+  const add = [
+    'add',
+    '-D',
+    '--prefer-offline',
+    '--strict-peer-dependencies',
+    ...NAMES.map(tarballOf),
+    'jest@30',
+    'vitest@4',
+  ]
+  await succeeds(project.exec('npx', ['--yes', '--prefer-offline', PNPM, ...add]))
   await expectBothRunnersWork(project, '@patma/jest', '@patma/vitest')
 })
 
@@ -87,16 +93,10 @@ test('a git URL, with npm', async () => {
   for (const args of [['init'], ['add', '--all'], [...identity, 'commit', '-m', 'All']])
     await succeeds(repository.exec('git', args))
 
-  const project = new Project()
-  await succeeds(
-    project.exec('npm', [
-      'install',
-      '-D',
-      '--prefer-offline',
-      `git+${pathToFileURL(repository.directory)}`,
-      ...RUNNERS,
-    ]),
-  )
+  // npm builds it with the root's own dependencies, and none of the workspace's.
+  const project = await installWithNpm(`git+${pathToFileURL(repository.directory)}`)
+  const built = (dist) => readdirSync(dist, { recursive: true }).sort()
+  expect(built(project.path('node_modules/patma/dist'))).toEqual(built(join(root, 'dist')))
   expect(readdirSync(project.path('node_modules/patma'))).toEqual(['LICENSE', 'README.md', 'dist', 'package.json'])
   await expectBothRunnersWork(project, 'patma/jest', 'patma/vitest')
   expect(await succeeds(project.node(['-p', "const { matches, P } = require('patma'); matches([1], P.each(1))"]))).toBe(
@@ -142,4 +142,54 @@ test.each([
   })
   expect(outputFiles[0].text).toMatch(/\.extend\(/)
   expect(outputFiles[0].text).toMatch(/\.not\.toMatchPattern=/)
+})
+
+describe('when TypeScript drops an unused import of P', () => {
+  /** Runs a file with the bare import, one without it, and one that has a set-up file and imports nothing. */
+  async function expectSetUpsWork(runner, adapter, files) {
+    const usage = (title) => `test('${title}', () => expect(1).toMatchPattern(Number))`
+    const project = new RunnerProject(runner, {
+      ...files,
+      'plain/bare.test.ts': `import '${adapter}'\nimport { P } from 'patma'\n${usage('bare import')}`,
+      'plain/dropped.test.ts': `import { P } from '${adapter}'\n${usage('dropped import')}`,
+      'configured/a.test.ts': usage('set-up file'),
+    })
+    for (const file of ['package.json', 'dist'])
+      cpSync(join(root, file), project.path(`node_modules/patma/${file}`), { recursive: true })
+    const { tests, output } = await project.results(project.isJest ? ['--runInBand'] : [])
+    expect(tests, output).toMatchObject({
+      'bare import': { status: 'passed' },
+      'set-up file': { status: 'passed' },
+      'dropped import': {
+        failureMessages: [
+          expect.stringMatching(/toMatchPattern is not a function|Invalid Chai property: toMatchPattern/),
+        ],
+      },
+    })
+  }
+
+  test('the bare import and the set-up file work under ts-jest', async () => {
+    const projectIn = (rootDir, types, setupFilesAfterEnv) => {
+      const tsconfig = {
+        strict: true,
+        skipLibCheck: true,
+        esModuleInterop: true,
+        module: 'commonjs',
+        target: 'es2022',
+        lib: ['es2022'],
+        types,
+      }
+      return { rootDir, setupFilesAfterEnv, transform: { '.ts$': ['ts-jest', { tsconfig }] } }
+    }
+    const projects = [projectIn('plain', ['jest'], []), projectIn('configured', ['jest', 'patma/jest'], ['patma/jest'])]
+    await expectSetUpsWork('jest30', 'patma/jest', { 'jest.config.json': JSON.stringify({ projects }) })
+  })
+
+  test('they work under Vitest', async () => {
+    const projectIn = (name, setupFiles) => ({ test: { name, include: [`${name}/*`], globals: true, setupFiles } })
+    const projects = [projectIn('plain', []), projectIn('configured', ['patma/vitest'])]
+    await expectSetUpsWork('vitest4', 'patma/vitest', {
+      'vitest.config.mjs': `export default ${JSON.stringify({ test: { projects } })}`,
+    })
+  })
 })
