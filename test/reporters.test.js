@@ -47,7 +47,7 @@ describe.each([
 test.each([
   ['jest30', ['--reporters=default', '--reporters=github-actions']],
   ['vitest4', []],
-])('%s makes one GitHub Actions annotation, at the line of the assertion', async (runner, args) => {
+])('%s makes one GitHub Actions annotation, with the whole report', async (runner, args) => {
   const { output } = await projectWith(runner).run(args, {
     GITHUB_ACTIONS: 'true',
     CI: 'true',

@@ -113,7 +113,7 @@ test('malformed', () => expect(1).toMatchPattern(P.or()))`
     const { output, tests } = await new RunnerProject(runner)
       .writeTest('a.test.js', failing)
       .results([], { NO_COLOR: '1' })
-    expect(output).toContain(`Error: ${report}\n ❯ a.test.js:5:17\n`)
+    expect(output).toContain(`Error: ${report}\n ❯ pattern a.test.js:5:41\n`)
     expect(output).toContain(
       'PatternError: Bad pattern at $: P.or was given 0 arguments. Write P.or(a, b, …).\n ❯ a.test.js:7:35\n',
     )

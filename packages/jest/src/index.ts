@@ -1,10 +1,13 @@
 import { expect } from '@jest/globals'
-import { installAsymmetric, matchers, withRecording } from '@patma/core/internal'
+import { installAsymmetric, matchers, withRecording, wrapEach } from '@patma/core/internal'
 import './augment.js'
 import './automock.js'
+import { withPatternFrame } from './frames.js'
 import { toMatchInlineShapeSnapshot, toMatchShapeSnapshot } from './snapshots.js'
 
-expect.extend(withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, 'jest'))
+const all = withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, 'jest')
+
+expect.extend(wrapEach(all, withPatternFrame))
 installAsymmetric(expect)
 
 export * from '@patma/core'

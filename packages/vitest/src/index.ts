@@ -1,12 +1,14 @@
-import { installAsymmetric, matchers, withRecording } from '@patma/core/internal'
+import { installAsymmetric, matchers, withRecording, wrapEach } from '@patma/core/internal'
 import { expect } from 'vitest'
 import './augment.js'
+import { moveFramesOf, withLocations } from './frames.js'
 import { toMatchInlineShapeSnapshot, toMatchShapeSnapshot } from './snapshots.js'
 import { withTaskMeta } from './task-meta.js'
 
 const all = withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, 'vitest')
 
-expect.extend(Object.fromEntries(Object.entries(all).map(([name, matcher]) => [name, withTaskMeta(matcher as never)])))
+expect.extend(wrapEach(all, (matcher, name) => withTaskMeta(withLocations(matcher, name))))
+for (const name of Object.keys(all)) moveFramesOf(name)
 installAsymmetric(expect)
 
 export * from '@patma/core'

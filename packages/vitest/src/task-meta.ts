@@ -1,5 +1,5 @@
 import type { Mismatch } from '@patma/core'
-import { blameCaller, type MatcherResult } from '@patma/core/internal'
+import { type AnyMatcher, blameCaller } from '@patma/core/internal'
 
 interface Task {
   readonly meta: { mismatches?: readonly Mismatch[] }
@@ -8,10 +8,8 @@ interface Task {
   readonly context: { onTestFailed(handler: () => void): void }
 }
 
-type Matcher<Args extends unknown[]> = (this: unknown, value: unknown, ...args: Args) => MatcherResult
-
 /** Puts the mismatches that fail a test in its `meta`, which the JSON reporter prints. */
-export function withTaskMeta<Args extends unknown[]>(matcher: Matcher<Args>): Matcher<Args> {
+export function withTaskMeta(matcher: AnyMatcher): AnyMatcher {
   return function recording(value, ...args) {
     try {
       const result = matcher.call(this, value, ...args)

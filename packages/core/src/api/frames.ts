@@ -1,1 +1,70 @@
-export {}
+// Puts the top frame of a failure's stack on the sub-pattern, for the part that is the same in every runner.
+import { loadEntry, sourceReader } from '../source/load.js'
+import type * as Locate from '../source/locate/locate.entry.js'
+import type * as Source from '../source/source.entry.js'
+import type { MatcherResult } from './matcher-context.js'
+import { FIRST_PATTERN, type MockMatcherName } from './mock-calls.js'
+
+export interface Located {
+  /** With a `location` on each mismatch that has one. */
+  readonly result: MatcherResult
+  /** The lines of a stack that leads from the first sub-pattern to the call, unless the frame is to stay. */
+  readonly frames?: string
+}
+
+/** For a result with mismatches. `trace` was made during the call of the matcher. It never throws. */
+export function locate(name: string, args: readonly unknown[], result: MatcherResult, trace: Error): Located {
+  try {
+    const root = rootOf(name, args, result)
+    const reader = root && sourceReader()
+    if (!reader) return { result }
+    const stack = String(trace.stack)
+    const found = result.mismatches ?? []
+    const locations =
+      loadEntry<typeof Locate>('locate')?.locationsOf(reader, { name, args, stack, ...root }, found) ?? []
+    const mismatches = found.map((mismatch, at) =>
+      locations[at] ? { ...mismatch, location: locations[at] } : mismatch,
+    )
+    const located = { ...result, mismatches }
+    if (!locations[0] || process.env.PATMA_FRAME === 'call') return { result: located }
+
+    const lines = splitStack(stack).frames.split('\n')
+    const call = lines.findIndex((line) => loadEntry<typeof Source>('source')?.callSiteOf(line))
+    return { result: located, frames: [`    at pattern (${locations[0]})`, ...lines.slice(call)].join('\n') }
+  } catch {
+    return { result }
+  }
+}
+
+/** Which arguments the mismatches are about. There are none if the shape is in a file, or nothing was thrown. */
+function rootOf(
+  name: string,
+  args: readonly unknown[],
+  result: MatcherResult,
+): Pick<Locate.FailedCall, 'first' | 'role'> | undefined {
+  if (name in FIRST_PATTERN) return { first: FIRST_PATTERN[name as MockMatcherName], role: 'items' }
+  if (name.endsWith('ShapeSnapshot') && !('failedPins' in result))
+    return name.includes('Inline') ? { first: args.length - 1, role: 'text' } : undefined
+  const [first] = result.mismatches ?? []
+  const isNotThrown = name === 'toThrowPattern' && first?.kind === 'count' && first.patternPath === '$'
+  return isNotThrown ? undefined : { first: 0, role: 'pattern' }
+}
+
+export function splitStack(stack = ''): { readonly head: string; readonly frames: string } {
+  const lines = stack.trimEnd().split('\n')
+  const start = lines.findLastIndex((line) => !/^\s+at /.test(line)) + 1
+  return { head: lines.slice(0, start).join('\n'), frames: lines.slice(start).join('\n') }
+}
+
+export function withFrames(stack: string | undefined, frames: string): string {
+  return `${splitStack(stack).head}\n${frames}`
+}
+
+export type AnyMatcher = (this: unknown, value: unknown, ...args: unknown[]) => MatcherResult
+
+export function wrapEach(
+  matchers: object,
+  wrap: (matcher: AnyMatcher, name: string) => AnyMatcher,
+): Record<string, AnyMatcher> {
+  return Object.fromEntries(Object.entries(matchers).map(([name, matcher]) => [name, wrap(matcher, name)]))
+}

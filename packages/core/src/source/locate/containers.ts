@@ -1,0 +1,87 @@
+// The fields and items of what is written, through its spreads.
+import type { Node } from '@babel/types'
+import { formatStep } from '../../values/paths.js'
+import type { SourceFile } from '../source.entry.js'
+import { keyOf, literalOf, type Written } from './syntax.js'
+
+export interface Resolver {
+  /** The expression that a name stands for, or the expression itself if it is no name. */
+  expressionOf(written: Written): Written | undefined
+  /** The name of a global, or of something from a known package: `Map`, `patma.P.each`. */
+  nameOf(written: Written): string | undefined
+}
+
+/** The key is certainly not there. */
+export const ABSENT = 'absent'
+
+type Found = Written | typeof ABSENT | undefined
+
+/** The arguments, if this is a call of `Object.assign` that adds to a literal. */
+function assignedBy(names: Resolver, { file, node }: Written): readonly Node[] | undefined {
+  const isAssign = node.type === 'CallExpression' && names.nameOf({ file, node: node.callee }) === 'Object.assign'
+  return isAssign && /^(Array|Object)Expression$/.test(node.arguments[0]?.type ?? '') ? node.arguments : undefined
+}
+
+/** The value of the key that has this step in a path. There is no answer if something later may override it. */
+export function fieldOf(names: Resolver, written: Written, step: string): Found {
+  const object = names.expressionOf(written)
+  if (!object) return names.nameOf(written) === 'undefined' ? ABSENT : undefined
+  const { file, node } = object
+  const inner = (part: Node): Found => fieldOf(names, { file, node: part }, step)
+  const unlessPresent = (...parts: Node[]): Found =>
+    parts.every((part) => inner(part) === ABSENT) ? ABSENT : undefined
+  if (node.type === 'ConditionalExpression') return unlessPresent(node.consequent, node.alternate)
+  if (node.type === 'LogicalExpression' && node.operator === '&&') return unlessPresent(node.right)
+  if (literalOf(node) === null) return ABSENT
+
+  const inPart = (part: Node): Found => {
+    if (part.type !== 'ObjectProperty' && part.type !== 'ObjectMethod')
+      return inner(part.type === 'SpreadElement' && node.type === 'ObjectExpression' ? part.argument : part)
+    const key = keyOf(part.key, part.computed)
+    if (key === undefined) return undefined
+    return formatStep(key) === step ? { file, node: 'value' in part ? part.value : part } : ABSENT
+  }
+  const parts = node.type === 'ObjectExpression' ? node.properties : assignedBy(names, object)
+  for (const part of parts?.toReversed() ?? []) {
+    const found = inPart(part)
+    if (found !== ABSENT) return found
+  }
+  return parts && ABSENT
+}
+
+/** Stands in a list for a spread of any number of items. */
+const RUN = 'run'
+
+/** A hole is `undefined`. */
+export type Items = readonly (Written | typeof RUN | undefined)[]
+
+export function argumentsOf(names: Resolver, { file, node }: Written): Items {
+  return spread(names, file, 'arguments' in node ? node.arguments : [])
+}
+
+export function itemsOf(names: Resolver, written: Written): Items {
+  const array = names.expressionOf(written)
+  if (array?.node.type === 'ArrayExpression') return spread(names, array.file, array.node.elements)
+  const target = array && assignedBy(names, array)?.[0]
+  return target ? itemsOf(names, { file: array.file, node: target }) : [RUN]
+}
+
+function spread(names: Resolver, file: SourceFile, parts: readonly (Node | null)[]): Items {
+  return parts.flatMap((node) =>
+    node?.type === 'SpreadElement'
+      ? itemsOf(names, { file, node: node.argument })
+      : [node ? { file, node } : undefined],
+  )
+}
+
+export function lengthOf(items: Items): number | undefined {
+  return items.includes(RUN) ? undefined : items.length
+}
+
+/** An item after a spread of unknown length is counted from the end, if the whole `length` is known. */
+export function itemAt(items: Items, index: number, length = Number.NaN): Written | undefined {
+  const isBeforeRuns = !items.slice(0, index + 1).includes(RUN)
+  const at = isBeforeRuns ? index : index + items.length - length
+  const item = isBeforeRuns || at > items.lastIndexOf(RUN) ? items[at] : undefined
+  return item === RUN ? undefined : item
+}

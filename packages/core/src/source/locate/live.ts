@@ -1,0 +1,56 @@
+// The pattern that the matcher was really given. It shows where the source no longer tells the truth:
+// a module was mocked, or other code changed a constant. Nothing here calls a getter or a callback.
+import { formOf } from '../../patterns/protocol.js'
+import { isArray, isObject, isPlainObject, isRegExp } from '../../values/kinds.js'
+import { argumentsOf, itemsOf, lengthOf, type Resolver } from './containers.js'
+import { literalOf, type Written } from './syntax.js'
+
+/** For a part that is not at hand, such as what `P.lazy` makes. */
+export const UNSEEN = Symbol('unseen')
+
+export function partOf(live: unknown, key: PropertyKey): unknown {
+  const field = isObject(live) || typeof live === 'function' ? Object.getOwnPropertyDescriptor(live, key) : undefined
+  return field && 'value' in field ? field.value : UNSEEN
+}
+
+/** The arguments of a form, or of one of the runner's matchers. */
+export function liveArguments(live: unknown): unknown {
+  const sample = partOf(live, 'sample')
+  return formOf(live)?.args ?? (sample === UNSEEN ? UNSEEN : [sample])
+}
+
+export function liveLength(live: unknown): number | undefined {
+  return isArray(live) ? live.length : undefined
+}
+
+/** The name of the form that this is, or is a call of: `each` for `P.each(…)`. */
+export function formNameOf(names: Resolver, written: Written): string | undefined {
+  const { file, node } = names.expressionOf(written) ?? written
+  const name = names.nameOf({ file, node: node.type === 'CallExpression' ? node.callee : node })
+  return /^patma\.P\.(\w+)$/.exec(name ?? '')?.[1]
+}
+
+const TYPE = /^(Array|BigInt|Boolean|Function|Number|Object|String|Symbol)$/
+
+/** Whether what is written cannot have made this pattern, going by its outermost level. */
+export function contradicts(names: Resolver, written: Written, live: unknown): boolean {
+  if (live === UNSEEN) return false
+  const expression = names.expressionOf(written)
+  const form = formNameOf(names, written)
+  if (form) {
+    const args = expression ? argumentsOf(names, expression) : []
+    const differs = (arg: (typeof args)[number], index: number): boolean =>
+      isObject(arg) && literalOf(arg.node) !== undefined && contradicts(names, arg, partOf(liveArguments(live), index))
+    return formOf(live)?.name !== form || (lengthOf(args) !== undefined && args.some(differs))
+  }
+  if (!expression) {
+    const name = names.nameOf(written) ?? ''
+    return TYPE.test(name) && partOf(live, 'name') !== name
+  }
+  const { node } = expression
+  if (node.type === 'RegExpLiteral') return !isRegExp(live) || live.source !== node.pattern
+  if (node.type === 'ObjectExpression') return !isPlainObject(live)
+  if (node.type === 'ArrayExpression')
+    return !isArray(live) || live.length !== (lengthOf(itemsOf(names, expression)) ?? live.length)
+  return literalOf(node) !== undefined && literalOf(node) !== live
+}

@@ -1,0 +1,80 @@
+// Finds where a failing sub-pattern is written. A wrong place is worse than none, so every part stops when in doubt.
+import type { Mismatch } from '../../report/mismatch.js'
+import { endOf, type SourceReader, startOf } from '../source.entry.js'
+import { ABSENT, argumentsOf, itemAt, type Resolver } from './containers.js'
+import { contradicts, UNSEEN } from './live.js'
+import { Meanings } from './meanings.js'
+import { offsetOfPart, shapeIn } from './shape-text.js'
+import { itemStop, next, type Stop } from './steps.js'
+import type { Written } from './syntax.js'
+
+/** A failed call of a matcher, and which of its arguments the pattern paths start from. */
+export interface FailedCall {
+  readonly name: string
+  readonly args: readonly unknown[]
+  readonly stack: string
+  readonly first: number
+  /** That argument is the pattern; or it and the later ones are the items of one; or it is the text of one. */
+  readonly role: 'pattern' | 'items' | 'text'
+}
+
+/** More than the deepest pattern needs. It ends a circle of constants that other code has changed. */
+const MAX_MOVES = 10_000
+
+/** The `file:line:column` of each mismatch's sub-pattern, where it is known. */
+export function locationsOf(
+  reader: SourceReader,
+  failed: FailedCall,
+  mismatches: readonly Mismatch[],
+): (string | undefined)[] {
+  const call = reader.findCall(failed.stack, failed.name)
+  if ('reason' in call) return []
+  const { args, first, role } = failed
+  const names = new Meanings(reader)
+  const written = argumentsOf(names, call)
+  const isAtCall = ({ file, node }: Written): boolean =>
+    file === call.file && startOf(call.node) <= startOf(node) && endOf(node) <= endOf(call.node)
+  const argument = role === 'text' ? itemAt(written, first, args.length) : undefined
+  const text = argument && names.expressionOf(argument)
+  const shape = text && shapeIn(text, args[first])
+
+  const startOfPath = (path: string): Stop | undefined => {
+    if (role === 'text') return shape && { written: shape, live: UNSEEN, path }
+    if (role === 'pattern') return itemStop(written, first, args, path)
+    const [step, index] = /^\[(\d+)\]/.exec(path) ?? []
+    return step ? itemStop(written, first + Number(index), args, path.slice(step.length)) : undefined
+  }
+  return mismatches.map(({ patternPath, kind }) => {
+    const start = startOfPath(patternPath.slice(1))
+    const place = start && deepest(names, start, kind.startsWith('unexpected'), isAtCall)
+    if (!place) return undefined
+    const { file } = text ?? place
+    const { line, column } = file.positionAt(text ? offsetOfPart(text, place) : startOf(place.node))
+    return `${file.path}:${line}:${column}`
+  })
+}
+
+/** At the end of the path the search stays on a name or a wrapper, unless it `wantsContainer`. */
+function deepest(
+  names: Resolver,
+  start: Stop,
+  wantsContainer: boolean,
+  isAtCall: (written: Written) => boolean,
+): Written | undefined {
+  let place: Written | undefined
+  let lastAtCall: Written | undefined
+  let stop: ReturnType<typeof next> = start
+  for (let moves = 0; stop && moves < MAX_MOVES; moves++) {
+    // Any of the constants on the way here may be the one that was changed.
+    if (stop === ABSENT) return lastAtCall
+    place = stop.written
+    if (isAtCall(place)) lastAtCall = place
+    const expression = names.expressionOf(place)
+    // What is written at the call cannot be changed, so there the file is not the code that is running.
+    if (contradicts(names, place, stop.live)) return expression && isAtCall(expression) ? undefined : lastAtCall
+    if (!expression || !(stop.path || wantsContainer)) break
+    place = expression
+    stop = next(names, { ...stop, written: expression })
+  }
+  return place
+}

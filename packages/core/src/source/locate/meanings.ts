@@ -1,0 +1,116 @@
+// Follows names, members and imports to what they stand for. Wherever that is not certain, there is no answer.
+import type { Node } from '@babel/types'
+import { formatStep } from '../../values/paths.js'
+import type { SourceFile, SourceReader } from '../source.entry.js'
+import { Bindings, type Origin } from './bindings.js'
+import { ABSENT, fieldOf, itemAt, itemsOf, type Resolver } from './containers.js'
+import { exportsOf, importedPath, WHOLE } from './modules.js'
+import { dottedName, keyOf, literalOf, uncast, type Written } from './syntax.js'
+
+/** An expression that is no mere name; a file's exports; or a name from outside, as `Map` or `patma.P.each`. */
+type Meaning = Written | { readonly exportsOf: SourceFile } | { readonly name: string }
+
+const PATMA = /^(patma|@patma\/\w+)(\/\w+)?$/
+
+/** Stored text can name `P`, and nothing of the file around it. */
+export const SHAPE_TEXT = 'shape.js'
+
+const bindings = new WeakMap<SourceFile, Bindings>()
+
+export class Meanings implements Resolver {
+  private readonly known = new Map<Node, Meaning | undefined>()
+
+  constructor(private readonly reader: SourceReader) {}
+
+  expressionOf(written: Written): Written | undefined {
+    const meaning = this.of(written)
+    return meaning && 'node' in meaning ? meaning : undefined
+  }
+
+  nameOf(written: Written): string | undefined {
+    const meaning = this.of(written)
+    return meaning && 'name' in meaning ? meaning.name : undefined
+  }
+
+  private of(written: Written): Meaning | undefined {
+    const { known } = this
+    // Until it is found it is unknown, which ends a circle of names.
+    if (!known.has(written.node)) known.set(written.node, undefined).set(written.node, this.find(written))
+    return known.get(written.node)
+  }
+
+  private find({ file, node: cast }: Written): Meaning | undefined {
+    const node = uncast(cast)
+    const inner = (part: Node | null | undefined): Meaning | undefined =>
+      part ? this.of({ file, node: part }) : undefined
+    switch (node.type) {
+      case 'Identifier': {
+        if (!bindings.has(file)) bindings.set(file, new Bindings(file))
+        const binding = bindings.get(file)?.of(node)
+        if (binding) return this.from(file, binding.origin)
+        return { name: node.name === 'P' && file.path === SHAPE_TEXT ? 'patma.P' : node.name }
+      }
+      case 'MemberExpression':
+        return this.member(inner(node.object), keyOf(node.property, node.computed))
+      case 'ImportDeclaration':
+      case 'ExportNamedDeclaration':
+      case 'ExportAllDeclaration':
+        return this.imported(file, node.source)
+      case 'AwaitExpression': {
+        const { argument } = node
+        const isImport = argument.type === 'CallExpression' && argument.callee.type === 'Import'
+        return isImport ? this.imported(file, argument.arguments[0]) : undefined
+      }
+      case 'CallExpression': {
+        const callee = dottedName(node.callee)
+        if (callee === 'require') {
+          const module = this.imported(file, node.arguments[0])
+          return (module && 'exportsOf' in module && this.wholeOf(module.exportsOf)) || module
+        }
+        if (callee === 'Object.freeze') return inner(node.arguments[0])
+      }
+    }
+    return { file, node }
+  }
+
+  private from(file: SourceFile, origin: Origin | undefined): Meaning | undefined {
+    return origin?.keys.reduce((owner, key) => this.member(owner, key), this.of({ file, node: origin.node }))
+  }
+
+  private member(owner: Meaning | undefined, key: string | undefined, seen?: Set<SourceFile>): Meaning | undefined {
+    if (!owner || key === undefined) return undefined
+    if ('name' in owner) return { name: `${owner.name}.${key}` }
+    if ('exportsOf' in owner) return this.exported(owner.exportsOf, key, seen)
+    const part =
+      /^\d+$/.test(key) && owner.node.type === 'ArrayExpression'
+        ? itemAt(itemsOf(this, owner), Number(key))
+        : fieldOf(this, owner, formatStep(key))
+    return part && part !== ABSENT ? this.of(part) : undefined
+  }
+
+  private imported(file: SourceFile, source: Node | null | undefined): Meaning | undefined {
+    const specifier = source && literalOf(source)
+    if (typeof specifier !== 'string') return undefined
+    if (PATMA.test(specifier)) return { name: 'patma' }
+    const path = importedPath(file.path, specifier)
+    const module = path ? this.reader.read(path) : undefined
+    return module && !('reason' in module) ? { exportsOf: module } : undefined
+  }
+
+  private wholeOf(file: SourceFile): Meaning | undefined {
+    const { named } = exportsOf(file)
+    return named.size === 1 ? this.from(file, named.get(WHOLE)) : undefined
+  }
+
+  /** `seen` ends a cycle of `export *`. */
+  private exported(file: SourceFile, key: string, seen = new Set<SourceFile>()): Meaning | undefined {
+    if (seen.has(file)) return undefined
+    seen.add(file)
+    const { named, stars } = exportsOf(file)
+    if (named.has(WHOLE)) return key === 'default' ? this.wholeOf(file) : this.member(this.wholeOf(file), key)
+    if (named.has(key)) return this.from(file, named.get(key))
+    const found = stars.flatMap((node) => this.member(this.of({ file, node }), key, seen) ?? [])
+    // patma seems to have every name, so a file that really has it comes first.
+    return found.find((meaning) => !('name' in meaning)) ?? found[0]
+  }
+}

@@ -1,0 +1,33 @@
+// The text of an inline shape as an expression, and the way back from there to its string in the test.
+import { endOf, parseSource, startOf } from '../source.entry.js'
+import { SHAPE_TEXT } from './meanings.js'
+import { literalOf, type Written } from './syntax.js'
+
+const PREFIX = '_='
+
+/** One character of a string as it is written. */
+const WRITTEN_CHARACTER = /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|\r\n|.)|\r\n|./gis
+
+export function shapeIn({ node }: Written, text: unknown): Written | undefined {
+  const file = literalOf(node) === text ? parseSource(SHAPE_TEXT, PREFIX + text) : undefined
+  const [statement] = file?.program.body ?? []
+  if (!file || statement?.type !== 'ExpressionStatement') return undefined
+  const { expression } = statement
+  return expression.type === 'AssignmentExpression' ? { file, node: expression.right } : undefined
+}
+
+/** Where a part of the shape starts in the string's file. Escapes and CRLF are longer there than in the text. */
+export function offsetOfPart({ file, node }: Written, part: Written): number {
+  const start = startOf(node) + 1
+  let left = startOf(part.node) - PREFIX.length
+  for (const { 0: written, index } of file.text.slice(start, endOf(node)).matchAll(WRITTEN_CHARACTER)) {
+    left -= lengthInText(written)
+    if (left < 0) return start + index
+  }
+  return start
+}
+
+function lengthInText(written: string): number {
+  if (/^\\[\r\n\u2028\u2029]/.test(written)) return 0
+  return written.startsWith('\\u{') ? String.fromCodePoint(Number.parseInt(written.slice(3), 16)).length : 1
+}
