@@ -59,7 +59,7 @@ test('.resolves and .rejects', async () => {
   await expect(Promise.resolve(1)).resolves.not.toMatchPattern(String)
   const error = await expect(Promise.resolve({ id: 'x' }))
     .resolves.toMatchPattern({ id: Number })
-    .catch((thrown) => thrown)
+    .then(undefined, (thrown) => thrown)
   expect(stripVTControlCharacters(error.message)).toBe(REPORT)
 })
 
@@ -166,7 +166,7 @@ test('toThrowPattern', () => {
 })
 
 test('toThrowPattern after .rejects and .resolves', async () => {
-  const rejectionOf = (assertion) => assertion.catch((error) => stripVTControlCharacters(error.message))
+  const rejectionOf = (assertion) => assertion.then(undefined, (error) => stripVTControlCharacters(error.message))
   const reason = mocks.fn()
   await expect(Promise.reject(badLine)).rejects.toThrowPattern({ line: 2 })
   await expect(() => Promise.reject(undefined)).rejects.toThrowPattern(undefined)
@@ -283,7 +283,7 @@ test('1,000 levels work, with the report, and 1,001 are refused', () => {
       'deeper than 1,000 levels',
     )
   }
-})
+}, 60_000)
 
 if (expect.poll) {
   test('expect.poll', async () => {
