@@ -31,7 +31,7 @@ test('what it is sure of, the engine accepts, and a long list has the verdict of
 
 test('it is never sure of what hides its content', () => {
   const hiders = [Promise.resolve(), new Map([['a', 1]]), new Headers({ a: '1' })]
-  for (const p of [{ a: P.absent }, P.exact({})])
+  for (const p of [{ a: P.absent }, { a: P.optional(2) }, P.exact({})])
     expect([{}, ...hiders].map((subject) => isSure(subject, p))).toEqual([true, false, false, false])
   expect(isSure(new URLSearchParams('size=9'), { size: P.or(1, 2) })).toBe(false)
 })

@@ -6,7 +6,6 @@ import { classNameOf, haveSameClass } from '../values/classes.js'
 import { preview } from '../values/describe.js'
 import { getterKeys, steadyReadings } from '../values/getters.js'
 import { isSparse } from '../values/keys.js'
-import { anotherOne } from '../values/kinds/identities.js'
 import { selfComparing } from '../values/kinds/self-comparing.js'
 import { classify } from '../values/kinds/table.js'
 import { isArray, isObject, isPrimitive, isSame } from '../values/kinds.js'
@@ -15,8 +14,6 @@ import { differs } from './plain/leaf.js'
 
 export function unequal(expected: unknown, value: unknown): Problem {
   const problem = differs(expected, expected, value)
-  if (typeof expected === 'function' && typeof value === 'function')
-    return { ...problem, detail: () => anotherOne('function').detail }
   if (!isObject(expected) || !isObject(value) || problem.kind === 'type') return problem
   if (!haveSameClass(expected, value)) {
     const [name, actual] = [expected, value].map((side) => oneLine(classNameOf(side)))

@@ -2,6 +2,7 @@ import { Compound } from '../../engine/compound.js'
 import type { Env } from '../../engine/env.js'
 import { explainParts } from '../../engine/explain/explain.js'
 import { type Frame, type Literal, NumberedSlot, outline, ownProblem, wrap } from '../../engine/failure.js'
+import type { Writer } from '../../engine/node.js'
 import { type Explaining, type Node, type Part, usesOf } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { BoundBy } from '../../types/captures.js'
@@ -70,6 +71,10 @@ class Conjunction extends Compound {
       only.failure,
       only.slot,
     )
+  }
+
+  override writeCheck(value: string, writer: Writer): string {
+    return this.nodes.map((node) => writer.check(node, value)).join(' && ')
   }
 
   override ifMissing(): Node | undefined {

@@ -1,6 +1,6 @@
 import type { Env } from '../../engine/env.js'
 import { type Frame, type Literal, TRANSPARENT } from '../../engine/failure.js'
-import type { Node, Part, Ways } from '../../engine/node.js'
+import type { Node, Part, Ways, Writer } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { item, optional as optionalItem } from '../../engine/sequence/elements.js'
 import type { Site } from '../../engine/site.js'
@@ -42,6 +42,10 @@ class Optional extends Wrapper {
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
     if (value === undefined) yield env
     else yield* this.inner.ways(value, env, run, at)
+  }
+
+  override writeCheck(value: string, writer: Writer): string {
+    return `${value} === undefined || ${writer.check(this.inner, value)}`
   }
 
   override ifMissing(): Node {

@@ -3,7 +3,7 @@ import { isAutomaticMock, isPromise, tagOf } from '../kinds.js'
 import { instance } from './instances.js'
 import type { Doubt, Kind, Likeness } from './kind.js'
 
-export function anotherOne(noun: string): Likeness & { readonly detail: string } {
+function anotherOne(noun: string): Likeness {
   return { differs: true, detail: `it is another ${noun}, and those are compared by identity` }
 }
 
