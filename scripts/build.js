@@ -51,6 +51,17 @@ function deferDependencies(code) {
   )
 }
 
+/** esbuild has a `require` for each import statement, and Jest would resolve each anew. */
+function requireOnce(code) {
+  const seen = new Set()
+  const edited = code.replace(/(?<==)require\(\s*("@patma\/core[\w/]*"|"\.[\w./]+")\s*\)/g, (call, specifier) => {
+    const isFirst = !seen.has(specifier)
+    seen.add(specifier)
+    return isFirst ? `required[${specifier}]=${call}` : `required[${specifier}]`
+  })
+  return seen.size > 0 ? edited.replace('"use strict";', '$&const required={};') : code
+}
+
 /** The declaration files that the entries reach, by their paths below `folder`. */
 function declarationsOf(folder, entries, coreEntry) {
   const texts = new Map(entries.map((entry) => [`${entry}.d.ts`, '']))
@@ -94,7 +105,7 @@ async function buildPackage(name, dist, folder, coreEntry) {
       const link = (path) =>
         name === 'core' ? entry !== 'internal' && './internal.js' : path.startsWith('@') && coreEntry(path)
       const code = await bundle(`packages/${name}/src/${entry}.ts`, link, options)
-      write(join(dist, format, folder, `${entry}.js`), deferDependencies(code))
+      write(join(dist, format, folder, `${entry}.js`), requireOnce(deferDependencies(code)))
     }
     for (const [file, text] of declarationsOf(join(declarations, name, 'src'), ENTRIES[name], coreEntry)) {
       write(join(dist, format, folder, file), text)

@@ -1,6 +1,6 @@
 // Mocks, retries and settings of a runner that must not cost a report or a write.
 import { expect, test } from 'vitest'
-import { JESTS, messageOf, RunnerProject } from './support/runners.js'
+import { JESTS, messageOf, NO_BABEL, RunnerProject } from './support/runners.js'
 
 test.each(JESTS)('%s reports and writes with fs, chalk and diff mocked, in CommonJS and ESM', async (runner) => {
   const body = (text = '') => `jest.useFakeTimers({ now: 0 })
@@ -14,7 +14,7 @@ test.each(JESTS)('%s reports and writes with fs, chalk and diff mocked, in Commo
       jest.mock('fs'); jest.mock('chalk', () => ({})); await import('@patma/jest');`,
   }
   const files = (text) => Object.entries(heads).map(([file, head]) => [file, head + body(text)])
-  const project = new RunnerProject(runner, Object.fromEntries(files()))
+  const project = new RunnerProject(runner, { ...NO_BABEL, ...Object.fromEntries(files()) })
   const { json } = await project.results(['--runInBand', '--testMatch=**/*.test.*js'], {
     FORCE_COLOR: '1',
     NODE_OPTIONS: '--experimental-vm-modules',
@@ -25,7 +25,7 @@ test.each(JESTS)('%s reports and writes with fs, chalk and diff mocked, in Commo
 })
 
 test.each(JESTS)('%s under automock names the setting that makes it work', async (runner) => {
-  const project = new RunnerProject(runner).writeTest(
+  const project = new RunnerProject(runner, NO_BABEL).writeTest(
     'a.test.js',
     "test('fails', () => expect([1]).toMatchPattern(P.each(String)))\ntest('writes', () => expect(1).toMatchInlineShapeSnapshot())",
   )
@@ -58,4 +58,37 @@ test.each([
   const { tests } = await project.snapshotRun(undefined, [`--pool=${pool}`])
   expect([tests.passes.status, tests.passes.meta, tests.fails.meta.mismatches.length]).toEqual(['passed', {}, 1])
   expect(project.read('a.test.js')).toContain('toMatchInlineShapeSnapshot(`Number`))')
+})
+
+test('a passing test loads no parser, even under -u', async () => {
+  const project = new RunnerProject('jest30', NO_BABEL).writeTest(
+    'a.test.js',
+    `const isLoaded = () => Object.keys(require('node:module')._cache).some((file) => file.endsWith('source.cjs'))
+    test('loads', () => {
+      expect(1).toMatchInlineShapeSnapshot('Number')
+      expect(isLoaded()).toBe(false)
+      expect(1).toMatchInlineShapeSnapshot()
+      expect(isLoaded()).toBe(true)
+    })`,
+  )
+  const { code, output } = await project.snapshotRun('update')
+  expect(code, output).toBe(0)
+})
+
+test('the first report can come with readFileSync stubbed, or after another concurrent test has ended', async () => {
+  const fails = "expect(['a b']).toMatchPattern(['a c', 1])"
+  const project = new RunnerProject('jest30', NO_BABEL).writeTest(
+    'a.test.js',
+    `test('stubbed', () => { jest.spyOn(require('fs'), 'readFileSync').mockReturnValue('{}'); ${fails} })
+    afterEach(() => jest.restoreAllMocks())`,
+  )
+  project.writeTest(
+    'b.test.js',
+    `test.concurrent('late', async () => { await new Promise((resolve) => setTimeout(resolve, 50)); ${fails} })
+    test.concurrent('early', async () => {})`,
+  )
+  const { tests } = await project.snapshotRun()
+  expect([tests.stubbed, tests.late].map((test) => messageOf(test).split('\n')[0])).toEqual(
+    new Array(2).fill('Error: $[0]: expected "a c", received "a b" (and 1 more)'),
+  )
 })

@@ -1,7 +1,7 @@
 // The life cycle of shape snapshots, in the real runners.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { messageOf, RunnerProject, SNAPSHOT_RUNNERS } from './support/runners.js'
+import { messageOf, NO_BABEL, RunnerProject, SNAPSHOT_RUNNERS } from './support/runners.js'
 
 const SNAP = '__snapshots__/a.test.js.snap'
 const order = (changes) => ({
@@ -14,10 +14,8 @@ const order = (changes) => ({
 })
 
 /** Runs with `value` as the global `order`. */
-const run = (project, value, mode) => project.snapshotRun(mode, [], { ORDER: JSON.stringify(value) })
-
-/** Babel takes half of Jest's time, and the tests of writes have it on. */
-const NO_BABEL = { 'package.json': '{ "jest": { "transform": {} } }' }
+const run = (project, value, mode) =>
+  project.snapshotRun(mode, project.isJest ? [] : ['--pool=threads'], { ORDER: JSON.stringify(value) })
 
 const projectWith = (runner, body) =>
   new RunnerProject(runner, NO_BABEL).writeTest('a.test.js', `const order = JSON.parse(process.env.ORDER)\n${body}`)

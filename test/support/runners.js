@@ -7,6 +7,9 @@ export const JESTS = ['jest29', 'jest30']
 export const VITESTS = ['vitest3', 'vitest4', 'vitest5']
 export const SNAPSHOT_RUNNERS = [...JESTS, 'vitest4', 'vitest5']
 
+/** Files for a project that needs no transform. Babel takes half of Jest's time. */
+export const NO_BABEL = { 'package.json': '{ "jest": { "transform": {} } }' }
+
 /** A project that has one of the runners in `test/runners`. */
 export class RunnerProject extends Project {
   constructor(runner, files) {

@@ -6,9 +6,12 @@ import { loadUnmocked } from './unmocked.js'
 /** Set by the build: the way from this bundle to those of the `*.entry.ts` files. */
 declare const NODE_ENTRIES: string
 
+const entries: Record<string, unknown> = {}
+
 /** The exports of `<name>.entry.ts`, where they can be loaded. */
 export function loadEntry<Exports>(name: string): Exports | undefined {
-  return loadUnmocked(`${NODE_ENTRIES}/${name}.cjs`) as Exports | undefined
+  entries[name] ??= loadUnmocked(`${NODE_ENTRIES}/${name}.cjs`)
+  return entries[name] as Exports | undefined
 }
 
 // Unlike the clocks, this is left alone by fake timers.

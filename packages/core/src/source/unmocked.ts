@@ -13,6 +13,9 @@ function builtIn(name: string): unknown {
  */
 export function loadUnmocked(specifier: string): unknown {
   try {
+    // Node's loader reads with this function, and would run what a test's stub gives it.
+    const { readFileSync } = builtIn('node:fs') as typeof import('node:fs')
+    if ('_isMockFunction' in readFileSync || 'isSinonProxy' in readFileSync) return undefined
     const { Module } = builtIn('node:module') as typeof import('node:module')
     const { fileURLToPath } = builtIn('node:url') as typeof import('node:url')
     const filename = OWN_FILE.startsWith('file:') ? fileURLToPath(OWN_FILE) : OWN_FILE
