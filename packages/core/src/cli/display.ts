@@ -2,47 +2,49 @@
 import { relative } from 'node:path'
 import chalk from 'chalk'
 import { structuredPatch } from 'diff'
-import type { CallSite } from '../source/stack.js'
+import { applyEdits, type CallSite, type Edit, type SourceFile } from '../source/source.entry.js'
 import { counted, escapeText, listed } from '../values/text.js'
 import type { Change, Leftover } from './plan.js'
-import { textWith } from './save.js'
 
 export const paint = new chalk.Instance({ level: process.env.NO_COLOR ? 0 : chalk.level })
 
 const MAX_REASONS = 5
 
-const safe = (line: string): string =>
-  line
-    .replace(/^(.)\uFEFF|\r$/g, '$1')
-    .split('\t')
-    .map(escapeText)
-    .join('\t')
+const safe = (line: string): string => line.trimEnd().split('\t').map(escapeText).join('\t')
 
 function headingOf(place: CallSite | undefined, matcher: string): string {
   return `${paint.bold(place ? `${escapeText(relative('.', place.path))}:${place.line}` : 'An unknown place')} ${matcher}`
 }
 
-export function describeChange(change: Change, runs: number): string {
-  const { file, place, matcher, notes = [] } = change
-  const { hunks } = structuredPatch('', '', file.text, textWith(file, [change]), '', '', { context: 1 })
-  const lines = hunks.flatMap((hunk, index) => [
-    ...(index > 0 ? [paint.dim('  …')] : []),
-    ...hunk.lines
+/** Only the lines around the edits are compared, which keeps a long file quick. */
+function diffOf({ text }: SourceFile, edits: readonly Edit[]): string[] {
+  const lineStart = (offset: number): number => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0)
+  const lineEnd = (offset: number): number => text.indexOf('\n', offset) + 1 || text.length
+  const start = lineStart(lineStart(Math.min(...edits.map((edit) => edit.start))) - 1)
+  const end = lineEnd(lineEnd(Math.max(...edits.map((edit) => edit.end))))
+  const after = applyEdits(text.slice(0, end), edits).slice(start)
+  return structuredPatch('', '', text.slice(start, end), after, '', '', { context: 1 }).hunks.map(({ lines }) =>
+    lines
       .filter((line) => !line.startsWith('\\'))
-      .map((line) =>
-        (line[0] === '+' ? paint.green : line[0] === '-' ? paint.red : paint.dim)(
-          `${line[0]} ${safe(line).slice(1)}`.trimEnd(),
-        ),
-      ),
-  ])
+      .map(painted)
+      .join('\n'),
+  )
+}
+
+function painted(line: string): string {
+  const color = line[0] === '+' ? paint.green : line[0] === '-' ? paint.red : paint.dim
+  return color(`${line[0]} ${safe(line.slice(1).replace(/^\uFEFF/, ''))}`.trimEnd())
+}
+
+export function describeChange(change: Change, runs: number): string {
+  const { file, place, matcher, edits, importEdit, notes = [] } = change
+  const diff = [...(importEdit ? diffOf(file, [importEdit]) : []), ...diffOf(file, edits)].join(paint.dim('\n  …\n'))
   const remarks = [...new Set(notes.map(({ why }) => why))].map((why) => {
     const paths = new Set(notes.filter((note) => note.why === why).map(({ path }) => path))
     return `${listed([...paths], 'and', 12)}: ${why}`
   })
   if (change.runs < runs) remarks.push(`Only ${change.runs} of the ${runs} runs reached this call`)
-  return ['', headingOf(place, matcher), ...lines, ...remarks.map((remark) => paint.yellow(`  note: ${remark}`))].join(
-    '\n',
-  )
+  return ['', headingOf(place, matcher), diff, ...remarks.map((remark) => paint.yellow(`  note: ${remark}`))].join('\n')
 }
 
 export function describeLeftovers(leftovers: readonly Leftover[]): string {

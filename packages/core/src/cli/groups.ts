@@ -1,4 +1,4 @@
-import { type CallSite, type MatcherCall, matcherCallAt, type SourceReader, startOf } from '../source/source.entry.js'
+import { type CallSite, type MatcherCall, type SourceReader, startOf } from '../source/source.entry.js'
 import type { Visit } from './record/visits.js'
 
 interface Group {
@@ -30,10 +30,7 @@ export function groupsOf(visits: readonly Visit[], reader: SourceReader): Group[
 }
 
 function locate({ site, matcher }: Visit, reader: SourceReader): Group {
-  const unknown = (reason: string): Group => ({ call: { reason }, place: site, visits: [] })
-  const file = site ? reader.read(site.path) : { reason: 'the stack trace does not show the call' }
-  if ('reason' in file) return unknown(file.reason)
-  const call = matcherCallAt(file, site as CallSite, matcher)
-  if (!call) return unknown(`the stack trace does not lead to a call of ${matcher}`)
-  return { call, place: { path: file.path, ...file.positionAt(startOf(call.name)) }, visits: [] }
+  const call = reader.findCall(site && `    at ${site.path}:${site.line}:${site.column}`, matcher)
+  const place = 'reason' in call ? site : { path: call.file.path, ...call.file.positionAt(startOf(call.name)) }
+  return { call, place, visits: [] }
 }

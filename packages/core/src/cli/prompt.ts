@@ -9,25 +9,27 @@ const ANSWERS: Readonly<Record<string, Answer>> = { y: 'accept', n: 'skip', q: '
 
 export const hasTerminal = (): boolean => Boolean(process.stdin.isTTY && process.stdout.isTTY)
 
+/** One queue for all the questions, so that keys which come together are not lost. */
+let keys: AsyncIterator<[string, Key]> | undefined
+
 export async function ask(position: string): Promise<Answer> {
   const { stdin, stdout } = process
   emitKeypressEvents(stdin)
   stdin.setRawMode(true).resume()
-  const keys = on(stdin, 'keypress') as AsyncIterable<[string, Key]>
+  keys ??= on(stdin, 'keypress') as AsyncIterator<[string, Key]>
   const choices = Object.entries(ANSWERS).map(([key, answer]) => `[${paint.bold(key)}] ${answer}`)
   stdout.write(`${position} ${choices.join('  ')} ? `)
-  try {
-    for await (const [, { name = '', ctrl }] of keys) {
-      // In raw mode the terminal sends no signal.
-      if (ctrl && (name === 'c' || name === 'd')) break
-      const answer = ctrl ? undefined : ANSWERS[name]
-      if (!answer) continue
-      stdout.write(`${answer}\n`)
-      return answer
+  let answer: Answer | undefined
+  while (!answer) {
+    const { name = '', ctrl }: Key = (await keys.next()).value[1]
+    // In raw mode the terminal sends no signal.
+    if (ctrl && (name === 'c' || name === 'd')) {
+      stdout.write('\nInterrupted. Nothing was written.\n')
+      process.exit(130)
     }
-  } finally {
-    stdin.setRawMode(false).pause()
+    answer = ctrl ? undefined : ANSWERS[name]
   }
-  stdout.write('\nInterrupted. Nothing was written.\n')
-  return process.exit(130)
+  stdin.setRawMode(false).pause()
+  stdout.write(`${answer}\n`)
+  return answer
 }

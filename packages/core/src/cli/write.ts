@@ -24,9 +24,11 @@ export async function write(options: Options): Promise<number> {
     const recorded = await tests.record(run)
     visits = visits.concat(recorded.visits)
     status ||= recorded.status
+    if (visits.length > 0 && recorded.status !== 0)
+      say(paint.dim('  Some tests failed, so later calls in them may have been missed.'))
     if (visits.length > 0) continue
     // Nothing was let through, so this was an ordinary run.
-    const wanted = isFixing ? "any of patma's matchers" : 'a call without a pattern'
+    const wanted = isFixing ? "any of patma's matchers" : 'a call that has no pattern'
     if (status !== 0) say(`\n${recorded.output.trimEnd()}\n`)
     say(
       status === 0

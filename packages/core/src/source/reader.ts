@@ -63,10 +63,10 @@ export class SourceReader {
   }
 }
 
-/** On a line that it shares with an import, Vitest gives a wrong column. There the matcher must be the only one. */
+/** Vitest gives a wrong column on the line of an import, and Jest 29 on the first. There the matcher must be the only one. */
 function reliablePosition(file: SourceFile, { line, column }: Position, matcher: string): Position | undefined {
   const isShared = file.program.body.some(({ type, loc }) => type === 'ImportDeclaration' && loc?.end.line === line)
-  if (!isShared) return { line, column }
+  if (!isShared && line > 1) return { line, column }
   const text = file.text.slice(file.offsetAt({ line, column: 1 }), file.offsetAt({ line: line + 1, column: 1 }))
   const [before = '', ...after] = text.split(`.${matcher}`)
   return after.length === 1 ? { line, column: before.length + 2 } : undefined

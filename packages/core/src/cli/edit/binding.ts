@@ -1,6 +1,8 @@
 // What a file calls `P`, and where it imports patma.
 import type { Node } from '@babel/types'
-import { endOf, type SourceFile, startOf } from '../../source/source.entry.js'
+import { Meanings } from '../../source/locate/meanings.js'
+import { dottedName, literalOf } from '../../source/locate/syntax.js'
+import { endOf, type SourceFile, SourceReader, startOf } from '../../source/source.entry.js'
 
 export interface Binding {
   /** `P`, unless the file has another name for it, or has something else by that name. */
@@ -22,9 +24,8 @@ export const isPatma = ({ source }: Import): boolean =>
   /^(@patma\/(core|jest|vitest)|patma(\/(jest|vitest))?)$/.test(source)
 
 function requiredBy(node: Node | null | undefined): string | undefined {
-  if (node?.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require')
-    return undefined
-  return node.arguments[0]?.type === 'StringLiteral' ? node.arguments[0].value : undefined
+  const specifier = node?.type === 'CallExpression' && dottedName(node.callee) === 'require' && node.arguments[0]
+  return specifier ? literalOf(specifier)?.toString() : undefined
 }
 
 export function importOf(statement: Node): Import | undefined {
@@ -39,47 +40,41 @@ export function importOf(statement: Node): Import | undefined {
   return source === undefined ? undefined : { statement, source, isRequire: true, named, isBare: !first }
 }
 
-const nameOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : undefined)
-
-/** The exported and the local name of each value in the braces. */
-function namesIn({ named = [] }: Import): (string | undefined)[][] {
-  return named.map((node) => {
-    if (node.type === 'ObjectProperty') return [nameOf(node.key), nameOf(node.value)]
-    return node.type === 'ImportSpecifier' && node.importKind !== 'type' ? [nameOf(node.imported), node.local.name] : []
-  })
+/** The names that the file binds in the braces of its imports, types aside. */
+function importedNames({ program }: SourceFile): Node[] {
+  return program.body
+    .flatMap((statement) => importOf(statement)?.named ?? [])
+    .flatMap((node): Node | [] => {
+      if (node.type === 'ObjectProperty') return node.value
+      return node.type === 'ImportSpecifier' && node.importKind !== 'type' ? node.local : []
+    })
 }
-
-const importsIn = (file: SourceFile): Import[] => file.program.body.flatMap((statement) => importOf(statement) ?? [])
 
 /** The names that may be classes anywhere in the file: those that it declares or imports at its top level. */
 export function classesIn(file: SourceFile): (string | undefined)[] {
-  const declared = file.program.body.map((node) => (node.type === 'ClassDeclaration' ? node.id?.name : undefined))
-  return [
-    ...declared,
-    ...importsIn(file)
-      .flatMap(namesIn)
-      .map(([, local]) => local),
-  ]
+  const declared = file.program.body.flatMap((node) => (node.type === 'ClassDeclaration' && node.id) || [])
+  return [...declared, ...importedNames(file)].map(dottedName)
 }
 
-export function bindingIn(file: SourceFile, nodes: readonly Node[]): Binding {
-  const imported = importsIn(file)
-    .filter(isPatma)
-    .flatMap(namesIn)
-    .find(([exported]) => exported === 'P')?.[1]
-  if (imported) return { name: imported, isImported: true }
-  // A helper may hand it on, or a setup file make it a global.
-  const uses = nodes.filter((node) => node.type === 'MemberExpression' && nameOf(node.object) === 'P')
-  const patterns = nodes.flatMap((node) =>
+function patternsIn(node: Node): Node[] {
+  const isMatcher =
     node.type === 'CallExpression' &&
     node.callee.type === 'MemberExpression' &&
-    /^to\w+Pattern$/.test(nameOf(node.callee.property) ?? '')
-      ? node.arguments
-      : [],
-  )
-  if (uses.some((use) => patterns.some((pattern) => startOf(pattern) <= startOf(use) && endOf(use) <= endOf(pattern))))
-    return { name: 'P', isImported: true }
-  const taken = new Set(nodes.map(nameOf))
+    /^to\w+Pattern$/.test(dottedName(node.callee.property) ?? '')
+  return isMatcher ? node.arguments : []
+}
+
+/** `nodes` are all those of the file. */
+export function bindingIn(file: SourceFile, nodes: readonly Node[]): Binding {
+  const meanings = new Meanings(new SourceReader())
+  const imported = importedNames(file).find((node) => meanings.nameOf({ file, node }) === 'patma.P')
+  if (imported) return { name: dottedName(imported) as string, isImported: true }
+  // It may be a global, or come by a path that only the runner can resolve.
+  const uses = nodes.filter((node) => node.type === 'MemberExpression' && dottedName(node.object) === 'P')
+  const isUsed = (pattern: Node): boolean =>
+    uses.some((use) => startOf(pattern) <= startOf(use) && endOf(use) <= endOf(pattern))
+  if (nodes.flatMap(patternsIn).some(isUsed)) return { name: 'P', isImported: true }
+  const taken = new Set(nodes.map(dottedName))
   let name = taken.has('P') ? 'Patma' : 'P'
   while (taken.has(name)) name += '_'
   return { name, isImported: false }

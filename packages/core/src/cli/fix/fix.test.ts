@@ -87,6 +87,15 @@ test('comments stay, also those of what is replaced or removed', () => {
   expect(fixed(before, [{ c: [1, 2], d: 4 }]).notes).toEqual(['a: 1: no longer checked', 'b: 2: no longer checked'])
 })
 
+test('says when a check is given up that no literal stands for', () => {
+  const { code, notes } = fixed("{ a: P.capture('a'), b: P.ref('a'), c: P.absent }", [{ a: 1, b: 2, c: 3 }])
+  expect([code, ...notes]).toEqual([
+    "{ a: P.capture('a'), b: 2, c: 3 }",
+    "P.ref('a'): no longer checked",
+    'P.absent: no longer checked',
+  ])
+})
+
 test("a mock's arguments are an array pattern without brackets", () => {
   const args = (code, call) => fixed(code, [call, call], scope, 'toHaveBeenCalledWithPattern').code
   expect([args('', [1, 'a']), args('1,  P.rest', [2, 3]), args('1, 2', [1]), args('1, 2', [3])]).toEqual([

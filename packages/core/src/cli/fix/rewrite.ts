@@ -10,7 +10,7 @@ import type { Written, WrittenMember } from './written.js'
 const insert = (at: number, text: string): Edit => ({ start: at, end: at, text })
 
 export class Rewriter {
-  /** The members that were taken out. */
+  /** The members that were taken out, and the checks that what replaces them cannot stand for. */
   readonly removed: Node[] = []
 
   constructor(
@@ -62,7 +62,10 @@ export class Rewriter {
     const { file } = this
     const node = old.node as Node
     if (mended.node === node) return this.editsIn(mended)
-    const comments = this.comments(node, new Set(partsOf(mended).map((part) => part.node)))
+    const kept = new Set(partsOf(mended).map((part) => part.node))
+    const lost = partsOf(old).filter((part) => /^P\.(ref|not|absent)$/.test(part.name ?? '') && !kept.has(part.node))
+    this.removed.push(...lost.map((part) => part.node as Node))
+    const comments = this.comments(node, kept)
     const quote = node.type === 'StringLiteral' ? file.text.charAt(startOf(node)) : this.style.quote
     // Only a literal can be `as const`.
     const assertion =

@@ -3,7 +3,8 @@ import type { Node } from '@babel/types'
 import { and, any, optional } from '../../patterns/forms/all.js'
 import { classNamed, isConstructible } from '../../shape/syntax/built-ins.js'
 import { call, literal, type Member, name, type Syntax } from '../../shape/syntax/syntax.js'
-import { type MatcherCall, plainStringOf } from '../../source/source.entry.js'
+import { dottedName, keyOf, literalOf, uncast } from '../../source/locate/syntax.js'
+import type { MatcherCall } from '../../source/source.entry.js'
 
 /** Repair keeps these properties on whatever it keeps or mends, and so shows where each part came from. */
 export interface Written extends Syntax {
@@ -59,9 +60,8 @@ export class PatternReader {
     return { node, syntax: node.type === 'SpreadElement' ? { ...name('P.rest'), node, isCode: true } : this.read(node) }
   }
 
-  private read(node: Node, trusted: unknown = and(any)): Written {
-    if (/^(TS(As|Satisfies|NonNull)Expression|TSTypeAssertion|TypeCastExpression)$/.test(node.type))
-      return this.read((node as { expression: Node }).expression, trusted)
+  private read(cast: Node, trusted: unknown = and(any)): Written {
+    const node = uncast(cast)
     const syntax = this.plain(node)
     if (!syntax) return { ...literal(trusted), node, isCode: true }
     const written = { ...syntax, node }
@@ -70,24 +70,13 @@ export class PatternReader {
   }
 
   private plain(node: Node): Written | undefined {
-    const text = plainStringOf(node)
-    if (text !== undefined) return literal(text)
+    const value = literalOf(node)
+    if (value !== undefined) return literal(value)
     switch (node.type) {
-      case 'NumericLiteral':
-      case 'BooleanLiteral':
-        return literal(node.value)
-      case 'NullLiteral':
-        return literal(null)
       case 'BigIntLiteral':
         return literal(BigInt(node.value))
       case 'RegExpLiteral':
         return literal(new RegExp(node.pattern, node.flags))
-      case 'UnaryExpression': {
-        const { value } = this.read(node.argument)
-        return node.operator === '-' && (typeof value === 'number' || typeof value === 'bigint')
-          ? literal(-value)
-          : undefined
-      }
       case 'ArrayExpression':
         return node.elements.includes(null)
           ? undefined
@@ -95,12 +84,16 @@ export class PatternReader {
       case 'ObjectExpression':
         return { kind: 'object', members: node.properties.map((property) => this.field(property)) }
       case 'CallExpression':
-      case 'NewExpression':
-        return this.call(this.nameOf(node.callee, node.type === 'NewExpression'), node.arguments)
+        return this.call(this.formName(node.callee), node.arguments)
+      case 'NewExpression': {
+        const type = dottedName(node.callee) ?? ''
+        return isConstructible(type) ? this.call(`new ${type}`, node.arguments) : undefined
+      }
       default: {
-        if (node.type === 'Identifier' && Object.hasOwn(CONSTANTS, node.name)) return literal(CONSTANTS[node.name])
-        const known = this.nameOf(node, false)
-        return known === undefined ? undefined : name(known)
+        const word = dottedName(node) ?? ''
+        if (Object.hasOwn(CONSTANTS, word)) return literal(CONSTANTS[word])
+        const known = classNamed(word) ? word : this.formName(node)
+        return known ? name(known) : undefined
       }
     }
   }
@@ -108,35 +101,19 @@ export class PatternReader {
   private field(node: Node): WrittenMember {
     // Code may also say that its key can be missing.
     const trusted = optional(any)
-    const isPlain = node.type === 'ObjectProperty' && !node.shorthand
-    const key =
-      isPlain && (node.key.type === 'Identifier' && !node.computed ? node.key.name : this.read(node.key).value)
-    if (isPlain && (typeof key === 'string' || typeof key === 'number'))
-      return { node, key: String(key), syntax: this.read(node.value, trusted) }
-    const shorthand =
-      node.type === 'ObjectProperty' && node.shorthand && node.key.type === 'Identifier' && node.key.name
-    return { node, key: shorthand || Symbol('other keys'), syntax: { ...literal(trusted), node, isCode: true } }
+    const key = node.type === 'ObjectProperty' ? keyOf(node.key, node.computed) : undefined
+    if (node.type === 'ObjectProperty' && key !== undefined && !node.shorthand)
+      return { node, key, syntax: this.read(node.value, trusted) }
+    return { node, key: key ?? Symbol('other keys'), syntax: { ...literal(trusted), node, isCode: true } }
   }
 
-  private nameOf(node: Node, isNew: boolean): string | undefined {
-    if (node.type === 'Identifier')
-      return isNew
-        ? isConstructible(node.name)
-          ? `new ${node.name}`
-          : undefined
-        : classNamed(node.name)
-          ? node.name
-          : undefined
-    const isForm =
-      node.type === 'MemberExpression' &&
-      !node.computed &&
-      node.object.type === 'Identifier' &&
-      node.object.name === this.p
-    return isForm && node.property.type === 'Identifier' ? `P.${node.property.name}` : undefined
+  private formName(node: Node): string | undefined {
+    const [owner, form, ...more] = dottedName(node)?.split('.') ?? []
+    return owner === this.p && form && more.length === 0 ? `P.${form}` : undefined
   }
 
   private call(callee: string | undefined, args: readonly Node[]): Written | undefined {
-    if (!callee || !/^(P\.|new )/.test(callee) || args.some(({ type }) => type === 'SpreadElement')) return undefined
+    if (!callee || args.some(({ type }) => type === 'SpreadElement')) return undefined
     const members = args.map((arg) => this.item(arg))
     const [type, fields] = members.map(({ syntax }) => syntax)
     // The user's own class is taken on trust, and its fields are still in sight.

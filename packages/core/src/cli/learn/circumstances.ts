@@ -10,11 +10,16 @@ import { DAY, isTimeOfDayIn, timesIn } from './times.js'
 /** Wide enough for "due in 30 days" and "last month". */
 const NEAR = 35 * DAY
 
+const SECRET = /key|token|secret|passw/i
+
 export const A_TIME = 'a time near now'
 
 export class Circumstances {
   private readonly folders: RegExp
   private readonly host = hostname()
+  private readonly secrets = Object.entries(process.env).flatMap(([name, value = '']) =>
+    SECRET.test(name) && value.length >= 8 ? value : [],
+  )
 
   /** The runs went from `startedAt` until `endedAt`. */
   constructor(
@@ -39,6 +44,7 @@ export class Circumstances {
     const text = value instanceof URL ? value.href : value
     if (typeof text !== 'string') return undefined
     if (key === 'content-length') return 'the length of a body'
+    if (this.secrets.some((secret) => text.includes(secret))) return 'a secret from the environment'
     if (this.folders.test(text)) return this.isWrittenOut(text) ? undefined : 'a path on this machine'
     return text === this.host && !this.isWrittenOut(text) ? "this machine's name" : undefined
   }

@@ -1,6 +1,6 @@
 import { tmpdir } from 'node:os'
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { richValue } from '../../../test/arbitraries.js'
 import { MAKERS } from '../../../test/real-values.js'
 import { evaluate, filled, NOW } from '../../../test/write.js'
@@ -139,6 +139,15 @@ describe('what is bound to differ', () => {
 
   test.each(['2030-05-17', '3:47', '/home/ada/shopping', 'v1.2.3', 1_500_000_000, 2031])('%s stays', (value) => {
     expect(evaluate(written([value, value]))).toEqual([value])
+  })
+
+  test('a secret is not written down', () => {
+    vi.stubEnv('SHOP_TOKEN', 'made-up-for-this-test')
+    onTestFinished(() => vi.unstubAllEnvs())
+    expect(filled(twice(() => 'Bearer made-up-for-this-test'))).toEqual({
+      code: 'String',
+      notes: ['$: a secret from the environment'],
+    })
   })
 
   test('a year by that name changes, and a day that the file spells out does not', () => {

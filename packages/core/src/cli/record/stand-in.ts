@@ -41,8 +41,11 @@ export function standInFor(copy: Copy): unknown {
     for (const item of items) Array.isArray(holder) ? holder.push(resolve(item)) : holder.add(resolve(item))
     for (const [key, entry] of entries) (holder.append ?? holder.set).call(holder, resolve(key), resolve(entry))
     for (const [key, held, enumerable] of fields) {
+      const name = resolve(key) as Key
       const content = isThrown(held) ? { get: () => raise(held.thrown) } : { value: resolve(held as Held) }
-      Reflect.defineProperty(holder, resolve(key) as Key, { ...content, enumerable })
+      // Assignment is many times quicker.
+      if (enumerable && 'value' in content && !(name in holder)) Reflect.set(holder, name, content.value)
+      else Reflect.defineProperty(holder, name, { ...content, enumerable })
     }
   }
   return resolve(copy.root)
