@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events'
 import { tmpdir } from 'node:os'
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -100,6 +101,11 @@ test('what is empty, or has no key that is always there, does not match everythi
   expect(written([{ a: 1 }, { b: 1 }])).toBe('P.exact({ a: P.optional(Number), b: P.optional(Number) })')
 })
 
+test("an emitter's workings are left out", () => {
+  const response = () => Object.assign(new EventEmitter(), { status: 200, socket: new EventEmitter() })
+  expect(written(twice(response))).toBe('P.partial({ status: 200, socket: Object })')
+})
+
 test("an error's own class is written if the file can name it", () => {
   class Gone extends RangeError {}
   const errors = twice(() => new Gone('no'))
@@ -199,7 +205,7 @@ test('says where it checks less than a literal would', () => {
     return Object.assign(value, { self: value })
   }
   expect(filled([make(1), make(2)]).notes).toEqual([
-    '$: with keys that change or cannot be written, which are left out',
+    '$: with keys that change or are internal, which are left out',
     '$.n: not always the same',
     '$.rows: of changing length, so an empty list passes',
     '$.rows[*].id: not always the same',

@@ -35,6 +35,9 @@ const SEALED = /^(Function|Symbol|Promise|Weak\w+|Blob|any object)$/
 const isUnique = (key: unknown): boolean =>
   typeof key === 'symbol' && !Symbol.keyFor(key) && !/^Symbol\./.test(key.description ?? '')
 
+/** A socket or a request leads to much of Node's own state. */
+const isEmitter = ({ value }: Sample): boolean => !isPlainObject(value) && Object.hasOwn(value as object, '_events')
+
 export class Learner extends Inference {
   constructor(private readonly policy: Policy) {
     super(false)
@@ -54,6 +57,8 @@ export class Learner extends Inference {
     if (LEAF.test(sort) || bytesOf(value)) return this.ofLeaves(sort, samples)
     if (sort === 'Symbol' && !isUnique(value) && allSame(samples.map((each) => each.value))) return literal(value)
     if (SEALED.test(sort)) return noted(super.ofSort(sort, samples), samples, 'with content that cannot be written')
+    if (sort === 'Object' && first.parent && samples.every(isEmitter))
+      return noted(name(sort), samples, 'a stream or an emitter, whose workings are left out')
     const { entries } = isObject(value) ? classify(value) : {}
     if (entries)
       return this.ofObjects(
@@ -127,7 +132,8 @@ export class Learner extends Inference {
     const names = hasOwnName && objects.flatMap((holder) => readSample(holder, 'name') ?? [])
     if (names) fields.set('name', names)
     const keys = [...fields.keys()]
-    const kept = keys.filter((key) => !isUnique(key) && !this.isData(key, fields.get(key) as Sample[]))
+    const isInternal = (key: Key): boolean => isUnique(key) || (String(key)[0] === '_' && objects.every(isEmitter))
+    const kept = keys.filter((key) => !isInternal(key) && !this.isData(key, fields.get(key) as Sample[]))
     const isAlways = (key: Key): boolean => fields.get(key)?.length === objects.length
     const areIds = dictionaryKeyShape(keys) && (keys.length > this.policy.maxItems || !keys.every(isAlways))
     const isRecord = areIds || keys.length > MAX_KEYS || (kept.length < keys.length && !kept.some(isAlways))
@@ -135,11 +141,7 @@ export class Learner extends Inference {
 
     const members = object(kept.map((key) => this.member(key, fields.get(key) as Sample[], objects.length)))
     if (kept.length < keys.length)
-      return noted(
-        call('P.partial', members),
-        objects,
-        'with keys that change or cannot be written, which are left out',
-      )
+      return noted(call('P.partial', members), objects, 'with keys that change or are internal, which are left out')
     // With no key that must be there, it would match any object.
     return kept.some(isAlways) ? members : call('P.exact', members)
   }
