@@ -20,50 +20,74 @@ const run = (project, value, mode) =>
 const projectWith = (runner, body) =>
   new RunnerProject(runner, NO_BABEL).writeTest('a.test.js', `const order = JSON.parse(process.env.ORDER)\n${body}`)
 
-describe.each(SNAPSHOT_RUNNERS)('%s', (runner) => {
-  test('both forms are written, matched, failed and repaired', async () => {
-    const assertion = (matcher) => `await expect(Promise.resolve(order)).resolves.${matcher}({ status: 'paid' })`
-    const project = projectWith(
-      runner,
-      `test('file', async () => {\n  ${assertion('toMatchShapeSnapshot')}\n})
-test('inline', async () => {\n  ${assertion('toMatchInlineShapeSnapshot')}\n})`,
-    )
-    const files = [SNAP, 'a.test.js']
-    const stored = () => files.map((file) => (existsSync(project.path(file)) ? project.read(file) : ''))
-    const bodies = () =>
-      stored().map((text) => /P\.exact[\s\S]*\n\s*\}\)(?=\n\s*`)/.exec(text)?.[0].replace(/\n\s*/g, ' '))
-    const edit = (from, to) => files.map((file) => project.write({ [file]: project.read(file).replace(from, to) }))
-    const messages = ({ tests }) => [messageOf(tests.file), messageOf(tests.inline)]
-    const both = (make) => ['The shape snapshot "file 1"', 'The inline shape snapshot'].map(make)
+const fixture = (file) => readFileSync(new URL(`fixtures/${file}`, import.meta.url), 'utf8')
+const snapshotFixture = (version, runner) => fixture(`${version}/${runner.startsWith('jest') ? runner : 'vitest'}.snap`)
 
-    let result = await run(project, order(), 'ci')
-    expect(messages(result)).toEqual(
-      both(
+const ODD_KEY = '"odd \\`\\${key}\\\\\\\\": Boolean,'
+const shape = (...fields) =>
+  `\nP.exact({\n${[...fields, ODD_KEY, 'status: String,'].map((field) => `  ${field}\n`).join('')}})\n`
+const WRITTEN = shape('email: String,', 'id: P.uuid,', 'items: P.each({ price: Number }),')
+const TIGHTENED = WRITTEN.replace('email: String,', "'email':   P.email, // tightened")
+const REPAIRED = shape(
+  'added: Number,',
+  'email: P.email, // tightened',
+  'id: P.uuid,',
+  'items: P.each({ price: Boolean }),',
+)
+const BROKEN = REPAIRED.replace('P.uuid,', 'P.uuid')
+const changed = order({ items: [{ price: true }], added: 1 })
+
+/**
+ * Runs each `[value, text before, text after]` in both forms, and checks both files afterwards.
+ * `messages(name)` has the failures of the two forms.
+ */
+async function runStages(runner, mode, stages) {
+  const filesAt = (index) => {
+    const texts = Object.entries(stages).map(([name, stage]) => [name, stage[index] ?? stage[1]])
+    const tests = texts.map(([name, text]) => {
+      const call = `await expect(Promise.resolve(order.${name})).resolves`
+      const inline = text ? `, \`${text.replace(/\n(?=.)/g, '\n    ')}  \`` : ''
+      return `test('${name}', async () => {\n  ${call}.toMatchShapeSnapshot({ status: 'paid' })\n})
+test('${name} inline', async () => {\n  ${call}.toMatchInlineShapeSnapshot({ status: 'paid' }${inline})\n})`
+    })
+    const entries = texts.filter(([, text]) => text).map(([name, text]) => `\nexports[\`${name} 1\`] = \`${text}\`;\n`)
+    const header = /.*\n/.exec(snapshotFixture('format-1', runner))[0]
+    const project = projectWith(runner, tests.join('\n'))
+    return entries.length > 0 ? project.write({ [SNAP]: header + entries.sort().join('') }) : project
+  }
+  const contents = (project) => ['a.test.js', SNAP].map((file) => existsSync(project.path(file)) && project.read(file))
+  const project = filesAt(1)
+  const values = Object.fromEntries(Object.entries(stages).map(([name, [value]]) => [name, value]))
+  const { counts, tests, json } = await run(project, values, mode)
+  expect(contents(project)).toEqual(contents(filesAt(2)))
+  const messages = (name) => [messageOf(tests[name]), messageOf(tests[`${name} inline`])]
+  return { counts, messages, failures: json.numFailedTests }
+}
+
+const inBothForms = (title, make) => [`The shape snapshot "${title} 1"`, 'The inline shape snapshot'].map(make)
+
+describe.each(SNAPSHOT_RUNNERS)('%s', (runner) => {
+  test('in CI, a missing shape fails', async () => {
+    const { messages } = await runStages(runner, 'ci', { missing: [order()] })
+    expect(messages('missing')).toEqual(
+      inBothForms(
+        'missing',
         (name) =>
           `Error: ${name} has not been written. In CI none is written: run the test locally, or with -u, and commit the result.`,
       ),
     )
-    expect(bodies()).toEqual([undefined, undefined])
+  })
 
-    result = await run(project, order())
-    expect([result.code, result.counts]).toEqual([0, { added: 2 }])
-    expect(bodies()).toEqual(
-      both(
-        () =>
-          'P.exact({ email: String, id: P.uuid, items: P.each({ price: Number }), "odd \\`\\${key}\\\\\\\\": Boolean, status: String, })',
-      ),
-    )
-
-    edit('email: String,', "'email':   P.email, // tightened")
-    const tightened = stored()
-    result = await run(project, order({ id: crypto.randomUUID(), items: [] }), 'update')
-    expect([result.code, result.counts, stored()]).toEqual([0, { matched: 2 }, tightened])
-
-    const changed = order({ items: [{ price: true }], added: 1 })
-    result = await run(project, changed)
-    expect([result.code, result.counts, stored()]).toEqual([1, { unmatched: 2 }, tightened])
-    expect(messages(result)).toEqual(
-      both(
+  test('a plain run writes a missing shape, and changes no other', async () => {
+    const { counts, messages, failures } = await runStages(runner, undefined, {
+      missing: [order(), undefined, WRITTEN],
+      changed: [changed, TIGHTENED],
+      broken: [changed, BROKEN],
+    })
+    expect([counts, failures]).toEqual([{ added: 2, unmatched: 4 }, 4])
+    expect(messages('changed')).toEqual(
+      inBothForms(
+        'changed',
         (name) => `Error: $.items[0].price: expected Number, received true (and 1 more)
 
 - Pattern
@@ -81,30 +105,9 @@ test('inline', async () => {\n  ${assertion('toMatchInlineShapeSnapshot')}\n})`,
 ${name} does not match. If the change is intended, run with -u to repair it.`,
       ),
     )
-
-    result = await run(project, { ...changed, status: 'open' }, 'update')
-    expect([result.code, stored()]).toEqual([1, tightened])
-    for (const message of messages(result)) {
-      expect(message).toMatch(
-        /^Error: \$\.status: expected "paid", received "open"\n[\s\S]*\n\nThe value fails the pins, so its shape was neither checked nor written\.$/,
-      )
-    }
-
-    result = await run(project, changed, 'update')
-    expect([result.code, result.counts]).toEqual([0, { updated: 2 }])
-    expect(bodies()).toEqual(
-      both(
-        () =>
-          'P.exact({ added: Number, email: P.email, // tightened id: P.uuid, items: P.each({ price: Boolean }), "odd \\`\\${key}\\\\\\\\": Boolean, status: String, })',
-      ),
-    )
-
-    edit('P.uuid,', 'P.uuid')
-    const broken = stored()
-    result = await run(project, changed)
-    expect([result.code, stored()]).toEqual([1, broken])
-    expect(messages(result)).toEqual(
-      both(
+    expect(messages('broken')).toEqual(
+      inBothForms(
+        'broken',
         (name) => `Error: The stored shape cannot be read at line 5, column 3: expected "," or "}", found "i".
 
   5 | items: P.each({ price: Boolean }),
@@ -113,10 +116,21 @@ ${name} does not match. If the change is intended, run with -u to repair it.`,
 ${name} is unchanged. Mend it by hand, or run with -u to replace it.`,
       ),
     )
+  })
 
-    result = await run(project, changed, 'update')
-    expect([result.code, result.counts]).toEqual([0, { updated: 2 }])
-    for (const body of bodies()) expect(body).toContain('email: String, id: P.uuid, items')
+  test('-u repairs what fails, unless the pins fail too', async () => {
+    const { counts, messages, failures } = await runStages(runner, 'update', {
+      matching: [order({ id: crypto.randomUUID(), items: [] }), TIGHTENED],
+      unpinned: [{ ...changed, status: 'open' }, TIGHTENED],
+      changed: [changed, TIGHTENED, REPAIRED],
+      broken: [changed, BROKEN, REPAIRED.replace('P.email, // tightened', 'String,')],
+    })
+    expect([counts, failures]).toEqual([{ matched: 2, unmatched: 2, updated: 4 }, 2])
+    for (const message of messages('unpinned')) {
+      expect(message).toMatch(
+        /^Error: \$\.status: expected "paid", received "open"\n[\s\S]*\n\nThe value fails the pins, so its shape was neither checked nor written\.$/,
+      )
+    }
   })
 
   test('several, mixed, concurrent, retried and obsolete snapshots', async () => {
@@ -180,11 +194,10 @@ ${name} is unchanged. Mend it by hand, or run with -u to replace it.`,
   test.each(readdirSync(new URL('fixtures', import.meta.url)))(
     'opens the snapshots in fixtures/%s',
     async (version) => {
-      const fixture = (file) => readFileSync(new URL(`fixtures/${version}/${file}`, import.meta.url), 'utf8')
-      const stored = fixture(runner.startsWith('jest') ? `${runner}.snap` : 'vitest.snap')
+      const stored = snapshotFixture(version, runner)
       const project = new RunnerProject(runner, { ...NO_BABEL, [SNAP]: stored }).writeTest(
         'a.test.js',
-        fixture('values.js.txt'),
+        fixture(`${version}/values.js.txt`),
       )
       const result = await run(project, null, 'ci')
       expect([result.code, result.counts, project.read(SNAP)], result.output).toEqual([0, { matched: 4 }, stored])
