@@ -217,7 +217,7 @@ test('kinds', () => {
 })
 test('failures that are wanted', async () => {
   let count = 0
-  await waitFor(() => expect(++count).toMatchPattern(3))
+  await waitFor(() => expect(++count).toMatchPattern(3))${isJest ? '' : '; await expect.poll(() => ++count).toMatchPattern(5)'}
   expect(() => expect(1).toMatchPattern(2)).toThrow()
 })
 test.${isJest ? 'failing' : 'fails'}('meant to fail', () => expect(1).toMatchPattern(2))

@@ -3,7 +3,8 @@ import { PatternError } from '../engine/errors.js'
 import { Inference, inferShape } from '../shape/infer/infer.js'
 import { matchesAll, repairFor } from '../shape/repair/repair.js'
 import { readShape } from '../shape/stored.js'
-import { allOf, print } from '../shape/syntax/syntax.js'
+import { ShapeSyntaxError } from '../shape/syntax/scanner.js'
+import { allOf, type Member, print } from '../shape/syntax/syntax.js'
 import { dedent } from '../source/shape-literal.js'
 import { endOf, plainStringOf, shapeEdit } from '../source/source.entry.js'
 import type { Draft, Subject } from './draft.js'
@@ -30,7 +31,7 @@ export function fillShape({ call, roots }: Subject): Draft {
   const text = dedent(written ?? '')
   if (!text && roots.some(({ visit }) => visit.outcome !== 'empty'))
     throw new PatternError('its text is not a plain string in the call')
-  const stored = text ? readShape(text).root : undefined
+  const stored = text ? storedIn(text) : undefined
   const syntax = stored
     ? repairFor(stored.syntax, roots, () => new Inference(true))
     : inferShape(
@@ -42,4 +43,13 @@ export function fillShape({ call, roots }: Subject): Draft {
   const edit = shapeEdit(call, { hasPins, text }, print({ ...stored, syntax }))
   if ('reason' in edit) throw new PatternError(edit.reason)
   return { edits: [edit] }
+}
+
+function storedIn(text: string): Member {
+  try {
+    return readShape(text).root
+  } catch (error) {
+    if (!(error instanceof ShapeSyntaxError)) throw error
+    throw new PatternError(`its text cannot be read: ${error.message}. Mend it by hand, or delete it.`)
+  }
 }
