@@ -57,7 +57,12 @@ test.each((process.env.MODES ?? 'now').split(','))('%s', async (mode) => {
   const JEST_CONFIG = {
     cacheDirectory: 'node_modules/.cache',
     setupFilesAfterEnv: ['@patma/jest'],
-    transform: { '\\.ts$': ['ts-jest', { tsconfig: { strict: true, types: ['jest', 'node'], lib: ['es2022'] } }] },
+    transform: {
+      '\\.ts$': [
+        'ts-jest',
+        { tsconfig: { strict: true, skipLibCheck: true, types: ['jest', 'node'], lib: ['es2022'] } },
+      ],
+    },
   }
 
   test.each([
@@ -94,8 +99,8 @@ test.each((process.env.MODES ?? 'now').split(','))('%s', async (mode) => {
 
     const env = { SERVER: await orderServer(), NO_COLOR: '1' }
     const { code, output } = await project.exec(
-      'npx',
-      ['--no', 'patma', 'write', '--yes', '--', 'npm', 'test', '--'],
+      project.path('node_modules/.bin/patma'),
+      ['write', '--yes', '--', 'npm', 'test', '--'],
       env,
     )
     expect(code, output).toBe(0)
@@ -148,11 +153,11 @@ test('others', () => {
 const side = (text, index) => text.replace(/«(.*?)\|(.*?)»/gs, (_, ...sides) => sides[index])
 
 test.each([
-  ['jest29', ['--maxWorkers=2']],
-  ['jest30', ['--env=jsdom', '-i']],
-  ['vitest3', []],
+  ['jest29', ['-i']],
+  ['jest30', ['--maxWorkers=2', '--transform={}']],
+  ['vitest3', ['--pool=threads']],
   ['vitest4', ['--pool=vmThreads']],
-  ['vitest5', ['--pool=threads']],
+  ['vitest5', ['--no-isolate']],
 ])('%s %j: --fix changes what fails, and no other byte', async (runner, args) => {
   const project = new RunnerProject(runner)
   const { isJest } = project

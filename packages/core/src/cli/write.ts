@@ -7,7 +7,7 @@ import { projectAround } from './project.js'
 import { ask, hasTerminal } from './prompt.js'
 import type { Visit } from './record/visits.js'
 import { save } from './save.js'
-import { TestRuns } from './test-runs.js'
+import { type RecordedRun, TestRuns } from './test-runs.js'
 
 const say = (text: string): void => console.log(text)
 
@@ -24,19 +24,12 @@ export async function write(options: Options): Promise<number> {
     const recorded = await tests.record(run)
     visits = visits.concat(recorded.visits)
     status ||= recorded.status
-    if (visits.length > 0 && recorded.status !== 0)
-      say(paint.dim('  Some tests failed, so later calls in them may have been missed.'))
-    if (visits.length > 0) continue
-    // Nothing was let through, so this was an ordinary run.
-    const wanted = isFixing ? "any of patma's matchers" : 'a call that has no pattern'
-    if (status !== 0) say(`\n${recorded.output.trimEnd()}\n`)
-    say(
-      status === 0
-        ? `Nothing to write: the tests passed, and did not reach ${wanted}.`
-        : `The tests failed without reaching ${wanted}.`,
-    )
-    if (status !== 0 && !isFixing) say('To mend patterns that fail, add --fix.')
-    return status
+    // With nothing let through, this was an ordinary run.
+    if (visits.length === 0) {
+      say(nothingReached(recorded, isFixing))
+      return status
+    }
+    if (recorded.status !== 0) say(paint.dim('  Some tests failed, so later calls in them may have been missed.'))
   }
 
   const plan = await planFor(visits, project, startedAt)
@@ -47,17 +40,25 @@ export async function write(options: Options): Promise<number> {
   if (!mayWrite) {
     const cure = isDryRun ? 'this is a dry run' : 'there is no terminal to ask in. To accept everything, add --yes'
     say(
-      `\n${plan.changes.length > 0 ? `${counted(plan.changes.length, 'change')} not written: ${cure}` : 'Nothing to write'}.`,
+      plan.changes.length > 0
+        ? `\n${counted(plan.changes.length, 'change')} not written: ${cure}.`
+        : '\nNothing to write.',
     )
     return isDryRun ? 0 : status || Number(plan.changes.length + plan.leftovers.length > 0)
   }
 
   say(`\nLast run, of the tests as they are: ${escapeText(command.join(' '))}`)
   const lastStatus = await tests.check()
-  say(
-    `\n${summaryOf(written, plan.changes.length - accepted.length, plan.leftovers.length)} ${lastStatus === 0 ? paint.green('The tests pass.') : paint.red('The tests fail.')}`,
-  )
+  const summary = summaryOf(written, plan.changes.length - accepted.length, plan.leftovers.length)
+  say(`\n${summary} ${lastStatus === 0 ? paint.green('The tests pass.') : paint.red('The tests fail.')}`)
   return lastStatus
+}
+
+function nothingReached({ status, output }: RecordedRun, isFixing: boolean): string {
+  const wanted = isFixing ? "any of patma's matchers" : 'a call that has no pattern'
+  if (status === 0) return `Nothing to write: the tests passed, and did not reach ${wanted}.`
+  const hint = isFixing ? '' : '\nTo mend patterns that fail, add --fix.'
+  return `\n${output.trimEnd()}\n\nThe tests failed without reaching ${wanted}.${hint}`
 }
 
 async function review(changes: readonly Change[], runs: number, asks: boolean): Promise<Change[]> {
