@@ -73,7 +73,8 @@ function compileBranches<As extends 'node' | 'element'>(
   const compiled: (Node | Element)[] = []
   for (let index = 0; index < branches.length; index++) {
     scope.names = before
-    compiled.push(site.wrapped(slotOf(name, index))[as](branches[index]))
+    const leaf = as === 'node' ? site.leaf(branches[index]) : undefined
+    compiled.push(leaf ?? site.wrapped(slotOf(name, index))[as](branches[index]))
     if (scope.names !== before) after = [...new Set([...after, ...scope.names])]
   }
   scope.names = after

@@ -3,7 +3,7 @@ import { fits } from '../../engine/explain/explain.js'
 import type { Node, Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { describeKey } from '../../values/describe.js'
-import { isUniversalKey, type Key, MISSING, readField } from '../../values/keys.js'
+import { type Key, MISSING, readField } from '../../values/keys.js'
 import { MEMBER_NAMES } from '../../values/kinds/entries.js'
 import type { Kind } from '../../values/kinds/kind.js'
 import type { Fields } from '../../values/kinds.js'
@@ -13,11 +13,13 @@ import { commonType } from './classes.js'
 import { Keyed } from './keyed.js'
 
 const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
+/** As a plain object, it also inherits the keys that every object does. */
+const AMBIGUOUS = Object.fromEntries(MEMBER_NAMES.map((name) => [name, true]))
 const NOTHING_IN_PARTICULAR = Symbol('nothing in particular')
 
 export class Field extends Keyed<Key> {
   /** Whether a value found under this key may not be the one meant: every object inherits one, or it is an entry too. */
-  readonly isAmbiguous = MEMBER_NAMES.has(this.key) || isUniversalKey(this.key)
+  readonly isAmbiguous = this.key in AMBIGUOUS
 
   /** Passes the commonest fields without a call through the node, which costs more than the check. */
   isSureOf(value: unknown): boolean {

@@ -7,8 +7,8 @@ import type { Kind } from './kind.js'
 type Pairs = Iterable<readonly [string, unknown]>
 
 /** The names that are fields of these classes, and so may be both a field and an entry. */
-export const MEMBER_NAMES: ReadonlySet<Key> = new Set(
-  'append delete entries forEach get getAll getSetCookie has keys set size sort values'.split(' '),
+export const MEMBER_NAMES = 'append delete entries forEach get getAll getSetCookie has keys set size sort values'.split(
+  ' ',
 )
 
 function byName(
