@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, posix, relative } from 'node:path'
 import { build } from 'esbuild'
+import { bundleInParts, requireOnce } from './deferred.js'
 import { root } from './pnpm.js'
 
 const ENTRIES = { core: ['index', 'matchers', 'internal'], jest: ['index'], vitest: ['index'] }
@@ -21,12 +22,12 @@ function write(file, text) {
 /** One file for the entry. `link` gives the specifier of each import that is in another bundle. */
 async function bundle(entry, link, options) {
   const setup = (builder) =>
-    builder.onResolve({ filter: /^(\.|@patma\/)/ }, ({ path, kind }) => {
-      const linked = kind !== 'entry-point' && link(path)
+    builder.onResolve({ filter: /^(\.|@patma\/)/ }, ({ path, kind, importer }) => {
+      const linked = kind !== 'entry-point' && link(path, importer)
       return linked ? { path: linked, external: true } : undefined
     })
   const { outputFiles } = await build({
-    entryPoints: [entry],
+    entryPoints: entry && [entry],
     absWorkingDir: root,
     bundle: true,
     packages: 'external',
@@ -36,30 +37,6 @@ async function bundle(entry, link, options) {
     ...options,
   })
   return outputFiles[0].text
-}
-
-/**
- * Jest also loads every dependency again for each test file, and these two are needed only to report a failure.
- * They are taken from outside its sandbox, where a test's mocks cannot break the report.
- */
-function deferDependencies(code) {
-  const dependency = /require\(\s*("chalk"|"diff")\s*\)/g
-  const loaded = '(loaded ??= module.exports.loadUnmocked($1) ?? $&)'
-  return code.replace(
-    dependency,
-    `((loaded) => new Proxy({}, { get: (_, key) => key !== "__esModule" && ${loaded}[key] }))()`,
-  )
-}
-
-/** esbuild has a `require` for each import statement, and Jest would resolve each anew. */
-function requireOnce(code) {
-  const seen = new Set()
-  const edited = code.replace(/(?<==)require\(\s*("@patma\/core[\w/]*"|"\.[\w./]+")\s*\)/g, (call, specifier) => {
-    const isFirst = !seen.has(specifier)
-    seen.add(specifier)
-    return isFirst ? `required[${specifier}]=${call}` : `required[${specifier}]`
-  })
-  return seen.size > 0 ? edited.replace('"use strict";', '$&const required={};') : code
 }
 
 /** The declaration files that the entries reach, by their paths below `folder`. */
@@ -97,15 +74,24 @@ async function buildPackage(name, dist, folder, coreEntry) {
         OWN_MODULE: format === 'cjs' ? 'module' : 'undefined',
         NODE_ENTRIES: JSON.stringify(posix.relative(`/${format}/${folder}`, '/node')),
       },
-      // Jest compiles CommonJS again for each test file, which takes half as long when it is minified.
-      ...(format === 'cjs' && { minify: true, lineLimit: 200 }),
+      // The runners compile it again for each test file, which takes half as long when it is minified.
+      minify: true,
+      lineLimit: 200,
+      // V8 would look up each Unicode property of a literal while it compiles, whether or not it is ever used.
+      supported: { 'regexp-unicode-property-escapes': false },
     }
     for (const entry of ENTRIES[name]) {
-      // There is one copy of the core, in `internal`.
-      const link = (path) =>
-        name === 'core' ? entry !== 'internal' && './internal.js' : path.startsWith('@') && coreEntry(path)
-      const code = await bundle(`packages/${name}/src/${entry}.ts`, link, options)
-      write(join(dist, format, folder, `${entry}.js`), requireOnce(deferDependencies(code)))
+      // There is one copy of the core, in `internal`. An adapter takes even the public names from there: it is one file less.
+      const link = (path, importer) => {
+        if (name === 'core') return entry !== 'internal' && './internal.js'
+        const isOfCore = path.startsWith('@patma/core/') || importer.endsWith(join('core', 'src', 'index.ts'))
+        return isOfCore && coreEntry('@patma/core/internal')
+      }
+      const files =
+        entry === 'internal' && format === 'cjs'
+          ? await bundleInParts(bundle, options)
+          : { [entry]: requireOnce(await bundle(`packages/${name}/src/${entry}.ts`, link, options)) }
+      for (const [file, code] of Object.entries(files)) write(join(dist, format, folder, `${file}.js`), code)
     }
     for (const [file, text] of declarationsOf(join(declarations, name, 'src'), ENTRIES[name], coreEntry)) {
       write(join(dist, format, folder, file), text)

@@ -14,9 +14,6 @@ import { failed, type MatcherContext, type MatcherResult, PASSED, testersOf } fr
 import { NO_COMMON_SHAPE, type Proposal, pasteAdvice, Sample } from './shape-proposal.js'
 import { toMatchPattern } from './to-match-pattern.js'
 
-// For the build, which loads chalk and diff with it.
-export { loadUnmocked } from '../source/unmocked.js'
-
 export { InlineShapes } from './inline-shapes.js'
 export type { Proposal } from './shape-proposal.js'
 
