@@ -15,7 +15,7 @@ const PARTS = {
 
 const partOf = (file) => Object.keys(PARTS).find((part) => PARTS[part].test(file)) ?? 'internal'
 
-/** Starts `internal.js`. chalk and diff come from outside Jest's sandbox, where no mock can break a report. */
+/** Starts `internal.js`. diff comes from outside Jest's sandbox, where no mock can break a report. */
 const linkerFor = (factories) => `"use strict";
 const deferred = (load, loaded) => new Proxy({}, { get: (_, key) => key !== "__esModule" && (loaded ??= load())[key] });
 const dependency = (name, load) => deferred(() => link("internal", "source/unmocked.ts").loadUnmocked(name) ?? load());
@@ -74,7 +74,7 @@ export async function bundleInParts(bundle, options) {
     const stdin = { contents: entryOf(part), resolveDir: join(root, SOURCE) }
     const code = (await bundle(undefined, link, { ...options, stdin }))
       .replace(/require\(\s*"part:(\w+):(.*?)"\s*\)/g, 'link("$1","$2")')
-      .replace(/require\(\s*("chalk"|"diff")\s*\)/g, 'dependency($1,()=>$&)')
+      .replace(/require\(\s*("diff[\w./]*")\s*\)/g, 'dependency($1,()=>$&)')
     if (code.includes('"part:')) throw new Error(`An import between parts of the core was left in ${part}.`)
     if (part !== 'internal')
       factories[part] = `(link, dependency, require) => {\nconst module = {};\n${code}return module.exports;\n}`

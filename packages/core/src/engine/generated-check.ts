@@ -59,12 +59,13 @@ export function generateSkip(node: Node): { readonly skip: Skip; readonly size: 
   const program = new Program()
   try {
     const main = program.skip(node)
-    const names = program.values.map((_, index) => `d${index}`)
-    const text = `'use strict'; const [${names.join()}] = data\n${program.functions.join('\n')}\nreturn ${main}`
-    const factory = factories.get(text) ?? (new Function('data', 'isArray', 'isPlainObject', text) as () => Skip)
+    // Parameters are the quickest to read before the code is optimized.
+    const names = ['isArray', 'isPlainObject', ...program.values.map((_, index) => `d${index}`)]
+    const text = `'use strict'; return (${names.join()}) => {\n${program.functions.join('\n')}\nreturn ${main}\n}`
+    const factory = factories.get(text) ?? new Function(text)()
     if (factories.size === MAX_REMEMBERED) factories.clear()
     factories.set(text, factory)
-    return { skip: factory(program.values, isArray, isPlainObject), size: program.checks }
+    return { skip: factory(isArray, isPlainObject, ...program.values), size: program.checks }
   } catch {
     return undefined
   }

@@ -1,4 +1,3 @@
-import chalk from 'chalk'
 import { clipMiddle } from '../values/text.js'
 
 /** A line of a report's body. `-` is the pattern's side, and `+` the value's. */
@@ -21,16 +20,18 @@ const plain: Paint = (text) => text
 
 const NO_COLOR: Palette = { ' ': plain, '-': plain, '+': plain, comment: plain }
 
+// Four fixed codes are not worth chalk, whose import would add a third to the loading of each test file under Vitest.
+const between =
+  (open: number, close: number): Paint =>
+  (text) =>
+    text && `\u001b[${open}m${text}\u001b[${close}m`
+const [green, red, reset, dim] = [between(32, 39), between(31, 39), between(0, 0), between(2, 22)]
+
+// Vitest paints a whole message red, so the lines that did not fail have to reset that.
+const COLOR: Palette = { ' ': reset, '-': green, '+': red, comment: (text) => reset(dim(text)) }
+
 export function paletteOf(color: boolean): Palette {
-  if (!color) return NO_COLOR
-  try {
-    const { green, red, reset } = new chalk.Instance({ level: 1 })
-    // Vitest paints a whole message red, so the lines that did not fail have to reset that.
-    if (green('x').includes('x')) return { ' ': reset, '-': green, '+': red, comment: reset.dim }
-  } catch {
-    // The user's test has mocked chalk, which must not cost the report.
-  }
-  return NO_COLOR
+  return color ? COLOR : NO_COLOR
 }
 
 /** No line of a report's body is longer. */

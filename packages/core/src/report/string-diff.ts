@@ -1,5 +1,8 @@
 // A bounded diff of long strings. Every line of it is quoted, so the text stays text.
-import { type Change, diffLines, diffWordsWithSpace } from 'diff'
+import type { Change } from 'diff'
+// Its index would have every test file under Vitest load some twenty modules.
+import { diffLines } from 'diff/lib/diff/line.js'
+import { diffWordsWithSpace } from 'diff/lib/diff/word.js'
 import { commonPrefixLength, commonSuffixLength } from '../values/similarity.js'
 import { inline } from '../values/source.js'
 import { clip, clipMiddle, counted, escapeString, formatNumber } from '../values/text.js'

@@ -1,5 +1,5 @@
 // Lines up the items of an array with those of its pattern, so that one insertion is not blamed on all after it.
-import { diffArrays } from 'diff'
+import { diffArrays } from 'diff/lib/diff/array.js'
 
 /** A pattern's index, an item's index, or both. */
 export interface Column {

@@ -51,7 +51,7 @@ class EachNode extends Node {
     super(pattern, item.uses)
   }
 
-  private allows({ length }: readonly unknown[]): boolean {
+  allows({ length }: readonly unknown[]): boolean {
     return length >= this.bounds.min && length <= this.bounds.max
   }
 
@@ -108,9 +108,8 @@ class EachNode extends Node {
   }
 
   override writeCheck(value: string, writer: Writer): string {
-    const [min, max] = [writer.data(this.bounds.min), writer.data(this.bounds.max)]
-    const length = `${value}.length`
-    return `isArray(${value}) && ${length} >= ${min} && ${length} <= ${max} && ${writer.skip(this.item)}(${value}, 0) === ${length}`
+    const isCounted = this.boundsAsWritten === undefined || `${writer.data(this)}.allows(${value})`
+    return `isArray(${value}) && ${isCounted} && ${writer.skip(this.item)}(${value}, 0) === ${value}.length`
   }
 
   private miscount(value: unknown, length: number): Problem {

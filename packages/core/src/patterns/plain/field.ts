@@ -1,7 +1,8 @@
 // One key of an object pattern, and how it is read from each kind of value.
+
 import { fits } from '../../engine/explain/explain.js'
-import type { Node, Part } from '../../engine/node.js'
-import type { Run } from '../../engine/run.js'
+import type { Node, Part, Writer } from '../../engine/node.js'
+import { Run } from '../../engine/run.js'
 import { describeKey } from '../../values/describe.js'
 import { type Key, MISSING, readField } from '../../values/keys.js'
 import { MEMBER_NAMES } from '../../values/kinds/entries.js'
@@ -11,6 +12,7 @@ import { formatStep, type Step } from '../../values/paths.js'
 import { formOf } from '../protocol.js'
 import { commonType } from './classes.js'
 import { Keyed } from './keyed.js'
+import { Anything } from './leaf.js'
 
 const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
 /** As a plain object, it also inherits the keys that every object does. */
@@ -42,6 +44,19 @@ export class Field extends Keyed<Key> {
 
   get step(): Step {
     return this.key
+  }
+
+  /** Code that is true only if this field of the object in the variable matches. */
+  writeCheck(holder: string, writer: Writer): string {
+    const [found, key] = [writer.variable(), writer.data(this.key)]
+    const check = formOf(this.node.pattern)?.name === 'absent' ? 'false' : writer.check(this.node, found)
+    const read = `${found} = ${holder}[${key}]`
+    if (!this.isAmbiguous && !this.ifMissing && !this.node.test(undefined, new Run())) return `(${read}, ${check})`
+    // Only a plain object is sure not to keep the key somewhere else.
+    const isPlain = `isPlainObject(${holder})`
+    const isThere = this.isAmbiguous ? `${isPlain} && Object.hasOwn(${holder}, ${key})` : `${found} !== undefined`
+    const isMissing = `${found} === undefined && !(${key} in ${holder}) && ${isPlain}`
+    return `(${read}, ${isThere} ? ${check} : ${this.ifMissing instanceof Anything && isMissing})`
   }
 
   nameIn({ entryName }: Kind): Key {

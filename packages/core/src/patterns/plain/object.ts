@@ -12,10 +12,9 @@ import { plainObject } from '../../values/kinds/collections.js'
 import type { Kind } from '../../values/kinds/kind.js'
 import { classify } from '../../values/kinds/table.js'
 import { type Fields, hasFields, hasMethods, isPlainObject, isTypedArray } from '../../values/kinds.js'
-import { formOf } from '../protocol.js'
 import { Field } from './field.js'
 import { absentNode } from './keyed.js'
-import { Anything, wrongKind } from './leaf.js'
+import { wrongKind } from './leaf.js'
 
 const { hasOwnProperty: isOwn } = Object.prototype
 
@@ -121,17 +120,7 @@ export class ObjectNode extends Compound {
   }
 
   override writeCheck(value: string, writer: Writer): string {
-    const fields = this.fields.map((field) => {
-      const [found, key] = [writer.variable(), writer.data(field.key)]
-      // Only a plain object is sure not to keep a missing key somewhere else.
-      const isMissing = `${found} === undefined && !(${key} in ${value}) && isPlainObject(${value})`
-      const unclear = field.ifMissing instanceof Anything ? isMissing : 'false'
-      const check = formOf(field.node.pattern)?.name === 'absent' ? 'false' : writer.check(field.node, found)
-      const isThere = field.isAmbiguous
-        ? `isPlainObject(${value}) && Object.hasOwn(${value}, ${key})`
-        : `${found} !== undefined`
-      return `(${found} = ${value}[${key}], ${isThere} ? ${check} : ${unclear})`
-    })
+    const fields = this.fields.map((field) => field.writeCheck(value, writer))
     const isExact = (holder: object): boolean =>
       classify(holder) === plainObject && this.otherKeys(holder, plainObject).length === 0
     const exactness = this.isExact ? [`${writer.data(isExact)}(${value})`] : []
