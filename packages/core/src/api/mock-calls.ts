@@ -13,8 +13,8 @@ import { ArrayNode } from '../patterns/plain/array.js'
 import { formOf } from '../patterns/protocol.js'
 import { findingsOf } from '../report/findings.js'
 import { preview } from '../values/describe.js'
-import { type Fields, isArray } from '../values/kinds.js'
 import { below, type Place, ROOT } from '../values/paths.js'
+import { type Fields, isArray } from '../values/predicates.js'
 import { type MatcherContext, prepare } from './matcher-context.js'
 
 /** For each matcher of mocks, how many of its arguments come before those that form the array pattern. */

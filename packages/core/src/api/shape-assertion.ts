@@ -7,7 +7,7 @@ import { describeSyntaxError, readShape, repairedText, shapeText } from '../shap
 import { ShapeSyntaxError } from '../shape/syntax/scanner.js'
 import { dedent, INLINE_MATCHER } from '../source/shape-literal.js'
 import { preview } from '../values/describe.js'
-import { tagOf } from '../values/kinds.js'
+import { tagOf } from '../values/predicates.js'
 import { oneLine } from '../values/text.js'
 import type { InlineShapes } from './inline-shapes.js'
 import { failed, type MatcherContext, type MatcherResult, PASSED, testersOf } from './matcher-context.js'

@@ -1,7 +1,7 @@
 import { isError } from '../values/classes.js'
 import { preview } from '../values/describe.js'
-import { isObject, isThenable } from '../values/kinds.js'
 import { below, formatPlace, type Place, ROOT, type Step } from '../values/paths.js'
+import { isObject, isThenable } from '../values/predicates.js'
 import { collapseRepeatedSteps } from '../values/repeated-steps.js'
 import { clipMiddle, formatNumber, oneLine } from '../values/text.js'
 import { MAX_DEPTH } from './limits.js'

@@ -70,7 +70,7 @@ export interface Problem {
   readonly detail?: () => string
   /** Lines of their own in the report. */
   readonly notes?: () => readonly string[]
-  /** The kind of value that the pattern is for, as `kindOf` names it. */
+  /** The kind of value that the pattern is for, as `typeNameOf` names it. */
   readonly wants?: string
   /** The one value that would have matched. */
   readonly target?: { readonly value: unknown }

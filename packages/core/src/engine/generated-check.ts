@@ -1,7 +1,7 @@
 // For a long list, code that skips the items that surely match. The engine decides all the others.
 // Keys, literals and tests go in as data: the code is made only of the fixed pieces in this file and in `writeCheck` methods.
 
-import { isArray, isPlainObject } from '../values/kinds.js'
+import { isArray, isPlainObject } from '../values/predicates.js'
 import type { Node, Writer } from './node.js'
 
 /** The index of the first item from `start` on that may not match, or else the length. */

@@ -1,6 +1,6 @@
 import { type Key, peek } from '../values/keys.js'
 import { classify } from '../values/kinds/table.js'
-import { type Fields, isArray, isDate, isPlainObject, isPrimitive, timeOf } from '../values/kinds.js'
+import { type Fields, isArray, isDate, isPlainObject, isPrimitive, timeOf } from '../values/predicates.js'
 import type { Env } from './env.js'
 import type { Literal } from './failure.js'
 import type { Node } from './node.js'

@@ -1,6 +1,6 @@
 import { NOT_AWAITED } from '../values/kinds/identities.js'
-import { isPromise } from '../values/kinds.js'
 import type { Place, Step } from '../values/paths.js'
+import { isPromise } from '../values/predicates.js'
 import { type Env, unsettle } from './env.js'
 import type { Failure, Literal, Slot } from './failure.js'
 import type { Run } from './run.js'

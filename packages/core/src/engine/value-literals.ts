@@ -1,7 +1,7 @@
 import { ownKeys } from '../values/keys.js'
 import { instance } from '../values/kinds/instances.js'
 import { classify } from '../values/kinds/table.js'
-import { isArray, isDate, isObject, isPlainObject, isPrimitive, timeOf } from '../values/kinds.js'
+import { isArray, isDate, isObject, isPlainObject, isPrimitive, timeOf } from '../values/predicates.js'
 import type { Literal } from './failure.js'
 import { TIME } from './literals.js'
 import type { Run } from './run.js'

@@ -8,8 +8,8 @@ import type { Run } from '../engine/run.js'
 import { accepts } from '../engine/search.js'
 import type { Site } from '../engine/site.js'
 import { preview } from '../values/describe.js'
-import { isSet, itemsOf } from '../values/kinds.js'
 import type { Place } from '../values/paths.js'
+import { isSet, itemsOf } from '../values/predicates.js'
 import { wrongKind } from './plain/leaf.js'
 
 /** One of the three patterns that pair sub-patterns with items. */

@@ -6,7 +6,7 @@ import { isClass, MATCHER } from '../values/classes.js'
 import { preview } from '../values/describe.js'
 import { isAsymmetricMatcher, isSchema } from '../values/foreign.js'
 import { ownKeys } from '../values/keys.js'
-import { type AnyFunction, type Fields, isAutomaticMock, isPlainObject, tagOf } from '../values/kinds.js'
+import { type AnyFunction, type Fields, isAutomaticMock, isPlainObject, tagOf } from '../values/predicates.js'
 import { counted } from '../values/text.js'
 
 /** `undefined` is a pattern too, so a missing or extra argument is told by the count. */

@@ -8,6 +8,7 @@ import { type Element, item } from '../engine/sequence/elements.js'
 import { type Scope, Site } from '../engine/site.js'
 import { isClass } from '../values/classes.js'
 import { isAsymmetricMatcher, isSchema } from '../values/foreign.js'
+import { PairMap } from '../values/pair-map.js'
 import {
   type AnyFunction,
   isArray,
@@ -17,8 +18,7 @@ import {
   isRegExp,
   isTaggedAs,
   tagOf,
-} from '../values/kinds.js'
-import { PairMap } from '../values/pair-map.js'
+} from '../values/predicates.js'
 import { compilePairing, SET_STYLE } from './any-order-node.js'
 import { refusePredicate } from './arguments.js'
 import { EqualNode } from './equal-node.js'

@@ -7,8 +7,8 @@ import { Recursion, type Visit } from '../engine/recursion.js'
 import type { Run } from '../engine/run.js'
 import type { Site } from '../engine/site.js'
 import { sourceTextOf } from '../values/classes.js'
-import { isPlainObject, isThenable } from '../values/kinds.js'
 import { PairMap } from '../values/pair-map.js'
+import { isPlainObject, isThenable } from '../values/predicates.js'
 
 const families = new WeakMap<Site, Family>()
 

@@ -2,7 +2,7 @@ import type { Node } from '../engine/node.js'
 import type { Element } from '../engine/sequence/elements.js'
 import type { Site } from '../engine/site.js'
 import type { Describer } from '../values/describe.js'
-import { isObject } from '../values/kinds.js'
+import { isObject } from '../values/predicates.js'
 import type { Source } from '../values/source.js'
 
 /** Registered, because a test can load both the ESM and the CommonJS build. */

@@ -8,7 +8,7 @@ import { getterKeys, steadyReadings } from '../values/getters.js'
 import { isSparse } from '../values/keys.js'
 import { selfComparing } from '../values/kinds/self-comparing.js'
 import { classify } from '../values/kinds/table.js'
-import { isArray, isObject, isPrimitive, isSame } from '../values/kinds.js'
+import { isArray, isObject, isPrimitive, isSame } from '../values/predicates.js'
 import { counted, formatNumber, oneLine } from '../values/text.js'
 import { differs } from './plain/leaf.js'
 

@@ -1,4 +1,4 @@
-import { bytesOf } from '../values/kinds.js'
+import { bytesOf } from '../values/predicates.js'
 import { commonPrefixLength } from '../values/similarity.js'
 import { counted, formatNumber } from '../values/text.js'
 

@@ -1,7 +1,7 @@
 // What a report shows of the sub-patterns that did not fail.
 import type { Entry } from '../engine/failure.js'
 import { preview } from '../values/describe.js'
-import { isPrimitive } from '../values/kinds.js'
+import { isPrimitive } from '../values/predicates.js'
 import { clipMiddle } from '../values/text.js'
 import type { Branch, Twig } from './tree.js'
 

@@ -1,6 +1,6 @@
 import { type Entry, type Failure, isOutline, type Outline, type Problem, unwrapped } from '../engine/failure.js'
-import { isPrimitive } from '../values/kinds.js'
 import { below, type Place, ROOT } from '../values/paths.js'
+import { isPrimitive } from '../values/predicates.js'
 
 /** One level on the way from the root to a problem. */
 export interface Level {

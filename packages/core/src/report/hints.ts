@@ -3,8 +3,17 @@ import type { Problem } from '../engine/failure.js'
 import { isError } from '../values/classes.js'
 import { describeKey, preview } from '../values/describe.js'
 import { isIsoDate, isIsoDateTime } from '../values/formats.js'
-import { hasFields, hasOwn, isArray, isDate, isObject, isPlainObject, isPromise, kindOf } from '../values/kinds.js'
 import { formatStep } from '../values/paths.js'
+import {
+  hasFields,
+  hasOwn,
+  isArray,
+  isDate,
+  isObject,
+  isPlainObject,
+  isPromise,
+  typeNameOf,
+} from '../values/predicates.js'
 import { isNearName } from '../values/similarity.js'
 import { clipMiddle } from '../values/text.js'
 import type { Finding } from './findings.js'
@@ -43,7 +52,7 @@ function structureHint({ kind, pattern, value, wants, expected }: Problem): stri
     return `An object pattern does not match ${subject}. For its length, write P.size(${preview(pattern.length, 30)}).`
   }
   const wanted = /^an (object|array)/.exec(expected?.() ?? '')?.[1] ?? wants?.replace(/^(Object|Array)$/, toLowerCase)
-  if (isArray(value) && value.length === 1 && kindOf(value[0]) === wanted)
+  if (isArray(value) && value.length === 1 && typeNameOf(value[0]) === wanted)
     return 'This is a list of one. To match its item, put [ ] around the pattern.'
   return wanted && wanted === kindInJson(value)
     ? 'This is JSON in a string. To match what it holds, put P.json around the pattern.'
@@ -57,7 +66,7 @@ function toLowerCase(text: string): string {
 function kindInJson(value: unknown): string | undefined {
   if (typeof value !== 'string' || value.length > MAX_JSON || !/^\s*[[{]/.test(value)) return undefined
   try {
-    return kindOf(JSON.parse(value))
+    return typeNameOf(JSON.parse(value))
   } catch {
     return undefined
   }

@@ -1,8 +1,8 @@
 // The comment beside a received value, which says where it is.
 import { preview } from '../values/describe.js'
 import { ownKeys } from '../values/keys.js'
-import { isArray, isObject, isPrimitive } from '../values/kinds.js'
 import { formatPlace, formatStep, type Step } from '../values/paths.js'
+import { isArray, isObject, isPrimitive } from '../values/predicates.js'
 import { clipMiddle } from '../values/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
 import { storedField } from './hints.js'

@@ -7,7 +7,7 @@ import {
   isPlainObject,
   isPrimitive,
   tagOf,
-} from './kinds.js'
+} from './predicates.js'
 
 /** The key of the static method that replaces `instanceof` for a class. */
 export const MATCHER: unique symbol = Symbol.for('patma.matcher')

@@ -3,7 +3,15 @@ import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from './foreign
 import type { Key } from './keys.js'
 import type { Printer } from './kinds/kind.js'
 import { classify } from './kinds/table.js'
-import { type AnyFunction, type Fields, getPrototypeOf, hasOwn, isArray, isAutomaticMock, isObject } from './kinds.js'
+import {
+  type AnyFunction,
+  type Fields,
+  getPrototypeOf,
+  hasOwn,
+  isArray,
+  isAutomaticMock,
+  isObject,
+} from './predicates.js'
 import { bracketed, inline, type Source } from './source.js'
 import { escapeText, isIdentifier, oneLine, quote } from './text.js'
 

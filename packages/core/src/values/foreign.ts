@@ -1,6 +1,6 @@
 // The two protocols by which other libraries' matchers are recognised.
 import { classNameOf, isClass } from './classes.js'
-import { type AnyFunction, type Fields, hasMethods, isObject } from './kinds.js'
+import { type AnyFunction, type Fields, hasMethods, isObject } from './predicates.js'
 import type { Source } from './source.js'
 import { oneLine } from './text.js'
 

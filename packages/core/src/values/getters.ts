@@ -13,7 +13,7 @@ import {
   isTypedArray,
   tagOf,
   timeOf,
-} from './kinds.js'
+} from './predicates.js'
 
 const NOTHING = Symbol('nothing')
 const MAX_COPY_DEPTH = 8

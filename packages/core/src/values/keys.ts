@@ -1,4 +1,4 @@
-import { type Fields, getPrototypeOf, hasOwn, isRootPrototype } from './kinds.js'
+import { type Fields, getPrototypeOf, hasOwn, isRootPrototype } from './predicates.js'
 
 const { keys, getOwnPropertySymbols } = Object
 const objectPrototype = Object.prototype

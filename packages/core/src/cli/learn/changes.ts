@@ -1,6 +1,6 @@
 // How the primitives at one place differ from visit to visit.
 import type { Sample } from '../../shape/infer/samples.js'
-import { isPrimitive } from '../../values/kinds.js'
+import { isPrimitive } from '../../values/predicates.js'
 import { rootOf } from './evidence.js'
 
 type Row = readonly Sample[]

@@ -2,8 +2,8 @@
 import { realpathSync } from 'node:fs'
 import { homedir, hostname, tmpdir } from 'node:os'
 import type { SourceFile } from '../../source/source.entry.js'
-import { isValidDate } from '../../values/kinds.js'
 import type { Step } from '../../values/paths.js'
+import { isValidDate } from '../../values/predicates.js'
 import { classesIn } from '../edit/binding.js'
 import { DAY, isTimeOfDayIn, timesIn } from './times.js'
 

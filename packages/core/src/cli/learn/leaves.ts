@@ -3,7 +3,7 @@ import type { Sample } from '../../shape/infer/samples.js'
 import { call, literal, name, type Syntax } from '../../shape/syntax/syntax.js'
 import { builtInName } from '../../values/classes.js'
 import { isEmail, isIsoDate, isIsoDateTime, isUrl, isUuid } from '../../values/formats.js'
-import { type AnyFunction, bytesOf, isDate, isObject, isRegExp, timeOf } from '../../values/kinds.js'
+import { type AnyFunction, bytesOf, isDate, isObject, isRegExp, timeOf } from '../../values/predicates.js'
 import { noted } from './evidence.js'
 
 const FORMATS = Object.entries({

@@ -17,7 +17,7 @@ import {
   isPromise,
   isRegExp,
   timeOf,
-} from '../../values/kinds.js'
+} from '../../values/predicates.js'
 import { serialize } from '../../values/serialize.js'
 import { formatNumber } from '../../values/text.js'
 

@@ -1,5 +1,5 @@
 // Ranks failures, to pick the closest branch of a union or the nearest item of a list.
-import { isSame } from '../../values/kinds.js'
+import { isSame } from '../../values/predicates.js'
 import { similarity } from '../../values/similarity.js'
 import { countOf, type Failure, isOutline, isShallow, type Literal, ownProblem, unwrapped } from '../failure.js'
 import { LITERAL_DEPTH, readPath } from '../literals.js'

@@ -1,4 +1,4 @@
-import { isPrimitive } from '../../values/kinds.js'
+import { isPrimitive } from '../../values/predicates.js'
 import type { Literal } from '../failure.js'
 import { readPath, UNREADABLE } from '../literals.js'
 

@@ -1,7 +1,7 @@
 import type { Site } from '../../engine/site.js'
 import type { Is, Matcher } from '../../types/matcher.js'
 import { ownKeys } from '../../values/keys.js'
-import { isDate, isPlainObject, isValidDate, kindOf, timeOf } from '../../values/kinds.js'
+import { isDate, isPlainObject, isValidDate, timeOf, typeNameOf } from '../../values/predicates.js'
 import { requireCount, requireThat } from '../arguments.js'
 import { form } from '../form.js'
 import { Leaf } from '../plain/leaf.js'
@@ -34,7 +34,7 @@ function ordering(
   holds: (value: number | bigint) => boolean,
   detail?: (value: Ordered) => string,
 ): Leaf {
-  const kind = kindOf(bound)
+  const kind = typeNameOf(bound)
   const isSameKind = kind === 'Date' ? isDate : (value: unknown): boolean => typeof value === kind
   return new Leaf(pattern, kind, (value) => isSameKind(value) && holds(magnitude(value as Ordered)), detail)
 }
@@ -105,7 +105,13 @@ export function between<Bound extends Ordered>(min: Bound, max: KindOf<Bound>): 
     node(site: Site, pattern) {
       const usage = 'P.between(min, max)'
       requireThat(site, isOrdered(min), min, 'a number, a bigint or a valid Date', usage)
-      requireThat(site, isOrdered(max) && kindOf(max) === kindOf(min), max, 'a max of the same kind as its min', usage)
+      requireThat(
+        site,
+        isOrdered(max) && typeNameOf(max) === typeNameOf(min),
+        max,
+        'a max of the same kind as its min',
+        usage,
+      )
       const [lowest, highest] = [magnitude(min), magnitude(max)]
       if (lowest > highest) site.fail('the min of P.between is greater than its max', 'Swap them.')
       return ordering(pattern, min, (value) => value >= lowest && value <= highest)

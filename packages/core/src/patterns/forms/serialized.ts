@@ -1,7 +1,7 @@
 import { threw } from '../../engine/errors.js'
 import type { BoundBy } from '../../types/captures.js'
 import type { Is, Matcher } from '../../types/matcher.js'
-import { isPromise } from '../../values/kinds.js'
+import { isPromise } from '../../values/predicates.js'
 import { serialize } from '../../values/serialize.js'
 import { wrongKind } from '../plain/leaf.js'
 import { simpleView } from '../view.js'

@@ -14,8 +14,8 @@ import {
   isPrimitive,
   isSet,
   isValidDate,
-  kindOf,
-} from '../../values/kinds.js'
+  typeNameOf,
+} from '../../values/predicates.js'
 
 /** `typeof` with a constant compiles to one check, so the types that fill most patterns are spelt out. */
 class TypeOf extends Node {
@@ -53,7 +53,7 @@ class TypeOf extends Node {
   }
 
   explain(value: unknown): Failure {
-    const isInvalidDate = this.type === 'Date' && kindOf(value) === 'Date'
+    const isInvalidDate = this.type === 'Date' && typeNameOf(value) === 'Date'
     return {
       kind: 'type',
       pattern: this.pattern,

@@ -11,9 +11,17 @@ import { isClass } from '../../values/classes.js'
 import { preview } from '../../values/describe.js'
 import { type AsymmetricMatcher, containerNameOf, isAsymmetricMatcher } from '../../values/foreign.js'
 import { type Key, MISSING, ownKeys } from '../../values/keys.js'
-import { type AnyFunction, type Fields, isArray, isObject, isPrimitive, isRegExp, tagOf } from '../../values/kinds.js'
 import { PairMap } from '../../values/pair-map.js'
 import type { Place } from '../../values/paths.js'
+import {
+  type AnyFunction,
+  type Fields,
+  isArray,
+  isObject,
+  isPrimitive,
+  isRegExp,
+  tagOf,
+} from '../../values/predicates.js'
 import { formOf } from '../protocol.js'
 import { ArrayNode } from './array.js'
 import { Field, fieldOf } from './field.js'

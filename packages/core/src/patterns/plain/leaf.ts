@@ -1,13 +1,13 @@
 import type { Failure, Literal, Problem } from '../../engine/failure.js'
 import type { Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
-import { isPrimitive, isSame, kindOf } from '../../values/kinds.js'
+import { isPrimitive, isSame, typeNameOf } from '../../values/predicates.js'
 
 /** A test of one value that cannot throw. */
 export class Leaf extends Node {
   constructor(
     pattern: unknown,
-    /** The kind of value it is for, as `kindOf` names it. */
+    /** The kind of value it is for, as `typeNameOf` names it. */
     private readonly wants: string,
     private readonly accepts: (value: unknown) => boolean,
     /** Says more about a value of the right kind that fails. */
@@ -26,7 +26,7 @@ export class Leaf extends Node {
 
   explain(value: unknown): Failure {
     const { pattern, wants, detail } = this
-    if (kindOf(value) !== wants) return { kind: 'type', pattern, value, wants }
+    if (typeNameOf(value) !== wants) return { kind: 'type', pattern, value, wants }
     return { kind: 'constraint', pattern, value, wants, detail: detail && (() => detail(value as never)) }
   }
 }
@@ -65,8 +65,8 @@ export class Primitive extends Node {
 
 /** The problem of a value that is not the one value wanted. */
 export function differs(pattern: unknown, target: unknown, value: unknown): Problem {
-  const wants = kindOf(target)
-  return { kind: kindOf(value) === wants ? 'value' : 'type', pattern, value, wants, target: { value: target } }
+  const wants = typeNameOf(target)
+  return { kind: typeNameOf(value) === wants ? 'value' : 'type', pattern, value, wants, target: { value: target } }
 }
 
 export function wrongKind(pattern: unknown, value: unknown, wanted: string, notes?: () => readonly string[]): Problem {

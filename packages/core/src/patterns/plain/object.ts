@@ -11,7 +11,7 @@ import { ifPresent, type Key, MISSING, ownKeys, ownSymbols, peek } from '../../v
 import { plainObject } from '../../values/kinds/collections.js'
 import type { Kind } from '../../values/kinds/kind.js'
 import { classify } from '../../values/kinds/table.js'
-import { type Fields, hasFields, hasMethods, isPlainObject, isTypedArray } from '../../values/kinds.js'
+import { type Fields, hasFields, hasMethods, isPlainObject, isTypedArray } from '../../values/predicates.js'
 import { Field } from './field.js'
 import { absentNode } from './keyed.js'
 import { wrongKind } from './leaf.js'

@@ -2,8 +2,8 @@ import type { Env } from '../../engine/env.js'
 import { again, type Failure, type Literal } from '../../engine/failure.js'
 import { type Explaining, Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
-import { isObject } from '../../values/kinds.js'
 import type { Place } from '../../values/paths.js'
+import { isObject } from '../../values/predicates.js'
 
 const NEGATIVE_ZERO = Symbol('-0')
 

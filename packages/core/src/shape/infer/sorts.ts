@@ -1,7 +1,7 @@
 // The sorts of value that inference tells apart, and the fields that it sees in an object.
 import { type Key, ownKeys } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
-import { hasMethods, isPlainObject } from '../../values/kinds.js'
+import { hasMethods, isPlainObject } from '../../values/predicates.js'
 import { serialize } from '../../values/serialize.js'
 import { classNamed } from '../syntax/built-ins.js'
 

@@ -1,7 +1,7 @@
 // The pattern that the matcher was really given. It shows where the source no longer tells the truth:
 // a module was mocked, or other code changed a constant. Nothing here calls a getter or a callback.
 import { formOf } from '../../patterns/protocol.js'
-import { isArray, isObject, isPlainObject, isRegExp } from '../../values/kinds.js'
+import { isArray, isObject, isPlainObject, isRegExp } from '../../values/predicates.js'
 import { argumentsOf, itemsOf, lengthOf, type Resolver } from './containers.js'
 import { literalOf, type Written } from './syntax.js'
 

@@ -1,6 +1,7 @@
 // One move from a pattern to a sub-pattern, as a pattern path says.
-import { isArray, isMap, isSet } from '../../values/kinds.js'
+
 import { formatStep } from '../../values/paths.js'
+import { isArray, isMap, isSet } from '../../values/predicates.js'
 import { ABSENT, argumentsOf, fieldOf, type Items, itemAt, itemsOf, lengthOf, type Resolver } from './containers.js'
 import { formNameOf, liveArguments, liveLength, partOf, UNSEEN } from './live.js'
 import { dottedName, literalOf, returnedBy, type Written } from './syntax.js'

@@ -1,6 +1,6 @@
 import { classNameOf } from '../classes.js'
 import { namedKeys, ownKeys, pick } from '../keys.js'
-import { isArray, isMap, isNativeCollection, isPlainObject, isSet } from '../kinds.js'
+import { isArray, isMap, isNativeCollection, isPlainObject, isSet } from '../predicates.js'
 import { bracketed, call, type Source } from '../source.js'
 import { oneLine, quote } from '../text.js'
 import type { Kind, Likeness, Printer } from './kind.js'

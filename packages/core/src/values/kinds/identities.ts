@@ -1,5 +1,5 @@
 // Objects that equal only themselves.
-import { isAutomaticMock, isPromise, tagOf } from '../kinds.js'
+import { isAutomaticMock, isPromise, tagOf } from '../predicates.js'
 import { instance } from './instances.js'
 import type { Doubt, Kind, Likeness } from './kind.js'
 

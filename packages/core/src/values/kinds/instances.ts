@@ -2,7 +2,7 @@
 import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass } from '../classes.js'
 import { getterKeys, hasBehaviour, readableGetters, steadyReadings } from '../getters.js'
 import { type Key, ownKeys, pick } from '../keys.js'
-import { hasMethods, hasOwn, isArray, isPlainObject } from '../kinds.js'
+import { hasMethods, hasOwn, isArray, isPlainObject } from '../predicates.js'
 import { call, type Source } from '../source.js'
 import { oneLine } from '../text.js'
 import type { Doubt, Kind, Likeness, Printer } from './kind.js'

@@ -1,7 +1,7 @@
 // Instances with an `equals` method: decimals, times, immutable collections and the rows of an ORM.
 import { classNameOf } from '../classes.js'
 import { ownKeys } from '../keys.js'
-import { hasMethods, isArray } from '../kinds.js'
+import { hasMethods, isArray } from '../predicates.js'
 import { bracketed, call } from '../source.js'
 import { oneLine } from '../text.js'
 import { instance, jsonOf } from './instances.js'

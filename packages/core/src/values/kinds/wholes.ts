@@ -12,7 +12,7 @@ import {
   isValidDate,
   tagOf,
   timeOf,
-} from '../kinds.js'
+} from '../predicates.js'
 import { bracketed, call } from '../source.js'
 import { escapeText, oneLine, quote } from '../text.js'
 import type { Kind, Likeness } from './kind.js'

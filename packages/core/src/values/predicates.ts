@@ -161,8 +161,8 @@ export function isSame(left: unknown, right: unknown): boolean {
   return left === right || (left !== left && right !== right)
 }
 
-/** A coarse kind, for telling a wrong type from a wrong value. */
-export function kindOf(value: unknown): string {
+/** A coarse type, for telling a wrong type from a wrong value. */
+export function typeNameOf(value: unknown): string {
   if (!isObject(value)) return value === null ? 'null' : typeof value
   return isArray(value) ? 'array' : isDate(value) ? 'Date' : 'object'
 }
