@@ -75,7 +75,8 @@ async function buildPackage(name, dist, folder, coreEntry) {
         NODE_ENTRIES: JSON.stringify(posix.relative(`/${format}/${folder}`, '/node')),
       },
       // The runners compile it again for each test file, which takes half as long when it is minified.
-      minify: true,
+      // The adapter for Vitest finds its own stack frame by name.
+      minify: name !== 'vitest',
       lineLimit: 200,
       // V8 would look up each Unicode property of a literal while it compiles, whether or not it is ever used.
       supported: { 'regexp-unicode-property-escapes': false },

@@ -1,3 +1,5 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({ test: { setupFiles: ['test/setup.ts'], testTimeout: 120_000, isolate: false } })
+export default defineConfig({
+  test: { setupFiles: ['test/setup.ts'], testTimeout: 120_000, isolate: false, maxWorkers: '100%' },
+})

@@ -12,13 +12,10 @@ export const MISSING = Symbol.for('patma.missing')
 /** Own enumerable keys, symbols included. */
 export function ownKeys(value: object): Key[] {
   const found: Key[] = keys(value)
-  for (const symbol of ownSymbols(value)) found.push(symbol)
+  for (const symbol of getOwnPropertySymbols(value)) {
+    if (isEnumerable.call(value, symbol)) found.push(symbol)
+  }
   return found
-}
-
-export function ownSymbols(value: object): symbol[] {
-  const symbols = getOwnPropertySymbols(value)
-  return symbols.length === 0 ? symbols : symbols.filter((symbol) => isEnumerable.call(value, symbol))
 }
 
 /** The own keys of an array that are not indexes. Those come last. */

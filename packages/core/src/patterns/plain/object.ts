@@ -7,7 +7,7 @@ import type { Writer } from '../../engine/node.js'
 import { joinUses, NO_USES, type Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
-import { ifPresent, type Key, MISSING, ownKeys, ownSymbols, peek } from '../../values/keys.js'
+import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/keys.js'
 import { plainObject } from '../../values/kinds/collections.js'
 import type { Kind } from '../../values/kinds/kind.js'
 import { classify } from '../../values/kinds/table.js'
@@ -16,21 +16,21 @@ import { Field } from './field.js'
 import { absentNode } from './keyed.js'
 import { wrongKind } from './leaf.js'
 
-const { hasOwnProperty: isOwn } = Object.prototype
-
 /** Compiles the fields of an object pattern, by default all of them in their own order. */
-export function compileObject(site: Site, pattern: Fields, isExact = site.isExact, keys?: readonly Key[]): ObjectNode {
+export function compileObject(
+  site: Site,
+  pattern: Fields,
+  isExact = site.isExact,
+  keys = ownKeys(pattern),
+): ObjectNode {
   const fields: Field[] = []
-  // V8 reads a field much faster inside `for…in` than by a key from a list.
-  if (!keys) for (const key in pattern) if (isOwn.call(pattern, key)) fields.push(compileField(site, key, pattern[key]))
-  for (const key of keys ?? ownSymbols(pattern)) fields.push(compileField(site, key, pattern[key]))
+  for (let index = 0; index < keys.length; index++) {
+    const field = new Field(keys[index] as Key)
+    const inner = pattern[field.key]
+    field.node = site.leaf(inner) ?? absentNode(inner) ?? site.inside(field).node(inner)
+    fields.push(field)
+  }
   return new ObjectNode(pattern, fields, isExact)
-}
-
-function compileField(site: Site, key: Key, pattern: unknown): Field {
-  const field = new Field(key)
-  field.node = site.leaf(pattern) ?? absentNode(pattern) ?? site.inside(field).node(pattern)
-  return field
 }
 
 function usesOfFields(fields: readonly Field[]): Node['uses'] {
