@@ -146,6 +146,25 @@ test('links lead somewhere', () => {
   expect(broken.map(([link]) => link)).toEqual([])
 })
 
+test("the README's comparison and code frame are what Vitest prints", async () => {
+  const page = read('README.md')
+  const { code } = samples.find(({ title }) => title === 'README.md 1')
+  const project = projectFor('vitest4', {
+    'users.test.ts': `${code}
+      test('runner', () => {
+        expect({ users }).toMatchObject({ users: expect.arrayContaining([expect.objectContaining({ id: 137, role: 'admin' })]) })
+      })`,
+  })
+  const { output } = await project.run([], { NO_COLOR: '1' })
+  const [ours, theirs] = [...output.matchAll(/^ FAIL .*\n([\s\S]*?)\n+ ❯ /gm)].map(([, report]) => report)
+  const [left, right] = [...page.matchAll(/<td>\n\n```diff\n([\s\S]*?)\n```/g)].map(([, excerpt]) => excerpt)
+  const [theirLines, ourLines] = [theirs, ours].map((report) => report.split('\n').length)
+  expect(page).toContain(`<th>toMatchObject: ${theirLines} lines</th><th>patma: ${ourLines} lines</th>`)
+  expect(theirs).toContain(left)
+  expect(ours).toContain(right)
+  expect(output).toContain(/^```text\n([\s\S]*?)^```/m.exec(page)[1])
+})
+
 test("the README's picture is of today's report", () => {
   expect(read('docs/report.svg')).toBe(
     execFileSync(process.execPath, [join(root, 'scripts/picture.js'), '--print'], { encoding: 'utf8' }),

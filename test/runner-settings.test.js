@@ -9,7 +9,7 @@ test.each(JESTS)('%s reports and writes with fs, chalk and diff mocked, in Commo
   // The docblock is in two parts, or Vitest would apply it to this file.
   const heads = {
     'a.test.js': `/** @jest-${'environment'} jsdom */
-      jest.mock('fs'); jest.mock('chalk', () => ({})); jest.mock('diff', () => ({})); require('@patma/jest');`,
+      jest.mock('fs'); jest.mock('chalk', () => ({})); jest.mock('diff', () => ({})); jest.mock('diff/lib/diff/array.js', () => ({})); require('@patma/jest');`,
     'b.test.mjs': `import { jest } from '@jest/globals'
       jest.mock('fs'); jest.mock('chalk', () => ({})); await import('@patma/jest');`,
   }

@@ -117,10 +117,12 @@ export function* explainParts(
     const { binds, reads } = node.uses
     const place = below(at, part.step)
     const canRebind = reads.length > 0 && earlier.length > 0
+    // Something failed, so a search for other captures would only find that again.
+    const isOnlySuspect = part === parts.at(-1) && entries.every((entry) => !entry.failure)
     // An earlier part that bound its captures the wrong way is no fault of this one.
     const outcome =
       attempt(node, value, env, run, place) ??
-      (canRebind ? nextOf(everyPart([...earlier, part], start, run, at)) : undefined)
+      (canRebind && !isOnlySuspect ? nextOf(everyPart([...earlier, part], start, run, at)) : undefined)
     if (isWay(outcome)) {
       env = outcome
       if (binds.length + reads.length > 0) earlier.push(part)
