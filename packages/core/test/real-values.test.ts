@@ -9,7 +9,7 @@ import { check, inferPattern, matches, P, PatternError, printPattern } from '../
 import { readShape, shapeText } from '../src/shape/stored.js'
 import { getterKeys } from '../src/values/getters.js'
 import { messages, paths, refusal, verdicts } from './helpers.js'
-import { Book, book, formData, MAKERS, Row, realms } from './real-values.js'
+import { Book, book, formData, MAKERS, Row, realms, User } from './real-values.js'
 
 function outcome(value, pattern) {
   try {
@@ -84,6 +84,12 @@ describe('the rows of an ORM', () => {
       expect(messages(make('Emma'), P.equal(make('Dune')))).toEqual(['$.title: expected "Dune", received "Emma"'])
   })
 
+  test('differ by a column that their JSON leaves out', () => {
+    const user = (password) => new User({ _id: '64b7f0c2a1b2c3d4e5f60718', password })
+    verdicts(user('a'), { accepts: [user('a')] })
+    expect(messages(user('a'), user('b'))).toEqual(['$.password: expected "b", received "a"'])
+  })
+
   test('are exact under P.serialized, and are stored so', () => {
     expect(paths(Row.build({ id: 1, title: 'Emma' }), P.serialized(P.exact({ id: 1 })))).toEqual(['$.title'])
     expect(check(book('Emma'), P.exact({ title: 'Emma' })).report()).toContain('put P.serialized around the pattern')
@@ -115,6 +121,7 @@ describe.each(Object.entries(realms))('in %s', (_, realm) => {
       P.and(Headers, new Headers({ etag: 'a', 'content-type': 'text/html' })),
     ])
       verdicts(pattern, { accepts: [headers] })
+    verdicts(P.withRest({}, { ETAG: P.absent }), { rejects: [headers] })
     expect(paths(headers, P.exact({ etag: P.absent }))).toEqual(['$.etag', '$["content-type"]'])
   })
 
@@ -130,7 +137,8 @@ describe.each(Object.entries(realms))('in %s', (_, realm) => {
   test('a name that is also a field matches as either, and never by accident', () => {
     const query = new realm.URLSearchParams('size=10&page=2')
     for (const pattern of [{ size: '10' }, { size: 2 }, { sort: P.absent }]) verdicts(pattern, { accepts: [query] })
-    for (const pattern of [{ size: P.not('10') }, { size: 3 }, { sort: P.any }]) verdicts(pattern, { rejects: [query] })
+    for (const pattern of [{ size: P.not('10') }, { size: P.via(Number, P.lt(5)) }, { size: 3 }, { sort: P.any }])
+      verdicts(pattern, { rejects: [query] })
   })
 
   test('a pairing finds entries through its index', () => {
@@ -199,6 +207,8 @@ test('what a Map pattern accepts, Map accepts, and no object pattern sees into',
 test('an immutable collection as a pattern is a value to equal', () => {
   expect(paths(Immutable.Map({ a: 1 }), Immutable.Map({ a: 2 }))).toEqual(['$.get("a")'])
   verdicts(Immutable.Map({ a: 1 }), { accepts: [Immutable.Map({ a: 1 })], rejects: [Immutable.Map({ a: 1, b: 2 })] })
+  expect(outcome(Immutable.Map({ a: { x: 1 }, b: 2 }), P.not(Immutable.Map({ b: 2, a: { x: 1 } })))).toBe('refused')
+  verdicts(P.exact(new Map([[Immutable.List([1]), 1]])), { accepts: [Immutable.Map([[Immutable.List([1]), 1]])] })
   verdicts(P.not(Immutable.OrderedMap({ a: 1, b: 2 })), { accepts: [Immutable.OrderedMap({ b: 2, a: 1 })] })
 })
 

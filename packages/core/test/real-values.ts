@@ -13,6 +13,10 @@ export const Book = mongoose.model(
   'Book',
   new mongoose.Schema({ title: String, note: String, tags: [String], meta: { pages: Number } }, { strict: false }),
 )
+export const User = mongoose.model(
+  'User',
+  new mongoose.Schema({ password: String }, { toJSON: { transform: (_, { password, ...shown }) => shown } }),
+)
 export const Row = new Sequelize({ dialect: 'postgres' }).define('Row', { title: DataTypes.STRING })
 export const book = (title, more) => new Book({ _id: '64b7f0c2a1b2c3d4e5f60718', title, meta: { pages: 1 }, ...more })
 

@@ -230,3 +230,21 @@ test('a leap second ends a month', () => {
     rejects: ['2024-03-15T23:59:60Z', '2024-02-28T23:59:60Z', '2016-12-31T23:59:60+01:00'],
   })
 })
+
+test('no view or index hides a promise', () => {
+  expect(refusal({ user: later }, P.serialized({ user: { password: P.absent } }))).toBe(
+    `Cannot match $.user.password: ${AWAIT}`,
+  )
+  const times = list(20, (time) => ({ at: new Date(time) }))
+  const promised = times.map(({ at }) => ({ at: Promise.resolve(at) }))
+  expect(() => matches(promised, P.not(P.unordered(times)))).toThrow(PatternError)
+})
+
+test('a Map hides a number as its key too, and a reference picks among equal keys', () => {
+  verdicts({ 1: P.absent }, { accepts: [new Map([[2, 1]])], rejects: [new Map([[1, 1]])] })
+  const twins = new Map([
+    [{ a: 1 }, 1],
+    [{ a: 1 }, 2],
+  ])
+  verdicts([P.capture('x'), new Map([[{ a: 1 }, P.ref('x')]])], { accepts: [[2, twins]], rejects: [[3, twins]] })
+})

@@ -1,6 +1,6 @@
 import { type Key, peek } from '../values/keys.js'
 import { classify } from '../values/kinds/table.js'
-import { type Fields, isArray, isDate, isPlainObject, isPrimitive, timeOf } from '../values/predicates.js'
+import { type Fields, isArray, isDate, isPlainObject, isPrimitive, isPromise, timeOf } from '../values/predicates.js'
 import type { Env } from './env.js'
 import type { Literal } from './failure.js'
 import type { Node } from './node.js'
@@ -33,6 +33,7 @@ export function readPath(value: unknown, path: readonly PropertyKey[]): unknown 
   let current = value
   try {
     for (const key of path) {
+      if (isPromise(current)) return UNREADABLE
       if (key === TIME) current = isDate(current) ? timeOf(current) : undefined
       else if (isPrimitive(current)) return undefined
       else if (isIndirect(current as object, key)) return UNREADABLE

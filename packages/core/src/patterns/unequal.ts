@@ -37,7 +37,8 @@ function sparseDifference(expected: readonly unknown[], value: readonly unknown[
 
 function getterDifference(expected: object, value: object): string | undefined {
   for (const key of getterKeys(expected)) {
-    const [left, right] = steadyReadings(expected, value, [key]).map((readings) => readings[key])
+    const readings = steadyReadings(expected, value, [key])
+    const [left, right] = [readings.left[key], readings.right[key]]
     if (isPrimitive(left) && !isSame(left, right))
       return `its ${oneLine(String(key), 40)} is ${preview(right, 40)}, not ${preview(left, 40)}`
   }

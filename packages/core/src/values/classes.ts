@@ -108,6 +108,10 @@ export function isError(value: unknown): value is Error {
   return isObject(value) && 'message' in value && inheritsBuiltIn(value, 'Error')
 }
 
+export function isOfBuiltInClass(value: object): boolean {
+  return builtInNameOf(getPrototypeOf(value) ?? {}) !== undefined
+}
+
 /** The nearest error class that every realm has. */
 export function errorTypeOf(error: object): string | undefined {
   return ERROR_CLASSES.find((name) => inheritsBuiltIn(error, name))

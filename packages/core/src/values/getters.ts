@@ -1,4 +1,5 @@
 // What the getters of a class show of an instance.
+import { sourceTextOf } from './classes.js'
 import { type Key, ownKeys } from './keys.js'
 import {
   type Fields,
@@ -6,7 +7,9 @@ import {
   isArray,
   isDate,
   isMap,
+  isObject,
   isPlainObject,
+  isRegExp,
   isRootPrototype,
   isSame,
   isSet,
@@ -18,23 +21,27 @@ import {
 const NOTHING = Symbol('nothing')
 const MAX_COPY_DEPTH = 8
 
-function classMembers(value: object): [string, PropertyDescriptor][] {
-  const members: [string, PropertyDescriptor][] = []
-  for (let owner = getPrototypeOf(value); owner && !isRootPrototype(owner); owner = getPrototypeOf(owner))
-    members.push(...Object.entries(Object.getOwnPropertyDescriptors(owner)))
+/** The members of its class, and unless `levels` says otherwise those of the classes above. */
+function classMembers(value: object, levels = Number.POSITIVE_INFINITY): Map<string, PropertyDescriptor> {
+  const members = new Map<string, PropertyDescriptor>()
+  let owner = getPrototypeOf(value)
+  for (let level = 0; level < levels && owner && !isRootPrototype(owner); level++, owner = getPrototypeOf(owner)) {
+    for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(owner)))
+      if (!members.has(key)) members.set(key, member)
+  }
   return members
 }
 
 /** Without a method or a getter, a class has no use for hidden state. */
 export function hasBehaviour(value: object): boolean {
-  return classMembers(value).some(([key]) => key !== 'constructor')
+  return [...classMembers(value).keys()].some((key) => key !== 'constructor')
 }
 
-export function getterKeys(value: object): Key[] {
-  return [...new Set(classMembers(value).flatMap(([key, { get }]) => (get ? key : [])))]
+export function getterKeys(value: object, levels?: number): Key[] {
+  return [...classMembers(value, levels)].flatMap(([key, { get }]) => (get ? key : []))
 }
 
-function read(value: object, key: Key): unknown {
+function attempt(value: object, key: Key): unknown {
   try {
     const result = (value as Fields)[key]
     // Nobody will wait for it, and its rejection must not bring the test process down.
@@ -45,6 +52,36 @@ function read(value: object, key: Key): unknown {
   }
 }
 
+/** A copy that a getter can fill a cache in, or take an item from, and leave the instance as it was. */
+function scratchCopy(value: object): object {
+  const fields = Object.getOwnPropertyDescriptors(value as Fields)
+  for (const field of Object.values(fields)) {
+    if (isArray(field.value)) field.value = field.value.slice()
+    else if (isPlainObject(field.value) && getPrototypeOf(field.value))
+      field.value = Object.create(getPrototypeOf(field.value), Object.getOwnPropertyDescriptors(field.value))
+  }
+  return Object.create(getPrototypeOf(value), fields)
+}
+
+function getterSource(value: object, key: Key): string {
+  let owner = getPrototypeOf(value)
+  while (owner && !Object.hasOwn(owner, key)) owner = getPrototypeOf(owner)
+  const getter = owner && Object.getOwnPropertyDescriptor(owner, key)?.get
+  return getter ? sourceTextOf(getter) : ''
+}
+
+/** Code that looks up state by the instance itself, as in a WeakMap, finds none for a copy. */
+const NEEDS_IDENTITY = /\bthis\b(?!\s*\??[.[])|\[native code\]/
+
+function read(value: object, key: Key): unknown {
+  const source = getterSource(value, key)
+  const copied = NEEDS_IDENTITY.test(source) ? NOTHING : attempt(scratchCopy(value), key)
+  const result = copied === NOTHING || copied === undefined ? attempt(value, key) : copied
+  // One that makes another of its own class, and keeps it, would lead a comparison on for ever.
+  const isOffspring = isObject(result) && getPrototypeOf(result) === getPrototypeOf(value) && /\bnew\b/.test(source)
+  return isOffspring ? NOTHING : result
+}
+
 export function readableGetters(value: object): Key[] {
   return getterKeys(value).filter((key) => read(value, key) !== NOTHING)
 }
@@ -53,41 +90,52 @@ export function readableGetters(value: object): Key[] {
 export function withCachesFilled(value: object): object | undefined {
   const getters = getterKeys(value)
   if (getters.length === 0) return undefined
-  const copy: Fields = Object.create(getPrototypeOf(value), Object.getOwnPropertyDescriptors(value))
-  for (const key of getters) read(copy, key)
+  const copy = scratchCopy(value)
+  for (const key of getters) attempt(copy, key)
   const held = (holder: object, key: Key): unknown => Object.getOwnPropertyDescriptor(holder, key)?.value
-  return ownKeys(copy).some((key) => !isSame(held(copy, key), held(value, key))) ? copy : undefined
+  return ownKeys(copy).some((key) => !isSteady(held(copy, key), held(value, key))) ? copy : undefined
 }
 
 /** Whether a getter gave the same twice, or two copies of the same data. */
 function isSteady(first: unknown, second: unknown, depth = 0): boolean {
   if (isSame(first, second)) return first !== NOTHING
   if (depth > MAX_COPY_DEPTH) return false
-  if (isDate(first)) return isDate(second) && isSame(timeOf(first), timeOf(second))
   const [left, right] = [first, second].map(partsOfData)
   return !!left && left.length === right?.length && left.every((part, at) => isSteady(part, right[at], depth + 1))
 }
 
 function partsOfData(value: unknown): readonly unknown[] | undefined {
   if (isPlainObject(value)) return Object.entries(value).flat()
+  if (isDate(value)) return [timeOf(value)]
+  if (isRegExp(value) || tagOf(value) === 'URL') return [String(value)]
   const isList = isArray(value) || isMap(value) || isSet(value) || isTypedArray(value)
   return isList ? Array.from(value as Iterable<unknown>) : undefined
 }
 
-/** Each instance makes its own bound functions and promises, whatever its state. */
 const isHandle = (value: unknown): boolean => typeof value === 'function' || tagOf(value) === 'Promise'
 
+export interface Readings {
+  readonly left: Fields
+  readonly right: Fields
+  /** A getter that gives each its own function or promise, which two instances may do whatever their state. */
+  readonly unsure: Key | undefined
+}
+
 /** What the getters of two instances give, less those that throw or give a new result each time. */
-export function steadyReadings(left: object, right: object, keys: readonly Key[]): [Fields, Fields] {
+export function steadyReadings(left: object, right: object, keys: readonly Key[]): Readings {
   const readings = keys.flatMap((key) => {
     if (!(key in right)) return []
     // In turn, so that a clock which ticks between the two sides is seen to be unsteady.
     const [fromLeft, fromRight, leftAgain, rightAgain] = [left, right, left, right].map((value) => read(value, key))
-    const shows = isSteady(fromLeft, leftAgain) && isSteady(fromRight, rightAgain)
-    return shows && !(isHandle(fromLeft) && isHandle(fromRight)) ? [{ key, fromLeft, fromRight }] : []
+    const isUnsure = fromLeft !== fromRight && isHandle(fromLeft) && isHandle(fromRight)
+    return isSteady(fromLeft, leftAgain) && isSteady(fromRight, rightAgain)
+      ? [{ key, fromLeft, fromRight, isUnsure }]
+      : []
   })
-  return [
-    Object.fromEntries(readings.map(({ key, fromLeft }) => [key, fromLeft])),
-    Object.fromEntries(readings.map(({ key, fromRight }) => [key, fromRight])),
-  ]
+  const sure = readings.filter(({ isUnsure }) => !isUnsure)
+  return {
+    left: Object.fromEntries(sure.map(({ key, fromLeft }) => [key, fromLeft])),
+    right: Object.fromEntries(sure.map(({ key, fromRight }) => [key, fromRight])),
+    unsure: readings.find(({ isUnsure }) => isUnsure)?.key,
+  }
 }

@@ -76,7 +76,8 @@ class EachNode extends Node {
     const { length } = items
     let index = 0
     try {
-      for (; index < length; index++) {
+      while (length < LONG_LIST && index < length && item.test(items[index], run)) index++
+      for (; length >= LONG_LIST && index < length; index++) {
         index = this.nextUnsure(items, index, run)
         if (index === length || !item.test(items[index], run)) break
       }

@@ -5,6 +5,7 @@ import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
 import type { BoundBy } from '../../types/captures.js'
 import type { Matcher } from '../../types/matcher.js'
+import { headers } from '../../values/kinds/entries.js'
 import { classify } from '../../values/kinds/table.js'
 import { hasFields } from '../../values/predicates.js'
 import { requireCount, requireFields } from '../arguments.js'
@@ -56,7 +57,7 @@ class WithRest extends Compound {
       : this.rest
     return [
       { slot: TRANSPARENT, node: this.fields, value },
-      { slot: REST, node: rest, value: others },
+      { slot: REST, node: rest, value: kind === headers ? new Headers(others as Record<string, string>) : others },
     ]
   }
 

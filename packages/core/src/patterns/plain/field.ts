@@ -17,7 +17,6 @@ import { Anything } from './leaf.js'
 const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
 /** As a plain object, it also inherits the keys that every object does. */
 const AMBIGUOUS = Object.fromEntries(MEMBER_NAMES.map((name) => [name, true]))
-const NOTHING_IN_PARTICULAR = Symbol('nothing in particular')
 
 export class Field extends Keyed<Key> {
   /** Whether a value found under this key may not be the one meant: every object inherits one, or it is an entry too. */
@@ -81,8 +80,8 @@ export class Field extends Keyed<Key> {
     // `{ sort: P.absent }` and `{ sort: P.any }` are about a parameter, not about the method.
     if (!entries.has(name)) return typeof field === 'function' && formOf(this.node.pattern) ? MISSING : field
     const accepts = (value: unknown): boolean => fits(this.node, value, run.env, run)
-    // A pattern such as `P.not('10')` takes almost anything, and so says nothing of the field.
-    const isFieldMeant = field !== MISSING && accepts(field) && !accepts(NOTHING_IN_PARTICULAR)
+    // An entry is text. A pattern that takes the field as text too, such as `P.not('10')`, is about the entry.
+    const isFieldMeant = typeof field === 'number' && accepts(field) && !accepts(String(field))
     return isFieldMeant && !accepts(entries.get(name)) ? field : entries.get(name)
   }
 }

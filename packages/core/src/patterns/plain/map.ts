@@ -6,6 +6,7 @@ import { type Node, type Part, usesOf } from '../../engine/node.js'
 import { Assignment } from '../../engine/pairing/assignment.js'
 import { LiteralIndex } from '../../engine/pairing/literal-index.js'
 import type { Run } from '../../engine/run.js'
+import { accepts } from '../../engine/search.js'
 import type { Site } from '../../engine/site.js'
 import { literalsOfValue } from '../../engine/value-literals.js'
 import { preview } from '../../values/describe.js'
@@ -49,7 +50,10 @@ class MapNode extends Compound {
   split(value: unknown, run: Run): readonly Part[] | Problem {
     if (!isMap(value)) return wrongKind(this.pattern, value, 'a Map')
     const unnamed = (): unknown[] => [...value.keys()].filter((key) => !this.map.has(key))
-    const lost = this.entries.filter(({ key }) => isObject(key) && !value.has(key))
+    const byObject = this.entries.filter(({ key }) => isObject(key))
+    // The `has` of an immutable Map goes by equality.
+    const identical = new Set(byObject.length > 0 ? value.keys() : [])
+    const lost = byObject.filter(({ key }) => !identical.has(key))
     const { found, unsure } = findByEquality(lost, lost.length > 0 ? unnamed() : [], value, run)
     const taken = new Set(found.values())
     const others = (): unknown[] => unnamed().filter((key) => !taken.has(key))
@@ -90,7 +94,7 @@ function findByEquality(
   const candidates = (entry: number): number[] => equalKeys[entry] as number[]
   const fits = (entry: number, key: number): boolean => {
     const { node } = entries[entry] as MapEntry
-    return candidates(entry).length === 1 || node.uses.reads.length > 0 || node.test(map.get(keys[key]), run)
+    return candidates(entry).length === 1 || accepts(node, map.get(keys[key]), run.env, run)
   }
   const assignment = new Assignment({ patterns: entries.length, items: keys.length, candidates, fits }, run)
   const lone = [...entries.keys()].filter((entry) => !assignment.add(entry))

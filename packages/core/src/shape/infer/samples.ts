@@ -36,9 +36,14 @@ export function serializedSamples(samples: readonly Sample[]): Sample[] {
 export function afterUse(objects: readonly Sample[]): Sample[] {
   return objects.flatMap((sample) => {
     const value = sample.value as object
-    const used = isPlainObject(value) || isOfPlatform(value) ? undefined : withCachesFilled(value)
-    return used ? { ...sample, value: used } : []
+    const used = isPlainObject(value) || isOfPlatform(value) || isInUsed(sample) ? undefined : withCachesFilled(value)
+    return used ? { ...sample, value: used, isUsed: true } : []
   })
+}
+
+/** What a cache holds may have caches of its own, without end. */
+function isInUsed(place: Place | undefined): boolean {
+  return !!place && ('isUsed' in place || isInUsed(place.parent))
 }
 
 export function itemsIn(lists: readonly Sample[]): Sample[] {

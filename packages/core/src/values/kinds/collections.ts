@@ -1,10 +1,13 @@
 import { classNameOf } from '../classes.js'
-import { namedKeys, ownKeys, pick } from '../keys.js'
-import { isArray, isMap, isNativeCollection, isPlainObject, isSet } from '../predicates.js'
+import { getterKeys } from '../getters.js'
+import { type Key, namedKeys, ownKeys } from '../keys.js'
+import { isArray, isMap, isNativeCollection, isPlainObject, isSet, isTaggedAs } from '../predicates.js'
 import { bracketed, call, type Source } from '../source.js'
 import { oneLine, quote } from '../text.js'
+import { instance } from './instances.js'
 import type { Kind, Likeness, Printer } from './kind.js'
 import { selfComparing } from './self-comparing.js'
+import { compareExtras, compareState } from './state.js'
 
 export const plainObject: Kind = {
   is: isPlainObject,
@@ -28,12 +31,16 @@ export const array: Kind<readonly unknown[]> = {
   keys: namedKeys,
 }
 
-/** The fields of a subclass count. Those of a look-alike are only how it is made. */
+/** A look-alike marks the fields that are only how it is made, as in `data_` or `_root`. */
+const unmarkedKeys = (value: object): Key[] => Object.keys(value).filter((key) => !/^[_$]|_$/.test(key))
+
 function compareCollections(expected: object, actual: object): Likeness {
-  if (isNativeCollection(expected)) return { isCollection: true, views: [pick(expected), pick(actual)] }
-  if (!selfComparing.is(expected)) return { isCollection: true }
+  if (isNativeCollection(expected)) return { ...compareExtras(expected, actual), isCollection: true }
+  if (!selfComparing.is(expected))
+    return { ...compareState(expected, actual, unmarkedKeys, getterKeys(expected)), isCollection: true }
   const likeness = (selfComparing as Kind).compare(expected, actual)
-  return { ...likeness, isCollection: likeness.doubt !== undefined }
+  // Where `equals` says no, the entries are compared, in any order, to find out why.
+  return likeness.differs || likeness.doubt ? { ...likeness, views: undefined, isCollection: true } : likeness
 }
 
 function printCollection(type: string, value: Iterable<unknown>, printer: Printer): Source {
@@ -45,10 +52,13 @@ export const map: Kind<ReadonlyMap<unknown, unknown>> = {
   is: isMap,
   compare: compareCollections,
   print: (value, printer) => printCollection('Map', value, printer),
-  type: () => 'Map',
-  hides(value, key) {
+  type: (value) => (isTaggedAs(value, 'Map') ? 'Map' : undefined),
+  shapeKeys: instance.shapeKeys,
+  hides(value, name) {
+    // The keys of an object pattern are strings, even `1`.
+    const key = typeof name === 'string' && String(Number(name)) === name && !value.has(name) ? Number(name) : name
     if (key === undefined ? value.size === 0 : !value.has(key)) return undefined
-    const entry = typeof key === 'string' ? quote(oneLine(key, 40)) : 'key'
+    const entry = typeof key === 'string' ? quote(oneLine(key, 40)) : typeof key === 'number' ? key : 'key'
     return {
       reason: 'this is a Map, and an object pattern does not see its entries',
       cure: `Write a Map as the pattern: new Map([[${entry}, …]]).`,
@@ -61,5 +71,6 @@ export const set: Kind<ReadonlySet<unknown>> = {
   is: isSet,
   compare: compareCollections,
   print: (value, printer) => printCollection('Set', value, printer),
-  type: () => 'Set',
+  type: (value) => (isTaggedAs(value, 'Set') ? 'Set' : undefined),
+  shapeKeys: instance.shapeKeys,
 }

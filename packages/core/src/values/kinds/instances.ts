@@ -1,11 +1,13 @@
 // Class instances, whose state is in their own fields and behind their getters.
+
 import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass } from '../classes.js'
-import { getterKeys, hasBehaviour, readableGetters, steadyReadings } from '../getters.js'
+import { getterKeys, hasBehaviour, readableGetters } from '../getters.js'
 import { type Key, ownKeys, pick } from '../keys.js'
 import { hasMethods, hasOwn, isArray, isPlainObject } from '../predicates.js'
 import { call, type Source } from '../source.js'
 import { oneLine } from '../text.js'
-import type { Doubt, Kind, Likeness, Printer } from './kind.js'
+import type { Doubt, Kind, Printer } from './kind.js'
+import { compareJson, compareState } from './state.js'
 
 function isPrivateSymbol(key: Key): boolean {
   return typeof key === 'symbol' && (Symbol.keyFor(key)?.startsWith('nodejs.') ?? true)
@@ -36,17 +38,6 @@ function outOfSight(value: object): Doubt {
   }
 }
 
-function compareState(expected: object, actual: object, keysOf: (value: object) => Key[], getters: Key[]): Likeness {
-  // Getters are read first, so that those which fill a cache have filled it on both sides.
-  const [left, right] = steadyReadings(expected, actual, getters)
-  return {
-    views: [
-      { ...pick(expected, keysOf(expected)), ...left },
-      { ...pick(actual, keysOf(actual)), ...right },
-    ],
-  }
-}
-
 function printState(value: object, keys: readonly Key[], printer: Printer): Source {
   const name = oneLine(classNameOf(value))
   if (printer.pasteable) return printer.fields(`Object.assign(Object.create(${name}.prototype), {`, value, keys, '})')
@@ -59,11 +50,14 @@ const shownKeys = (value: object): Key[] => (isOfPlatform(value) ? keysOrGetters
 export const instance: Kind = {
   is: () => true,
   compare(expected, actual) {
-    const state = compareState(expected, actual, publicKeys, getterKeys(expected))
+    const state = {
+      ...compareState(expected, actual, publicKeys, getterKeys(expected)),
+      ...compareJson(expected, actual),
+    }
     const [keys, shown] = [ownKeys(expected), publicKeys(expected)]
     if (shown.length > 0 && shown.length === keys.length) return state
     const internals = keys.length > 0 ? ([pick(expected), pick(actual)] as const) : undefined
-    return { ...state, doubt: outOfSight(expected), internals }
+    return { ...state, doubt: outOfSight(expected), internals: state.doubt ? undefined : internals }
   },
   print: (value, printer) => printState(value, shownKeys(value), printer),
   shapeKeys: keysOrGetters,

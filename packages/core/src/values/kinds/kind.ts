@@ -18,7 +18,7 @@ export interface Likeness {
   /** They are Maps or Sets, whose entries or members must be equal. */
   readonly isCollection?: boolean
   /** Plain objects or arrays that stand for them. These must be equal, and a report goes into them. */
-  readonly views?: readonly [expected: object, actual: object]
+  readonly views?: readonly [expected: object, actual: object] | undefined
   /** All the above being equal proves nothing. */
   readonly doubt?: Doubt | undefined
   /** A platform's own state, which lifts the doubt if it is equal. No report shows it. */

@@ -1,7 +1,9 @@
 // Instances with an `equals` method: decimals, times, immutable collections and the rows of an ORM.
+
 import { classNameOf } from '../classes.js'
-import { ownKeys } from '../keys.js'
-import { hasMethods, isArray } from '../predicates.js'
+import { getterKeys, steadyReadings } from '../getters.js'
+import { ownKeys, pick } from '../keys.js'
+import { hasMethods, isArray, isMap, isObject } from '../predicates.js'
 import { bracketed, call } from '../source.js'
 import { oneLine } from '../text.js'
 import { instance, jsonOf } from './instances.js'
@@ -14,7 +16,11 @@ interface SelfComparing {
 /** An immutable collection's `equals` takes the plain objects in it by identity, so its no may mean nothing. */
 function compareItems(expected: Iterable<unknown>, actual: Iterable<unknown>): Likeness {
   const reason = `the items are equal, but the equals method of ${oneLine(classNameOf(expected))} says no`
-  return { views: [[...expected], [...actual]], doubt: { reason, cure: 'Match the items with P.iterable(…).' } }
+  const views = [[...expected], [...actual]] as const
+  const hasObjects = views[0].some((item) => (isMap(expected) ? (item as unknown[]) : [item]).some(isObject))
+  return hasObjects
+    ? { views, doubt: { reason, cure: 'Match the items with P.iterable(…).' } }
+    : { views, differs: true }
 }
 
 export const selfComparing: Kind<SelfComparing> = {
@@ -30,7 +36,26 @@ export const selfComparing: Kind<SelfComparing> = {
       return compareItems(expected as never, actual as never)
     // To an ORM, `equals` means only that the ids are the same.
     const [left, right] = [jsonOf(expected), jsonOf(actual)]
-    return { differs: !verdict, ...(left && right && { views: [left, right] }) }
+    if (!left || !right) return { differs: !verdict }
+    if (isArray(left)) return { differs: !verdict, views: [left, right] }
+    // The getters of the model itself are its columns, which its JSON may leave out, as it does a password.
+    const hidden = steadyReadings(
+      expected,
+      actual,
+      getterKeys(expected, 1).filter((key) => !(key in left) && !(key in right)),
+    )
+    const differing = ownKeys(hidden.left).filter(
+      (key) => !isObject(hidden.left[key]) && hidden.left[key] !== hidden.right[key],
+    )
+    // One such as `id` only repeats a difference that the JSON shows.
+    const extra = verdict ? differing : []
+    return {
+      differs: !verdict,
+      views: [
+        { ...left, ...pick(hidden.left, extra) },
+        { ...right, ...pick(hidden.right, extra) },
+      ],
+    }
   },
   print(value, printer) {
     const name = oneLine(classNameOf(value))

@@ -1,6 +1,6 @@
 // Objects that come down to one thing, such as a time or a text.
+
 import { classNameOf, isOfWebClass } from '../classes.js'
-import { pick } from '../keys.js'
 import {
   bytesOf,
   type DomNode,
@@ -16,9 +16,10 @@ import {
 import { bracketed, call } from '../source.js'
 import { escapeText, oneLine, quote } from '../text.js'
 import type { Kind, Likeness } from './kind.js'
+import { compareExtras } from './state.js'
 
 function withFields(differs: boolean, expected: object, actual: object): Likeness {
-  return differs ? { differs } : { views: [pick(expected), pick(actual)] }
+  return differs ? { differs } : compareExtras(expected, actual)
 }
 
 export const date: Kind<Date> = {
