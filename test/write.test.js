@@ -270,7 +270,12 @@ test.each([
   expect(4).toMatchPattern()
 })`,
   )
-  const before = project.read('a.test.js')
+  project.writeTest(
+    'b.test.js',
+    "test('b', () => {\n  expect(1).toMatchSnapshot()\n  expect(2).toMatchInlineSnapshot()\n})",
+  )
+  const sources = () => ['a.test.js', 'b.test.js'].map((name) => project.read(name))
+  const before = sources()
   const env = { UPDATE_SNAPSHOT: 'none', TMPDIR: project.path('temp') }
   const { code, output } = await write(project, ['--dry-run', '--runs=1'], [], env)
   expect(output.split('\n').slice(1).join('\n')).toBe(`
@@ -288,6 +293,6 @@ a.test.js:6 toMatchPattern
 
 2 changes not written: this is a dry run.
 `)
-  expect([code, project.read('a.test.js'), existsSync(project.path('__snapshots__'))]).toEqual([0, before, false])
+  expect([code, sources(), existsSync(project.path('__snapshots__'))]).toEqual([0, before, false])
   expect(readdirSync(project.path('temp')).filter((name) => name.startsWith('patma'))).toEqual([])
 })

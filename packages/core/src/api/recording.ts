@@ -11,8 +11,14 @@ export interface RecordingOrder {
   readonly isFixing: boolean
 }
 
+/** What the recorder needs from inside the runner's sandbox. */
+export interface Realm {
+  readonly globals: object
+  stack(): string
+}
+
 export interface Recorder {
-  recording<Matchers extends object>(matchers: Matchers, runner: Runner, order: string, stack: () => string): Matchers
+  recording<Matchers extends object>(matchers: Matchers, runner: Runner, order: string, realm: Realm): Matchers
 }
 
 /** Made here, since only an error of the test's own realm gets positions from the source maps. */
@@ -27,5 +33,6 @@ function stack(): string {
 /** The matchers as a runner should register them. */
 export function withRecording<Matchers extends object>(matchers: Matchers, runner: Runner): Matchers {
   const order = globalThis.process?.env?.[RECORDING_VARIABLE]
-  return (order && loadEntry<Recorder>('recorder')?.recording(matchers, runner, order, stack)) || matchers
+  if (!order) return matchers
+  return loadEntry<Recorder>('recorder')?.recording(matchers, runner, order, { globals: globalThis, stack }) ?? matchers
 }

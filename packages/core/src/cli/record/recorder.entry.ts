@@ -3,11 +3,13 @@ import { existsSync } from 'node:fs'
 import type { Recorder, RecordingOrder } from '../../api/recording.js'
 import { INLINE_MATCHER } from '../../source/shape-literal.js'
 import { RecordedAssertion, type RunnerContext, type Session } from './assertion.js'
+import { NOT_SAVED, stopSaving } from './snapshots.js'
 import { isEmpty, type Matcher } from './subjects.js'
 
-export const recording: Recorder['recording'] = (matchers, runner, text, stack) => {
+export const recording: Recorder['recording'] = (matchers, runner, text, { globals, stack }) => {
   const order = orderIn(text)
   if (!order) return matchers
+  stopSaving(globals)
   const session: Session = { ...order, runner, stack, matchers: matchers as Session['matchers'] }
   const wrapped = Object.entries(session.matchers).map(([name, matcher]) => [name, recorded(session, name, matcher)])
   return Object.fromEntries(wrapped)
@@ -37,7 +39,7 @@ function recorded(session: Session, name: string, matcher: Matcher): Matcher {
     } finally {
       state._updateSnapshot = update
       // The test may now get further than it should, so no snapshot of its file is to be kept.
-      state.save = () => ({ deleted: false, saved: false })
+      state.save = () => NOT_SAVED
     }
   }
 }
