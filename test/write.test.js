@@ -174,6 +174,14 @@ test('helpers', () => {
   check({ k: 1, from: 'b' })
   ${hasShapes ? 'shape({ a: 1 })' : ''}
 })`,
+    'c.test.js': `${imports}
+const URL = 'a'
+let attempts = 0
+${isJest ? 'jest.retryTimes(2)' : ''}
+test('flaky', ${isJest ? '' : '{ retry: 2 }, '}() => expect({ ok: ++attempts > 2 }).toMatchPattern({ ok: true }))
+test('always wrong', ${isJest ? '' : '{ retry: 2 }, '}() => expect(2).toMatchPattern(«1|2»))
+test('left 5', () => expect({ url: 'b' }).toMatchPattern({ url: URL }))
+test('left 6', () => expect(() => expect(1).toMatchPattern()).toThrowPattern())`,
     'a.test.js': `${imports}
 const Id = P.integer
 const waitFor = async (action) => { try { action() } catch { await null; return waitFor(action) } }
@@ -224,6 +232,8 @@ test('failures that are wanted', async () => {
   let count = 0
   await waitFor(() => expect(++count).toMatchPattern(3))${isJest ? '' : '; await expect.poll(() => ++count).toMatchPattern(5)'}
   expect(() => expect(1).toMatchPattern(2)).toThrow()
+  const tryAgain = () => Promise.resolve().then(() => expect(++count % 4).toMatchPattern(0)).catch(tryAgain)
+  await tryAgain()
 })
 test.${isJest ? 'failing' : 'fails'}('meant to fail', () => expect(1).toMatchPattern(2))
 test('left 1', () => expect({ id: 'x', n: 2 }).toMatchPattern({ id: Id, n: «1|2» }))
@@ -236,18 +246,24 @@ test('left 4', () => expect(vi.fn()).toHaveBeenCalledWithPattern(1))
   const { code, output } = await write(project, ['--fix', '--yes', '--runs=1'], args)
   for (const [name, text] of Object.entries(files)) expect(project.read(name), output).toBe(side(text, 1))
   expect(leftIn(output)).toEqual([
-    '  a.test.js:55 toMatchPattern',
+    '  a.test.js:57 toMatchPattern',
     '    a name, spread, callback or schema decides this: $.id: expected P.integer, received "x"',
-    '  a.test.js:56 toMatchPattern',
+    '  a.test.js:58 toMatchPattern',
     '    it is under .not',
-    '  a.test.js:57 toThrowPattern',
+    '  a.test.js:59 toThrowPattern',
     '    the function did not throw',
-    '  a.test.js:58 toHaveBeenCalledWithPattern',
+    '  a.test.js:60 toHaveBeenCalledWithPattern',
     '    the mock did not get that call',
+    '  c.test.js:9 toMatchPattern',
+    '    a name, spread, callback or schema decides this: $.url: expected "a", received "b"',
+    '  c.test.js:10 toMatchPattern',
+    '    it is meant to fail',
+    '  c.test.js:10 toThrowPattern',
+    '    the function threw a PatternError',
   ])
-  expect(output).toMatch(/Tests:? +4 failed[, |]+1[12] passed/)
+  expect(output).toMatch(/Tests:? +6 failed[, |]+1[34] passed/)
   expect(output).toContain(
-    `\n${hasShapes ? '8 calls filled in, 9' : '7 calls filled in, 8'} mended, 4 left for you. The tests fail.\n`,
+    `\n${hasShapes ? '8 calls filled in, 10' : '7 calls filled in, 9'} mended, 7 left for you. The tests fail.\n`,
   )
   expect(code).toBe(1)
 })

@@ -3,9 +3,10 @@ import { installAsymmetric, matchers, withRecording, wrapEach } from '@patma/cor
 import './augment.js'
 import './automock.js'
 import { withPatternFrame } from './frames.js'
+import { hasAttemptsLeft } from './snapshot-test.js'
 import { toMatchInlineShapeSnapshot, toMatchShapeSnapshot } from './snapshots.js'
 
-const all = withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, 'jest')
+const all = withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, 'jest', hasAttemptsLeft)
 
 expect.extend(wrapEach(all, withPatternFrame))
 installAsymmetric(expect)

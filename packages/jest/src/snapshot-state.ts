@@ -1,6 +1,6 @@
 // The only file that touches Jest's private snapshot fields. Jest has no public way to read stored text.
 import { asStored, InlineShapes, type MatcherContext, type ShapeVerdict, type Update } from '@patma/core/internal'
-import { runningTest, type TestEntry } from './snapshot-test.js'
+import { runningTest, type TestContext, type TestEntry } from './snapshot-test.js'
 
 /** A test file that resets its modules loads this file again, and must find the same shapes. */
 const SHAPES = Symbol.for('patma.inlineShapes')
@@ -21,11 +21,9 @@ interface SnapshotState {
   save(): unknown
 }
 
-export interface SnapshotContext extends MatcherContext {
+export interface SnapshotContext extends MatcherContext, TestContext {
   readonly snapshotState?: Partial<SnapshotState>
   readonly currentTestName?: string
-  readonly currentConcurrentTestName?: () => string | undefined
-  readonly currentTestIdentity?: () => TestEntry | undefined
   readonly testPath: string
   readonly error?: Error
   readonly testFailing?: boolean
@@ -57,14 +55,13 @@ export class SnapshotSlot {
 
   constructor(private readonly context: SnapshotContext) {
     const state = stateOf(context)
-    const concurrentName = context.currentConcurrentTestName?.()
     this.state = state
-    this.testName = concurrentName ?? context.currentTestName ?? ''
+    this.testName = context.currentConcurrentTestName?.() ?? context.currentTestName ?? ''
     this.number = (state._counters.get(this.testName) ?? 0) + 1
     const plainKey = `${this.testName} ${this.number}`
     // Jest 30 escapes line breaks in keys, and Jest 29 does not.
     this.key = plainKey in state._snapshotData ? plainKey : plainKey.replaceAll('\r', '\\r').replaceAll('\n', '\\n')
-    this.test = context.currentTestIdentity?.() ?? runningTest(concurrentName)
+    this.test = runningTest(context)
     this.isMeantToFail = Boolean(this.test ? this.test.failing : context.testFailing)
     this.update = this.isMeantToFail ? 'none' : state._updateSnapshot
   }

@@ -15,6 +15,8 @@ export interface RecordingOrder {
 export interface Realm {
   readonly globals: object
   stack(): string
+  /** Whether the runner would try the matcher's test again after a failure. */
+  hasAttemptsLeft(context: object): boolean
 }
 
 export interface Recorder {
@@ -31,8 +33,13 @@ function stack(): string {
 }
 
 /** The matchers as a runner should register them. */
-export function withRecording<Matchers extends object>(matchers: Matchers, runner: Runner): Matchers {
+export function withRecording<Matchers extends object>(
+  matchers: Matchers,
+  runner: Runner,
+  hasAttemptsLeft: Realm['hasAttemptsLeft'],
+): Matchers {
   const order = globalThis.process?.env?.[RECORDING_VARIABLE]
   if (!order) return matchers
-  return loadEntry<Recorder>('recorder')?.recording(matchers, runner, order, { globals: globalThis, stack }) ?? matchers
+  const realm = { globals: globalThis, stack, hasAttemptsLeft }
+  return loadEntry<Recorder>('recorder')?.recording(matchers, runner, order, realm) ?? matchers
 }

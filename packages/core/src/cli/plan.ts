@@ -41,11 +41,10 @@ export async function planFor(visits: readonly Visit[], project: string, started
   const endedAt = Date.now()
   for (const { call, place, visits: own } of groupsOf(visits, new SourceReader(startedAt))) {
     const { matcher } = own[0] as Visit
-    const hasPassed = own.some(({ outcome }) => outcome === 'passed')
-    const reasons = own.flatMap(({ obstacle, isProvisional }) =>
-      obstacle && !(isProvisional && hasPassed) ? obstacle : [],
-    )
     const usable = own.filter(({ obstacle }) => !obstacle)
+    const reasons = own.flatMap(({ obstacle, isProvisional }) =>
+      obstacle && !(isProvisional && usable.length > 0) ? obstacle : [],
+    )
     const isWanted = usable.some(({ outcome }) => outcome !== 'passed')
     try {
       if (!isWanted) continue

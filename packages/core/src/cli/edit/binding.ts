@@ -1,5 +1,7 @@
 // What a file calls `P`, and where it imports patma.
 import type { Node } from '@babel/types'
+import { classNamed } from '../../shape/syntax/built-ins.js'
+import { Bindings } from '../../source/locate/bindings.js'
 import { Meanings } from '../../source/locate/meanings.js'
 import { dottedName, literalOf } from '../../source/locate/syntax.js'
 import { endOf, type SourceFile, SourceReader, startOf } from '../../source/source.entry.js'
@@ -54,6 +56,15 @@ function importedNames({ program }: SourceFile): Node[] {
 export function classesIn(file: SourceFile): (string | undefined)[] {
   const declared = file.program.body.flatMap((node) => (node.type === 'ClassDeclaration' && node.id) || [])
   return [...declared, ...importedNames(file)].map(dottedName)
+}
+
+/** The built-in classes whose names mean something else somewhere in the file, as after `const URL = '…'`. */
+export function shadowedIn(file: SourceFile, nodes: readonly Node[]): Set<string> {
+  const bindings = new Bindings(file)
+  const isBuiltIn = (name: string): boolean => name === 'Buffer' || Boolean(classNamed(name))
+  return new Set(
+    nodes.flatMap((node) => (node.type === 'Identifier' && isBuiltIn(node.name) && bindings.of(node) ? node.name : [])),
+  )
 }
 
 function patternsIn(node: Node): Node[] {

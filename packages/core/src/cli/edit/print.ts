@@ -16,9 +16,16 @@ export function printCode(member: Member, style: Style, before: string): string 
   // A short pattern stays on the line, however long that is.
   const label = '_'.repeat(Math.min(before.length, 50))
   const text = layOut({ label, source: new Printer(style).member(member) }).slice(label.length)
-  return requote(text, style.quote).replace(
+  return requote(qualify(text, style.shadowed), style.quote).replace(
     /\n((?: {2})*)/g,
     (_, spaces: string) => style.newline + indentation + style.step.repeat(spaces.length / 2),
+  )
+}
+
+/** Leaves strings, keys, and the class in `P.instance`, which may be the file's own. */
+function qualify(text: string, shadowed: ReadonlySet<string>): string {
+  return text.replace(/"(?:[^"\\]|\\.)*"|(?<![\w$.]|\.instance\()\w+(?![\w$]|: )/g, (word) =>
+    shadowed.has(word) ? `globalThis.${word}` : word,
   )
 }
 

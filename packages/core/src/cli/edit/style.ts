@@ -1,7 +1,7 @@
 // How a file is written, so that what is added to it looks the same.
 import type { Node } from '@babel/types'
 import { childrenOf, type SourceFile } from '../../source/source.entry.js'
-import { type Binding, bindingIn } from './binding.js'
+import { type Binding, bindingIn, shadowedIn } from './binding.js'
 
 export interface Style {
   readonly quote: string
@@ -11,6 +11,7 @@ export interface Style {
   readonly semicolon: string
   readonly isTypeScript: boolean
   readonly binding: Binding
+  readonly shadowed: ReadonlySet<string>
 }
 
 /** The node and all that is inside it, outermost first. */
@@ -47,6 +48,7 @@ export function styleOf(file: SourceFile): Style {
     ),
     isTypeScript: /\.[cm]?tsx?$/.test(path),
     binding: bindingIn(file, nodes),
+    shadowed: shadowedIn(file, nodes),
   }
 }
 

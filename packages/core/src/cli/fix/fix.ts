@@ -35,7 +35,7 @@ const listed = (reason: string, mismatches: readonly Mismatch[]): string[] =>
 
 export function fix({ call, matcher, style, roots, circumstances }: Subject): Draft {
   const isMock = isMockMatcher(matcher)
-  const written = new PatternReader(style.binding.name).argumentsOf(call, isMock ? FIRST_PATTERN[matcher] : 0)
+  const written = new PatternReader(style).argumentsOf(call, isMock ? FIRST_PATTERN[matcher] : 0)
   const patternIn = (args: Written): Written => (isMock ? args : (args.members[0]?.syntax as Written))
   const real = roots.flatMap(({ visit }) => visit.mismatches ?? [])
   const giveUp = (reason: string): Draft => ({ edits: [], left: listed(reason, real) })

@@ -5,6 +5,7 @@ import { classNamed, isConstructible } from '../../shape/syntax/built-ins.js'
 import { call, literal, type Member, name, type Syntax } from '../../shape/syntax/syntax.js'
 import { dottedName, keyOf, literalOf, uncast } from '../../source/locate/syntax.js'
 import type { MatcherCall } from '../../source/source.entry.js'
+import type { Style } from '../edit/style.js'
 
 /** Repair keeps these properties on whatever it keeps or mends, and so shows where each part came from. */
 export interface Written extends Syntax {
@@ -48,8 +49,7 @@ export const holdsCode = (syntax: Written): boolean =>
   !!syntax.isCode || syntax.members.some((member) => holdsCode(member.syntax))
 
 export class PatternReader {
-  /** `p` is the file's name for `P`. */
-  constructor(private readonly p: string) {}
+  constructor(private readonly style: Style) {}
 
   /** The call's patterns, as an array. */
   argumentsOf({ node, args }: MatcherCall, first: number): Written {
@@ -86,11 +86,11 @@ export class PatternReader {
       case 'CallExpression':
         return this.call(this.formName(node.callee), node.arguments)
       case 'NewExpression': {
-        const type = dottedName(node.callee) ?? ''
+        const type = this.globalName(node.callee)
         return isConstructible(type) ? this.call(`new ${type}`, node.arguments) : undefined
       }
       default: {
-        const word = dottedName(node) ?? ''
+        const word = this.globalName(node)
         if (Object.hasOwn(CONSTANTS, word)) return literal(CONSTANTS[word])
         const known = classNamed(word) ? word : this.formName(node)
         return known ? name(known) : undefined
@@ -107,9 +107,14 @@ export class PatternReader {
     return { node, key: key ?? Symbol('other keys'), syntax: { ...literal(trusted), node, isCode: true } }
   }
 
+  private globalName(node: Node): string {
+    const word = dottedName(node) ?? ''
+    return this.style.shadowed.has(word) ? '' : word.replace(/^globalThis\./, '')
+  }
+
   private formName(node: Node): string | undefined {
     const [owner, form, ...more] = dottedName(node)?.split('.') ?? []
-    return owner === this.p && form && more.length === 0 ? `P.${form}` : undefined
+    return owner === this.style.binding.name && form && more.length === 0 ? `P.${form}` : undefined
   }
 
   private call(callee: string | undefined, args: readonly Node[]): Written | undefined {

@@ -106,6 +106,17 @@ test("an emitter's workings are left out", () => {
   expect(written(twice(response))).toBe('P.partial({ status: 200, socket: Object })')
 })
 
+test('a web stream is written as its type', () => {
+  expect(written(twice(() => ({ body: new ReadableStream() })))).toBe('{ body: Object }')
+})
+
+test('a built-in class whose name the file has taken is reached through globalThis', () => {
+  const values = [1, 2].map((n) => ({ URL: new URL('http://a.b/URL'), String: `${n}`, n }))
+  expect(filled(values, "const URL = 'a'; import { String } from 'effect'").code.replace(/\s+/g, ' ')).toBe(
+    "{ URL: new globalThis.URL('http://a.b/URL'), String: globalThis.String, n: Number }",
+  )
+})
+
 test("an error's own class is written if the file can name it", () => {
   class Gone extends RangeError {}
   const errors = twice(() => new Gone('no'))

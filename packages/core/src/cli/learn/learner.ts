@@ -38,6 +38,9 @@ const isUnique = (key: unknown): boolean =>
 /** A socket or a request leads to much of Node's own state. */
 const isEmitter = ({ value }: Sample): boolean => !isPlainObject(value) && Object.hasOwn(value as object, '_events')
 
+const isWebStream = ({ value }: Sample): boolean =>
+  /^(Readable|Writable|Transform)Stream$/.test(classNameOf(value as object))
+
 export class Learner extends Inference {
   constructor(private readonly policy: Policy) {
     super(false)
@@ -57,7 +60,7 @@ export class Learner extends Inference {
     if (LEAF.test(sort) || bytesOf(value)) return this.ofLeaves(sort, samples)
     if (sort === 'Symbol' && !isUnique(value) && allSame(samples.map((each) => each.value))) return literal(value)
     if (SEALED.test(sort)) return noted(super.ofSort(sort, samples), samples, 'with content that cannot be written')
-    if (sort === 'Object' && first.parent && samples.every(isEmitter))
+    if (sort === 'Object' && first.parent && samples.every((each) => isEmitter(each) || isWebStream(each)))
       return noted(name(sort), samples, 'a stream or an emitter, whose workings are left out')
     const { entries } = isObject(value) ? classify(value) : {}
     if (entries)

@@ -1,6 +1,6 @@
 // One assertion in a recording run.
 import { type MatcherContext, type MatcherResult, PASSED } from '../../api/matcher-context.js'
-import type { RecordingOrder, Runner } from '../../api/recording.js'
+import type { Realm, RecordingOrder, Runner } from '../../api/recording.js'
 import { describeThrown } from '../../engine/errors.js'
 import { INLINE_MATCHER } from '../../source/shape-literal.js'
 import { callSiteOf, SourceReader } from '../../source/source.entry.js'
@@ -20,10 +20,9 @@ export interface RunnerContext extends MatcherContext {
   readonly snapshotState?: { save: unknown; _updateSnapshot: string }
 }
 
-export interface Session extends RecordingOrder {
+export interface Session extends RecordingOrder, Realm {
   readonly runner: Runner
   readonly matchers: Readonly<Record<string, Matcher>>
-  stack(): string
 }
 
 const reader = new SourceReader()
@@ -89,7 +88,9 @@ export class RecordedAssertion {
     const handlings = handlingsIn(this.stack, reader)
     if (this.context.poll || handlings.has('retried'))
       return 'it is retried until it passes, so no one value is the right one'
-    return !this.isEmpty && handlings.has('caught') ? 'the test may catch its failure' : undefined
+    if (this.isEmpty) return undefined
+    if (handlings.has('caught')) return 'the test may catch its failure'
+    return this.session.hasAttemptsLeft(this.context) ? 'it failed only in an attempt that may be retried' : undefined
   }
 
   /** A pattern that fails where it is meant to needs no word. */

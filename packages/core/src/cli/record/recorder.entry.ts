@@ -6,11 +6,11 @@ import { RecordedAssertion, type RunnerContext, type Session } from './assertion
 import { NOT_SAVED, stopSaving } from './snapshots.js'
 import { isEmpty, type Matcher } from './subjects.js'
 
-export const recording: Recorder['recording'] = (matchers, runner, text, { globals, stack }) => {
+export const recording: Recorder['recording'] = (matchers, runner, text, realm) => {
   const order = orderIn(text)
   if (!order) return matchers
-  stopSaving(globals)
-  const session: Session = { ...order, runner, stack, matchers: matchers as Session['matchers'] }
+  stopSaving(realm.globals)
+  const session: Session = { ...order, ...realm, runner, matchers: matchers as Session['matchers'] }
   const wrapped = Object.entries(session.matchers).map(([name, matcher]) => [name, recorded(session, name, matcher)])
   return Object.fromEntries(wrapped)
 }

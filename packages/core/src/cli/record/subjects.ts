@@ -3,6 +3,7 @@ import type { MatcherContext, MatcherResult } from '../../api/matcher-context.js
 import { CallSearch, FIRST_PATTERN, type MockMatcherName } from '../../api/mock-calls.js'
 import { outcomeOf, replayOf } from '../../api/to-throw-pattern.js'
 import { dedent, INLINE_MATCHER } from '../../source/shape-literal.js'
+import { isError } from '../../values/classes.js'
 
 export type Matcher = (this: unknown, received: unknown, ...args: unknown[]) => MatcherResult
 
@@ -33,6 +34,9 @@ export function subjectOf(name: string, context: MatcherContext, received: unkno
   if (name === INLINE_MATCHER && typeof args[0] === 'string') return { received, value: received }
   if (name !== 'toThrowPattern') return { received, value: received, pattern: args[0] }
   const outcome = outcomeOf(received, context)
-  const obstacle = outcome.isThrown ? undefined : 'the function did not throw'
+  // Such as that of a call with no pattern inside the function, which would then pass for ever.
+  const ownError =
+    isError(outcome.value) && outcome.value.name === 'PatternError' ? 'the function threw a PatternError' : undefined
+  const obstacle = outcome.isThrown ? ownError : 'the function did not throw'
   return { received: replayOf(outcome, context), value: outcome.value, pattern: args[0], obstacle }
 }

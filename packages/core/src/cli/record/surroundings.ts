@@ -22,7 +22,11 @@ export function handlingsIn(stack: string, reader: SourceReader): Set<Handling |
 
 function handlingBy(outer: Node | undefined, node: Node, inner: Node | undefined): Handling | undefined {
   if (node.type === 'TryStatement') return node.handler && inner === node.block ? 'caught' : undefined
-  if (node.type !== 'CallExpression' || inner === node.callee) return undefined
+  if (node.type !== 'CallExpression') return undefined
+  if (inner === node.callee) {
+    const method = namesIn(node.callee).at(-1)
+    return method === 'catch' || (method === 'then' && node.arguments.length > 1) ? 'caught' : undefined
+  }
   // In `expect(() => …).toThrow()`, the name that tells comes after the call.
   const names = namesIn(outer?.type === 'MemberExpression' ? outer : node.callee)
   if (names.some((name) => RETRYING.test(name))) return 'retried'

@@ -20,7 +20,7 @@ export interface Facts {
   readonly omitted?: number | undefined
   /** Why nothing can be learned from it. */
   readonly obstacle?: string | undefined
-  /** The test may have waited for a later pass. */
+  /** The test may have gone on to a later try, which then counts instead. */
   readonly isProvisional?: boolean
 }
 
