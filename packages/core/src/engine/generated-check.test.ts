@@ -33,6 +33,7 @@ test('it is never sure of what hides its content', () => {
   const hiders = [Promise.resolve(), new Map([['a', 1]]), new Headers({ a: '1' })]
   for (const p of [{ a: P.absent }, { a: P.optional(2) }, P.exact({})])
     expect([{}, ...hiders].map((subject) => isSure(subject, p))).toEqual([true, false, false, false])
+  expect(isSure(new URLSearchParams(), { sort: P.any })).toBe(false)
   expect(isSure(new URLSearchParams('size=9'), { size: P.or(1, 2) })).toBe(false)
 })
 

@@ -34,12 +34,12 @@ describe.each([
       isLeaf(value) ? value : Array.isArray(value) ? value.map(treeOf) : objectContaining(mapFields(value, treeOf))
     // LEAVES=all breaks every one of them, which takes minutes.
     const stride = process.env.LEAVES === 'all' ? 1 : 97
-    const leaves = structuredClone(payloads).flatMap((payload) => {
+    const leaves = structuredClone(payloads).flatMap((payload, number) => {
       const pattern = treeOf(payload)
-      return leavesOf(payload).map((leaf) => ({ ...leaf, payload, pattern }))
+      const chosen = leavesOf(payload).filter((_, index) => (index + number) % stride === 0)
+      return chosen.map((leaf) => ({ ...leaf, payload, pattern }))
     })
-    const faults = leaves.filter(({ holder, key, path, payload, pattern }, index) => {
-      if (index % stride !== 0) return false
+    const faults = leaves.filter(({ holder, key, path, payload, pattern }) => {
       const original = holder[key]
       holder[key] = typeof original === 'string' ? 404 : '404'
       const { mismatches, report } = check(payload, pattern)
@@ -47,7 +47,7 @@ describe.each([
       holder[key] = original
       return !isRight
     })
-    expect(leaves.length).toBeGreaterThan(60_000)
+    expect(leaves.length).toBeGreaterThan(60_000 / stride)
     expect(faults.map(({ path }) => path)).toEqual([])
   }, 0)
 

@@ -4,8 +4,7 @@ import { fits } from '../../engine/explain/explain.js'
 import type { Node, Part, Writer } from '../../engine/node.js'
 import { Run } from '../../engine/run.js'
 import { describeKey } from '../../values/describe.js'
-import { type Key, MISSING, readField } from '../../values/keys.js'
-import { MEMBER_NAMES } from '../../values/kinds/entries.js'
+import { isUniversalKey, type Key, MISSING, readField } from '../../values/keys.js'
 import type { Kind } from '../../values/kinds/kind.js'
 import { formatStep, type Step } from '../../values/paths.js'
 import type { Fields } from '../../values/predicates.js'
@@ -15,12 +14,10 @@ import { Keyed } from './keyed.js'
 import { Anything } from './leaf.js'
 
 const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
-/** As a plain object, it also inherits the keys that every object does. */
-const AMBIGUOUS = Object.fromEntries(MEMBER_NAMES.map((name) => [name, true]))
 
 export class Field extends Keyed<Key> {
-  /** Whether a value found under this key may not be the one meant: every object inherits one, or it is an entry too. */
-  readonly isAmbiguous = this.key in AMBIGUOUS
+  /** Whether a value found under this key may not be the one meant: every object inherits one, or it may be an entry too. */
+  readonly isAmbiguous = isUniversalKey(this.key) || this.key === 'size'
 
   /** Passes the commonest fields without a call through the node, which costs more than the check. */
   isSureOf(value: unknown): boolean {
@@ -50,10 +47,13 @@ export class Field extends Keyed<Key> {
     const [found, key] = [writer.variable(), writer.data(this.key)]
     const check = formOf(this.node.pattern)?.name === 'absent' ? 'false' : writer.check(this.node, found)
     const read = `${found} = ${holder}[${key}]`
-    if (!this.isAmbiguous && !this.ifMissing && !this.node.test(undefined, new Run())) return `(${read}, ${check})`
+    if (!this.isAmbiguous && !this.ifMissing && ![undefined, Object].some((odd) => this.node.test(odd, new Run())))
+      return `(${read}, ${check})`
     // Only a plain object is sure not to keep the key somewhere else.
     const isPlain = `isPlainObject(${holder})`
-    const isThere = this.isAmbiguous ? `${isPlain} && Object.hasOwn(${holder}, ${key})` : `${found} !== undefined`
+    const isThere = this.isAmbiguous
+      ? `${isPlain} && Object.hasOwn(${holder}, ${key})`
+      : `${found} !== undefined && typeof ${found} !== 'function'`
     const isMissing = `${found} === undefined && !(${key} in ${holder}) && ${isPlain}`
     return `(${read}, ${isThere} ? ${check} : ${this.ifMissing instanceof Anything && isMissing})`
   }

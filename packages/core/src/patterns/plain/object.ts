@@ -70,7 +70,7 @@ export class ObjectNode extends Compound {
         const field = fields[index] as Field
         const found = run.isExplaining ? peek(value, field.key) : value[field.key]
         if (field.isSureOf(found)) continue
-        const isPlainToSee = found !== undefined && !field.isAmbiguous
+        const isPlainToSee = found !== undefined && typeof found !== 'function' && !field.isAmbiguous
         if (!(isPlainToSee ? field.node.test(found, run) : testUnclear(field, value, found, run))) return false
       }
     } catch (error) {
@@ -144,7 +144,7 @@ export class ObjectNode extends Compound {
   }
 }
 
-/** The verdict on a field that may be missing, or that the value may keep somewhere else. */
+/** The verdict on a field that may be missing or a method, or that the value may keep somewhere else. */
 function testUnclear(field: Field, holder: Fields, found: unknown, run: Run): boolean {
   const value = ifPresent(holder, field.key, found)
   if (isPlainObject(holder))

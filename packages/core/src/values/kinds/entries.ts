@@ -6,11 +6,6 @@ import type { Kind } from './kind.js'
 
 type Pairs = Iterable<readonly [string, unknown]>
 
-/** The names that are fields of these classes, and so may be both a field and an entry. */
-export const MEMBER_NAMES = 'append delete entries forEach get getAll getSetCookie has keys set size sort values'.split(
-  ' ',
-)
-
 function byName(
   pairs: Pairs,
   nameOf: (key: string) => string,
