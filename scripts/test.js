@@ -1,4 +1,5 @@
-// Lints, checks types, and runs the core's own tests and then those of the built packages, unless it is given --quick.
+// Lints, checks types, and runs the core's own tests and then those of the built packages.
+// With --quick it leaves out the last, and gives each property test fewer cases.
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -6,6 +7,8 @@ import { join } from 'node:path'
 import { root } from './pnpm.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'patma-test-'))
+const isQuick = process.argv.includes('--quick')
+if (isQuick) process.env.RUNS ??= '150'
 const totals = { passed: 0, failed: 0 }
 
 function run(title, folder, script, ...args) {
@@ -29,7 +32,7 @@ function runTests(title, folder) {
 run('Lint', '.', '@biomejs/biome/bin/biome', 'check', '--error-on-warnings')
 run('Types', '.', 'typescript/bin/tsc', '--project', '.')
 runTests('Core', 'packages/core')
-if (!process.argv.includes('--quick')) runTests('Built packages', 'test')
+if (!isQuick) runTests('Built packages', 'test')
 rmSync(scratch, { recursive: true })
 
 console.log(`\n${totals.passed} passed, ${totals.failed} failed`)

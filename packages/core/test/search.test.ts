@@ -158,5 +158,5 @@ test.each([
     }),
     { numRuns: 6 * fc.readConfigureGlobal().numRuns },
   )
-  expect(found).toBeGreaterThan(100)
+  expect(found).toBeGreaterThan(fc.readConfigureGlobal().numRuns / 5)
 })

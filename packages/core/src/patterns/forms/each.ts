@@ -76,10 +76,10 @@ class EachNode extends Node {
     const { length } = items
     let index = 0
     try {
-      while (length < LONG_LIST && index < length && item.test(items[index], run)) index++
-      for (; length >= LONG_LIST && index < length; index++) {
-        index = this.nextUnsure(items, index, run)
-        if (index === length || !item.test(items[index], run)) break
+      if (length < LONG_LIST) while (index < length && item.test(items[index], run)) index++
+      else {
+        index = this.nextUnsure(items, 0, run)
+        while (index < length && item.test(items[index], run)) index = this.nextUnsure(items, index + 1, run)
       }
     } catch (error) {
       throw within(error, index)

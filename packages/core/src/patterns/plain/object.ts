@@ -11,7 +11,15 @@ import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/keys.j
 import { plainObject } from '../../values/kinds/collections.js'
 import type { Kind } from '../../values/kinds/kind.js'
 import { classify } from '../../values/kinds/table.js'
-import { type Fields, hasFields, hasMethods, isPlainObject, isTypedArray } from '../../values/predicates.js'
+import {
+  type Fields,
+  getPrototypeOf,
+  hasFields,
+  hasMethods,
+  isPlainObject,
+  isRootPrototype,
+  isTypedArray,
+} from '../../values/predicates.js'
 import { Field } from './field.js'
 import { absentNode } from './keyed.js'
 import { wrongKind } from './leaf.js'
@@ -147,7 +155,8 @@ export class ObjectNode extends Compound {
 /** The verdict on a field that may be missing or a method, or that the value may keep somewhere else. */
 function testUnclear(field: Field, holder: Fields, found: unknown, run: Run): boolean {
   const value = ifPresent(holder, field.key, found)
-  if (isPlainObject(holder))
+  // Nothing that hides a key has such a prototype, and this is quicker to tell than a plain object.
+  if (isRootPrototype(getPrototypeOf(holder) ?? Object.prototype))
     return value === MISSING ? !!field.ifMissing?.test(undefined, run) : field.node.test(value, run)
   const part = field.partIn(holder, classify(holder), run, NO_KEYS, () => value)
   return part.node.test(part.value, run)
