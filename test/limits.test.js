@@ -96,12 +96,15 @@ test('sparse arrays of 150 and 100 million are compared, or refused as a pattern
   ).toEqual(['it is an array with over 1,000,000 holes', false, true])
 })
 
-test('a long list is matched and explained where no code can be generated', async () => {
+test.each([
+  ['a.mjs', "import { check, P } from '@patma/core'"],
+  ['a.cjs', "const { check, P } = require('@patma/core')"],
+])('in %s, a long list is matched and explained where no code can be generated', async (file, imports) => {
   const project = new Project({
-    'a.mjs': `import { check, P } from '@patma/core'
+    [file]: `${imports}
       const records = Array.from({ length: 5000 }, (_, id) => ({ id }))
-      console.log(check(records, P.each({ id: Number })).ok, check(records, P.each({ id: P.lt(4999) })).mismatches[0].path)`,
+      console.log(check(records, P.each(P.like({ id: 1 }))).ok, check(records, P.each({ id: P.lt(4999) })).mismatches[0].path)`,
   })
-  const { output } = await project.addPatma().node(['--disallow-code-generation-from-strings', 'a.mjs'])
+  const { output } = await project.addPatma().node(['--disallow-code-generation-from-strings', file])
   expect(output).toBe('true $[4999].id\n')
 })
