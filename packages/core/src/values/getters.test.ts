@@ -109,3 +109,15 @@ test('a function or promise of its own behind a getter proves nothing either way
   verdicts(event(same), { accepts: [event(same)], rejects: [event(() => {})] })
   expect(() => matches(event(Promise.resolve(1)), P.not(event(Promise.resolve(2))))).toThrow(PatternError)
 })
+
+test('JSON that comes from visible fields adds nothing to them', () => {
+  class Tags {
+    constructor(...names) {
+      this.names = new Set(names)
+    }
+    toJSON() {
+      return [...this.names]
+    }
+  }
+  verdicts(new Tags('a', 'b'), { accepts: [new Tags('b', 'a')], rejects: [new Tags('a')] })
+})

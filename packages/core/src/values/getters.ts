@@ -53,7 +53,7 @@ function attempt(value: object, key: Key): unknown {
 }
 
 /** A copy that a getter can fill a cache in, or take an item from, and leave the instance as it was. */
-function scratchCopy(value: object): object {
+export function scratchCopy(value: object): object {
   const fields = Object.getOwnPropertyDescriptors(value as Fields)
   for (const field of Object.values(fields)) {
     if (isArray(field.value)) field.value = field.value.slice()

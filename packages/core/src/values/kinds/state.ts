@@ -1,6 +1,6 @@
 // Compares the state of two instances: their own fields, their getters and their JSON.
 import { isOfBuiltInClass } from '../classes.js'
-import { getterKeys, steadyReadings } from '../getters.js'
+import { getterKeys, scratchCopy, steadyReadings } from '../getters.js'
 import { type Key, ownKeys, pick } from '../keys.js'
 import { hasMethods, isPlainObject } from '../predicates.js'
 import { oneLine } from '../text.js'
@@ -34,9 +34,19 @@ export function compareJson(expected: object, actual: object): Likeness {
     const sides = hasMethods(expected, 'toJSON') ? [expected, actual, expected] : []
     const [left = '', right = '', again = ''] = sides.map((side) => JSON.stringify(side))
     if (left !== again || left === right || haveSameJson(left, right)) return {}
+    // The fields have their own say, under which a Set has no order and a custom tester applies.
+    if (jsonOfFields(expected) === left && jsonOfFields(actual) === right) return {}
     return { differs: true, detail: `its JSON is ${oneLine(right, 60)}, not ${oneLine(left, 60)}` }
   } catch {
     return {}
+  }
+}
+
+function jsonOfFields(value: object): string | undefined {
+  try {
+    return JSON.stringify(scratchCopy(value))
+  } catch {
+    return undefined
   }
 }
 
