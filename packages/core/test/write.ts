@@ -1,14 +1,14 @@
 // `patma write` for one call, without a runner: its values go through the same copies and edits.
 
 import { importEdit } from '../src/cli/edit/import.js'
-import { nodesIn, styleOf } from '../src/cli/edit/style.js'
+import { styleOf } from '../src/cli/edit/style.js'
 import { fillPattern } from '../src/cli/fill.js'
 import { fix } from '../src/cli/fix/fix.js'
 import { Circumstances } from '../src/cli/learn/circumstances.js'
 import { copyOf } from '../src/cli/record/copy.js'
 import { standInFor } from '../src/cli/record/stand-in.js'
 import { check, P } from '../src/index.js'
-import { applyEdits, matcherCallAt, parseSource } from '../src/source/source.entry.js'
+import { applyEdits, matcherCallAt, nodesIn, parseSource } from '../src/source/source.entry.js'
 
 export const NOW = Date.UTC(2031, 4, 17, 10, 30)
 

@@ -28,7 +28,7 @@ export type MockMatcherName = keyof typeof FIRST_PATTERN
 
 type Calls = readonly (readonly unknown[])[]
 
-export function callsOf(name: MockMatcherName, received: unknown): Calls {
+function callsOf(name: MockMatcherName, received: unknown): Calls {
   const isMock = typeof received === 'function' && '_isMockFunction' in received && received._isMockFunction === true
   const calls = isMock && ((received as unknown as Fields).mock as Fields | undefined)?.calls
   if (isArray(calls)) return calls
@@ -37,7 +37,7 @@ export function callsOf(name: MockMatcherName, received: unknown): Calls {
 }
 
 /** The indexes in `calls` that the matcher looks at. There are none if the call that it asks for was not made. */
-export function candidatesOf(name: MockMatcherName, calls: Calls, [nth]: readonly unknown[]): number[] {
+function candidatesOf(name: MockMatcherName, calls: Calls, [nth]: readonly unknown[]): number[] {
   const all = [...calls.keys()]
   if (name === 'toHaveBeenCalledWithPattern') return all
   if (name === 'toHaveBeenLastCalledWithPattern') return all.slice(-1)

@@ -1,5 +1,6 @@
 // Under `patma write` the matchers record what reaches them. Any other run only looks at one variable.
 import { loadEntry } from '../source/load.js'
+import { deepError } from './deep-error.js'
 
 export type Runner = 'jest' | 'vitest'
 
@@ -25,11 +26,7 @@ export interface Recorder {
 
 /** Made here, since only an error of the test's own realm gets positions from the source maps. */
 function stack(): string {
-  const limit = Error.stackTraceLimit
-  Error.stackTraceLimit = 100
-  const { stack = '' } = new Error()
-  Error.stackTraceLimit = limit
-  return stack
+  return deepError().stack ?? ''
 }
 
 /** The matchers as a runner should register them. */

@@ -9,6 +9,7 @@ import { dedent, INLINE_MATCHER } from '../source/shape-literal.js'
 import { preview } from '../values/describe.js'
 import { tagOf } from '../values/predicates.js'
 import { oneLine } from '../values/text.js'
+import { deepError } from './deep-error.js'
 import type { InlineShapes } from './inline-shapes.js'
 import { failed, type MatcherContext, type MatcherResult, PASSED, testersOf } from './matcher-context.js'
 import { NO_COMMON_SHAPE, type Proposal, pasteAdvice, Sample } from './shape-proposal.js'
@@ -159,13 +160,4 @@ export class ShapeAssertion {
       return { pass: false, message: () => `${describeSyntaxError(error, text)}\n\n${footer}` }
     }
   }
-}
-
-/** By default a stack trace is too short to reach from here to the user's call. */
-function deepError(): Error {
-  const limit = Error.stackTraceLimit
-  Error.stackTraceLimit = 100
-  const error = new Error()
-  Error.stackTraceLimit = limit
-  return error
 }

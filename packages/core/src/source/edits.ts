@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
+import { parseSource, type SourceFile } from './file.js'
+import { CHANGED, type Unknown } from './reader.js'
 
 /** Replaces what lies between two offsets. */
 export interface Edit {
@@ -25,8 +27,20 @@ export function isWritable(path: string): boolean {
   }
 }
 
+/** Why the edits were not saved, if they were not. That is `CHANGED` if the file is no longer as it was read. */
+export function saveEdits(file: SourceFile, edits: readonly Edit[]): Unknown | undefined {
+  const text = applyEdits(file.text, edits)
+  if (text === file.text) return undefined
+  if (!parseSource(file.path, text)) return { reason: 'its file would no longer parse' }
+  try {
+    return replaceFile(file.path, file.text, text) ? undefined : CHANGED
+  } catch (error) {
+    return { reason: `its file cannot be written (${(error as NodeJS.ErrnoException).code})` }
+  }
+}
+
 /** Replaces the file in one atomic step, if it still holds `before`, and says whether it did. */
-export function replaceFile(path: string, before: string, after: string): boolean {
+function replaceFile(path: string, before: string, after: string): boolean {
   const target = fs.realpathSync(path)
   const draft = join(dirname(target), `.patma-${randomUUID()}.tmp`)
   const { mode, uid, gid } = fs.statSync(target)

@@ -47,6 +47,17 @@ export function childrenOf(node: Node): Node[] {
     .filter((child) => typeof child?.type === 'string')
 }
 
+/** The node and all that is inside it, each before its children. */
+export function nodesIn(node: Node): Node[] {
+  const nodes: Node[] = []
+  const pending = [node]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    nodes.push(next)
+    for (const child of childrenOf(next).reverse()) pending.push(child)
+  }
+  return nodes
+}
+
 /** The syntaxes that a file of this name may be in, the likeliest first. */
 function dialectsOf(path: string): ParserPlugin[][] {
   const tsx: ParserPlugin[] = ['typescript', 'jsx']

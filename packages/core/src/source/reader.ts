@@ -5,7 +5,7 @@ import { type MatcherCall, matcherCallAt } from './calls.js'
 import { type Position, parseSource, type SourceFile } from './file.js'
 import { callSiteOf } from './stack.js'
 
-export const MAX_FILE_MEGABYTES = 2
+const MAX_FILE_MEGABYTES = 2
 
 /** Why there is no answer, as a clause that can follow "because". */
 export interface Unknown {

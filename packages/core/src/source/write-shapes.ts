@@ -3,8 +3,8 @@
 import { realpathSync } from 'node:fs'
 import type { Node } from '@babel/types'
 import { type MatcherCall, matcherCallAt } from './calls.js'
-import { applyEdits, type Edit, isWritable, replaceFile } from './edits.js'
-import { childrenOf, parseSource, type SourceFile, startOf } from './file.js'
+import { type Edit, isWritable, saveEdits } from './edits.js'
+import { nodesIn, type SourceFile, startOf } from './file.js'
 import { CHANGED, SourceReader, type Unknown } from './reader.js'
 import { plainStringOf, shapeEdit } from './shape-call.js'
 import { dedent, INLINE_MATCHER, type ShapeArguments } from './shape-literal.js'
@@ -50,14 +50,9 @@ function writeFile(original: SourceFile, writes: readonly ShapeWrite[]): (string
       editFor(write, callsNow[callsThen.findIndex(({ node }) => node === write.call.node)] as MatcherCall),
     )
     const edits = outcomes.filter((outcome) => outcome && 'start' in outcome) as Edit[]
-    const text = applyEdits(file.text, edits)
-    if (!parseSource(file.path, text)) return none({ reason: 'its file would no longer parse' })
-    try {
-      if (text === file.text || replaceFile(file.path, file.text, text))
-        return outcomes.map((outcome) => (outcome && 'reason' in outcome ? outcome.reason : undefined))
-    } catch (error) {
-      return none({ reason: `its file cannot be written (${(error as NodeJS.ErrnoException).code})` })
-    }
+    const refusal = saveEdits(file, edits)
+    if (!refusal) return outcomes.map((outcome) => (outcome && 'reason' in outcome ? outcome.reason : undefined))
+    if (refusal !== CHANGED) return none(refusal)
   }
   return none(CHANGED)
 }
@@ -69,14 +64,10 @@ function editFor({ given, text, accepts }: ShapeWrite, call: MatcherCall): Edit 
   return other === text || accepts(other) ? undefined : edit
 }
 
-function allIn(node: Node): Node[] {
-  return [node, ...childrenOf(node).flatMap(allIn)]
-}
-
 const wordOf = (node: Node): unknown => ('name' in node ? node.name : 'value' in node && node.value)
 
 function callsIn(file: SourceFile): MatcherCall[] {
-  return allIn(file.program)
+  return nodesIn(file.program)
     .filter((node) => wordOf(node) === INLINE_MATCHER)
     .flatMap((name) => matcherCallAt(file, file.positionAt(startOf(name)), INLINE_MATCHER) ?? [])
 }
@@ -86,7 +77,7 @@ function signatureOf(calls: readonly MatcherCall[]): string {
   return calls
     .flatMap(({ ancestors, node }) => [
       ...ancestors.map((outer) => outer.type === 'CallExpression' && plainStringOf(outer.arguments[0])),
-      ...allIn(node.callee).map((part) => part.type !== 'JSXText' && wordOf(part)),
+      ...nodesIn(node.callee).map((part) => part.type !== 'JSXText' && wordOf(part)),
     ])
     .filter((word) => typeof word === 'number' || (typeof word === 'string' && word.trim()))
     .join()

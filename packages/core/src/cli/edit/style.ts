@@ -1,6 +1,5 @@
 // How a file is written, so that what is added to it looks the same.
-import type { Node } from '@babel/types'
-import { childrenOf, type SourceFile } from '../../source/source.entry.js'
+import { nodesIn, type SourceFile } from '../../source/source.entry.js'
 import { type Binding, bindingIn, shadowedIn } from './binding.js'
 
 export interface Style {
@@ -12,13 +11,6 @@ export interface Style {
   readonly isTypeScript: boolean
   readonly binding: Binding
   readonly shadowed: ReadonlySet<string>
-}
-
-/** The node and all that is inside it, outermost first. */
-export function nodesIn(node: Node): Node[] {
-  const nodes = [node]
-  for (const each of nodes) for (const child of childrenOf(each)) nodes.push(child)
-  return nodes
 }
 
 function commonest(choices: readonly string[], fallback: string): string {

@@ -18,7 +18,7 @@ export function runsIn(samples: readonly Sample[]): number {
 }
 
 /** The path that the samples share, with `[*]` where they are different items. */
-export function pathOf(samples: readonly Sample[]): string {
+function pathOf(samples: readonly Sample[]): string {
   const [first = '$', ...others] = [samples[0], samples[1], samples.at(-1)].flatMap((each) =>
     each ? formatPlace(each) : [],
   )

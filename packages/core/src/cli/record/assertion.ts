@@ -1,4 +1,5 @@
 // One assertion in a recording run.
+import type { AnyMatcher } from '../../api/frames.js'
 import { type MatcherContext, type MatcherResult, PASSED } from '../../api/matcher-context.js'
 import type { Realm, RecordingOrder, Runner } from '../../api/recording.js'
 import { describeThrown } from '../../engine/errors.js'
@@ -6,7 +7,7 @@ import { INLINE_MATCHER } from '../../source/shape-literal.js'
 import { callSiteOf, SourceReader } from '../../source/source.entry.js'
 import { isError } from '../../values/classes.js'
 import { type Copy, copyOf } from './copy.js'
-import { isEmpty, type Matcher, type Subject, subjectOf } from './subjects.js'
+import { isEmpty, type Subject, subjectOf } from './subjects.js'
 import { handlingsIn } from './surroundings.js'
 import { digestOf, type Facts, writeVisit } from './visits.js'
 
@@ -22,7 +23,7 @@ export interface RunnerContext extends MatcherContext {
 
 export interface Session extends RecordingOrder, Realm {
   readonly runner: Runner
-  readonly matchers: Readonly<Record<string, Matcher>>
+  readonly matchers: Readonly<Record<string, AnyMatcher>>
 }
 
 const reader = new SourceReader()
@@ -106,7 +107,7 @@ export class RecordedAssertion {
   }
 
   private ordinary(name: string, received: unknown, ...args: unknown[]): MatcherResult {
-    return (this.session.matchers[name] as Matcher).call(this.context, received, ...args)
+    return (this.session.matchers[name] as AnyMatcher).call(this.context, received, ...args)
   }
 
   private record(facts: Partial<Facts>, copy?: Copy): MatcherResult {

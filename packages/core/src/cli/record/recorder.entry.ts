@@ -1,10 +1,12 @@
 // Loaded into the tests' processes, and only under `patma write`.
+
 import { existsSync } from 'node:fs'
+import type { AnyMatcher } from '../../api/frames.js'
 import type { Recorder, RecordingOrder } from '../../api/recording.js'
 import { INLINE_MATCHER } from '../../source/shape-literal.js'
 import { RecordedAssertion, type RunnerContext, type Session } from './assertion.js'
 import { NOT_SAVED, stopSaving } from './snapshots.js'
-import { isEmpty, type Matcher } from './subjects.js'
+import { isEmpty } from './subjects.js'
 
 export const recording: Recorder['recording'] = (matchers, runner, text, realm) => {
   const order = orderIn(text)
@@ -25,7 +27,7 @@ function orderIn(text: string): RecordingOrder | undefined {
   }
 }
 
-function recorded(session: Session, name: string, matcher: Matcher): Matcher {
+function recorded(session: Session, name: string, matcher: AnyMatcher): AnyMatcher {
   return function (received, ...args) {
     const context = this as RunnerContext
     const { snapshotState: state = { save: undefined, _updateSnapshot: '' } } = context

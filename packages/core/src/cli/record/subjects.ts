@@ -1,11 +1,9 @@
 // What each matcher judges, and against what.
-import type { MatcherContext, MatcherResult } from '../../api/matcher-context.js'
+import type { MatcherContext } from '../../api/matcher-context.js'
 import { CallSearch, FIRST_PATTERN, type MockMatcherName } from '../../api/mock-calls.js'
 import { outcomeOf, replayOf } from '../../api/to-throw-pattern.js'
 import { dedent, INLINE_MATCHER } from '../../source/shape-literal.js'
 import { isError } from '../../values/classes.js'
-
-export type Matcher = (this: unknown, received: unknown, ...args: unknown[]) => MatcherResult
 
 export interface Subject {
   readonly value?: unknown
