@@ -273,3 +273,13 @@ test('any values match the code that is written for them', () => {
     { numRuns: Number(process.env.RUNS ?? 200) },
   )
 })
+
+test("a promise in an instance's JSON is written as one", () => {
+  class Row {
+    #fields = { id: 1, owner: Promise.resolve('ada') }
+    toJSON() {
+      return this.#fields
+    }
+  }
+  expect(written(twice(() => new Row()))).toBe('P.serialized({ id: 1, owner: Promise })')
+})

@@ -34,7 +34,10 @@ export interface Part {
   readonly items?: readonly Held[]
   readonly entries?: readonly (readonly [Held, Held])[]
   readonly fields?: readonly CopiedField[]
-  readonly json?: unknown
+  /** What `toJSON` gives. It is held like any value, since a promise may be inside. */
+  readonly json?: Held
+  /** Whether a symbol is from `Symbol.for`. */
+  readonly isRegistered?: boolean
 }
 
 export type CopiedField = readonly [key: Held, value: Held | { readonly thrown: string }, isListed: boolean]
@@ -87,7 +90,8 @@ class Copier {
 
   private partOf(value: unknown): Part {
     const sort = sortOf(value)
-    if (typeof value === 'symbol') return { sort, text: value.description, json: Symbol.keyFor(value) !== undefined }
+    if (typeof value === 'symbol')
+      return { sort, text: value.description, isRegistered: Symbol.keyFor(value) !== undefined }
     if (isPrimitive(value)) return { sort, text: String(value) }
     const object = value as object
     if (sort === 'Object' && isPlainObject(object)) return { sort, fields: this.fieldsOf(object, ownKeys(object)) }
@@ -117,7 +121,7 @@ class Copier {
       sort,
       className: sort === 'Object' || sort === 'serialized' ? classNameOf(value) : className,
       fields: this.fieldsOf(value, [...all], new Set(listed)),
-      json: sort === 'serialized' ? serialize(value) : undefined,
+      json: sort === 'serialized' ? this.hold(serialize(value)) : undefined,
     }
   }
 

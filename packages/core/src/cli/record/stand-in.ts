@@ -6,20 +6,22 @@ import type { Key } from '../../values/keys.js'
 import type { Copy, Held, Part } from './copy.js'
 
 type Class = new (...args: unknown[]) => object
+type Resolve = (held: Held) => unknown
 type Filled = Map<unknown, unknown> & Set<unknown> & { append?(name: unknown, value: unknown): void }
 
 const nothing = (): void => {}
 
-const MAKERS: Readonly<Record<string, (part: Part) => unknown>> = {
+const MAKERS: Readonly<Record<string, (part: Part, resolve: Resolve) => unknown>> = {
   undefined: nothing,
   nan: () => Number.NaN,
   Number: ({ text }) => Number(text),
   BigInt: ({ text = '' }) => BigInt(text),
-  Symbol: ({ text, json }) => (json ? Symbol.for(text as string) : (wellKnownSymbol(text) ?? Symbol(text))),
+  Symbol: ({ text, isRegistered }) =>
+    isRegistered ? Symbol.for(text as string) : (wellKnownSymbol(text) ?? Symbol(text)),
   Function: () => () => {},
   Array: () => [],
   Object: (part) => (part.className ? instanceOf(part, Object) : {}),
-  serialized: (part) => withMethod(instanceOf(part, Object), 'toJSON', () => part.json),
+  serialized: (part, resolve) => withMethod(instanceOf(part, Object), 'toJSON', () => resolve(part.json as Held)),
   thenable: (part) => withMethod(instanceOf(part, Object), 'then', nothing),
   'any object': () => new Proxy({}, { get: () => nothing }),
   'invalid date': () => new Date(Number.NaN),
@@ -34,8 +36,8 @@ const MAKERS: Readonly<Record<string, (part: Part) => unknown>> = {
 
 export function standInFor(copy: Copy): unknown {
   if ('reason' in copy) throw new PatternError(copy.reason)
-  const values = copy.parts.map(make)
-  const resolve = (held: Held): unknown => (Array.isArray(held) ? values[held[0]] : held)
+  const resolve: Resolve = (held) => (Array.isArray(held) ? values[held[0]] : held)
+  const values = copy.parts.map((part) => make(part, resolve))
   for (const [index, { items = [], entries = [], fields = [] }] of copy.parts.entries()) {
     const holder = values[index] as Filled
     for (const item of items) Array.isArray(holder) ? holder.push(resolve(item)) : holder.add(resolve(item))
@@ -51,10 +53,10 @@ export function standInFor(copy: Copy): unknown {
   return resolve(copy.root)
 }
 
-function make(part: Part): unknown {
+function make(part: Part, resolve: Resolve): unknown {
   const { sort, className, text } = part
   const type = classNamed(sort) as Class
-  if (MAKERS[sort]) return MAKERS[sort](part)
+  if (MAKERS[sort]) return MAKERS[sort](part, resolve)
   if (ERROR_CLASSES.includes(sort)) return instanceOf(part, type)
   if (text === undefined) return new type()
   return className === 'Buffer' ? Buffer.from(text, 'base64') : new (classOf(part, type))(bufferOf(part))
