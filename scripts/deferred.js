@@ -9,7 +9,7 @@ import { root } from './pnpm.js'
 const SOURCE = 'packages/core/src/'
 // `P.like` is needed as soon as `P` is made.
 const PARTS = {
-  explanation: /^(report\/|engine\/explain\/|patterns\/(unequal|plain\/containing))/,
+  explanation: /^(report\/|engine\/explain\/|patterns\/(forms\/equal\/difference|plain\/containing))/,
   shapes: /^shape\/(?!infer\/like)/,
 }
 

@@ -172,7 +172,7 @@ test("the README's picture is of today's report", () => {
 })
 
 test('imports point one way', () => {
-  const layers = ['values', 'types', 'engine', 'patterns', 'report', 'shape', 'source', 'api', 'cli']
+  const layers = ['values', 'types', 'engine', 'patterns', 'report', 'shape', 'source', 'api', 'matchers', 'cli']
   const layerOf = (file) => layers.indexOf(file.split('/')[3])
   const upward = sources
     .filter((file) => file.startsWith('packages/core') && layerOf(file) >= 0)

@@ -2,6 +2,6 @@ export {
   toHaveBeenCalledWithPattern,
   toHaveBeenLastCalledWithPattern,
   toHaveBeenNthCalledWithPattern,
-} from './api/mock-matchers.js'
-export { toMatchPattern } from './api/to-match-pattern.js'
-export { toThrowPattern } from './api/to-throw-pattern.js'
+} from './matchers/mock-matchers.js'
+export { toMatchPattern } from './matchers/to-match-pattern.js'
+export { toThrowPattern } from './matchers/to-throw-pattern.js'

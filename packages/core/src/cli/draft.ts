@@ -1,8 +1,8 @@
 // What is known of one call, and what is made of it.
 import type { Edit, MatcherCall } from '../source/source.entry.js'
 import type { Style } from './edit/style.js'
-import type { Circumstances } from './learn/circumstances.js'
 import type { Note, Root } from './learn/evidence.js'
+import type { Circumstances } from './learn/volatile-values.js'
 import type { Visit } from './record/visits.js'
 
 export interface Subject {

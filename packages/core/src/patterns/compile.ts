@@ -19,9 +19,9 @@ import {
   isTaggedAs,
   tagOf,
 } from '../values/predicates.js'
-import { compilePairing, SET_STYLE } from './any-order-node.js'
 import { refusePredicate } from './arguments.js'
-import { EqualNode } from './equal-node.js'
+import { EqualNode } from './forms/equal/equal-node.js'
+import { compilePairing, SET_STYLE } from './forms/unordered/pairing-node.js'
 import { commonType, Instances } from './plain/classes.js'
 import { AsymmetricNode, SchemaNode } from './plain/foreign.js'
 import { Identical, Primitive, regexLeaf } from './plain/leaf.js'

@@ -1,10 +1,10 @@
 // The pattern as written, cut down to the way to each failure.
 import type { Entry } from '../engine/failure.js'
 import { counted } from '../values/text.js'
-import { aroundField, aroundItem, contextCode, contextOf, labelOf, tagsOf } from './context.js'
 import { groupLines } from './group-lines.js'
 import { type Line, note } from './lines.js'
-import { type Setting, settingAt } from './setting.js'
+import { aroundField, aroundItem, contextCode, contextOf, labelOf, tagsOf } from './matched-entries.js'
+import { type Setting, settingAt } from './placement.js'
 import type { Branch, Twig } from './tree.js'
 
 const CHAIN_WIDTH = 80

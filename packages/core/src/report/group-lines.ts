@@ -4,10 +4,10 @@ import type { Finding } from './findings.js'
 import { hintsOf, meantKeyOf } from './hints.js'
 import { type Line, note, roomAt } from './lines.js'
 import { detailsOf, isMissing, isUnexpected, remarkedEntries, safely, sidesOf } from './mismatch.js'
-import type { Setting } from './setting.js'
+import type { Setting } from './placement.js'
 import { laterDifferences, lineDiff } from './string-diff.js'
 import type { Group } from './tree.js'
-import { briefPath, enclosingItem, isSpeltOut } from './whereabouts.js'
+import { briefPath, enclosingItem, isSpeltOut } from './value-location.js'
 
 const EXAMPLES = 3
 const MAX_NOTES = 10

@@ -1,6 +1,6 @@
 import { EMPTY } from '../engine/env.js'
 import { explainFailure } from '../engine/explain/explain.js'
-import { witness } from '../engine/explain/witness.js'
+import { witness } from '../engine/explain/match-reasons.js'
 import type { Failure } from '../engine/failure.js'
 import { MAX_MISMATCHES } from '../engine/limits.js'
 import type { Node } from '../engine/node.js'
@@ -12,7 +12,7 @@ import { branchLines } from './branch-lines.js'
 import { type Finding, type Findings, findingsOf } from './findings.js'
 import { fitted, type Line, note, type Palette, paletteOf, roomAt, writeLines } from './lines.js'
 import { type Mismatch, toMismatch } from './mismatch.js'
-import { Said, settingAt } from './setting.js'
+import { Said, settingAt } from './placement.js'
 import { treeOf } from './tree.js'
 
 /** Everything about a failed match. */

@@ -1,6 +1,6 @@
 // Adds the import of `P`.
 import { createRequire } from 'node:module'
-import type { Runner } from '../../api/recording.js'
+import type { Runner } from '../../matchers/recording.js'
 import { type Edit, endOf, type SourceFile, startOf } from '../../source/source.entry.js'
 import { manifestFor } from '../project.js'
 import { type Import, importOf, isPatma } from './binding.js'

@@ -1,7 +1,7 @@
 // Mends the parts of a written pattern that fail, and tells which failures it leaves.
 import { check } from '../../api/check.js'
-import { FIRST_PATTERN } from '../../api/mock-calls.js'
 import { PatternError } from '../../engine/errors.js'
+import { FIRST_PATTERN } from '../../matchers/mock-calls.js'
 import type { Mismatch } from '../../report/mismatch.js'
 import { like } from '../../shape/infer/like.js'
 import { repairFor } from '../../shape/repair/repair.js'

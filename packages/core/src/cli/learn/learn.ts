@@ -3,10 +3,10 @@ import { PatternError } from '../../engine/errors.js'
 import { matchesAll } from '../../shape/repair/repair.js'
 import { allOf, type Syntax } from '../../shape/syntax/syntax.js'
 import { formatNumber } from '../../values/text.js'
-import type { Circumstances } from './circumstances.js'
 import { type Root, runsIn } from './evidence.js'
 import { Learner } from './learner.js'
 import { Relations } from './relations.js'
+import type { Circumstances } from './volatile-values.js'
 
 export const MAX_ITEMS = 10
 const [LONG_PATTERN, MAX_PARTS] = [2000, 5000]

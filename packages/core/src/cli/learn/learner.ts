@@ -9,10 +9,10 @@ import { classify } from '../../values/kinds/table.js'
 import { bytesOf, isObject, isPlainObject, isPrimitive, isPromise, isSame } from '../../values/predicates.js'
 import type { Alias } from '../edit/print.js'
 import { allSame, changes, unshuffled } from './changes.js'
-import { A_TIME, type Circumstances } from './circumstances.js'
 import { noted, runsIn } from './evidence.js'
 import { contentOf, literalOf, typeOf } from './leaves.js'
 import type { Relations } from './relations.js'
+import { A_TIME, type Circumstances } from './volatile-values.js'
 
 export interface Policy {
   readonly circumstances: Circumstances

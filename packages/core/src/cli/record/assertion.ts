@@ -1,14 +1,15 @@
 // One assertion in a recording run.
-import type { AnyMatcher } from '../../api/frames.js'
-import { type MatcherContext, type MatcherResult, PASSED } from '../../api/matcher-context.js'
-import type { Realm, RecordingOrder, Runner } from '../../api/recording.js'
+
 import { describeThrown } from '../../engine/errors.js'
+import type { AnyMatcher } from '../../matchers/frames.js'
+import { type MatcherContext, type MatcherResult, PASSED } from '../../matchers/matcher-context.js'
+import type { Realm, RecordingOrder, Runner } from '../../matchers/recording.js'
 import { INLINE_MATCHER } from '../../source/shape-literal.js'
 import { callSiteOf, SourceReader } from '../../source/source.entry.js'
 import { isError } from '../../values/classes.js'
 import { type Copy, copyOf } from './copy.js'
+import { handlingsIn } from './failure-handling.js'
 import { isEmpty, type Subject, subjectOf } from './subjects.js'
-import { handlingsIn } from './surroundings.js'
 import { digestOf, type Facts, writeVisit } from './visits.js'
 
 export interface RunnerContext extends MatcherContext {

@@ -1,7 +1,7 @@
 // A value as JSON, with all that a pattern can see of it. stand-in.ts makes a value of it again, in another process.
 import { describeThrown } from '../../engine/errors.js'
 import { formOf } from '../../patterns/protocol.js'
-import { fieldKeys, sortOf } from '../../shape/infer/sorts.js'
+import { fieldKeys, sortOf } from '../../shape/infer/categories.js'
 import { builtInName, classNameOf, isError } from '../../values/classes.js'
 import { isSparse, isUniversalKey, type Key, MISSING, namedKeys, ownKeys, readField } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'

@@ -1,8 +1,8 @@
 // Loaded into the tests' processes, and only under `patma write`.
 
 import { existsSync } from 'node:fs'
-import type { AnyMatcher } from '../../api/frames.js'
-import type { Recorder, RecordingOrder } from '../../api/recording.js'
+import type { AnyMatcher } from '../../matchers/frames.js'
+import type { Recorder, RecordingOrder } from '../../matchers/recording.js'
 import { INLINE_MATCHER } from '../../source/shape-literal.js'
 import { RecordedAssertion, type RunnerContext, type Session } from './assertion.js'
 import { NOT_SAVED, stopSaving } from './snapshots.js'

@@ -1,7 +1,7 @@
 // What each matcher judges, and against what.
-import type { MatcherContext } from '../../api/matcher-context.js'
-import { CallSearch, FIRST_PATTERN, type MockMatcherName } from '../../api/mock-calls.js'
-import { outcomeOf, replayOf } from '../../api/to-throw-pattern.js'
+import type { MatcherContext } from '../../matchers/matcher-context.js'
+import { CallSearch, FIRST_PATTERN, type MockMatcherName } from '../../matchers/mock-calls.js'
+import { outcomeOf, replayOf } from '../../matchers/to-throw-pattern.js'
 import { dedent, INLINE_MATCHER } from '../../source/shape-literal.js'
 import { isError } from '../../values/classes.js'
 

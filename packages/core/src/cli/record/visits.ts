@@ -2,7 +2,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { appendFileSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Runner } from '../../api/recording.js'
+import type { Runner } from '../../matchers/recording.js'
 import type { Mismatch } from '../../report/mismatch.js'
 import type { CallSite } from '../../source/stack.js'
 import type { Copy } from './copy.js'

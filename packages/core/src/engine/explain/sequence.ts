@@ -15,8 +15,8 @@ import { SequenceSearch } from '../sequence/search.js'
 import { type Closeness, closenessOf, closest, isNearMiss } from './closeness.js'
 import { examine, fits } from './explain.js'
 import { failingNote } from './members.js'
-import { explainMisfits, itemsIn } from './misfits.js'
 import { Progress, type Want } from './progress.js'
+import { explainMisfits, itemsIn } from './rejected-items.js'
 import { type Culprit, pathTo, sequenceOutline } from './sequence-outline.js'
 
 type Suspect = Culprit & { readonly closeness: Closeness }

@@ -1,6 +1,6 @@
 import { type Env, hasUnsettled } from '../../engine/env.js'
 import { fits } from '../../engine/explain/explain.js'
-import { witness } from '../../engine/explain/witness.js'
+import { witness } from '../../engine/explain/match-reasons.js'
 import { type Failure, slot } from '../../engine/failure.js'
 import { Node, uses } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'

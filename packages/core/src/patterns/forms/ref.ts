@@ -10,8 +10,8 @@ import { preview } from '../../values/describe.js'
 import { formatPlace, type Place } from '../../values/paths.js'
 import { clipMiddle } from '../../values/text.js'
 import { requireName } from '../arguments.js'
-import { EqualNode } from '../equal-node.js'
 import { form } from '../form.js'
+import { EqualNode } from './equal/equal-node.js'
 
 /**
  * A value equal to an earlier capture. If that capture was skipped, nothing matches.

@@ -9,9 +9,9 @@ import { ROOT } from '../../values/paths.js'
 import { isObject, isPlainObject } from '../../values/predicates.js'
 import { formatNumber } from '../../values/text.js'
 import { call, EMPTY_ARRAY, hasKeys, literal, type Member, name, object, type Syntax } from '../syntax/syntax.js'
+import { compareKeys, sortOf } from './categories.js'
 import { Cycles } from './cycles.js'
 import { afterUse, cannotDescribe, entriesIn, fieldsIn, itemsIn, type Sample, serializedSamples } from './samples.js'
-import { compareKeys, sortOf } from './sorts.js'
 
 const MAX_PARTS = 200_000
 const INTEGER = /^-?\d+$/

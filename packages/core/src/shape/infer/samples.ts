@@ -10,7 +10,7 @@ import { below, formatPlace, type Place, type Step } from '../../values/paths.js
 import { type Fields, isPlainObject } from '../../values/predicates.js'
 import { serialize } from '../../values/serialize.js'
 import { clipMiddle, oneLine } from '../../values/text.js'
-import { fieldKeys } from './sorts.js'
+import { fieldKeys } from './categories.js'
 
 /** A value, and where it is. It is its own place, so a sample costs one object. */
 export interface Sample extends Place {

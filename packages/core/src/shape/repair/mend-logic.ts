@@ -1,7 +1,7 @@
 // Repairs of forms that combine patterns for one value.
 import { readPath } from '../../engine/literals.js'
+import { sortOf } from '../infer/categories.js'
 import { type Sample, serializedSamples } from '../infer/samples.js'
-import { sortOf } from '../infer/sorts.js'
 import { argument, call, type Member, name, type Syntax } from '../syntax/syntax.js'
 import { closestPair, fits, type Mender, mendArgument, type Repairer } from './mender.js'
 

@@ -4,8 +4,8 @@ import { ERROR_CLASSES, isError } from '../../values/classes.js'
 import { type Key, ownKeys } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
 import { type Fields, hasFields, isMap, isPlainObject, isPrimitive } from '../../values/predicates.js'
+import { sortOf } from '../infer/categories.js'
 import { entriesIn, readSample, type Sample } from '../infer/samples.js'
-import { sortOf } from '../infer/sorts.js'
 import {
   argument,
   array,

@@ -3,8 +3,8 @@ import { formEntries, headers } from './entries.js'
 import { automaticMock, promise, thenable, weakCollection } from './identities.js'
 import { blob, error, event, instance } from './instances.js'
 import type { Kind } from './kind.js'
+import { binary, boxed, date, domNode, regExp, temporal, url } from './scalars.js'
 import { selfComparing } from './self-comparing.js'
-import { binary, boxed, date, domNode, regExp, temporal, url } from './wholes.js'
 
 /** An object is of the first kind that it `is`. Kinds go by tag and protocol, never by a library's name. */
 const KINDS: readonly Kind[] = [

@@ -1,6 +1,6 @@
+import { onlyPattern } from '../api/check.js'
 import { form, TESTERS } from '../patterns/form.js'
 import { not } from '../patterns/forms/not.js'
-import { onlyPattern } from './check.js'
 
 /** A runner's `expect`, after `expect.extend` has given it the asymmetric matcher. */
 interface ExtendedExpect {

@@ -1,11 +1,11 @@
-import type { Site } from '../../engine/site.js'
-import type { BoundBy } from '../../types/captures.js'
-import type { HintedList, Hinting } from '../../types/hint.js'
-import type { Each, Is, Matcher, Unchecked } from '../../types/matcher.js'
-import { isArray } from '../../values/predicates.js'
-import { compilePairing, type PairingStyle } from '../any-order-node.js'
-import { requireCount, requireThat } from '../arguments.js'
-import { form } from '../form.js'
+import type { Site } from '../../../engine/site.js'
+import type { BoundBy } from '../../../types/captures.js'
+import type { HintedList, Hinting } from '../../../types/hint.js'
+import type { Each, Is, Matcher, Unchecked } from '../../../types/matcher.js'
+import { isArray } from '../../../values/predicates.js'
+import { requireCount, requireThat } from '../../arguments.js'
+import { form } from '../../form.js'
+import { compilePairing, type PairingStyle } from './pairing-node.js'
 
 const UNORDERED: PairingStyle = {
   form: 'unordered',

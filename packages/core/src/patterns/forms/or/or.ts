@@ -1,13 +1,13 @@
-import type { Node } from '../../engine/node.js'
-import { areItems, choice, type Element, item } from '../../engine/sequence/elements.js'
-import type { Site } from '../../engine/site.js'
-import type { BoundBy, BoundByAny, Skippable } from '../../types/captures.js'
-import type { HintedList, Hinting } from '../../types/hint.js'
-import type { Matcher, RoleOf, RolesOf } from '../../types/matcher.js'
-import { requireCount } from '../arguments.js'
-import { form } from '../form.js'
-import { type Name, slotOf, Union } from '../union-node.js'
-import { callFrame } from '../wrapper.js'
+import type { Node } from '../../../engine/node.js'
+import { areItems, choice, type Element, item } from '../../../engine/sequence/elements.js'
+import type { Site } from '../../../engine/site.js'
+import type { BoundBy, BoundByAny, Skippable } from '../../../types/captures.js'
+import type { HintedList, Hinting } from '../../../types/hint.js'
+import type { Matcher, RoleOf, RolesOf } from '../../../types/matcher.js'
+import { requireCount } from '../../arguments.js'
+import { form } from '../../form.js'
+import { callFrame } from '../../wrapper.js'
+import { type Name, slotOf, Union } from './union-node.js'
 
 /**
  * Matches if any branch does. In an array pattern, a branch may be a repeat or a group.

@@ -1,14 +1,14 @@
 // Compiles the bodies of `P.lazy`, once each however often the pattern refers to them.
-import { capturedValue, EMPTY, type Env, lookUp } from '../engine/env.js'
-import { badPattern, describeThrown, PatternError, Undecided } from '../engine/errors.js'
-import type { Failure } from '../engine/failure.js'
-import type { Node } from '../engine/node.js'
-import { Recursion, type Visit } from '../engine/recursion.js'
-import type { Run } from '../engine/run.js'
-import type { Site } from '../engine/site.js'
-import { sourceTextOf } from '../values/classes.js'
-import { PairMap } from '../values/pair-map.js'
-import { isPlainObject, isThenable } from '../values/predicates.js'
+import { capturedValue, EMPTY, type Env, lookUp } from '../../../engine/env.js'
+import { badPattern, describeThrown, PatternError, Undecided } from '../../../engine/errors.js'
+import type { Failure } from '../../../engine/failure.js'
+import type { Node } from '../../../engine/node.js'
+import { Recursion, type Visit } from '../../../engine/recursion.js'
+import type { Run } from '../../../engine/run.js'
+import type { Site } from '../../../engine/site.js'
+import { sourceTextOf } from '../../../values/classes.js'
+import { PairMap } from '../../../values/pair-map.js'
+import { isPlainObject, isThenable } from '../../../values/predicates.js'
 
 const families = new WeakMap<Site, Family>()
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { captures, list, paths, refusal, verdicts } from '../../../test/helpers.js'
-import { check, matches, P } from '../../index.js'
+import { captures, list, paths, refusal, verdicts } from '../../../../test/helpers.js'
+import { check, matches, P } from '../../../index.js'
 
 const tree = P.lazy(() => ({ label: Number, kids: P.each(tree) }))
 

@@ -1,3 +1,4 @@
+import { onlyPattern } from '../api/check.js'
 import { blameCaller, PatternError } from '../engine/errors.js'
 import type { Problem } from '../engine/failure.js'
 import { finderOf } from '../patterns/plain/leaf.js'
@@ -5,7 +6,6 @@ import { explanationOf } from '../report/report.js'
 import { isError, sourceTextOf } from '../values/classes.js'
 import { preview } from '../values/describe.js'
 import { type AnyFunction, isPromise, isRegExp, isThenable, tagOf } from '../values/predicates.js'
-import { onlyPattern } from './check.js'
 import { contextOf, type MatcherContext, type MatcherResult, prepare, unmatched } from './matcher-context.js'
 import { judge } from './to-match-pattern.js'
 

@@ -1,11 +1,11 @@
-import { isOutline, wrap } from '../../engine/failure.js'
-import type { Explaining } from '../../engine/node.js'
-import type { Is, Matcher } from '../../types/matcher.js'
-import { requireCount } from '../arguments.js'
-import { EqualNode } from '../equal-node.js'
-import { form } from '../form.js'
-import { Identical } from '../plain/leaf.js'
-import { callFrame } from '../wrapper.js'
+import { isOutline, wrap } from '../../../engine/failure.js'
+import type { Explaining } from '../../../engine/node.js'
+import type { Is, Matcher } from '../../../types/matcher.js'
+import { requireCount } from '../../arguments.js'
+import { form } from '../../form.js'
+import { Identical } from '../../plain/leaf.js'
+import { callFrame } from '../../wrapper.js'
+import { EqualNode } from './equal-node.js'
 
 /**
  * A value that is deeply and exactly equal. Nothing in it is read as a pattern.

@@ -1,6 +1,6 @@
-import type { Env } from '../engine/env.js'
-import { type Closeness, closenessOf, closest, literalsOf } from '../engine/explain/closeness.js'
-import { examine, fits } from '../engine/explain/explain.js'
+import type { Env } from '../../../engine/env.js'
+import { type Closeness, closenessOf, closest, literalsOf } from '../../../engine/explain/closeness.js'
+import { examine, fits } from '../../../engine/explain/explain.js'
 import {
   type Failure,
   isOutline,
@@ -10,17 +10,17 @@ import {
   type Problem,
   unwrapped,
   wrap,
-} from '../engine/failure.js'
-import type { Writer } from '../engine/node.js'
-import { type Explaining, Node, type Part, usesOf, type Ways } from '../engine/node.js'
-import type { Run } from '../engine/run.js'
-import { Search } from '../engine/search.js'
-import { preview } from '../values/describe.js'
-import type { Place } from '../values/paths.js'
-import { isPrimitive } from '../values/predicates.js'
-import { listed } from '../values/text.js'
-import { form } from './form.js'
-import { callFrame } from './wrapper.js'
+} from '../../../engine/failure.js'
+import type { Writer } from '../../../engine/node.js'
+import { type Explaining, Node, type Part, usesOf, type Ways } from '../../../engine/node.js'
+import type { Run } from '../../../engine/run.js'
+import { Search } from '../../../engine/search.js'
+import { preview } from '../../../values/describe.js'
+import type { Place } from '../../../values/paths.js'
+import { isPrimitive } from '../../../values/predicates.js'
+import { listed } from '../../../values/text.js'
+import { form } from '../../form.js'
+import { callFrame } from '../../wrapper.js'
 
 export type Name = 'or' | 'nullable'
 

@@ -1,16 +1,16 @@
 // Says how two values differ where a report cannot go into them, since printing both may not show it.
 
-import { likenessOf } from '../engine/equality.js'
-import { type Problem, telling } from '../engine/failure.js'
-import { classNameOf, haveSameClass } from '../values/classes.js'
-import { preview } from '../values/describe.js'
-import { getterKeys, steadyReadings } from '../values/getters.js'
-import { isSparse } from '../values/keys.js'
-import { selfComparing } from '../values/kinds/self-comparing.js'
-import { classify } from '../values/kinds/table.js'
-import { isArray, isObject, isPrimitive, isSame } from '../values/predicates.js'
-import { counted, formatNumber, oneLine } from '../values/text.js'
-import { differs } from './plain/leaf.js'
+import { likenessOf } from '../../../engine/equality.js'
+import { type Problem, telling } from '../../../engine/failure.js'
+import { classNameOf, haveSameClass } from '../../../values/classes.js'
+import { preview } from '../../../values/describe.js'
+import { getterKeys, steadyReadings } from '../../../values/getters.js'
+import { isSparse } from '../../../values/keys.js'
+import { selfComparing } from '../../../values/kinds/self-comparing.js'
+import { classify } from '../../../values/kinds/table.js'
+import { isArray, isObject, isPrimitive, isSame } from '../../../values/predicates.js'
+import { counted, formatNumber, oneLine } from '../../../values/text.js'
+import { differs } from '../../plain/leaf.js'
 
 export function unequal(expected: unknown, value: unknown): Problem {
   const problem = differs(expected, expected, value)

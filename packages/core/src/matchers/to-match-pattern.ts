@@ -1,7 +1,7 @@
+import { onlyPattern } from '../api/check.js'
 import { decide } from '../engine/decide.js'
 import { blameCaller } from '../engine/errors.js'
 import { explain, negatedReport } from '../report/report.js'
-import { onlyPattern } from './check.js'
 import {
   contextOf,
   type MatcherContext,
