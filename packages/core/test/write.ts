@@ -4,7 +4,7 @@ import { importEdit } from '../src/cli/edit/import.js'
 import { styleOf } from '../src/cli/edit/style.js'
 import { fillPattern } from '../src/cli/fill.js'
 import { fix } from '../src/cli/fix/fix.js'
-import { Circumstances } from '../src/cli/learn/volatile-values.js'
+import { VolatileValues } from '../src/cli/learn/volatile-values.js'
 import { copyOf } from '../src/cli/record/copy.js'
 import { standInFor } from '../src/cli/record/stand-in.js'
 import { check, P } from '../src/index.js'
@@ -36,7 +36,7 @@ function draft(make, path, text, values, pattern) {
     matcher: name.name,
     style: styleOf(file),
     roots,
-    circumstances: new Circumstances('/home/ada/shop', NOW - 5000, NOW, file),
+    volatileValues: new VolatileValues('/home/ada/shop', NOW - 5000, NOW, file),
   })
   return { file, edits, usesP, left: [...new Set(left)], notes: notes.map(({ path, why }) => `${path}: ${why}`) }
 }

@@ -2,7 +2,7 @@
 import type { Edit, MatcherCall } from '../source/source.entry.js'
 import type { Style } from './edit/style.js'
 import type { Note, Root } from './learn/evidence.js'
-import type { Circumstances } from './learn/volatile-values.js'
+import type { VolatileValues } from './learn/volatile-values.js'
 import type { Visit } from './record/visits.js'
 
 export interface Subject {
@@ -11,7 +11,7 @@ export interface Subject {
   readonly style: Style
   /** The value of each visit. */
   readonly roots: readonly (Root & { readonly visit: Visit })[]
-  readonly circumstances: Circumstances
+  readonly volatileValues: VolatileValues
 }
 
 export interface Draft {

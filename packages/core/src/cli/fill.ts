@@ -13,9 +13,9 @@ import { lineBefore } from './edit/style.js'
 import { notesIn } from './learn/evidence.js'
 import { learn } from './learn/learn.js'
 
-export function fillPattern({ call, style, roots, circumstances }: Subject): Draft {
+export function fillPattern({ call, style, roots, volatileValues }: Subject): Draft {
   if (call.args.length > 0) throw new PatternError('its arguments are spread')
-  const syntax = learn(roots, circumstances)
+  const syntax = learn(roots, volatileValues)
   const at = endOf(call.node) - 1
   const text = printCode({ syntax }, style, lineBefore(call.file, at))
   return {

@@ -10,7 +10,7 @@ import { fillPattern, fillShape } from './fill.js'
 import { fix } from './fix/fix.js'
 import { groupsOf } from './groups.js'
 import { runsIn } from './learn/evidence.js'
-import { Circumstances } from './learn/volatile-values.js'
+import { VolatileValues } from './learn/volatile-values.js'
 import { isInProject } from './project.js'
 import { digestOf, type Visit } from './record/visits.js'
 
@@ -59,7 +59,7 @@ export async function planFor(visits: readonly Visit[], project: string, started
         matcher,
         style,
         roots,
-        circumstances: new Circumstances(project, startedAt, endedAt, file),
+        volatileValues: new VolatileValues(project, startedAt, endedAt, file),
       }
       const isFix = usable.some(({ outcome }) => outcome !== 'empty')
       const draft = await draftFor(subject, isFix, project)

@@ -26,9 +26,9 @@ export function solve(node: Node, value: unknown, run: Run): Env | undefined {
 function requireSureNo(node: Node, value: unknown, run: Run): undefined {
   const { refusal } = run
   if (!refusal) return
-  run.isHopeful = true
+  run.unknownMatches = true
   const mayMatch = accepts(node, value, EMPTY, run)
-  run.isHopeful = false
+  run.unknownMatches = false
   run.refusal = undefined
   if (!mayMatch) return
   run.isLocatingRefusal = true

@@ -25,8 +25,8 @@ export class Run {
   /** How many `P.not` enclose what is being matched. */
   negations = 0
   /** What "cannot tell" counts as. Under a negation it is yes, so that no pass rests on it. */
-  isHopeful = false
-  /** How many times the answer was "cannot tell". A verdict that met one holds only for one `isHopeful`. */
+  unknownMatches = false
+  /** How many times the answer was "cannot tell". A verdict that met one holds only for one `unknownMatches`. */
   doubts = 0
   /** The first doubt that, taken as a no, would have let something pass. */
   refusal: Undecided | undefined = undefined
@@ -52,7 +52,7 @@ export class Run {
       if (this.isLocatingRefusal) throw new Undecided(reason, cure)
       this.refusal ??= new Undecided(reason, cure)
     }
-    return this.isHopeful
+    return this.unknownMatches
   }
 
   /** State that one kind of pattern keeps for as long as the run lasts. */

@@ -3,116 +3,118 @@ import type { Entry } from '../engine/failure.js'
 import { counted } from '../values/text.js'
 import { groupLines } from './group-lines.js'
 import { type Line, note } from './lines.js'
-import { aroundField, aroundItem, contextCode, contextOf, labelOf, tagsOf } from './matched-entries.js'
-import { type Setting, settingAt } from './placement.js'
-import type { Branch, Twig } from './tree.js'
+import { aroundField, aroundItem, entryCode, labelOf, matchedEntries, tagsOf } from './matched-entries.js'
+import { type Placement, placementAt } from './placement.js'
+import type { Branch, Child } from './tree.js'
 
 const CHAIN_WIDTH = 80
 
-export function branchLines(branch: Branch, setting: Setting): Line[] {
+export function branchLines(branch: Branch, placement: Placement): Line[] {
   const { open, close, style, note: remark, hint, isPartial } = branch.frame
-  const twigs = [...branch.twigs.values()]
-  const [only] = twigs
-  const notes = remark ? [...setting.notes, remark] : setting.notes
-  const hugged: Setting = { ...setting, before: setting.before + open, after: close + setting.after, notes }
+  const children = [...branch.children.values()]
+  const [only] = children
+  const notes = remark ? [...placement.notes, remark] : placement.notes
+  const hugged: Placement = { ...placement, before: placement.before + open, after: close + placement.after, notes }
 
   if (!open && !close)
-    return twigs.flatMap((twig) => twigLines(twig, twig.entry.step === undefined ? hugged : { ...hugged, label: '' }))
-  if (style === 'wrapper') return twigs.flatMap((twig) => twigLines(twig, hugged))
-  if (only && twigs.length === 1 && opensBlock(only)) {
-    if (style === 'view') return twigLines(only, { ...hugged, label: '' })
+    return children.flatMap((child) =>
+      childLines(child, child.entry.step === undefined ? hugged : { ...hugged, label: '' }),
+    )
+  if (style === 'wrapper') return children.flatMap((child) => childLines(child, hugged))
+  if (only && children.length === 1 && opensBlock(only)) {
+    if (style === 'view') return childLines(only, { ...hugged, label: '' })
     // In a sequence, the neighbours say how far the match got.
     if (!hint && !isPartial) return chainLines(branch, only, hugged)
   }
 
-  const { depth, closingDepth } = setting
+  const { depth, closingDepth } = placement
   // The stand-in for levels left out has no bracket of its own to close.
   const closing = hugged.after.replace(/^, ?/, '')
   return [
     { sign: ' ', depth, code: hugged.before, comment: notes.join('; ') },
-    ...(style === 'items' ? itemLines : fieldLines)(branch, twigs, setting),
+    ...(style === 'items' ? itemLines : fieldLines)(branch, children, placement),
     ...(hint ? [note(hint, depth + 1)] : []),
     ...(closing ? [{ sign: ' ', depth: closingDepth, code: closing } as const] : []),
   ]
 }
 
 /** A level with one way through it shares its lines with the next: `{ type: "a", body: {` and `}, … }`. */
-function chainLines(branch: Branch, twig: Twig, setting: Setting): Line[] {
+function chainLines(branch: Branch, child: Child, placement: Placement): Line[] {
   const { open, style } = branch.frame
-  const { depth, notes } = setting
-  const [lead, trail] = style === 'items' ? aroundItem(branch, twig) : aroundField(branch, twig)
+  const { depth, notes } = placement
+  const [lead, trail] = style === 'items' ? aroundItem(branch, child) : aroundField(branch, child)
   const padding = open.endsWith('{') ? ' ' : ''
-  const opening = setting.before + padding + lead.map((code) => `${code} `).join('')
-  const label = labelOf(twig.entry)
-  const next: Setting = { ...setting, label, after: trail + padding + setting.after, notes: [] }
+  const opening = placement.before + padding + lead.map((code) => `${code} `).join('')
+  const label = labelOf(child.entry)
+  const next: Placement = { ...placement, label, after: trail + padding + placement.after, notes: [] }
   if (notes.length === 0 && 2 * depth + opening.length + label.length <= CHAIN_WIDTH)
-    return twigLines(twig, { ...next, before: opening + label })
+    return childLines(child, { ...next, before: opening + label })
   return [
     { sign: ' ', depth, code: opening.trimEnd(), comment: notes.join('; ') },
-    ...twigLines(twig, { ...next, depth: depth + 1, before: label }),
+    ...childLines(child, { ...next, depth: depth + 1, before: label }),
   ]
 }
 
-function opensBlock({ below }: Twig): boolean {
-  if (!('twigs' in below)) return false
+function opensBlock({ below }: Child): boolean {
+  if (!('children' in below)) return false
   const { style, open } = below.frame
-  const inner = [...below.twigs.values()]
+  const inner = [...below.children.values()]
   return style === 'wrapper' || !open ? inner.length === 1 && inner.every(opensBlock) : true
 }
 
-function twigLines({ below }: Twig, setting: Setting): Line[] {
-  return 'twigs' in below ? branchLines(below, setting) : groupLines(below, setting)
+function childLines({ below }: Child, placement: Placement): Line[] {
+  return 'children' in below ? branchLines(below, placement) : groupLines(below, placement)
 }
 
-function entryLines(twig: Twig, { depth, said }: Setting): Line[] {
-  const label = labelOf(twig.entry)
-  return twigLines(twig, { ...settingAt(depth + 1, said), label, before: label, after: ',' })
+function entryLines(child: Child, { depth, shown }: Placement): Line[] {
+  const label = labelOf(child.entry)
+  return childLines(child, { ...placementAt(depth + 1, shown), label, before: label, after: ',' })
 }
 
-function contextLine(entry: Entry, { depth }: Setting): Line {
-  return { sign: ' ', depth: depth + 1, code: contextCode(entry) }
+function matchedLine(entry: Entry, { depth }: Placement): Line {
+  return { sign: ' ', depth: depth + 1, code: entryCode(entry) }
 }
 
-function foldLine({ frame, outline }: Branch, count: number, { depth }: Setting): Line {
+function foldLine({ frame, outline }: Branch, count: number, { depth }: Placement): Line {
   const noun = outline.entries[0]?.slot.label ? 'key' : frame.open === '[' && !frame.isPartial ? 'item' : 'pattern'
   const verb = frame.isPartial ? '' : count === 1 ? ' matches' : ' match'
   return { sign: ' ', depth: depth + 1, code: '…', comment: counted(count, `other ${noun}`) + verb }
 }
 
 /** Failures in written order, with the tags. The rest fold. */
-function fieldLines(branch: Branch, twigs: readonly Twig[], setting: Setting): Line[] {
-  const context = [...contextOf(branch, twigs)]
-  const kept = tagsOf(context)
+function fieldLines(branch: Branch, children: readonly Child[], placement: Placement): Line[] {
+  const matched = [...matchedEntries(branch, children)]
+  const kept = tagsOf(matched)
   const rows = [
-    ...kept.map(([position, entry]) => ({ position, lines: [contextLine(entry, setting)] })),
-    ...twigs.map((twig) => ({ position: twig.position, lines: entryLines(twig, setting) })),
+    ...kept.map(([position, entry]) => ({ position, lines: [matchedLine(entry, placement)] })),
+    ...children.map((child) => ({ position: child.position, lines: entryLines(child, placement) })),
   ]
   const lines = (
     branch.frame.style === 'fields' ? rows.sort((left, right) => left.position - right.position) : rows
   ).flatMap((row) => row.lines)
-  return context.length > kept.length ? [...lines, foldLine(branch, context.length - kept.length, setting)] : lines
+  return matched.length > kept.length ? [...lines, foldLine(branch, matched.length - kept.length, placement)] : lines
 }
 
 /** Failures among their neighbours, with longer runs of other items folded in place. */
-function itemLines(branch: Branch, twigs: readonly Twig[], setting: Setting): Line[] {
-  const context = [...contextOf(branch, twigs)]
+function itemLines(branch: Branch, children: readonly Child[], placement: Placement): Line[] {
+  const matched = [...matchedEntries(branch, children)]
   const lines: Line[] = []
   let next = 0
-  const addContext = (end: number, keepsFirst: boolean, keepsLast: boolean): void => {
+  const addMatched = (end: number, keepsFirst: boolean, keepsLast: boolean): void => {
     const start = next
-    while (next < context.length && (context[next] as [number, Entry])[0] < end) next++
-    const entries = context.slice(start, next).map(([, entry]) => entry)
+    while (next < matched.length && (matched[next] as [number, Entry])[0] < end) next++
+    const entries = matched.slice(start, next).map(([, entry]) => entry)
     const [head, tail] = [entries.slice(0, keepsFirst ? 1 : 0), keepsLast ? entries.slice(-1) : []]
     const folded = entries.length - head.length - tail.length
-    const show = (entry: Entry): Line => contextLine(entry, setting)
+    const show = (entry: Entry): Line => matchedLine(entry, placement)
     lines.push(
-      ...(folded > 1 ? [...head.map(show), foldLine(branch, folded, setting), ...tail.map(show)] : entries.map(show)),
+      ...(folded > 1 ? [...head.map(show), foldLine(branch, folded, placement), ...tail.map(show)] : entries.map(show)),
     )
   }
-  for (const twig of twigs.toSorted((left, right) => left.position - right.position)) {
-    addContext(twig.position, lines.length > 0, true)
-    lines.push(...entryLines(twig, setting))
+  for (const child of children.toSorted((left, right) => left.position - right.position)) {
+    addMatched(child.position, lines.length > 0, true)
+    lines.push(...entryLines(child, placement))
   }
-  addContext(Number.POSITIVE_INFINITY, true, false)
+  addMatched(Number.POSITIVE_INFINITY, true, false)
   return lines
 }

@@ -4,7 +4,7 @@ import type { Finding } from './findings.js'
 import { hintsOf, meantKeyOf } from './hints.js'
 import { type Line, note, roomAt } from './lines.js'
 import { detailsOf, isMissing, isUnexpected, remarkedEntries, safely, sidesOf } from './mismatch.js'
-import type { Setting } from './placement.js'
+import type { Placement } from './placement.js'
 import { laterDifferences, lineDiff } from './string-diff.js'
 import type { Group } from './tree.js'
 import { briefPath, enclosingItem, isSpeltOut } from './value-location.js'
@@ -17,13 +17,13 @@ const [NARROWEST, WIDEST] = [30, 80]
 const OVERRUN = 22
 
 /** The sub-pattern that failed, and the first few values that failed it. */
-export function groupLines(group: Group, setting: Setting): Line[] {
+export function groupLines(group: Group, placement: Placement): Line[] {
   const { findings, count } = group
-  const { depth, before, after, notes, written, said } = setting
+  const { depth, before, after, notes, written, shown } = placement
   const examples = findings.slice(0, count === EXAMPLES + 1 ? count : EXAMPLES)
   const width = Math.max(NARROWEST, Math.min(WIDEST, roomAt(depth) - before.length - after.length - OVERRUN))
   const asNotes = (texts: readonly string[]): Line[] =>
-    texts.filter((text) => said.isNews(group, text)).map((text) => note(clip(text, NOTE_WIDTH), depth))
+    texts.filter((text) => shown.isNew(group, text)).map((text) => note(clip(text, NOTE_WIDTH), depth))
   const indented = (line: Line): Line => ({ ...line, depth: depth + line.depth })
   const lines: Line[] = []
   const hints: string[] = []
@@ -34,13 +34,13 @@ export function groupLines(group: Group, setting: Setting): Line[] {
     const target = finding === examples[0] ? problem.target?.value : undefined
     const diff = lineDiff(target, problem.value)
     // The diff shows both strings, so it takes the place of their lines.
-    const isDiffEnough = diff && count === 1 && problem.pattern === target && before === setting.label
+    const isDiffEnough = diff && count === 1 && problem.pattern === target && before === placement.label
     const code = before + pattern + after
     if (!isDiffEnough) {
       if ((!isUnexpected(problem) || problem.pattern !== undefined) && !written.has(code))
         lines.push({ sign: '-', depth, code, comment: notes.join('; ') })
       written.add(code)
-      lines.push(receivedLine(finding, value, setting))
+      lines.push(receivedLine(finding, value, placement))
     }
     if (diff) {
       const comment = `diff of ${briefPath(finding)} ${diff.from}`
@@ -48,16 +48,16 @@ export function groupLines(group: Group, setting: Setting): Line[] {
     }
     // What is said of a missing key is about the object, and so holds for its other missing keys too.
     const holder = problem.kind === 'missing-key' ? finding.level?.outline : undefined
-    const isNews = (text: string): boolean => said.isNews(holder ?? finding, text)
+    const isNew = (text: string): boolean => shown.isNew(holder ?? finding, text)
     const remarks = remarkedEntries(finding).flatMap((entry) =>
-      entry.remark && said.isNews(entry, entry.remark) ? entry.remark : [],
+      entry.remark && shown.isNew(entry, entry.remark) ? entry.remark : [],
     )
-    const details = [...choicesOf(finding, pattern), ...detailsOf(problem, sides).filter(isNews), ...remarks]
+    const details = [...choicesOf(finding, pattern), ...detailsOf(problem, sides).filter(isNew), ...remarks]
     // Two lines that look the same need the reason right below them, even if the first line gave it.
-    lines.push(...asNotes(details.filter((text) => pattern === value || !said.isInHeadline(text))))
+    lines.push(...asNotes(details.filter((text) => pattern === value || !shown.isInHeadline(text))))
     if (!diff) lines.push(...laterDifferences(target, problem.value, width).map(indented))
     const all = [...(safely(problem.notes) ?? []), ...(safely(() => hintsOf(finding)) ?? [])]
-    hints.push(...all.filter(isNews))
+    hints.push(...all.filter(isNew))
   }
   if (count > examples.length)
     lines.push({ sign: '+', depth, code: '…', comment: `${formatNumber(count - examples.length)} more like this` })
@@ -72,25 +72,25 @@ function choicesOf({ problem, level }: Finding, pattern: string): string[] {
   return expected && expected !== pattern && expected.includes(' or ') ? [`next could come ${expected}`] : []
 }
 
-function receivedLine(finding: Finding, value: string, setting: Setting): Line {
-  const { depth, label, after, said } = setting
-  if (isMissing(finding.problem)) return { sign: '+', depth, code: '', comment: absenceOf(finding, setting) }
+function receivedLine(finding: Finding, value: string, placement: Placement): Line {
+  const { depth, label, after, shown } = placement
+  if (isMissing(finding.problem)) return { sign: '+', depth, code: '', comment: absenceOf(finding, placement) }
   const code = label + value + (after.endsWith(',') ? ',' : '')
   const path = briefPath(finding)
   const isSurplus = isUnexpected(finding.problem)
   if (path === '$' || (!isSurplus && isSpeltOut(finding))) return { sign: '+', depth, code }
   const where = isSurplus ? `${path} is unexpected` : path
   const item = safely(() => enclosingItem(finding))
-  const isNamed = item && finding.level && said.isNews(finding.level.outline, item)
+  const isNamed = item && finding.level && shown.isNew(finding.level.outline, item)
   return { sign: '+', depth, code, comment: isNamed ? `${where}, in ${item}` : where }
 }
 
-function absenceOf(finding: Finding, { said }: Setting): string {
+function absenceOf(finding: Finding, { shown }: Placement): string {
   const { problem, level } = finding
   const path = briefPath(finding)
   if (level?.entry.step === undefined) return `${path} has no item for it`
   const meant = safely(() => meantKeyOf(finding))
   if (meant) return `${path} is missing; did you mean ${meant}?`
   const holder = problem.kind === 'missing-key' ? ` from ${preview(level.subject, 55)}` : ''
-  return `${path} is missing${said.isNews(level.outline, holder) ? holder : ''}`
+  return `${path} is missing${shown.isNew(level.outline, holder) ? holder : ''}`
 }

@@ -1,12 +1,12 @@
 /** What a report has said so far, so that it says nothing twice. */
-export class Said {
+export class ShownTexts {
   private readonly texts = new Map<object, Set<string>>()
 
   /** `headline` is the first line, if that is about the only mismatch. */
   constructor(private readonly headline: string) {}
 
   /** Whether this has yet to be said about the subject. It then counts as said. */
-  isNews(subject: object, text: string): boolean {
+  isNew(subject: object, text: string): boolean {
     const texts = this.texts.get(subject) ?? new Set()
     this.texts.set(subject, texts)
     return !texts.has(text) && !!texts.add(text)
@@ -18,7 +18,7 @@ export class Said {
 }
 
 /** What surrounds a sub-pattern on its lines. */
-export interface Setting {
+export interface Placement {
   readonly depth: number
   /** Less than `depth` if the last line also closes levels that were opened further out. */
   readonly closingDepth: number
@@ -30,9 +30,9 @@ export interface Setting {
   readonly notes: readonly string[]
   /** The `-` lines written for it: a schema is one sub-pattern, however many issues it has. */
   readonly written: Set<string>
-  readonly said: Said
+  readonly shown: ShownTexts
 }
 
-export function settingAt(depth: number, said: Said): Setting {
-  return { depth, closingDepth: depth, label: '', before: '', after: '', notes: [], written: new Set(), said }
+export function placementAt(depth: number, shown: ShownTexts): Placement {
+  return { depth, closingDepth: depth, label: '', before: '', after: '', notes: [], written: new Set(), shown }
 }

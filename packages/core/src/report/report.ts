@@ -1,6 +1,6 @@
 import { EMPTY } from '../engine/env.js'
 import { explainFailure } from '../engine/explain/explain.js'
-import { witness } from '../engine/explain/match-reasons.js'
+import { matchReasons } from '../engine/explain/match-reasons.js'
 import type { Failure } from '../engine/failure.js'
 import { MAX_MISMATCHES } from '../engine/limits.js'
 import type { Node } from '../engine/node.js'
@@ -12,7 +12,7 @@ import { branchLines } from './branch-lines.js'
 import { type Finding, type Findings, findingsOf } from './findings.js'
 import { fitted, type Line, note, type Palette, paletteOf, roomAt, writeLines } from './lines.js'
 import { type Mismatch, toMismatch } from './mismatch.js'
-import { Said, settingAt } from './placement.js'
+import { placementAt, ShownTexts } from './placement.js'
 import { treeOf } from './tree.js'
 
 /** Everything about a failed match. */
@@ -52,7 +52,7 @@ function fittedReport(message: string, { first, total }: Findings, palette: Pale
   let [groups, levels] = [MAX_GROUPS, MAX_LEVELS]
   for (;;) {
     const tree = treeOf(first, groups, levels)
-    const lines = branchLines(tree.root, settingAt(0, new Said(total === 1 ? headline : ''))).flatMap(fitted)
+    const lines = branchLines(tree.root, placementAt(0, new ShownTexts(total === 1 ? headline : ''))).flatMap(fitted)
     const footer =
       total > tree.shown
         ? ['', `${counted(total - tree.shown, 'more mismatch is', 'more mismatches are')} not shown.`]
@@ -86,7 +86,7 @@ export function negatedReport(node: Node, value: unknown, run: Run, color: boole
   const lines: Line[] = [
     { sign: '-', depth: 0, code: `not ${preview(node.pattern, width)}` },
     { sign: '+', depth: 0, code: preview(value, width) },
-    ...witness({ node, value }, EMPTY, run, at).map((comment) => note(clip(comment, 300))),
+    ...matchReasons({ node, value }, EMPTY, run, at).map((comment) => note(clip(comment, 300))),
   ]
   const claim = `${formatPlace(at)}: expected anything but ${preview(node.pattern)}, received ${preview(value)}`
   const headline = origin ? `${claim}; ${origin.words}` : claim

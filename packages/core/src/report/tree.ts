@@ -7,11 +7,11 @@ import { type Finding, type Level, levelsOf } from './findings.js'
 export interface Branch {
   readonly outline: Outline
   frame: Frame
-  readonly twigs: Map<string, Twig>
+  readonly children: Map<string, Child>
 }
 
 /** An entry of a branch that failed, in one way. */
-export interface Twig {
+export interface Child {
   readonly entry: Entry
   /** Its index among the entries of the outline that it was first seen in. */
   readonly position: number
@@ -37,13 +37,13 @@ function levelOf(frame: Frame, key: string): Pick<Level, 'outline' | 'entry'> {
 
 export function treeOf(findings: readonly Finding[], maxGroups: number, maxLevels: number): Tree {
   const top = levelOf(NO_FRAME, '')
-  const root: Branch = { outline: top.outline, frame: NO_FRAME, twigs: new Map() }
+  const root: Branch = { outline: top.outline, frame: NO_FRAME, children: new Map() }
   let [shown, groups] = [0, 0]
   for (const finding of findings) {
     const levels = [top, ...shorten(levelsOf(finding), maxLevels)]
     const keys = levels.map((level, depth) => keyOf(level, levels[depth + 1]?.outline.frame ?? finding))
     const isNew = !keys.reduce<Branch | Group | undefined>(
-      (at, key) => (at && 'twigs' in at ? at.twigs.get(key)?.below : undefined),
+      (at, key) => (at && 'children' in at ? at.children.get(key)?.below : undefined),
       root,
     )
     if (isNew && groups === maxGroups) continue
@@ -56,13 +56,13 @@ export function treeOf(findings: readonly Finding[], maxGroups: number, maxLevel
       // A note about one value would be wrong for the others in its group.
       if (outline.frame.note !== branch.frame.note) branch.frame = { ...branch.frame, note: undefined }
       const next = levels[depth + 1]?.outline
-      const twig: Twig = branch.twigs.get(keys[depth] as string) ?? {
+      const child: Child = branch.children.get(keys[depth] as string) ?? {
         entry,
         position: outline.entries.indexOf(entry),
-        below: next ? { outline: next, frame: next.frame, twigs: new Map() } : { findings: [], count: 0 },
+        below: next ? { outline: next, frame: next.frame, children: new Map() } : { findings: [], count: 0 },
       }
-      branch.twigs.set(keys[depth] as string, twig)
-      at = twig.below
+      branch.children.set(keys[depth] as string, child)
+      at = child.below
     }
     const group = at as Group
     group.findings.push(finding)

@@ -33,7 +33,7 @@ function judgeBy(syntax: Written): (value: unknown) => readonly Mismatch[] {
 const listed = (reason: string, mismatches: readonly Mismatch[]): string[] =>
   mismatches.map(({ message }) => `${reason}: ${message}`)
 
-export function fix({ call, matcher, style, roots, circumstances }: Subject): Draft {
+export function fix({ call, matcher, style, roots, volatileValues }: Subject): Draft {
   const isMock = isMockMatcher(matcher)
   const written = new PatternReader(style).argumentsOf(call, isMock ? FIRST_PATTERN[matcher] : 0)
   const patternIn = (args: Written): Written => (isMock ? args : (args.members[0]?.syntax as Written))
@@ -59,7 +59,7 @@ export function fix({ call, matcher, style, roots, circumstances }: Subject): Dr
   }
 
   const learner = (): Learner =>
-    new Learner({ circumstances, runs: runsIn(roots), maxItems: MAX_ITEMS, refusesPromises: true })
+    new Learner({ volatileValues, runs: runsIn(roots), maxItems: MAX_ITEMS, refusesPromises: true })
   const repaired: Written | undefined = repairFor(patternIn(written), roots, learner)
   if (!repaired || (isMock && repaired.kind !== 'array')) return giveUp('no one pattern was found for all the values')
   const members = isMock ? repaired.members : [{ ...written.members[0], syntax: repaired }]

@@ -6,15 +6,15 @@ import { formatNumber } from '../../values/text.js'
 import { type Root, runsIn } from './evidence.js'
 import { Learner } from './learner.js'
 import { Relations } from './relations.js'
-import type { Circumstances } from './volatile-values.js'
+import type { VolatileValues } from './volatile-values.js'
 
 export const MAX_ITEMS = 10
 const [LONG_PATTERN, MAX_PARTS] = [2000, 5000]
 
 /** Throws a `PatternError` that says why, if there is no pattern worth writing. */
-export function learn(roots: readonly Root[], circumstances: Circumstances): Syntax {
+export function learn(roots: readonly Root[], volatileValues: VolatileValues): Syntax {
   const attempt = (maxItems: number, relations?: Relations): Syntax => {
-    const learner = new Learner({ circumstances, runs: runsIn(roots), maxItems, relations })
+    const learner = new Learner({ volatileValues, runs: runsIn(roots), maxItems, relations })
     return relations ? relations.withCaptures(relations.inRounds(roots, () => learner.of(roots))) : learner.of(roots)
   }
   let maxItems = MAX_ITEMS

@@ -12,10 +12,10 @@ import { allSame, changes, unshuffled } from './changes.js'
 import { noted, runsIn } from './evidence.js'
 import { contentOf, literalOf, typeOf } from './leaves.js'
 import type { Relations } from './relations.js'
-import { A_TIME, type Circumstances } from './volatile-values.js'
+import { A_TIME, type VolatileValues } from './volatile-values.js'
 
 export interface Policy {
-  readonly circumstances: Circumstances
+  readonly volatileValues: VolatileValues
   /** How many runs reached the call. */
   readonly runs: number
   /** The longest list that is written item by item. */
@@ -76,17 +76,17 @@ export class Learner extends Inference {
     const classes = samples.map(({ value }) => classNameOf(value as object))
     const [own = sort] = classes
     if (classes.every((each) => each === sort)) return syntax
-    if (sort === 'Object' || !allSame(classes) || !this.policy.circumstances.canName(own))
+    if (sort === 'Object' || !allSame(classes) || !this.policy.volatileValues.canName(own))
       return noted(syntax, samples, 'of a class that is not checked')
     const type: Alias = { ...name(sort), alias: own }
     return withArgument(syntax, 0, type)
   }
 
   private ofLeaves(sort: string, samples: readonly Sample[]): Syntax {
-    const { circumstances, runs, relations } = this.policy
+    const { volatileValues, runs, relations } = this.policy
     const [{ value, step }, type] = [samples[0] as Sample, typeOf(sort, samples)]
     const isConstant = allSame(samples.map((each) => contentOf(each.value)))
-    const unsteady = circumstances.whyUnsteady(value, step)
+    const unsteady = volatileValues.whyUnsteady(value, step)
     const isUnconfirmed = runsIn(samples) === 1 && (runs > 1 || type.name === 'P.uuid')
     if (isConstant && !unsteady && !isUnconfirmed) return literalOf(sort, samples)
 
@@ -151,9 +151,9 @@ export class Learner extends Inference {
 
   /** Whether the key is an id or a time, which the next run will not have. */
   private isData(key: unknown, samples: readonly Sample[]): boolean {
-    const { circumstances, runs } = this.policy
+    const { volatileValues, runs } = this.policy
     if (typeof key !== 'string') return false
-    return !!circumstances.whyUnsteady(key) || (runsIn(samples) === 1 && (isUuid(key) || (runs > 1 && /\d/.test(key))))
+    return !!volatileValues.whyUnsteady(key) || (runsIn(samples) === 1 && (isUuid(key) || (runs > 1 && /\d/.test(key))))
   }
 
   private ofRecords(holders: readonly Sample[]): Syntax {

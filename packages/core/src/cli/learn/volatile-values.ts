@@ -14,7 +14,7 @@ const SECRET = /key|token|secret|passw/i
 
 export const A_TIME = 'a time near now'
 
-export class Circumstances {
+export class VolatileValues {
   private readonly folders: RegExp
   private readonly host = hostname()
   private readonly secrets = Object.entries(process.env).flatMap(([name, value = '']) =>

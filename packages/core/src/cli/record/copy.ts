@@ -1,7 +1,7 @@
 // A value as JSON, with all that a pattern can see of it. stand-in.ts makes a value of it again, in another process.
 import { describeThrown } from '../../engine/errors.js'
 import { formOf } from '../../patterns/protocol.js'
-import { fieldKeys, sortOf } from '../../shape/infer/categories.js'
+import { categoryOf, fieldKeys } from '../../shape/infer/categories.js'
 import { builtInName, classNameOf, isError } from '../../values/classes.js'
 import { isSparse, isUniversalKey, type Key, MISSING, namedKeys, ownKeys, readField } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
@@ -25,7 +25,7 @@ import { formatNumber } from '../../values/text.js'
 export type Held = string | number | boolean | null | readonly [index: number]
 
 export interface Part {
-  /** As `sortOf` names it. */
+  /** As `categoryOf` names it. */
   readonly sort: string
   /** Of a class that is not the built-in one. */
   readonly className?: string
@@ -89,7 +89,7 @@ class Copier {
   }
 
   private partOf(value: unknown): Part {
-    const sort = sortOf(value)
+    const sort = categoryOf(value)
     if (typeof value === 'symbol')
       return { sort, text: value.description, isRegistered: Symbol.keyFor(value) !== undefined }
     if (isPrimitive(value)) return { sort, text: String(value) }

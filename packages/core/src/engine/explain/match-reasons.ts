@@ -10,7 +10,12 @@ const MAX_PARTS = 500
 const MAX_LINES = 8
 
 /** The choices by which a value matches, a line each: which branch, and which item. */
-export function witness({ node, value }: Pick<Part, 'node' | 'value'>, before: Env, run: Run, at: Place): string[] {
+export function matchReasons(
+  { node, value }: Pick<Part, 'node' | 'value'>,
+  before: Env,
+  run: Run,
+  at: Place,
+): string[] {
   const way = attempt(node, value, before, run)
   const env = isWay(way) ? way : before
   const lines: string[] = []

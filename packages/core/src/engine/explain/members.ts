@@ -20,7 +20,7 @@ export interface FailedMembers {
 
 /**
  * Explains the members of a collection in bounded memory. After the first hundred failures, one is kept
- * only if it is of a new sort, and otherwise counted with its like.
+ * only if it is of a new group, and otherwise counted with its like.
  */
 export function* explainMembers(
   members: Members,
@@ -30,7 +30,7 @@ export function* explainMembers(
   nextUnsure = (index: number): number => index,
 ): Explaining<FailedMembers> {
   const entries: Entry[] = []
-  const sorts = new Map<string | undefined, { alike: number }>()
+  const groups = new Map<string | undefined, { alike: number }>()
   let failing = 0
   let unlisted = 0
   for (let index = nextUnsure(0); index < members.length; index = nextUnsure(index + 1)) {
@@ -44,13 +44,13 @@ export function* explainMembers(
       continue
     }
     const signature = freshCountOf(failure) === countOf(failure) ? signatureOf(failure) : undefined
-    const sort = sorts.get(signature)
-    if (sort) sort.alike++
+    const group = groups.get(signature)
+    if (group) group.alike++
     else if (signature === undefined || entries.length >= MAX_KEPT) unlisted += freshCountOf(failure)
     else {
       const entry = { ...entryOf(part, failure), alike: 0 }
       entries.push(entry)
-      sorts.set(signature, entry)
+      groups.set(signature, entry)
     }
   }
   return { entries, failing, unlisted }

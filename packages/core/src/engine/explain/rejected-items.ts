@@ -9,7 +9,7 @@ import { examine, fits } from './explain.js'
 import { explainMembers, type FailedMembers } from './members.js'
 
 /** An item of the pattern, with the indexes that it could stand at. */
-interface Seat {
+interface Candidate {
   readonly item: Item
   readonly first: number
   readonly last: number
@@ -21,7 +21,7 @@ export function itemsIn(element: Element): Item[] {
   return element.kind === 'item' ? [element] : element.children.flatMap(itemsIn)
 }
 
-function seatsOf({ children, least }: Element, length: number): Seat[] {
+function candidatesOf({ children, least }: Element, length: number): Candidate[] {
   const mostAfter = children.map(() => 0)
   for (let at = children.length - 1; at > 0; at--)
     mostAfter[at - 1] = (mostAfter[at] as number) + (children[at] as Element).most
@@ -36,31 +36,37 @@ function seatsOf({ children, least }: Element, length: number): Seat[] {
 }
 
 /** Beyond this many items in a pattern, trying each on every item of the array would take too long. */
-const MAX_SEATS = 50
+const MAX_CANDIDATES = 50
 
 /** The misfits from `start` on, by the item of the pattern that each is closest to. */
-export function* explainMisfits(
+export function* explainRejectedItems(
   root: Element,
   items: readonly unknown[],
   start: number,
   isWildcard: (element: Element) => boolean,
   { env, run, at }: { readonly env: Env; readonly run: Run; readonly at: Place },
 ): Explaining<Map<Item, FailedMembers>> {
-  const seats = seatsOf(root, items.length)
+  const candidates = candidatesOf(root, items.length)
   const indexes = new Map<Item, number[]>()
   // What refers to a capture cannot be judged out of its place.
-  const end = seats.length > MAX_SEATS || root.uses.reads.length > 0 ? 0 : items.length
+  const end = candidates.length > MAX_CANDIDATES || root.uses.reads.length > 0 ? 0 : items.length
   for (let index = start; index < end; index++) {
     const value = items[index]
-    const isNear = ({ first, last }: Seat): boolean => index >= first && index <= last
-    if (seats.some((seat) => (isWildcard(seat.item) ? isNear(seat) : fits(seat.item.node, value, env, run)))) continue
+    const isNear = ({ first, last }: Candidate): boolean => index >= first && index <= last
+    if (
+      candidates.some((candidate) =>
+        isWildcard(candidate.item) ? isNear(candidate) : fits(candidate.item.node, value, env, run),
+      )
+    )
+      continue
     const meant = [
-      ...seats.filter(isNear),
-      ...seats.filter((seat) => seat.isLoose && !isNear(seat) && !isWildcard(seat.item)),
+      ...candidates.filter(isNear),
+      ...candidates.filter((candidate) => candidate.isLoose && !isNear(candidate) && !isWildcard(candidate.item)),
     ]
     // Of equally close ones, the first is taken: let that be what follows the pattern of the item before.
     const next =
-      meant.length > 1 && seats[seats.findIndex(({ item }) => fits(item.node, items[index - 1], env, run)) + 1]
+      meant.length > 1 &&
+      candidates[candidates.findIndex(({ item }) => fits(item.node, items[index - 1], env, run)) + 1]
     meant.sort((left, right) => Number(right === next) - Number(left === next))
     const ranked: { readonly item: Item; readonly closeness: Closeness }[] = []
     for (const { item } of meant.length > 1 ? meant : []) {
@@ -71,7 +77,7 @@ export function* explainMisfits(
     if (item) indexes.get(item)?.push(index) ?? indexes.set(item, [index])
   }
 
-  const misfits = new Map<Item, FailedMembers>()
+  const rejected = new Map<Item, FailedMembers>()
   for (const [item, steps] of indexes) {
     const partAt = (position: number) => ({
       slot: item.slot,
@@ -79,7 +85,7 @@ export function* explainMisfits(
       value: items[steps[position] as number],
       step: steps[position],
     })
-    misfits.set(item, yield* explainMembers({ length: steps.length, at: partAt }, env, run, at))
+    rejected.set(item, yield* explainMembers({ length: steps.length, at: partAt }, env, run, at))
   }
-  return misfits
+  return rejected
 }

@@ -26,7 +26,7 @@ export function sequenceOutline(
   root: Element,
   { item, before, index, failure, remark }: Culprit,
   value: unknown,
-  misfits: ReadonlyMap<Item, FailedMembers>,
+  rejected: ReadonlyMap<Item, FailedMembers>,
   note: string | undefined,
 ): Failure | undefined {
   const blamed = { step: index, value, failure, remark }
@@ -36,12 +36,15 @@ export function sequenceOutline(
       const inside = outline({ ...element.frame(), isPartial: true }, element.children.flatMap(entriesOf))
       return [{ ...written, failure: inside }]
     }
-    const entries = [...(element === item ? [{ ...written, ...blamed }] : []), ...(misfits.get(element)?.entries ?? [])]
+    const entries = [
+      ...(element === item ? [{ ...written, ...blamed }] : []),
+      ...(rejected.get(element)?.entries ?? []),
+    ]
     return entries.length > 0 ? entries : [written]
   }
   const rows = root.children.map(entriesOf)
   const position = before ? root.children.indexOf(pathTo(root, before)[1] as Element) : rows.length
   if (!item) rows.splice(position, 0, [{ slot: TRANSPARENT, pattern: undefined, ...blamed }])
-  const unlisted = [...misfits.values()].reduce((sum, members) => sum + members.unlisted, 0)
+  const unlisted = [...rejected.values()].reduce((sum, members) => sum + members.unlisted, 0)
   return outline({ ...root.frame(), isPartial: true, note }, rows.flat(), unlisted)
 }

@@ -16,7 +16,7 @@ import { type Closeness, closenessOf, closest, isNearMiss } from './closeness.js
 import { examine, fits } from './explain.js'
 import { failingNote } from './members.js'
 import { Progress, type Want } from './progress.js'
-import { explainMisfits, itemsIn } from './rejected-items.js'
+import { explainRejectedItems, itemsIn } from './rejected-items.js'
 import { type Culprit, pathTo, sequenceOutline } from './sequence-outline.js'
 
 type Suspect = Culprit & { readonly closeness: Closeness }
@@ -53,10 +53,14 @@ export class SequenceExplanation {
     const share = reached < items.length ? `the first ${formatNumber(reached)} of ` : reached > 1 ? 'all ' : 'the '
     const note = reached === 0 ? undefined : `got past ${share}${counted(items.length, 'item')}`
     const { run, at } = this
-    const misfits = yield* explainMisfits(program.root, items, progress.farthest + 1, this.isWildcard, { env, run, at })
-    const others = [...misfits.values()].reduce((sum, { failing }) => sum + failing, 0)
+    const rejected = yield* explainRejectedItems(program.root, items, progress.farthest + 1, this.isWildcard, {
+      env,
+      run,
+      at,
+    })
+    const others = [...rejected.values()].reduce((sum, { failing }) => sum + failing, 0)
     const summary = others > 0 ? failingNote(others + 1, items.length, 'item') : note
-    return sequenceOutline(program.root, culprit, items[culprit.index], misfits, summary)
+    return sequenceOutline(program.root, culprit, items[culprit.index], rejected, summary)
   }
 
   private wantedAt(index: number): Want[] {

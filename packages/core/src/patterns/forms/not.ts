@@ -1,6 +1,6 @@
 import { type Env, hasUnsettled } from '../../engine/env.js'
 import { fits } from '../../engine/explain/explain.js'
-import { witness } from '../../engine/explain/match-reasons.js'
+import { matchReasons } from '../../engine/explain/match-reasons.js'
 import { type Failure, slot } from '../../engine/failure.js'
 import { Node, uses } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
@@ -45,12 +45,12 @@ class Negation extends Node {
   test(value: unknown, run: Run): boolean {
     if (this.uses.reads.length > 0 && hasUnsettled(run.env, this.uses.reads)) return true
     run.negations++
-    run.isHopeful = !run.isHopeful
+    run.unknownMatches = !run.unknownMatches
     try {
       return !accepts(this.inner, value, run.env, run)
     } finally {
       run.negations--
-      run.isHopeful = !run.isHopeful
+      run.unknownMatches = !run.unknownMatches
     }
   }
 
@@ -60,6 +60,12 @@ class Negation extends Node {
     if (!fits(inner, value, env, run) && run.doubts > doubts)
       return { kind: 'negation', pattern, value, detail: () => 'cannot tell whether it matches' }
     const expected = (): string => `anything but ${preview(inner.pattern)}`
-    return { kind: 'negation', pattern, value, expected, notes: () => witness({ node: inner, value }, env, run, at) }
+    return {
+      kind: 'negation',
+      pattern,
+      value,
+      expected,
+      notes: () => matchReasons({ node: inner, value }, env, run, at),
+    }
   }
 }

@@ -5,7 +5,7 @@ import { hasMethods, isPlainObject } from '../../values/predicates.js'
 import { serialize } from '../../values/serialize.js'
 import { classNamed } from '../syntax/built-ins.js'
 
-const PRIMITIVE_SORTS = {
+const PRIMITIVE_CATEGORIES = {
   string: 'String',
   number: 'Number',
   boolean: 'Boolean',
@@ -15,10 +15,10 @@ const PRIMITIVE_SORTS = {
 }
 
 /** The name of a built-in type, or a lower-case word for a sort that is not one. */
-export function sortOf(value: unknown): string {
+export function categoryOf(value: unknown): string {
   if (value === null || value === undefined) return String(value)
   if (typeof value !== 'object')
-    return Number.isNaN(value) ? 'nan' : PRIMITIVE_SORTS[typeof value as keyof typeof PRIMITIVE_SORTS]
+    return Number.isNaN(value) ? 'nan' : PRIMITIVE_CATEGORIES[typeof value as keyof typeof PRIMITIVE_CATEGORIES]
   const type = classify(value).type?.(value)
   if (type && (/^[a-z]/.test(type) || classNamed(type))) return type
   return !isPlainObject(value) && isSerializable(value) ? 'serialized' : 'Object'

@@ -9,7 +9,7 @@ import { ROOT } from '../../values/paths.js'
 import { isObject, isPlainObject } from '../../values/predicates.js'
 import { formatNumber } from '../../values/text.js'
 import { call, EMPTY_ARRAY, hasKeys, literal, type Member, name, object, type Syntax } from '../syntax/syntax.js'
-import { compareKeys, sortOf } from './categories.js'
+import { categoryOf, compareKeys } from './categories.js'
 import { Cycles } from './cycles.js'
 import { afterUse, cannotDescribe, entriesIn, fieldsIn, itemsIn, type Sample, serializedSamples } from './samples.js'
 
@@ -71,7 +71,7 @@ export class Inference {
     const seen = new Set<unknown>()
     for (const sample of samples) {
       if (isObject(sample.value) && seen.size === seen.add(sample.value).size) continue
-      const sort = this.sortOf(sample)
+      const sort = this.categoryOf(sample)
       const alike = sorts.get(sort)
       if (alike) alike.push(sample)
       else sorts.set(sort, [sample])
@@ -87,10 +87,10 @@ export class Inference {
     return isNullable ? call('P.nullable', shape) : shape
   }
 
-  private sortOf(sample: Sample): string {
+  private categoryOf(sample: Sample): string {
     const { value } = sample
     try {
-      const sort = sortOf(value)
+      const sort = categoryOf(value)
       return this.enclosing.has(value) && this.cycles.leadsIntoOne(value as object) ? `cyclic ${sort}` : sort
     } catch (cause) {
       if (isStackOverflow(cause)) throw cause

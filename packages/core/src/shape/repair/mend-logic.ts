@@ -1,6 +1,6 @@
 // Repairs of forms that combine patterns for one value.
 import { readPath } from '../../engine/literals.js'
-import { sortOf } from '../infer/categories.js'
+import { categoryOf } from '../infer/categories.js'
 import { type Sample, serializedSamples } from '../infer/samples.js'
 import { argument, call, type Member, name, type Syntax } from '../syntax/syntax.js'
 import { closestPair, fits, type Mender, mendArgument, type Repairer } from './mender.js'
@@ -64,7 +64,7 @@ export const LOGIC_MENDERS: Readonly<Record<string, Mender>> = {
 
   'P.serialized': {
     opens: (syntax, value, repairer) =>
-      sortOf(value) === 'serialized' || repairer.opens(argument(syntax, 0) as Syntax, value),
+      categoryOf(value) === 'serialized' || repairer.opens(argument(syntax, 0) as Syntax, value),
     mend: (syntax, values, repairer) => mendArgument(syntax, 0, serializedSamples(values), repairer),
   },
 

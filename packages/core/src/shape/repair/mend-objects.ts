@@ -4,7 +4,7 @@ import { ERROR_CLASSES, isError } from '../../values/classes.js'
 import { type Key, ownKeys } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
 import { type Fields, hasFields, isMap, isPlainObject, isPrimitive } from '../../values/predicates.js'
-import { sortOf } from '../infer/categories.js'
+import { categoryOf } from '../infer/categories.js'
 import { entriesIn, readSample, type Sample } from '../infer/samples.js'
 import {
   argument,
@@ -19,7 +19,8 @@ import {
 } from '../syntax/syntax.js'
 import { fits, type Mender, mendArgument, type Repairer } from './mender.js'
 
-const isRecordLike = (value: unknown): boolean => hasFields(value) && ['Object', 'serialized'].includes(sortOf(value))
+const isRecordLike = (value: unknown): boolean =>
+  hasFields(value) && ['Object', 'serialized'].includes(categoryOf(value))
 
 function otherKeys(fields: Syntax, value: unknown): Key[] {
   const named = new Set(fields.members.map((member) => member.key))
@@ -125,7 +126,7 @@ export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
     },
     mend(syntax, samples, repairer) {
       const [type, fields] = [argument(syntax, 0) as Syntax, argument(syntax, 1)]
-      const types = [type, name(sortOf(samples[0]?.value)), name('Error')]
+      const types = [type, name(categoryOf(samples[0]?.value)), name('Error')]
       const retyped = withArgument(
         syntax,
         0,

@@ -7,7 +7,7 @@ import { Run } from '../../engine/run.js'
 import { compile } from '../../patterns/compile.js'
 import * as forms from '../../patterns/forms/all.js'
 import { itemsOf } from '../../values/predicates.js'
-import { sortOf } from '../infer/categories.js'
+import { categoryOf } from '../infer/categories.js'
 import { Inference, inferShape } from '../infer/infer.js'
 import { like } from '../infer/like.js'
 import type { Sample } from '../infer/samples.js'
@@ -168,15 +168,15 @@ class Repair implements Repairer {
     const strangers = new Set(failing.filter((sample) => !this.opens(syntax, sample.value)))
     const own = samples.filter((sample) => !strangers.has(sample))
     const isNewVariant =
-      syntax.name === 'P.or' && hasKeys(syntax) && failing.every(({ value }) => sortOf(value) === 'Object')
+      syntax.name === 'P.or' && hasKeys(syntax) && failing.every(({ value }) => categoryOf(value) === 'Object')
     if (own.length === 0 && !isNewVariant) return undefined
     const inner =
       strangers.size < failing.length ? MENDERS.get(syntax.name ?? syntax.kind)?.mend(syntax, own, this) : syntax
     if (!inner || strangers.size === 0) return inner
 
     // A pattern that fails on its own sort of value, as a literal does on another string, is replaced and not widened.
-    const ownSorts = new Set(own.map((sample) => sortOf(sample.value)))
-    const isOutgrown = [...strangers].some((sample) => ownSorts.has(sortOf(sample.value)))
+    const ownSorts = new Set(own.map((sample) => categoryOf(sample.value)))
+    const isOutgrown = [...strangers].some((sample) => ownSorts.has(categoryOf(sample.value)))
     if (isOutgrown && !hasKeys(syntax)) return undefined
     return withBranch(inner, this.inference.of([...strangers]))
   }
