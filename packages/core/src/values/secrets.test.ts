@@ -1,0 +1,117 @@
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { isSecret, isSecretKey, maskSecrets } from './secrets.js'
+
+const encode = (value: unknown) => Buffer.from(JSON.stringify(value)).toString('base64url')
+const JWT = `${encode({ alg: 'HS256' })}.${encode({ sub: 7 })}.c2lnbmF0dXJl`
+const BCRYPT = `$2b$10$${'N9qo8uLOickgx2ZMRZoMye'.repeat(2)}./abcdefg`
+
+afterEach(() => {
+  vi.unstubAllEnvs()
+  vi.unstubAllGlobals()
+})
+
+describe('the name of a key', () => {
+  test.each(
+    `password passwordHash password_digest PGPASSWORD passwd passphrase token accessToken refresh_tokens authtoken secret
+    clientSecret apiKey APIKey api_key x-api-key privateKey Authorization proxy-authorization cookie set-cookie`.split(
+      /\s+/,
+    ),
+  )('%s is that of a secret', (key) => expect(isSecretKey(key)).toBe(true))
+
+  test.each([
+    ...'author tokenizer key sortKey secretary passed passwordless token_type passwordChangedAt cookieName'.split(' '),
+    3,
+    undefined,
+    Symbol('token'),
+  ])('%s is not', (key) => expect(isSecretKey(key)).toBe(false))
+})
+
+describe('in a text', () => {
+  test.each([
+    [`sid=${JWT}; HttpOnly`, 'sid=[secret]; HttpOnly'],
+    [`j%3A${JWT}. Then`, 'j%3A[secret]. Then'],
+    [`hash ${BCRYPT} stored`, 'hash [secret] stored'],
+    ['$argon2id$v=19$m=65536,t=3,p=4$c2FsdHNhbHQ$aGFzaGhhc2g', '[secret]'],
+    ['pbkdf2_sha256$600000$c2FsdHNhbHQ$aGFzaGhhc2g=', '[secret]'],
+    ['a\n-----BEGIN RSA PRIVATE KEY-----\nMIIB\n-----END RSA PRIVATE KEY-----\nb', 'a\n[secret]\nb'],
+    ['cut: -----BEGIN PRIVATE KEY-----\nMIIB', 'cut: [secret]'],
+    ['at postgres://app:p@ss#1@db:5432/shop', 'at postgres://app:[secret]@db:5432/shop'],
+    ['redis://:hunter2@cache', 'redis://:[secret]@cache'],
+    [`sent Basic ${btoa('ann:hunter2')} twice`, 'sent Basic [secret] twice'],
+    ['sent Bearer abc123', 'sent Bearer [secret]'],
+    ['Host: a\r\nCookie: sid=1; theme=dark\r\nAccept: b', 'Host: a\r\nCookie: [secret]\r\nAccept: b'],
+    ['{"name":"a","password":"x\\"y","n":1}', '{"name":"a","password":"[secret]","n":1}'],
+    ['{"body":"{\\"token\\":\\"x\\",\\"n\\":1}"}', '{"body":"{\\"token\\":\\"[secret]\\",\\"n\\":1}"}'],
+    ["{ apiKey: 'x', n: 1 }", "{ apiKey: '[secret]', n: 1 }"],
+    ['next=/reset?token=x&page=2', 'next=/reset?token=[secret]&page=2'],
+    ['Server=db;Password=x;Port=1', 'Server=db;Password=[secret];Port=1'],
+  ])('%j is masked', (text, masked) => {
+    expect(maskSecrets(text)).toBe(masked)
+    expect(maskSecrets(masked)).toBe(masked)
+    expect([isSecret(text), isSecret(Buffer.from(text))]).toEqual([true, true])
+  })
+
+  test.each([
+    'Invalid token: expired',
+    'password is too short',
+    'Bearer token is missing',
+    'Bearer authentication failed.',
+    'Basic realm="shop"',
+    'the Basic plan',
+    'http://localhost:3000?email=a@b.example',
+    '{"url":"http://localhost:3000","email":"a@b.example"}',
+    'ssh://git@host:22/a',
+    '{"password":"","token":null,"token_type":"Bearer"}',
+    `cursor=${encode({ id: 4711, page: 2 })}`,
+    'it costs $5$ or $1$',
+  ])('%j is kept', (text) => {
+    expect(maskSecrets(text)).toBe(text)
+    expect(isSecret(text)).toBe(false)
+  })
+
+  test.each(['eyJ', 'a', 'a=', 'token="', '://a:', '$2b$', 'scrypt:', 'Basic ', '-----BEGIN ', 'aB', '\n'])(
+    'a long run of %j does not stall it',
+    (part) => expect(maskSecrets(`${part.repeat(100_000)}" end`)).toMatch(/" end$/),
+  )
+})
+
+describe('the environment', () => {
+  test('is read at the time of the call', () => {
+    expect(maskSecrets('sent sk/live"4711')).toBe('sent sk/live"4711')
+    vi.stubEnv('STRIPE_KEY', 'sk/live"4711')
+    expect(maskSecrets('sent sk/live"4711, sk/live\\"4711, sk%2Flive%224711')).toBe('sent [secret], [secret], [secret]')
+  })
+
+  test('gives the password in a URL of any name', () => {
+    vi.stubEnv('DATABASE_URL', 'postgres://app:correct-horse@db/shop')
+    expect(maskSecrets('app with correct-horse at db')).toBe('app with [secret] at db')
+  })
+
+  test.each(['utf8', 'hex', 'base64', 'base64url'] as const)('is found in bytes that were read as %s', (encoding) => {
+    const key = Buffer.from('a key???>>> of 24 bytes.')
+    expect(isSecret(key)).toBe(false)
+    vi.stubEnv('SIGNING_KEY', key.toString(encoding))
+    expect(isSecret(key)).toBe(true)
+  })
+
+  test('has no secret in a short value, a default password or another name', () => {
+    vi.stubEnv('API_TOKEN', 'test')
+    vi.stubEnv('DB_PASSWORD', 'password')
+    vi.stubEnv('COOKIE_DOMAIN', 'localhost')
+    vi.stubEnv('PWD', '/some/folder')
+    expect(isSecret('test password localhost /some/folder')).toBe(false)
+  })
+
+  test('need not exist', () => {
+    vi.stubGlobal('process', undefined)
+    const masked = maskSecrets('token=x')
+    vi.unstubAllGlobals()
+    expect(masked).toBe('token=[secret]')
+  })
+})
+
+test('under the key of a secret, any text or bytes are one, unless they are empty', () => {
+  const values = ['x', Buffer.from([1]), new ArrayBuffer(1), '', Buffer.alloc(0), 3, null, { a: 'x' }]
+  expect(values.filter((value) => isSecret(value, 'token'))).toEqual(values.slice(0, 3))
+  expect(values.filter((value) => isSecret(value, 'name'))).toEqual([])
+})
