@@ -57,8 +57,8 @@ const TARGETS = [
   ['one record, through expect', 'Jest', 1 / 1.2],
   ['one wrong leaf in 10,000 records', 'Jest', 1],
   ['one wrong leaf in 10,000 records', 'Zod', 2],
-  ['loading in a Jest test file', 'jest-extended', 2.4],
-  ['loading in a Vitest test file', 'jest-extended', 1.2],
+  ['loading in a Jest test file', 'jest-extended', 1],
+  ['loading in a Vitest test file', 'jest-extended', 1 / 1.2],
 ]
 const verdict = (isMet) => (isMet ? 'yes' : 'NO')
 printTable(

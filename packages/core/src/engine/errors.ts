@@ -9,8 +9,6 @@ import { MAX_DEPTH } from './limits.js'
 /** Makes `instanceof` hold across the ESM and CommonJS builds, which one test may load both of. */
 export function brandClass(type: { readonly prototype: object }, name: string): void {
   const brand = Symbol.for(`patma.${name}`)
-  // Runners print the name of the class, which minifying would change.
-  Object.defineProperty(type, 'name', { value: name })
   Object.defineProperty(type.prototype, brand, { value: true })
   Object.defineProperty(type.prototype, 'name', { value: name, writable: true, configurable: true })
   Object.defineProperty(type, Symbol.hasInstance, {

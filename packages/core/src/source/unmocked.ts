@@ -8,7 +8,7 @@ function builtIn(name: string): unknown {
 }
 
 /**
- * A CommonJS module, or nothing where it cannot be loaded, as in a browser.
+ * One of patma's CommonJS files, or nothing where it cannot be loaded, as in a browser.
  * Node itself loads it, so no mock or transform of a runner applies, and its state outlives the test file.
  */
 export function loadUnmocked(specifier: string): unknown {
@@ -20,7 +20,7 @@ export function loadUnmocked(specifier: string): unknown {
     const { fileURLToPath } = builtIn('node:url') as typeof import('node:url')
     const filename = OWN_FILE.startsWith('file:') ? fileURLToPath(OWN_FILE) : OWN_FILE
     // Jest has its own `createRequire`, which loads into the sandbox.
-    return Object.assign(new Module(filename), { filename, paths: OWN_MODULE?.paths }).require(specifier)
+    return Object.assign(new Module(filename), { filename }).require(specifier)
   } catch {
     return undefined
   }
