@@ -1,9 +1,19 @@
 // From what the runs recorded to a change for each call, or the reason why there is none.
+
+import type { Node } from '@babel/types'
 import { describeThrown, PatternError } from '../engine/errors.js'
 import { INLINE_MATCHER } from '../source/shape-literal.js'
-import { type CallSite, type Edit, isWritable, type SourceFile, SourceReader } from '../source/source.entry.js'
+import {
+  type CallSite,
+  type Edit,
+  isWritable,
+  type MatcherCall,
+  type SourceFile,
+  SourceReader,
+} from '../source/source.entry.js'
 import type { Draft, Subject } from './draft.js'
 import { importEdit } from './edit/import.js'
+import { testScopeOf } from './edit/imports.js'
 import { formatted } from './edit/prettier.js'
 import { type Style, styleOf } from './edit/style.js'
 import { fillPattern, fillShape } from './fill.js'
@@ -15,6 +25,7 @@ import { isInProject } from './project.js'
 import { digestOf, type Visit } from './record/visits.js'
 
 export interface Change extends Draft {
+  readonly call: MatcherCall
   readonly file: SourceFile
   readonly place: CallSite
   readonly matcher: string
@@ -37,7 +48,7 @@ export interface Plan {
 
 export async function planFor(visits: readonly Visit[], project: string, startedAt: number): Promise<Plan> {
   const plan: Plan = { changes: [], leftovers: [] }
-  const styles = new Map<SourceFile, Style>()
+  const styles = new Map<Node, Style>()
   const endedAt = Date.now()
   for (const { call, place, visits: own } of groupsOf(visits, new SourceReader(startedAt))) {
     const { matcher } = own[0] as Visit
@@ -51,8 +62,9 @@ export async function planFor(visits: readonly Visit[], project: string, started
       if ('reason' in call) throw new PatternError(call.reason)
       const { file } = call
       requireEditable(file, usable, project)
-      const style = styles.get(file) ?? styleOf(file)
-      styles.set(file, style)
+      const scope = testScopeOf(call)
+      const style = styles.get(scope) ?? styleOf(file, scope)
+      styles.set(scope, style)
       const roots = usable.map((visit) => ({ visit, run: visit.run, value: visit.value() }))
       const subject = {
         call,
@@ -66,9 +78,10 @@ export async function planFor(visits: readonly Visit[], project: string, started
       reasons.push(...(draft.left ?? []))
       if (draft.edits.length === 0) continue
       const runners = new Set(visits.filter(({ site }) => site?.path === file.path).map(({ runner }) => runner))
-      const imported = draft.usesP && !style.binding.isImported ? importEdit(file, style, runners) : undefined
+      const imported = draft.usesP && !style.binding.isImported ? importEdit(file, style, runners, scope) : undefined
       plan.changes.push({
         ...draft,
+        call,
         file,
         place: place as CallSite,
         matcher,

@@ -2,11 +2,11 @@
 import { counted, escapeText } from '../values/text.js'
 import { describeChange, describeLeftovers, paint } from './display.js'
 import type { Options } from './options.js'
-import { type Change, type Plan, planFor } from './plan.js'
+import { type Change, planFor } from './plan.js'
 import { projectAround } from './project.js'
 import { ask, hasTerminal } from './prompt.js'
 import type { Visit } from './record/visits.js'
-import { save } from './save.js'
+import { saveAll } from './save.js'
 import { type RecordedRun, TestRuns } from './test-runs.js'
 
 const say = (text: string): void => console.log(text)
@@ -64,23 +64,15 @@ function nothingReached({ status, output }: RecordedRun, isFixing: boolean): str
 async function review(changes: readonly Change[], runs: number, asks: boolean): Promise<Change[]> {
   const accepted: Change[] = []
   for (const [index, change] of changes.entries()) {
-    const isImported = accepted.some(({ file, importEdit }) => importEdit && file === change.file)
+    const isImported = accepted.some(
+      ({ file, importEdit }) => file === change.file && importEdit?.start === change.importEdit?.start,
+    )
     say(describeChange(isImported ? { ...change, importEdit: undefined } : change, runs))
     const answer = asks ? await ask(`(${index + 1}/${changes.length})`) : 'accept'
     if (answer === 'quit') break
     if (answer === 'accept') accepted.push(change)
   }
   return accepted
-}
-
-/** Gives the changes that were written, and adds the others to the leftovers. */
-function saveAll(changes: readonly Change[], { leftovers }: Plan): Change[] {
-  return [...new Set(changes.map(({ file }) => file))].flatMap((file) => {
-    const own = changes.filter((change) => change.file === file)
-    const reason = save(file, own)
-    if (reason) leftovers.push(...own.map(({ place, matcher }) => ({ place, matcher, reasons: [reason] })))
-    return reason ? [] : own
-  })
 }
 
 function summaryOf(written: readonly Change[], skipped: number, left: number): string {

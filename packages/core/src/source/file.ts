@@ -1,5 +1,5 @@
 import { type ParserPlugin, parse } from '@babel/parser'
-import type { Node, Program } from '@babel/types'
+import type { Comment, Node, Program } from '@babel/types'
 
 /** Both are counted from 1, as in a stack trace. A column counts UTF-16 units, and not the BOM. */
 export interface Position {
@@ -11,13 +11,19 @@ const BOM = '\uFEFF'
 
 /** A file that parses. `text` is all of it, BOM and line endings included, and every offset is into that. */
 export class SourceFile {
+  /** The text with spaces in place of its comments, so that a search for a bracket or comma finds only code. */
+  readonly code: string
   private readonly lineStarts: readonly number[]
 
   constructor(
     readonly path: string,
     readonly text: string,
     readonly program: Program,
+    readonly comments: readonly Comment[],
   ) {
+    let code = ''
+    for (const comment of comments) code += text.slice(code.length, startOf(comment)) + ' '.repeat(lengthOf(comment))
+    this.code = code + text.slice(code.length)
     const ends = [...text.matchAll(/\r\n|[\n\r\u2028\u2029]/g)].map((end) => end.index + end[0].length)
     this.lineStarts = [text.startsWith(BOM) ? 1 : 0, ...ends]
   }
@@ -33,18 +39,30 @@ export class SourceFile {
     return { line, column: offset - (this.lineStarts[line - 1] as number) + 1 }
   }
 
-  textOf(node: Node): string {
+  textOf(node: Node | Comment): string {
     return this.text.slice(startOf(node), endOf(node))
+  }
+
+  /** Where the statement ends, without its semicolon. That can be lines away, as the first character of `;[a] = b`. */
+  endBeforeSemicolon(statement: Node): number {
+    const end = endOf(statement)
+    return this.code[end - 1] === ';' ? this.code.slice(0, end - 1).trimEnd().length : end
+  }
+
+  /** Where a member of a list ends, with any parentheses around it. `limit` is the next member or the closing bracket. */
+  endWithParentheses(member: Node, limit: number): number {
+    return endOf(member) + this.code.slice(endOf(member), limit).lastIndexOf(')') + 1
   }
 }
 
-export const startOf = (node: Node): number => node.start as number
-export const endOf = (node: Node): number => node.end as number
+export const startOf = (node: Node | Comment): number => node.start as number
+export const endOf = (node: Node | Comment): number => node.end as number
+const lengthOf = (comment: Comment): number => endOf(comment) - startOf(comment)
+
+export const isNode = (value: unknown): value is Node => typeof (value as Node | undefined)?.type === 'string'
 
 export function childrenOf(node: Node): Node[] {
-  return Object.values(node)
-    .flat()
-    .filter((child) => typeof child?.type === 'string')
+  return Object.values(node).flat().filter(isNode)
 }
 
 /** The node and all that is inside it, each before its children. */
@@ -67,23 +85,33 @@ function dialectsOf(path: string): ParserPlugin[][] {
       ? [tsx]
       : [['jsx', 'flow'], tsx]
   return (['decorators-legacy', 'decorators'] as const).flatMap((decorators) =>
-    languages.map((language): ParserPlugin[] => [...language, decorators, 'decoratorAutoAccessors']),
+    languages.map((language) => [...language, decorators]),
   )
 }
+
+const IN_EVERY_DIALECT: ParserPlugin[] = [
+  'decoratorAutoAccessors',
+  'deferredImportEvaluation',
+  'deprecatedImportAssert',
+  'sourcePhaseImports',
+]
 
 /** Parses JavaScript, TypeScript, JSX or Flow, going by the path. Nothing, if the text is none of them. */
 export function parseSource(path: string, text: string): SourceFile | undefined {
   for (const plugins of dialectsOf(path)) {
     try {
-      const { program } = parse(text.replace(/^\uFEFF#!/, ' //'), {
-        plugins: [...plugins, 'deprecatedImportAssert'],
+      const { program, comments, errors } = parse(text.replace(/^\uFEFF#!/, ' //'), {
+        plugins: [...plugins, ...IN_EVERY_DIALECT],
+        // TypeScript allows `export @d class` together with decorators on parameters. No dialect of Babel has both.
+        errorRecovery: plugins.includes('decorators'),
         sourceType: 'unambiguous',
         allowAwaitOutsideFunction: true,
         allowReturnOutsideFunction: true,
         allowUndeclaredExports: true,
         attachComment: false,
       })
-      return new SourceFile(path, text, program)
+      if (errors?.some(({ reasonCode }) => reasonCode !== 'UnsupportedParameterDecorator')) continue
+      return new SourceFile(path, text, program, comments ?? [])
     } catch {
       // It may be in the next dialect.
     }

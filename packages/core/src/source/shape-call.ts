@@ -31,13 +31,9 @@ export function shapeEdit(
   if (old) return { start: startOf(old), end: endOf(old), text: literal }
   const closing = endOf(node) - 1
   if (!pins) return { start: closing, end: closing, text: literal }
-  // The pins may be in parentheses, which their node leaves out.
-  const rest = file.text.slice(endOf(pins), closing).replace(/\/\/.*|\/\*[\s\S]*?\*\//g, blank)
-  const end = endOf(pins) + rest.lastIndexOf(')') + 1
+  const end = file.endWithParentheses(pins, closing)
   return { start: end, end, text: `,${startsLine ? newline + indentation : ' '}${literal}` }
 }
-
-const blank = (text: string): string => ' '.repeat(text.length)
 
 function lineOf(file: SourceFile, node: Node): { indentation: string; newline: string; startsLine: boolean } {
   const before = file.text.slice(startOf(node) - file.positionAt(startOf(node)).column + 1, startOf(node))

@@ -3,9 +3,10 @@
 import { realpathSync } from 'node:fs'
 import type { Node } from '@babel/types'
 import { type MatcherCall, matcherCallAt } from './calls.js'
-import { type Edit, isWritable, saveEdits } from './edits.js'
+import type { CallChange } from './edits.js'
 import { nodesIn, type SourceFile, startOf } from './file.js'
 import { CHANGED, SourceReader, type Unknown } from './reader.js'
+import { isWritable, saveChanges } from './save.js'
 import { plainStringOf, shapeEdit } from './shape-call.js'
 import { dedent, INLINE_MATCHER, type ShapeArguments } from './shape-literal.js'
 
@@ -47,21 +48,24 @@ function writeFile(original: SourceFile, writes: readonly ShapeWrite[]): (string
     if (signatureOf(callsNow) !== signatureOf(callsThen)) return none(CHANGED)
 
     const outcomes = writes.map((write) =>
-      editFor(write, callsNow[callsThen.findIndex(({ node }) => node === write.call.node)] as MatcherCall),
+      changeFor(write, callsNow[callsThen.findIndex(({ node }) => node === write.call.node)] as MatcherCall),
     )
-    const edits = outcomes.filter((outcome) => outcome && 'start' in outcome) as Edit[]
-    const refusal = saveEdits(file, edits)
-    if (!refusal) return outcomes.map((outcome) => (outcome && 'reason' in outcome ? outcome.reason : undefined))
-    if (refusal !== CHANGED) return none(refusal)
+    const unsaved = saveChanges(
+      file,
+      outcomes.filter((outcome) => 'edits' in outcome),
+    )
+    if ([...unsaved.values()].includes(CHANGED)) continue
+    return outcomes.map((outcome) => ('edits' in outcome ? unsaved.get(outcome) : outcome)?.reason)
   }
   return none(CHANGED)
 }
 
-function editFor({ given, text, accepts }: ShapeWrite, call: MatcherCall): Edit | Unknown | undefined {
+/** It has no edits if another worker has written a text that will do. */
+function changeFor({ given, text, accepts }: ShapeWrite, call: MatcherCall): CallChange | Unknown {
   const edit = shapeEdit(call, given, text)
-  if (edit !== CHANGED) return edit
+  if (!('reason' in edit)) return { call, edits: [edit] }
   const other = dedent(plainStringOf(call.args.at(-1)) ?? '')
-  return other === text || accepts(other) ? undefined : edit
+  return edit === CHANGED && (other === text || accepts(other)) ? { call, edits: [] } : edit
 }
 
 const wordOf = (node: Node): unknown => ('name' in node ? node.name : 'value' in node && node.value)

@@ -1,10 +1,11 @@
-// What a file calls `P`, and where it imports patma.
+// What the names that a pattern needs mean in a file: `P`, the built-in classes and the file's own classes.
 import type { Node } from '@babel/types'
 import { classNamed } from '../../shape/syntax/built-ins.js'
 import { Bindings } from '../../source/locate/bindings.js'
 import { Meanings } from '../../source/locate/meanings.js'
-import { dottedName, literalOf } from '../../source/locate/syntax.js'
-import { endOf, type SourceFile, SourceReader, startOf } from '../../source/source.entry.js'
+import { dottedName } from '../../source/locate/syntax.js'
+import { nodesIn, type SourceFile, SourceReader } from '../../source/source.entry.js'
+import { importOf, type TestScope } from './imports.js'
 
 export interface Binding {
   /** `P`, unless the file has another name for it, or has something else by that name. */
@@ -12,39 +13,9 @@ export interface Binding {
   readonly isImported: boolean
 }
 
-/** An `import` or a `require` that is a statement of its own. */
-export interface Import {
-  readonly statement: Node
-  readonly source: string
-  readonly isRequire: boolean
-  /** What is inside its braces, or nothing if it has none. */
-  readonly named?: readonly Node[]
-  readonly isBare: boolean
-}
-
-export const isPatma = ({ source }: Import): boolean =>
-  /^(@patma\/(core|jest|vitest)|patma(\/(jest|vitest))?)$/.test(source)
-
-function requiredBy(node: Node | null | undefined): string | undefined {
-  const specifier = node?.type === 'CallExpression' && dottedName(node.callee) === 'require' && node.arguments[0]
-  return specifier ? literalOf(specifier)?.toString() : undefined
-}
-
-export function importOf(statement: Node): Import | undefined {
-  if (statement.type === 'ImportDeclaration') {
-    const { specifiers, source, importKind } = statement
-    const named = importKind === 'type' ? [] : specifiers.filter(({ type }) => type === 'ImportSpecifier')
-    return { statement, source: source.value, isRequire: false, named, isBare: specifiers.length === 0 }
-  }
-  const [first] = statement.type === 'VariableDeclaration' ? statement.declarations : []
-  const source = requiredBy(statement.type === 'ExpressionStatement' ? statement.expression : first?.init)
-  const named = first?.id.type === 'ObjectPattern' ? first.id.properties : []
-  return source === undefined ? undefined : { statement, source, isRequire: true, named, isBare: !first }
-}
-
-/** The names that the file binds in the braces of its imports, types aside. */
-function importedNames({ program }: SourceFile): Node[] {
-  return program.body
+/** The names that the statements bind in the braces of their imports, types aside. */
+function importedNames(statements: readonly Node[]): Node[] {
+  return statements
     .flatMap((statement) => importOf(statement)?.named ?? [])
     .flatMap((node): Node | [] => {
       if (node.type === 'ObjectProperty') return node.value
@@ -55,7 +26,7 @@ function importedNames({ program }: SourceFile): Node[] {
 /** The names that may be classes anywhere in the file: those that it declares or imports at its top level. */
 export function classesIn(file: SourceFile): (string | undefined)[] {
   const declared = file.program.body.flatMap((node) => (node.type === 'ClassDeclaration' && node.id) || [])
-  return [...declared, ...importedNames(file)].map(dottedName)
+  return [...declared, ...importedNames(file.program.body)].map(dottedName)
 }
 
 /** The built-in classes whose names mean something else somewhere in the file, as after `const URL = '…'`. */
@@ -75,16 +46,16 @@ function patternsIn(node: Node): Node[] {
   return isMatcher ? node.arguments : []
 }
 
-/** `nodes` are all those of the file. */
-export function bindingIn(file: SourceFile, nodes: readonly Node[]): Binding {
+const isFormOfP = (node: Node): boolean => node.type === 'MemberExpression' && dottedName(node.object) === 'P'
+
+/** What `P` is called in the scope. `nodes` are all those of the file. */
+export function bindingIn(file: SourceFile, scope: TestScope, nodes: readonly Node[]): Binding {
   const meanings = new Meanings(new SourceReader())
-  const imported = importedNames(file).find((node) => meanings.nameOf({ file, node }) === 'patma.P')
+  const names = importedNames([...scope.body, ...file.program.body])
+  const imported = names.find((node) => meanings.nameOf({ file, node }) === 'patma.P')
   if (imported) return { name: dottedName(imported) as string, isImported: true }
   // It may be a global, or come by a path that only the runner can resolve.
-  const uses = nodes.filter((node) => node.type === 'MemberExpression' && dottedName(node.object) === 'P')
-  const isUsed = (pattern: Node): boolean =>
-    uses.some((use) => startOf(pattern) <= startOf(use) && endOf(use) <= endOf(pattern))
-  if (nodes.flatMap(patternsIn).some(isUsed)) return { name: 'P', isImported: true }
+  if (nodesIn(scope).flatMap(patternsIn).flatMap(nodesIn).some(isFormOfP)) return { name: 'P', isImported: true }
   const taken = new Set(nodes.map(dottedName))
   let name = taken.has('P') ? 'Patma' : 'P'
   while (taken.has(name)) name += '_'

@@ -1,63 +1,113 @@
-// Adds the import of `P`.
+// Adds the import of `P`. It only ever inserts text, so no code or comment can be lost.
 import { createRequire } from 'node:module'
+import type { Comment, Node } from '@babel/types'
+import { PatternError } from '../../engine/errors.js'
 import type { Runner } from '../../matchers/recording.js'
-import { type Edit, endOf, type SourceFile, startOf } from '../../source/source.entry.js'
+import { type Edit, endOf, insertion, type SourceFile, startOf } from '../../source/source.entry.js'
 import { manifestFor } from '../project.js'
-import { type Import, importOf, isPatma } from './binding.js'
+import { hasInSourceTests, type Import, importOf, type TestScope } from './imports.js'
 import { indentationAt, lineBefore, type Style } from './style.js'
 
-/** A shebang, and the comments that speak for the whole file: those with a pragma, or before an empty line. */
-const HEADER = /^\uFEFF?(?:#!.*\r?\n)?(?:\s*(?:\/\/.*|\/\*(?:(?!\*\/)[\s\S])*\*\/))*/
+const PATMA = /^(@patma\/(core|jest|vitest)|patma(\/(jest|vitest))?)$/
 
-export function importEdit(file: SourceFile, style: Style, runners: ReadonlySet<Runner>): Edit {
-  const { quote, newline, semicolon, binding } = style
-  const imports = file.program.body.map(importOf)
-  const own = imports.filter((each) => each && isPatma(each)) as Import[]
-  const nameIn = (isRequire: boolean): string =>
-    binding.name === 'P' ? 'P' : `P${isRequire ? ':' : ' as'} ${binding.name}`
-  const statement = (source: string, isRequire: boolean): string =>
-    isRequire
-      ? `const { ${nameIn(true)} } = require(${quote}${source}${quote})${semicolon}`
-      : `import { ${nameIn(false)} } from ${quote}${source}${quote}${semicolon}`
+export function importEdit(
+  file: SourceFile,
+  style: Style,
+  runners: ReadonlySet<Runner>,
+  scope: TestScope = file.program,
+): Edit {
+  if (scope === file.program && hasInSourceTests(scope))
+    throw new PatternError('P would be imported into production code: move it into if (import.meta.vitest) { … }')
+  const imports = scope.body.map(importOf)
+  const ofPatma = imports.filter((each): each is Import => PATMA.test(each?.source ?? ''))
+  const [extension] = [
+    ...ofPatma.flatMap((each) => addToBraces(file, style, each) ?? []),
+    ...ofPatma.flatMap((each) => addBraces(file, style, each) ?? []),
+  ]
+  if (extension) return extension
 
-  for (const { named, isRequire } of own) {
-    const last = named?.findLast(({ type }) => type !== 'RestElement')
-    if (!last) continue
-    const indentation = indentationAt(file, startOf(last))
-    const gap = lineBefore(file, startOf(last)) === indentation ? newline + indentation : ' '
-    return { start: endOf(last), end: endOf(last), text: `,${gap}${nameIn(isRequire)}` }
-  }
-  const bare = own.find(({ isBare }) => isBare)
-  if (bare)
-    return { start: startOf(bare.statement), end: endOf(bare.statement), text: statement(bare.source, bare.isRequire) }
-
-  const text = statement(own[0]?.source ?? packageFor(file.path, runners), usesRequire(file, imports, runners))
-  const end = imports.indexOf(undefined)
-  const previous = imports.slice(0, end < 0 ? undefined : end).at(-1)?.statement ?? file.program.directives.at(-1)
-  if (!previous) return afterHeader(file, text, newline)
-  // A comment beside the last import stays with it.
-  const rest = /^[ \t]*(\/\/.*)?(?=\r?\n)/.exec(file.text.slice(endOf(previous)))?.[0]
-  const at = endOf(previous) + (rest?.length ?? 0)
-  return { start: at, end: at, text: newline + text + (rest === undefined ? newline : '') }
+  const source = style.quote + (ofPatma[0]?.source ?? packageFor(file.path, runners)) + style.quote
+  const syntax = scope === file.program ? syntaxOf(file, imports, runners) : 'await import'
+  const statement = opening(style, syntax) + (syntax === 'import' ? source : `${syntax}(${source})`)
+  const firstOther = imports.indexOf(undefined)
+  const previous = scope.body.slice(0, firstOther < 0 ? undefined : firstOther).at(-1) ?? scope.directives.at(-1)
+  if (scope === file.program)
+    return addLine(file, style, previous ? file.endBeforeSemicolon(previous) : endOfHeader(file), statement)
+  const indentation = indentationAt(file, startOf(scope)) + style.step
+  return addLine(
+    file,
+    style,
+    previous ? file.endBeforeSemicolon(previous) : startOf(scope) + 1,
+    indentation + statement,
+  )
 }
 
-function afterHeader({ text: source }: SourceFile, text: string, newline: string): Edit {
-  const header = HEADER.exec(source)?.[0] ?? ''
-  const isForFile = /@[\w-]+|^\uFEFF?#!.*\r?\n$/.test(header) || /^[ \t]*\r?\n\s*\n/.test(source.slice(header.length))
-  const kept = isForFile ? header.trimEnd() : (/^\uFEFF?(#!.*)?/.exec(header)?.[0] ?? '')
-  const isFirst = /^\uFEFF?$/.test(kept)
-  return { start: kept.length, end: kept.length, text: isFirst ? text + newline + newline : newline + text }
+function specifier({ binding }: Style, syntax: Import['syntax']): string {
+  return binding.name === 'P' ? 'P' : `P${syntax === 'import' ? ' as' : ':'} ${binding.name}`
 }
 
-function usesRequire(
+function opening(style: Style, syntax: Import['syntax']): string {
+  return syntax === 'import'
+    ? `import { ${specifier(style, syntax)} } from `
+    : `const { ${specifier(style, syntax)} } = `
+}
+
+/** For `import { check } from 'patma'`. */
+function addToBraces(file: SourceFile, style: Style, { named, syntax }: Import): Edit | undefined {
+  const last = named.findLast(({ type }) => type !== 'RestElement')
+  if (!last) return undefined
+  const indentation = indentationAt(file, startOf(last))
+  // A comment beside the last name has to stay on its line.
+  const hasOwnLine =
+    lineBefore(file, startOf(last)) === indentation && !/^[\t ,]*\/[/*]/.test(file.text.slice(endOf(last)))
+  return insertion(endOf(last), `,${hasOwnLine ? style.newline + indentation : ' '}${specifier(style, syntax)}`)
+}
+
+/** For `import 'patma/vitest'` and `require('patma/jest')`. */
+function addBraces(file: SourceFile, style: Style, { statement, syntax }: Import): Edit | undefined {
+  if (statement.type === 'ExpressionStatement') return insertion(startOf(statement), opening(style, syntax))
+  if (statement.type !== 'ImportDeclaration') return undefined
+  const at = startOf(statement.source)
+  const isBare = file.code.slice(startOf(statement), at).trim() === 'import'
+  return isBare ? insertion(at, `{ ${specifier(style, syntax)} } from `) : undefined
+}
+
+/** A statement on a line of its own, after the offset and after any semicolon and comments on the offset's line. */
+function addLine({ code }: SourceFile, { newline, semicolon }: Style, after: number, statement: string): Edit {
+  const isFirst = /^\uFEFF?$/.test(code.slice(0, after))
+  const rest = /^[ \t]*;?[ \t]*(?=\r?\n)|^[ \t]*;/.exec(code.slice(after))?.[0] ?? ''
+  const at = isFirst ? after : after + rest.length
+  const next = code.slice(at)
+  // Without a semicolon, code that starts with one of these would continue the statement.
+  const line = statement + (/^\s*[[(`+\-/<]/.test(next) ? ';' : semicolon)
+  return insertion(at, isFirst ? line + newline + newline : newline + line + (/^\r?\n/.test(next) ? '' : newline))
+}
+
+/** A pragma or TypeScript's `/// <reference>`, which works only above the first statement. */
+const FILE_PRAGMA = /^#!|^\/\/\/ *<|@(?!(ts-expect-error|ts-ignore|type|satisfies|template|param|returns?)\b)\w/
+
+/** The end of the shebang and of the comments on the whole file. Later comments belong to the first statement. */
+function endOfHeader(file: SourceFile): number {
+  const { text, program, comments } = file
+  const isForFile = (comment: Comment): boolean =>
+    endOf(comment) <= startOf(program.body[0] as Node) &&
+    (FILE_PRAGMA.test(file.textOf(comment).trim()) || /^[ \t]*\r?\n\s*\n/.test(text.slice(endOf(comment))))
+  const last = comments.findLast(isForFile) ?? program.interpreter
+  return last ? endOf(last) : Number(text.startsWith('\uFEFF'))
+}
+
+function syntaxOf(
   file: SourceFile,
   imports: readonly (Import | undefined)[],
   runners: ReadonlySet<Runner>,
-): boolean {
-  if (file.program.sourceType === 'module') return false
-  if (imports.some(Boolean) || /\.cjs$/.test(file.path) || /\brequire\(|\bmodule\.exports\b/.test(file.text))
-    return true
-  return /\.jsx?$/.test(file.path) && runners.has('jest') && manifestFor(file.path).type !== 'module'
+): Import['syntax'] {
+  if (file.program.sourceType === 'module') return 'import'
+  const isCommonJs =
+    imports.some(Boolean) ||
+    /\.cjs$/.test(file.path) ||
+    /\brequire\(|\bmodule\.exports\b/.test(file.code) ||
+    (/\.jsx?$/.test(file.path) && runners.has('jest') && manifestFor(file.path).type !== 'module')
+  return isCommonJs ? 'require' : 'import'
 }
 
 /** The adapter of the runner, by the name that it has in this project. A file that two runners use gets the core. */

@@ -1,7 +1,16 @@
 // Formats what was written with the project's own Prettier.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { applyEdits, type Edit, endOf, type MatcherCall, startOf } from '../../source/source.entry.js'
+import type { Node } from '@babel/types'
+import {
+  applyEdits,
+  checkedText,
+  type Edit,
+  endOf,
+  type MatcherCall,
+  type SourceFile,
+  startOf,
+} from '../../source/source.entry.js'
 import { manifestFor } from '../project.js'
 
 interface Prettier {
@@ -10,24 +19,53 @@ interface Prettier {
   format(text: string, options: object): string | Promise<string>
 }
 
-/** The edit as Prettier would have it, unless that would change anything outside the call's own statement. */
-export async function formatted(edit: Edit, { file, ancestors }: MatcherCall, project: string): Promise<Edit> {
+/** The edit as Prettier would have it. That is only used if it stays in the call's statement and passes the gate. */
+export async function formatted(edit: Edit, call: MatcherCall, project: string): Promise<Edit> {
+  const { file, ancestors } = call
   const statement = ancestors.findLast(({ type }) => /(Statement|Declaration)$/.test(type))
-  if (!statement || file.textOf(statement).split(/\.to\w+(?:Pattern|Snapshot)\(/).length > 2) return edit
-  const [start, end] = [startOf(statement), endOf(statement)]
+  if (!statement || hasOtherMatchers(file, statement) || isIgnored(call)) return edit
+
+  // A semicolon on a later line guards the code on that line, and Prettier would drop it. So it is kept out of the
+  // range, and the statement gets another in its place.
+  const start = startOf(statement)
+  const lastToken = file.endBeforeSemicolon(statement)
+  const isGuard = /[\r\n]/.test(file.text.slice(lastToken, endOf(statement)))
+  const end = isGuard ? lastToken : endOf(statement)
   const [head, tail] = [file.text.slice(0, start), file.text.slice(end)]
-  const edited = applyEdits(file.text, [edit])
-  const text = await format(file.path, edited, project, { rangeStart: start, rangeEnd: edited.length - tail.length })
-  return text?.startsWith(head) && text.endsWith(tail)
-    ? { start, end, text: text.slice(start, text.length - tail.length) }
-    : edit
+  const upToTail = applyEdits(file.text.slice(0, end), [edit]) + (isGuard ? ';' : '')
+
+  const whole = await format(file.path, upToTail + tail, project, { rangeStart: start, rangeEnd: upToTail.length })
+  if (!whole?.startsWith(head) || !whole.endsWith(tail)) return edit
+  // Any guard that this statement needs is in the head already.
+  const pretty = { start, end, text: whole.slice(start, whole.length - tail.length).replace(/^;/, '') }
+  return typeof checkedText(file, [{ call, edits: [pretty] }]) === 'string' ? pretty : edit
+}
+
+/** Those may get edits of their own, and an edit of the whole statement would overlap them. */
+function hasOtherMatchers({ code }: SourceFile, statement: Node): boolean {
+  return code.slice(startOf(statement), endOf(statement)).split(/\bto\w+(?:Pattern|Snapshot)\b/).length > 2
+}
+
+/** Whether `// prettier-ignore` is above or beside code that holds the call. In a range, Prettier does not see it. */
+function isIgnored({ file, ancestors }: MatcherCall): boolean {
+  const holdsOnly = (filler: RegExp, from: number, to: number): boolean =>
+    from <= to && filler.test(file.code.slice(from, to))
+  return file.comments.some(
+    (comment) =>
+      comment.value.trim() === 'prettier-ignore' &&
+      ancestors.some(
+        (node) =>
+          holdsOnly(/^[\s;(}]*$/, endOf(comment), startOf(node)) ||
+          holdsOnly(/^[ \t;,]*$/, file.endBeforeSemicolon(node), startOf(comment)),
+      ),
+  )
 }
 
 async function format(path: string, text: string, project: string, range: object): Promise<string | undefined> {
   try {
     const prettier: Prettier = createRequire(path)('prettier')
     const config = await prettier.resolveConfig(path, { editorconfig: true })
-    // Another package may have brought it along.
+    // Prettier may be installed only because another package needs it.
     const { dependencies, devDependencies } = manifestFor(path)
     const isChosen =
       { ...dependencies, ...devDependencies }.prettier || (await prettier.resolveConfig(path, { editorconfig: false }))

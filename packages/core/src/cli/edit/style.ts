@@ -1,6 +1,7 @@
 // How a file is written, so that what is added to it looks the same.
 import { nodesIn, type SourceFile } from '../../source/source.entry.js'
 import { type Binding, bindingIn, shadowedIn } from './binding.js'
+import type { TestScope } from './imports.js'
 
 export interface Style {
   readonly quote: string
@@ -19,7 +20,7 @@ function commonest(choices: readonly string[], fallback: string): string {
   return [...counts].reduce((best, each) => (each[1] > best[1] ? each : best))[0]
 }
 
-export function styleOf(file: SourceFile): Style {
+export function styleOf(file: SourceFile, scope: TestScope = file.program): Style {
   const { text, path } = file
   const nodes = nodesIn(file.program)
   const attributes = new Set(nodes.map((node) => node.type === 'JSXAttribute' && node.value))
@@ -39,7 +40,7 @@ export function styleOf(file: SourceFile): Style {
       '',
     ),
     isTypeScript: /\.[cm]?tsx?$/.test(path),
-    binding: bindingIn(file, nodes),
+    binding: bindingIn(file, scope, nodes),
     shadowed: shadowedIn(file, nodes),
   }
 }

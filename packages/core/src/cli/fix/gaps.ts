@@ -1,22 +1,16 @@
 // What lies between the nodes of a file: commas, brackets and comments.
 import type { Node } from '@babel/types'
-import { childrenOf, endOf, type SourceFile, startOf } from '../../source/source.entry.js'
+import { endOf, nodesIn, type SourceFile, startOf } from '../../source/source.entry.js'
 
-const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g
-
-/** Those inside the node, less those inside the `kept` ones. */
+/** The comments inside the node, less those inside the `kept` nodes. */
 export function commentsIn(file: SourceFile, node: Node, kept: ReadonlySet<unknown> = new Set()): string[] {
-  if (kept.has(node) || /Literal$/.test(node.type)) return []
-  let at = startOf(node)
-  const upTo = (end: number): string[] => file.text.slice(at, end).match(COMMENT) ?? []
-  const inside = childrenOf(node)
-    .sort((left, right) => startOf(left) - startOf(right))
-    .flatMap((child) => {
-      const comments = [...upTo(startOf(child)), ...commentsIn(file, child, kept)]
-      at = endOf(child)
-      return comments
+  const keptParts = nodesIn(node).filter((part) => kept.has(part))
+  return file.comments
+    .filter((comment) => {
+      const isAround = (outer: Node): boolean => startOf(outer) <= startOf(comment) && endOf(comment) <= endOf(outer)
+      return isAround(node) && !keptParts.some(isAround)
     })
-  return [...inside, ...upTo(endOf(node))]
+    .map((comment) => file.textOf(comment))
 }
 
 /** A member of a list with any parentheses around it, and the offset of its comma. */
@@ -27,12 +21,11 @@ export interface Slot {
 }
 
 /** `limit` is where the next member or the closing bracket is. */
-export function slotOf({ text }: SourceFile, node: Node, limit: number): Slot {
-  const gap = text.slice(endOf(node), limit).replace(COMMENT, (comment) => ' '.repeat(comment.length))
-  const comma = gap.indexOf(',')
+export function slotOf(file: SourceFile, node: Node, limit: number): Slot {
+  const comma = file.code.slice(endOf(node), limit).indexOf(',')
   return {
     start: (node.extra?.parenStart as number | undefined) ?? startOf(node),
-    end: endOf(node) + gap.lastIndexOf(')') + 1,
+    end: file.endWithParentheses(node, limit),
     comma: comma < 0 ? undefined : endOf(node) + comma,
   }
 }
