@@ -1,2 +1,2 @@
-// Inside this workspace the packages are links, which Jest would otherwise take for source to transform.
-export default { roots: ['jest'], testMatch: ['**/*.test.cjs'], transform: {} }
+// The example is written as ES modules, which Jest runs untransformed under `node --experimental-vm-modules`.
+export default { roots: ['test'], setupFilesAfterEnv: ['@patma/jest'], transform: {} }

@@ -1,11 +1,16 @@
-// Runs the examples under Jest and Vitest, then shows the report and the code frame of one that is meant to fail.
+// Runs the example's tests under Jest and Vitest, then again with a bug, to show a failure.
+// `npm start -- crash` picks another of the bugs in bugs.js.
 import { spawnSync } from 'node:child_process'
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
+import { bugs, copyExample } from './bugs.js'
 
-const JEST = ['node_modules/jest/bin/jest.js']
-const VITEST = ['node_modules/vitest/vitest.mjs', 'run']
+const here = import.meta.dirname
+const JEST = ['--experimental-vm-modules', '--no-warnings', join(here, 'node_modules/jest/bin/jest.js'), '--runInBand']
+const VITEST = [join(here, 'node_modules/vitest/vitest.mjs'), 'run']
 
-function run(title, args) {
+function run(title, args, cwd) {
   console.log(`\n=== ${title} ===\n`)
   // The deliberate failure must not leave an annotation on a GitHub Actions run.
   const env = {
@@ -14,24 +19,37 @@ function run(title, args) {
     PATMA_FRAME: undefined,
     ...(process.stdout.hasColors?.() && { FORCE_COLOR: '1' }),
   }
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd: import.meta.dirname,
-    env,
-    encoding: 'utf8',
-  })
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' })
   console.log(stdout + stderr)
-  return { status, output: stdout + stderr }
+  return { status, output: stripVTControlCharacters(stdout + stderr) }
 }
 
-const passing = [run('Jest', JEST), run('Vitest', [...VITEST, 'vitest/webhooks'])]
-const failing = run('A deliberate failure', [...VITEST, 'vitest/deliberate-failure'])
+function runWithBug(name) {
+  // The copy is made inside this folder, where it finds the installed packages.
+  const copy = mkdtempSync(join(here, 'with-bug-'))
+  try {
+    copyExample(copy, name)
+    for (const file of ['package.json', 'vitest.config.js']) copyFileSync(join(here, file), join(copy, file))
+    return run(`With a bug. ${bugs[name].cause}`, VITEST, copy)
+  } finally {
+    rmSync(copy, { recursive: true, force: true, maxRetries: 3 })
+  }
+}
 
-const isAsMeant =
-  passing.every(({ status }) => status === 0) &&
-  failing.status === 1 &&
-  failing.output.includes('$[17].issue.user.id: expected Number') &&
-  stripVTControlCharacters(failing.output).includes('❯ pattern vitest/deliberate-failure.test.js:6:7')
-console.log(
-  isAsMeant ? 'The examples passed, and the deliberate failure failed.' : 'The examples did not behave as they should.',
-)
-process.exitCode = isAsMeant ? 0 : 1
+const [bugName = 'refused-request'] = process.argv.slice(2)
+if (!Object.hasOwn(bugs, bugName)) {
+  console.error(`There is no bug named "${bugName}". Choose from: ${Object.keys(bugs).join(', ')}.`)
+  process.exit(2)
+}
+
+const sound = [run('Jest', JEST, here), run('Vitest', VITEST, here)]
+const buggy = runWithBug(bugName)
+
+const hasPassed = sound.every(({ status }) => status === 0)
+const hasCaughtBug = buggy.status === 1 && /❯ pattern test\/\w+\.test\.js:\d+/.test(buggy.output)
+if (hasPassed && hasCaughtBug) {
+  console.log('The tests passed under Jest and Vitest, and caught the bug.')
+} else {
+  console.log(hasPassed ? 'The tests did not report the bug.' : 'The tests failed without a bug.')
+  process.exitCode = 1
+}
