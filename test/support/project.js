@@ -69,7 +69,7 @@ export class Project {
         })
       }
     }
-    return this.link('packages/core', ['@babel/parser', 'chalk', 'diff'])
+    return this.link('packages/core', ['@babel/parser', 'chalk', 'cross-spawn', 'diff'])
   }
 
   exec(command, args, env = {}) {

@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util'
 import { preview } from '../values/describe.js'
+import { manifestOf, projectAround } from './project.js'
+import { watchWordIn, withScriptsExpanded } from './watch-mode.js'
 
 export const HELP = `patma write runs your tests, and writes the patterns that they lack.
 
@@ -84,6 +86,8 @@ function checkCommand(command: readonly string[]): void {
     refuse(`Put the command that runs your tests after --, as in:\n\n  ${EXAMPLE}\n  npx patma write -- npx jest`)
   const update = command.find((word) => /^(-u|--update(-?snapshots?)?(=(true|all))?)$/i.test(word))
   if (update) refuse(`Leave out ${update}: it would update snapshots while failing assertions are let through.`)
-  const watch = command.find((word) => /^--watch(-?all)?(=true)?$/i.test(word))
-  if (watch) refuse(`Leave out ${watch}: each run of the tests has to end.`)
+  const { scripts = {} } = manifestOf(projectAround(process.cwd()))
+  const watch = watchWordIn(withScriptsExpanded(command, scripts))
+  const where = watch && command.includes(watch) ? '' : ', which is in a script of package.json'
+  if (watch) refuse(`Leave out ${watch}${where}: each run of the tests has to end.`)
 }

@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path'
 
 interface Manifest {
   readonly type?: string
+  readonly scripts?: Readonly<Record<string, string>>
   readonly dependencies?: Readonly<Record<string, string>>
   readonly devDependencies?: Readonly<Record<string, string>>
 }
@@ -17,9 +18,14 @@ export function projectAround(start: string): string {
   return folder
 }
 
+/** The package.json of the project that the file is in. */
 export function manifestFor(file: string): Manifest {
+  return manifestOf(projectAround(dirname(file)))
+}
+
+export function manifestOf(project: string): Manifest {
   try {
-    return JSON.parse(readFileSync(join(projectAround(dirname(file)), 'package.json'), 'utf8'))
+    return JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'))
   } catch {
     return {}
   }
