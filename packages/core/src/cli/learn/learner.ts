@@ -51,66 +51,67 @@ export class Learner extends Inference {
     return 0
   }
 
-  protected override ofSort(sort: string, samples: readonly Sample[]): Syntax {
+  protected override ofCategory(category: string, samples: readonly Sample[]): Syntax {
     const first = samples[0] as Sample
     const { value } = first
-    if (isPromise(value) && (sort !== 'Promise' || !first.parent || this.policy.refusesPromises))
+    if (isPromise(value) && (category !== 'Promise' || !first.parent || this.policy.refusesPromises))
       throw cannotDescribe(first, 'it is a promise', 'Await it, or put .resolves before the matcher.')
-    if (sort.startsWith('cyclic ')) return noted(super.ofSort(sort, samples), samples, 'the end of a cycle')
-    if (LEAF.test(sort) || bytesOf(value)) return this.ofLeaves(sort, samples)
-    if (sort === 'Symbol' && !isUnique(value) && allSame(samples.map((each) => each.value))) return literal(value)
-    if (SEALED.test(sort)) return noted(super.ofSort(sort, samples), samples, 'with content that cannot be written')
-    if (sort === 'Object' && first.parent && samples.every((each) => isEmitter(each) || isWebStream(each)))
-      return noted(name(sort), samples, 'a stream or an emitter, whose workings are left out')
+    if (category.startsWith('cyclic ')) return noted(super.ofCategory(category, samples), samples, 'the end of a cycle')
+    if (LEAF.test(category) || bytesOf(value)) return this.ofLeaves(category, samples)
+    if (category === 'Symbol' && !isUnique(value) && allSame(samples.map((each) => each.value))) return literal(value)
+    if (SEALED.test(category))
+      return noted(super.ofCategory(category, samples), samples, 'with content that cannot be written')
+    if (category === 'Object' && first.parent && samples.every((each) => isEmitter(each) || isWebStream(each)))
+      return noted(name(category), samples, 'a stream or an emitter, whose workings are left out')
     const { entries } = isObject(value) ? classify(value) : {}
     if (entries)
       return this.ofObjects(
         samples.map((each) => ({ ...each, value: Object.fromEntries(entries(each.value as object)) })),
       )
-    return this.withClass(super.ofSort(sort, samples), sort, samples)
+    return this.withClass(super.ofCategory(category, samples), category, samples)
   }
 
   /** An error's own class is written where the file can name it. */
-  private withClass(syntax: Syntax, sort: string, samples: readonly Sample[]): Syntax {
-    if (sort !== 'Object' && syntax.name !== 'P.instance') return syntax
+  private withClass(syntax: Syntax, category: string, samples: readonly Sample[]): Syntax {
+    if (category !== 'Object' && syntax.name !== 'P.instance') return syntax
     const classes = samples.map(({ value }) => classNameOf(value as object))
-    const [own = sort] = classes
-    if (classes.every((each) => each === sort)) return syntax
-    if (sort === 'Object' || !allSame(classes) || !this.policy.volatileValues.canName(own))
+    const [own = category] = classes
+    if (classes.every((each) => each === category)) return syntax
+    if (category === 'Object' || !allSame(classes) || !this.policy.volatileValues.canName(own))
       return noted(syntax, samples, 'of a class that is not checked')
-    const type: Alias = { ...name(sort), alias: own }
+    const type: Alias = { ...name(category), alias: own }
     return withArgument(syntax, 0, type)
   }
 
-  private ofLeaves(sort: string, samples: readonly Sample[]): Syntax {
+  private ofLeaves(category: string, samples: readonly Sample[]): Syntax {
     const { volatileValues, runs, relations } = this.policy
-    const [{ value, step }, type] = [samples[0] as Sample, typeOf(sort, samples)]
+    const [{ value, step }, type] = [samples[0] as Sample, typeOf(category, samples)]
     const isConstant = allSame(samples.map((each) => contentOf(each.value)))
     const unsteady = volatileValues.whyUnsteady(value, step)
     const isUnconfirmed = runsIn(samples) === 1 && (runs > 1 || type.name === 'P.uuid')
-    if (isConstant && !unsteady && !isUnconfirmed) return literalOf(sort, samples)
+    if (isConstant && !unsteady && !isUnconfirmed) return literalOf(category, samples)
 
     const syntax = noted(type, samples, unsteady ?? (isConstant ? 'seen in one run only' : 'not always the same'))
     // Two readings of a clock are often equal, and so are two booleans, without having to be.
-    const mayRelate = isPrimitive(value) && sort !== 'Boolean' && (unsteady !== A_TIME || ID_KEY.test(String(step)))
+    const mayRelate = isPrimitive(value) && category !== 'Boolean' && (unsteady !== A_TIME || ID_KEY.test(String(step)))
     return relations && mayRelate && (type.name === 'P.uuid' || changes(samples))
       ? relations.relate(syntax, samples)
       : syntax
   }
 
-  protected override ofLists(sort: 'Array' | 'Set', lists: readonly Sample[]): Syntax {
+  protected override ofLists(category: 'Array' | 'Set', lists: readonly Sample[]): Syntax {
     const rows = lists.map((list) => itemsIn([list]))
     const [first = []] = rows
     const hasOneLength = allSame(rows.map((row) => row.length))
-    const named = sort === 'Array' && lists.some(hasNamedKeys) && 'with named keys that are not checked'
+    const named = category === 'Array' && lists.some(hasNamedKeys) && 'with named keys that are not checked'
     if (!hasOneLength || first.length > this.policy.maxItems) {
       const each = call('P.each', this.ofRounds(rows.flat()), ...(hasOneLength ? [NOT_EMPTY] : []))
       const why = hasOneLength ? 'too long to write item by item' : 'of changing length, so an empty list passes'
-      return noted(sort === 'Set' ? call('P.and', name('Set'), each) : each, lists, why, named)
+      return noted(category === 'Set' ? call('P.and', name('Set'), each) : each, lists, why, named)
     }
     const sorted = unshuffled(rows)
     const items = array(first.map((_, index) => this.union((sorted ?? rows).map((row) => row[index] as Sample))))
-    if (sort === 'Array')
+    if (category === 'Array')
       return noted(sorted ? call('P.unordered', items) : items, lists, sorted && 'in changing order', named)
     // A Set would hold `String` only once.
     const isLiteral = items.members.every(({ syntax }) => syntax.kind === 'literal')

@@ -16,12 +16,12 @@ const FORMATS = Object.entries({
 
 const [MAX_CHARACTERS, START_CHARACTERS, MAX_BYTES] = [2000, 60, 32]
 
-export function typeOf(sort: string, samples: readonly Sample[]): Syntax {
-  const format = sort === 'String' && FORMATS.find(([, is]) => samples.every(({ value }) => is(value as string)))
-  return name(format ? format[0] : sort)
+export function typeOf(category: string, samples: readonly Sample[]): Syntax {
+  const format = category === 'String' && FORMATS.find(([, is]) => samples.every(({ value }) => is(value as string)))
+  return name(format ? format[0] : category)
 }
 
-/** The same for two values of one sort exactly if they are equal. */
+/** The same for two values of one category exactly if they are equal. */
 export function contentOf(value: unknown): unknown {
   if (!isObject(value)) return value
   const bytes = bytesOf(value)
@@ -30,7 +30,7 @@ export function contentOf(value: unknown): unknown {
 }
 
 /** For samples that are all equal. */
-export function literalOf(sort: string, samples: readonly Sample[]): Syntax {
+export function literalOf(category: string, samples: readonly Sample[]): Syntax {
   const value = samples[0]?.value
   if (typeof value === 'string' && value.length > MAX_CHARACTERS) {
     const start = call('P.startsWith', literal([...value].slice(0, START_CHARACTERS).join('')))
@@ -38,8 +38,8 @@ export function literalOf(sort: string, samples: readonly Sample[]): Syntax {
   }
   if (!isObject(value)) return literal(value)
   if (!Buffer.isBuffer(value) && !builtInName(value.constructor as AnyFunction))
-    return noted(name(sort), samples, 'of a subclass, which cannot be written')
-  if ((bytesOf(value)?.length ?? 0) > MAX_BYTES) return noted(name(sort), samples, 'too long to write out')
+    return noted(name(category), samples, 'of a subclass, which cannot be written')
+  if ((bytesOf(value)?.length ?? 0) > MAX_BYTES) return noted(name(category), samples, 'too long to write out')
   // A bare RegExp would be a pattern for a string.
   return isRegExp(value)
     ? call('P.equal', call('new RegExp', literal(value.source), literal(value.flags)))

@@ -26,7 +26,7 @@ export type Held = string | number | boolean | null | readonly [index: number]
 
 export interface Part {
   /** As `categoryOf` names it. */
-  readonly sort: string
+  readonly category: string
   /** Of a class that is not the built-in one. */
   readonly className?: string
   /** All there is to a value such as a Date, a bigint or binary data. */
@@ -89,39 +89,40 @@ class Copier {
   }
 
   private partOf(value: unknown): Part {
-    const sort = categoryOf(value)
+    const category = categoryOf(value)
     if (typeof value === 'symbol')
-      return { sort, text: value.description, isRegistered: Symbol.keyFor(value) !== undefined }
-    if (isPrimitive(value)) return { sort, text: String(value) }
+      return { category, text: value.description, isRegistered: Symbol.keyFor(value) !== undefined }
+    if (isPrimitive(value)) return { category, text: String(value) }
     const object = value as object
-    if (sort === 'Object' && isPlainObject(object)) return { sort, fields: this.fieldsOf(object, ownKeys(object)) }
-    if (sort === 'any object' || sort === 'Promise') return { sort }
-    if (isPromise(object)) return { sort: 'thenable', className: classNameOf(object) }
+    if (category === 'Object' && isPlainObject(object))
+      return { category, fields: this.fieldsOf(object, ownKeys(object)) }
+    if (category === 'any object' || category === 'Promise') return { category }
+    if (isPromise(object)) return { category: 'thenable', className: classNameOf(object) }
     if (isArray(object)) {
       if (isSparse(object)) throw new RangeError('an array has too many holes')
-      return { sort, items: Array.from(object, this.hold), fields: this.fieldsOf(object, namedKeys(object)) }
+      return { category, items: Array.from(object, this.hold), fields: this.fieldsOf(object, namedKeys(object)) }
     }
-    if (sort === 'Set') return { sort, items: Array.from(object as Set<unknown>, this.hold) }
-    if (sort === 'Map' || classify(object).entries) {
+    if (category === 'Set') return { category, items: Array.from(object as Set<unknown>, this.hold) }
+    if (category === 'Map' || classify(object).entries) {
       const pairs = object as Iterable<[unknown, unknown]>
-      return { sort, entries: Array.from(pairs, ([key, entry]) => [this.hold(key), this.hold(entry)] as const) }
+      return { category, entries: Array.from(pairs, ([key, entry]) => [this.hold(key), this.hold(entry)] as const) }
     }
     const maker: unknown = object.constructor
     const className = typeof maker === 'function' && builtInName(maker as AnyFunction) ? undefined : classNameOf(object)
-    const text = textOf(object, sort)
-    return text === undefined ? this.instancePart(object, sort, className) : { sort, className, text }
+    const text = textOf(object, category)
+    return text === undefined ? this.instancePart(object, category, className) : { category, className, text }
   }
 
-  private instancePart(value: object, sort: string, className: string | undefined): Part {
+  private instancePart(value: object, category: string, className: string | undefined): Part {
     // The fields of an ORM's row are its machinery, with the connection's password somewhere inside.
-    const keys = sort === 'Object' || isError(value) ? fieldKeys(value) : []
+    const keys = category === 'Object' || isError(value) ? fieldKeys(value) : []
     const listed = isError(value) ? classify(value).keys?.(value) : keys
     const all = new Set([...keys, ...(isError(value) ? ['name'] : []), ...this.namedKeys])
     return {
-      sort,
-      className: sort === 'Object' || sort === 'serialized' ? classNameOf(value) : className,
+      category,
+      className: category === 'Object' || category === 'serialized' ? classNameOf(value) : className,
       fields: this.fieldsOf(value, [...all], new Set(listed)),
-      json: sort === 'serialized' ? this.hold(serialize(value)) : undefined,
+      json: category === 'serialized' ? this.hold(serialize(value)) : undefined,
     }
   }
 
@@ -140,9 +141,9 @@ class Copier {
   }
 }
 
-function textOf(value: object, sort: string): string | undefined {
+function textOf(value: object, category: string): string | undefined {
   if (isDate(value)) return String(timeOf(value))
-  if (isRegExp(value) || sort === 'URL') return String(value)
+  if (isRegExp(value) || category === 'URL') return String(value)
   const bytes = bytesOf(value)
   return bytes && Buffer.from(bytes).toString('base64')
 }

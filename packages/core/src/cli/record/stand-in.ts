@@ -54,10 +54,10 @@ export function standInFor(copy: Copy): unknown {
 }
 
 function make(part: Part, resolve: Resolve): unknown {
-  const { sort, className, text } = part
-  const type = classNamed(sort) as Class
-  if (MAKERS[sort]) return MAKERS[sort](part, resolve)
-  if (ERROR_CLASSES.includes(sort)) return instanceOf(part, type)
+  const { category, className, text } = part
+  const type = classNamed(category) as Class
+  if (MAKERS[category]) return MAKERS[category](part, resolve)
+  if (ERROR_CLASSES.includes(category)) return instanceOf(part, type)
   if (text === undefined) return new type()
   return className === 'Buffer' ? Buffer.from(text, 'base64') : new (classOf(part, type))(bufferOf(part))
 }

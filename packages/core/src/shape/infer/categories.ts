@@ -1,4 +1,4 @@
-// The sorts of value that inference tells apart, and the fields that it sees in an object.
+// The categories of value that inference tells apart, and the fields that it sees in an object.
 import { type Key, ownKeys } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
 import { hasMethods, isPlainObject } from '../../values/predicates.js'
@@ -14,7 +14,7 @@ const PRIMITIVE_CATEGORIES = {
   function: 'Function',
 }
 
-/** The name of a built-in type, or a lower-case word for a sort that is not one. */
+/** The name of a built-in type, or a lower-case word for a category that is not one. */
 export function categoryOf(value: unknown): string {
   if (value === null || value === undefined) return String(value)
   if (typeof value !== 'object')

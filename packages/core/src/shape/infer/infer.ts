@@ -15,7 +15,7 @@ import { afterUse, cannotDescribe, entriesIn, fieldsIn, itemsIn, type Sample, se
 
 const MAX_PARTS = 200_000
 const INTEGER = /^-?\d+$/
-const OTHER_SORTS: Readonly<Record<string, Syntax>> = {
+const OTHER_CATEGORIES: Readonly<Record<string, Syntax>> = {
   'any object': name('Object'),
   nan: literal(Number.NaN),
   undefined: literal(undefined),
@@ -67,20 +67,21 @@ export class Inference {
         'Take the shape of a smaller part.',
       )
     }
-    const sorts = new Map<string, Sample[]>()
+    const categories = new Map<string, Sample[]>()
     const seen = new Set<unknown>()
     for (const sample of samples) {
       if (isObject(sample.value) && seen.size === seen.add(sample.value).size) continue
-      const sort = this.categoryOf(sample)
-      const alike = sorts.get(sort)
+      const category = this.categoryOf(sample)
+      const alike = categories.get(category)
       if (alike) alike.push(sample)
-      else sorts.set(sort, [sample])
+      else categories.set(category, [sample])
     }
-    const isNullable = sorts.delete('null')
+    const isNullable = categories.delete('null')
     const branches: Syntax[] = []
-    for (const sort of [...sorts.keys()].sort()) {
-      // The bare kind that closes a cycle would accept the others of its sort anyway.
-      if (!sorts.has(`cyclic ${sort}`)) branches.push(this.ofSort(sort, sorts.get(sort) as Sample[]))
+    for (const category of [...categories.keys()].sort()) {
+      // The bare kind that closes a cycle would accept the others of its category anyway.
+      if (!categories.has(`cyclic ${category}`))
+        branches.push(this.ofCategory(category, categories.get(category) as Sample[]))
     }
     const shape = branches.length > 1 ? call('P.or', ...branches) : branches[0]
     if (!shape) return literal(null)
@@ -90,31 +91,32 @@ export class Inference {
   private categoryOf(sample: Sample): string {
     const { value } = sample
     try {
-      const sort = categoryOf(value)
-      return this.enclosing.has(value) && this.cycles.leadsIntoOne(value as object) ? `cyclic ${sort}` : sort
+      const category = categoryOf(value)
+      return this.enclosing.has(value) && this.cycles.leadsIntoOne(value as object) ? `cyclic ${category}` : category
     } catch (cause) {
       if (isStackOverflow(cause)) throw cause
       throw cannotDescribe(sample, `reading it threw ${describeThrown(cause)}`, 'Leave it out of the value.', { cause })
     }
   }
 
-  protected ofSort(sort: string, samples: readonly Sample[]): Syntax {
+  protected ofCategory(category: string, samples: readonly Sample[]): Syntax {
     // Text cannot hold `P.lazy`, so where a cycle closes only the kind is checked.
-    if (sort.startsWith('cyclic ')) return name(sort.slice('cyclic '.length))
-    if (sort === 'String') return stringShape(samples.map((sample) => sample.value as string))
-    if (sort === 'serialized') return call('P.serialized', this.union(serializedSamples(samples)))
-    const isError = ERROR_CLASSES.includes(sort)
-    if (!isError && !['Object', 'Array', 'Set', 'Map'].includes(sort)) return OTHER_SORTS[sort] ?? name(sort)
+    if (category.startsWith('cyclic ')) return name(category.slice('cyclic '.length))
+    if (category === 'String') return stringShape(samples.map((sample) => sample.value as string))
+    if (category === 'serialized') return call('P.serialized', this.union(serializedSamples(samples)))
+    const isError = ERROR_CLASSES.includes(category)
+    if (!isError && !['Object', 'Array', 'Set', 'Map'].includes(category))
+      return OTHER_CATEGORIES[category] ?? name(category)
 
     this.enter(samples, 1)
     const shape =
-      sort === 'Map'
+      category === 'Map'
         ? this.ofMaps(samples)
-        : sort === 'Array' || sort === 'Set'
-          ? this.ofLists(sort, samples)
+        : category === 'Array' || category === 'Set'
+          ? this.ofLists(category, samples)
           : this.ofObjects(samples)
     this.enter(samples, -1)
-    return isError ? call('P.instance', name(sort), shape) : shape
+    return isError ? call('P.instance', name(category), shape) : shape
   }
 
   private enter(samples: readonly Sample[], change: 1 | -1): void {
@@ -133,12 +135,12 @@ export class Inference {
     }
   }
 
-  protected ofLists(sort: 'Array' | 'Set', lists: readonly Sample[]): Syntax {
+  protected ofLists(category: 'Array' | 'Set', lists: readonly Sample[]): Syntax {
     const items = itemsIn(lists)
-    if (items.length === 0 && sort === 'Set') return call('new Set', EMPTY_ARRAY)
+    if (items.length === 0 && category === 'Set') return call('new Set', EMPTY_ARRAY)
     if (items.length === 0) return lists.some(hasNamedKeys) ? call('P.partial', EMPTY_ARRAY) : EMPTY_ARRAY
     const each = call('P.each', this.union(items))
-    return sort === 'Set' ? call('P.and', name('Set'), each) : each
+    return category === 'Set' ? call('P.and', name('Set'), each) : each
   }
 
   protected ofMaps(maps: readonly Sample[]): Syntax {

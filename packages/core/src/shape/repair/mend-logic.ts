@@ -42,7 +42,7 @@ function mendConjunction(syntax: Syntax, samples: readonly Sample[], repairer: R
     repairer.failing(member.syntax, samples).every(({ value }) => repairer.opens(member.syntax, value)),
   )
   const members = kept.map((member) => ({ ...member, syntax: repairer.of(member.syntax, samples) }))
-  // What is left must still say what sort of value this is.
+  // What is left must still say what category of value this is.
   const isVague = members.every((member) => ['P.not', 'P.any', 'P.size'].includes(member.syntax.name ?? ''))
   const all = isVague ? [{ syntax: repairer.inference.of(samples) }, ...members] : members
   return all.length === 1 ? all[0]?.syntax : { ...syntax, members: all }

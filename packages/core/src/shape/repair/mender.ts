@@ -21,7 +21,7 @@ export interface Repairer {
 }
 
 export interface Mender {
-  /** Whether the value is of the form's own sort, so that only something inside it needs to change. */
+  /** Whether the value is of the form's own category, so that only something inside it needs to change. */
   opens(syntax: Syntax, value: unknown, repairer: Repairer): boolean
   /** The result is checked afterwards, and replaced by an inferred shape if it is missing or wrong. */
   mend(syntax: Syntax, samples: readonly Sample[], repairer: Repairer): Syntax | undefined

@@ -174,9 +174,9 @@ class Repair implements Repairer {
       strangers.size < failing.length ? MENDERS.get(syntax.name ?? syntax.kind)?.mend(syntax, own, this) : syntax
     if (!inner || strangers.size === 0) return inner
 
-    // A pattern that fails on its own sort of value, as a literal does on another string, is replaced and not widened.
-    const ownSorts = new Set(own.map((sample) => categoryOf(sample.value)))
-    const isOutgrown = [...strangers].some((sample) => ownSorts.has(categoryOf(sample.value)))
+    // A pattern that fails on its own category of value, as a literal does on another string, is replaced and not widened.
+    const ownCategories = new Set(own.map((sample) => categoryOf(sample.value)))
+    const isOutgrown = [...strangers].some((sample) => ownCategories.has(categoryOf(sample.value)))
     if (isOutgrown && !hasKeys(syntax)) return undefined
     return withBranch(inner, this.inference.of([...strangers]))
   }
