@@ -105,7 +105,7 @@ class CaseList {
     const { value } = this
     const run = new Run()
     for (const { node, handler } of this.cases) {
-      run.renewBudget()
+      run.budget.reset()
       const env = solve(node, value, run)
       if (env) return handler(capturesOf(env, run) as never, value as never)
     }

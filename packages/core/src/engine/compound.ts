@@ -18,7 +18,7 @@ export abstract class Compound extends Node {
   test(value: unknown, run: Run): boolean {
     const parts = this.split(value, run)
     if ('kind' in parts) return mayHold(value, run)
-    run.work += parts.length
+    run.budget.spend(parts.length)
     let index = 0
     try {
       while (index < parts.length && (parts[index] as Part).node.test((parts[index] as Part).value, run)) index++
@@ -51,7 +51,7 @@ export class Failed extends Node {
     /** The sub-pattern that it stands for, whose captures it leaves unmade. */
     private readonly original?: Node,
     private readonly doubt?: Doubt,
-    private readonly isAboutAbsence = false,
+    private readonly passesIfMissing = false,
   ) {
     super(original?.pattern, uses(original?.uses.binds ?? [], []))
   }
@@ -59,7 +59,7 @@ export class Failed extends Node {
   test(_value: unknown, run: Run): boolean {
     const { doubt, original } = this
     if (doubt?.hidden && original?.uses.reads.length === 0 && !original.test(doubt.hidden.value, run)) return false
-    return !!doubt && run.doubt(doubt, this.isAboutAbsence)
+    return !!doubt && run.doubts.raise(doubt, this.passesIfMissing)
   }
 
   override *ways(value: unknown, env: Env, run: Run): Ways {

@@ -22,16 +22,7 @@ export function solve(node: Node, value: unknown, run: Run): Env | undefined {
   }
 }
 
-/** Throws the refusal, unless the value fails even with the benefit of every doubt. */
+/** Throws if the value failed only because of something that could not be told. */
 function requireSureNo(node: Node, value: unknown, run: Run): undefined {
-  const { refusal } = run
-  if (!refusal) return
-  run.unknownMatches = true
-  const mayMatch = accepts(node, value, EMPTY, run)
-  run.unknownMatches = false
-  run.refusal = undefined
-  if (!mayMatch) return
-  run.isLocatingRefusal = true
-  accepts(node, value, EMPTY, run)
-  throw refusal
+  run.doubts.refuseIfDecisive(() => accepts(node, value, EMPTY, run))
 }

@@ -1,8 +1,8 @@
 import type { Place } from '../values/paths.js'
 
-/** Counts the work that is done on its behalf. */
+/** The part of a run that is charged for building the lists of captures. */
 interface Meter {
-  work: number
+  readonly budget: { spend(steps: number): void }
 }
 
 /**
@@ -28,7 +28,7 @@ class Deferred {
   force(run: Meter): readonly unknown[] {
     if (!this.items) {
       this.items = this.build()
-      run.work += this.items.length
+      run.budget.spend(this.items.length)
     }
     return this.items
   }
@@ -80,7 +80,7 @@ export function capturesOf(env: Env, run: Meter): Record<string, unknown> {
   for (let binding = env; binding.previous; binding = binding.previous) {
     entries.push([binding.name, capturedValue(binding, run)])
   }
-  run.work += 14 * entries.length
+  run.budget.spend(14 * entries.length)
   return Object.fromEntries(entries.reverse())
 }
 

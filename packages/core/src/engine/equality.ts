@@ -77,13 +77,13 @@ export class Comparison {
 
   /** Decides at once if it can. If not, it queues the pair and says yes for now. */
   private visit(expected: unknown, actual: unknown, queue: Pair[], depth: number, parent?: Pair, step?: Step): boolean {
-    this.run.work++
+    this.run.budget.spend(1)
     if (isSame(expected, actual)) return true
     const known = this.verdicts.get(expected, actual) ?? this.askTesters(expected, actual, depth)
     if (known !== undefined) return known
     if (!isObject(expected) || !isObject(actual)) return false
     const pair = { expected, actual, depth: depth + 1, parent, step }
-    this.run.work += 4 * SEARCH_STEP
+    this.run.budget.spend(4 * SEARCH_STEP)
     this.verdicts.set(expected, actual, true)
     this.assumed.push(pair)
     queue.push(pair)
@@ -109,7 +109,7 @@ export class Comparison {
     if (isCollection && isSet(expected) && !this.compareSets(expected, actual as never, depth)) return false
     if (isCollection && isMap(expected) && !this.compareMaps(expected, actual as never, pair, queue)) return false
     if (views && !this.compareViews(views[0], views[1], pair, queue)) return false
-    return !doubt || (!!internals && this.equal(internals[0], internals[1], depth)) || this.run.doubt(doubt)
+    return !doubt || (!!internals && this.equal(internals[0], internals[1], depth)) || this.run.doubts.raise(doubt)
   }
 
   private compareViews(left: object, right: object, pair: Pair, queue: Pair[]): boolean {
@@ -151,7 +151,7 @@ export class Comparison {
 
   private compareSets(expected: ReadonlySet<unknown>, actual: ReadonlySet<unknown>, depth: number): boolean {
     if (expected.size !== actual.size) return false
-    this.run.work += expected.size
+    this.run.budget.spend(expected.size)
     const wanted = [...expected].filter((member) => !actual.has(member))
     return this.pairUp(
       wanted,

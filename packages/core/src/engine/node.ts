@@ -67,7 +67,7 @@ export type Ways = Generator<Env, void, undefined>
 
 /** The verdict of a pattern that looks inside, on a value of another kind. A promise may yet hold the right one. */
 export function mayHold(value: unknown, run: Run): boolean {
-  return isPromise(value) && run.doubt(NOT_AWAITED)
+  return isPromise(value) && run.doubts.raise(NOT_AWAITED)
 }
 
 const NONE: readonly never[] = []

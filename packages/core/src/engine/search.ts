@@ -1,10 +1,11 @@
 // Backtracking over the ways a pattern can bind its captures. No function here recurses for each item.
 import { below, type Place, type Step } from '../values/paths.js'
+import { Retries } from './budget.js'
 import { type Env, gather, type Rounds } from './env.js'
 import { within } from './errors.js'
 import { SEARCH_STEP } from './limits.js'
 import type { Node, Part, Ways } from './node.js'
-import { Retries, type Run } from './run.js'
+import type { Run } from './run.js'
 
 /** Gives one state after another, then `undefined`. */
 export interface Choices<State> {
@@ -29,11 +30,11 @@ export class Search implements Choices<Env> {
   next(): Env | undefined {
     const { node, run } = this
     const ambient = run.env
-    run.work += SEARCH_STEP
+    run.budget.spend(SEARCH_STEP)
     try {
       if (this.readsAtLastWay >= 0) {
-        if (!run.hasRead(node.uses.binds, this.readsAtLastWay)) return undefined
-        this.retries ??= new Retries(run)
+        if (!run.reads.includeAny(node.uses.binds, this.readsAtLastWay)) return undefined
+        this.retries ??= new Retries(run.budget)
         this.retries.note()
       } else if (node.uses.binds.length > 0) {
         this.ways = node.ways(this.value, this.env, run, this.at && below(this.at, this.step))
@@ -41,7 +42,7 @@ export class Search implements Choices<Env> {
       run.env = this.env
       const way = this.ways ? this.ways.next().value : node.test(this.value, run) && this.env
       if (!way) this.retries?.note()
-      this.readsAtLastWay = run.reads
+      this.readsAtLastWay = run.reads.count
       return way || undefined
     } catch (error) {
       throw within(error, this.step)
@@ -109,7 +110,7 @@ export function* everyMember(
     const way = search(index).next()
     if (!way) return
     if (way !== env) firsts = { env: way, previous: firsts }
-    run.allowItem()
+    run.budget.allowItem()
   }
   yield gather(env, names, firsts, run, at)
 
@@ -123,6 +124,6 @@ export function* everyMember(
     }
   })
   all.next()
-  run.noteRead(names)
+  run.reads.note(names)
   for (const { rounds } of all) yield gather(env, names, rounds, run, at)
 }

@@ -57,7 +57,7 @@ class OneCall extends Node {
 
   test(calls: unknown, run: Run): boolean {
     try {
-      run.allowItem()
+      run.budget.allowItem()
       return accepts(this.inner, (calls as Calls)[this.index], EMPTY, run)
     } catch (error) {
       throw within(error, this.index)

@@ -54,7 +54,7 @@ function undecidedFailure(node: Node, value: unknown, { steps, reason }: Undecid
 /** The first way to match, the error that prevents a verdict, or nothing. */
 export function attempt(node: Node, value: unknown, env: Env, run: Run, at?: Place): Env | Undecided | undefined {
   try {
-    run.allowItem()
+    run.budget.allowItem()
     return firstWay(node, value, env, run, at)
   } catch (error) {
     return asUndecided(error)
@@ -141,9 +141,9 @@ export function* explainParts(
 
 /** The part's smallest failure under the captures that the parts before it could have made. */
 function* leastFailure(first: Failure | undefined, { node, value }: Part, envs: Ways, run: Run, at: Place): Explaining {
-  const end = run.store(REBINDING_END, () => run.work + EXPLANATION_EFFORT)
+  const end = run.store(REBINDING_END, () => run.budget.steps + EXPLANATION_EFFORT)
   let least = first
-  while (countOf(least) > 1 && run.work < end) {
+  while (countOf(least) > 1 && run.budget.steps < end) {
     const env = nextOf(envs)
     if (!env) break
     const failure = yield { node, value, env, at }

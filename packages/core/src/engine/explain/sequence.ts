@@ -3,12 +3,13 @@
 import { preview } from '../../values/describe.js'
 import { below, type Place } from '../../values/paths.js'
 import { counted, formatNumber, listed } from '../../values/text.js'
+import { isOutOfBudget } from '../budget.js'
 import type { Env } from '../env.js'
 import type { Failure } from '../failure.js'
 import { ownProblem } from '../failure.js'
 import { EXPLANATION_EFFORT } from '../limits.js'
 import type { Explaining } from '../node.js'
-import { isOutOfBudget, type Run } from '../run.js'
+import type { Run } from '../run.js'
 import type { Element, Item } from '../sequence/elements.js'
 import type { Program } from '../sequence/program.js'
 import { SequenceSearch } from '../sequence/search.js'
@@ -180,10 +181,10 @@ export class SequenceExplanation {
   }
 
   private *nearest(want: Want, places: readonly number[]): Explaining<Suspect | undefined> {
-    const end = this.run.work + 10 * EXPLANATION_EFFORT
+    const end = this.run.budget.steps + 10 * EXPLANATION_EFFORT
     let best: Suspect | undefined
     for (const index of places) {
-      if (this.run.work > end) break
+      if (this.run.budget.steps > end) break
       const suspect = yield* this.suspect(want, index)
       if (suspect) best = best ? closest([best, suspect]) : suspect
     }

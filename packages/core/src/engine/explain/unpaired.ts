@@ -90,11 +90,11 @@ export class PairingExplanation {
   /** Pairs as many as it can, and returns the patterns left without a partner. */
   private pairMost(): Set<number> {
     const { nodes, items, assignment, pairs, run } = this
-    const end = run.work + 10 * EXPLANATION_EFFORT + 500 * (nodes.length + items.length)
+    const end = run.budget.steps + 10 * EXPLANATION_EFFORT + 500 * (nodes.length + items.length)
     const lone = new Set<number>()
     const pair = (pattern: number): void => {
       // When little matches and no literal helps, trying every pair would take too long.
-      const isAffordable = run.work < end || pairs.candidates(pattern).length <= 1
+      const isAffordable = run.budget.steps < end || pairs.candidates(pattern).length <= 1
       if (!(isAffordable && assignment.add(pattern))) lone.add(pattern)
     }
     for (const [pattern, node] of nodes.entries()) if (!pairs.isDependent(node)) pair(pattern)

@@ -42,7 +42,7 @@ export class Assignment {
   }
 
   fits(pattern: number, item: number): boolean {
-    this.run.work += 3
+    this.run.budget.spend(3)
     const question = pattern * this.relation.items + item
     return this.verdicts.get(question) ?? this.verdicts.set(question, this.relation.fits(pattern, item))
   }
@@ -97,7 +97,7 @@ export class Assignment {
     const cursor = this.cursorOf(candidates)
     for (let position = cursor.free; position < candidates.length; position++) {
       const item = candidates[position] as number
-      this.run.work++
+      this.run.budget.spend(1)
       if (this.patternOf(item) === UNPAIRED) {
         if (this.fits(pattern, item)) return item
       } else if (position === cursor.free) cursor.free++
@@ -114,7 +114,7 @@ export class Assignment {
       for (let position = cursor.unvisited; position < candidates.length; position++) {
         const item = candidates[position] as number
         const owner = this.patternOf(item)
-        this.run.work++
+        this.run.budget.spend(1)
         if (this.wantedBy.has(item)) {
           if (position === cursor.unvisited) cursor.unvisited++
         } else if (owner !== UNPAIRED && !this.pinned.has(item) && this.fits(pattern, item)) {

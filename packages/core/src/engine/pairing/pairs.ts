@@ -1,10 +1,11 @@
 // Pairs patterns with items, one to one, in any order.
 import type { Place } from '../../values/paths.js'
+import { Retries } from '../budget.js'
 import type { Env } from '../env.js'
 import { within } from '../errors.js'
 import { LITERAL_DEPTH } from '../literals.js'
 import { type Node, usesOf, type Ways } from '../node.js'
-import { Retries, type Run } from '../run.js'
+import type { Run } from '../run.js'
 import { accepts, type Choices, chain, Search } from '../search.js'
 import { Assignment, FEW_PAIRS, type Relation } from './assignment.js'
 import { LiteralIndex } from './literal-index.js'
@@ -56,10 +57,10 @@ export class Pairs implements Relation {
     try {
       if (node.uses.reads.length === 0) return node.test(this.values[item], run)
       if (this.isDependent(node)) return true
-      const mark = run.mark()
+      const mark = run.budget.mark()
       const isMatch = accepts(node, this.values[item], this.env, run)
       // A pattern that binds is matched again for its captures, so nested ones could double the work at each level.
-      if (isMatch && node.uses.binds.length > 0) run.discard(mark)
+      if (isMatch && node.uses.binds.length > 0) run.budget.discard(mark)
       return isMatch
     } catch (error) {
       throw within(error, item)
@@ -83,7 +84,7 @@ export function* pairingWays(pairs: Pairs, env: Env, run: Run, at: Place | undef
   let idleRetries = 0
 
   function* place(pattern: number, before: Env, isHalted: () => boolean): Generator<Env, undefined> {
-    const retries = new Retries(run)
+    const retries = new Retries(run.budget)
     const isDependent = pairs.isDependent(nodes[pattern] as Node)
     for (const item of isDependent ? pairs.candidatesGiven(pattern, before) : pairs.candidates(pattern)) {
       if (isHalted()) break

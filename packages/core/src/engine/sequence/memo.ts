@@ -18,15 +18,15 @@ export class Memo {
     private trail: Trail,
     private readonly run: Run,
   ) {
-    this.reads = run.reads
+    this.reads = run.reads.count
   }
 
   /** To be told each thread's captures before it moves. */
   follow(trail: Trail): void {
     if (trail === this.trail) return
     this.trail = trail
-    if (!this.run.hasRead(this.program.root.uses.binds, this.reads)) return
-    this.reads = this.run.reads
+    if (!this.run.reads.includeAny(this.program.root.uses.binds, this.reads)) return
+    this.reads = this.run.reads.count
     this.hasForgotten = true
     if (this.tables.length > 0) this.tables = []
   }

@@ -64,8 +64,8 @@ export class SequenceSearch implements Choices<Env> {
   next(): Env | undefined {
     for (let current = this.retreat(); current; current ??= this.retreat()) {
       const isSurplus = this.allowance-- < 0 && !this.memo.hasForgotten
-      this.run.work += isSurplus ? SURPLUS_MOVE : SEARCH_STEP
-      if (isSurplus) this.run.discard(this.run.mark() - SURPLUS_MOVE)
+      this.run.budget.spend(isSurplus ? SURPLUS_MOVE : SEARCH_STEP)
+      if (isSurplus) this.run.budget.discard(this.run.budget.mark() - SURPLUS_MOVE)
       this.memo.follow(current.trail)
       if (current.index > this.farthest) this.farthest = current.index
       const { move }: Thread = current
@@ -81,8 +81,8 @@ export class SequenceSearch implements Choices<Env> {
   private retreat(): Thread | undefined {
     const { run, pending } = this
     const isRetracing = this.farthest === this.farthestAtLastRetreat
-    if (isRetracing && this.memo.hasForgotten) run.discard(this.mark)
-    this.mark = run.mark()
+    if (isRetracing && this.memo.hasForgotten) run.budget.discard(this.mark)
+    this.mark = run.budget.mark()
     this.farthestAtLastRetreat = this.farthest
     for (let top = pending.pop(); top; top = pending.pop()) {
       if ('move' in top) return top

@@ -38,7 +38,7 @@ export class Stretch {
   private matchesAt(start: number): boolean {
     const { row, items, run } = this
     let index = start
-    run.work += row.length
+    run.budget.spend(row.length)
     try {
       while (
         index - start < row.length &&

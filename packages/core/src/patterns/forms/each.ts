@@ -60,7 +60,7 @@ class EachNode extends Node {
     if (items.length < LONG_LIST) return start
     if (this.generated === null) this.generated = generateSkip(this.item)
     const end = this.generated?.skip(items, start) ?? start
-    run.work += (end - start) * (this.generated?.size ?? 0)
+    run.budget.spend((end - start) * (this.generated?.size ?? 0))
     return end
   }
 
@@ -84,7 +84,7 @@ class EachNode extends Node {
     } catch (error) {
       throw within(error, index)
     }
-    run.work += index
+    run.budget.spend(index)
     return index === length
   }
 

@@ -13,7 +13,7 @@ export function json<const P>(...args: [pattern: P]): Matcher<Is<string>, BoundB
   return simpleView('json', args, (pattern) => ({
     look(value, run) {
       if (typeof value !== 'string') return wrongKind(pattern, value, 'a string of JSON')
-      run.work += value.length
+      run.budget.spend(value.length)
       try {
         return { seen: JSON.parse(value) }
       } catch (error) {

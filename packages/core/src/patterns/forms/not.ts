@@ -44,20 +44,18 @@ class Negation extends Node {
 
   test(value: unknown, run: Run): boolean {
     if (this.uses.reads.length > 0 && hasUnsettled(run.env, this.uses.reads)) return true
-    run.negations++
-    run.unknownMatches = !run.unknownMatches
+    run.doubts.enterNegation()
     try {
       return !accepts(this.inner, value, run.env, run)
     } finally {
-      run.negations--
-      run.unknownMatches = !run.unknownMatches
+      run.doubts.leaveNegation()
     }
   }
 
   explain(value: unknown, env: Env, run: Run, at: Place): Failure {
     const { pattern, inner } = this
-    const { doubts } = run
-    if (!fits(inner, value, env, run) && run.doubts > doubts)
+    const doubts = run.doubts.count
+    if (!fits(inner, value, env, run) && run.doubts.count > doubts)
       return { kind: 'negation', pattern, value, detail: () => 'cannot tell whether it matches' }
     const expected = (): string => `anything but ${preview(inner.pattern)}`
     return {

@@ -101,7 +101,7 @@ class RecordNode extends Node {
   test(value: unknown, run: Run): boolean {
     const members = this.members(value)
     if (!members) return mayHold(value, run)
-    run.work += 4 * members.length
+    run.budget.spend(4 * members.length)
     for (let index = 0; index < members.length; index++) {
       const { value: entry, step } = members.at(index)
       try {

@@ -49,7 +49,7 @@ class Reference extends Node {
   }
 
   private find(env: Env, run: Run): Env | undefined {
-    run.noteRead(this.uses.reads)
+    run.reads.note(this.uses.reads)
     const binding = lookUp(env, this.name)
     // Inside `P.lazy`, a capture of its own that was skipped must not fall through to an outer one.
     return binding?.state === 'outer' && !this.isOuter ? undefined : binding

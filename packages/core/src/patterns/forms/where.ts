@@ -73,7 +73,7 @@ class Guarded extends Wrapper {
 
   private passes(value: unknown, env: Env, run: Run): boolean {
     const { guard, site, names } = this.check
-    run.noteRead(names)
+    run.reads.note(names)
     if (hasUnsettled(env, names)) return true
     return Boolean(callBack('the guard of P.where', site, (captures) => guard(captures, value), capturesOf(env, run)))
   }

@@ -32,7 +32,7 @@ export class ArrayNode extends Compound {
     const { nodes } = this
     if (!isArray(value)) return mayHold(value, run)
     if (value.length !== nodes.length) return false
-    run.work += nodes.length
+    run.budget.spend(nodes.length)
     let index = 0
     try {
       while (index < nodes.length && (nodes[index] as Node).test(value[index], run)) index++

@@ -85,10 +85,10 @@ function findByEquality(
   const index = new LiteralIndex(keys)
   const equalKeys = entries.map((entry) =>
     index.candidates(literalsOfValue(entry.key, run, LITERAL_DEPTH)).filter((position) => {
-      const { doubts } = run
+      const doubts = run.doubts.count
       const isFound = isEqual(entry.key, keys[position], run)
-      if (run.doubts > doubts) unsure.add(entry)
-      return isFound && run.doubts === doubts
+      if (run.doubts.count > doubts) unsure.add(entry)
+      return isFound && run.doubts.count === doubts
     }),
   )
   const candidates = (entry: number): number[] => equalKeys[entry] as number[]

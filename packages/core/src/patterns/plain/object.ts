@@ -71,7 +71,7 @@ export class ObjectNode extends Compound {
 
   testFields(value: Fields, run: Run): boolean {
     const { fields } = this
-    run.work += fields.length
+    run.budget.spend(fields.length)
     let index = 0
     try {
       for (; index < fields.length; index++) {

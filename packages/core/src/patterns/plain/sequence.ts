@@ -163,7 +163,7 @@ class OneRepeatNode extends SequenceNode {
     } catch (error) {
       throw within(error, index)
     }
-    run.work += index
+    run.budget.spend(index)
     return index === value.length
   }
 

@@ -28,9 +28,9 @@ export class SharedNode extends Node {
   test(value: unknown, run: Run): boolean {
     // A Map takes -0 for 0, and `P.is` does not.
     const key = Object.is(value, -0) ? NEGATIVE_ZERO : value
-    const { doubts } = run
+    const doubts = run.doubts.count
     const verdict = this.verdicts?.get(key) ?? this.node.test(value, run)
-    if (run.doubts === doubts) this.verdicts?.set(key, verdict)
+    if (run.doubts.count === doubts) this.verdicts?.set(key, verdict)
     return verdict
   }
 

@@ -131,7 +131,7 @@ export class Body {
 
   findingsFor(env: Env, run: Run): Findings {
     if (!this.family.readsOuter) return this.findings
-    run.noteRead(this.outer)
+    run.reads.note(this.outer)
     return this.outer.reduce((findings, name) => {
       const binding = lookUp(env, name)
       return findings.given(

@@ -54,15 +54,15 @@ class Lazy extends Node {
     const { family } = body
     const visits = isPrimitive(value) ? undefined : body.findingsFor(env, run).visits
     const earlier = visits?.get(value as object)
-    if (earlier) return family.recursion.recall(earlier, run.negations, body.site)
+    if (earlier) return family.recursion.recall(earlier, run.doubts.negations, body.site)
     // The primitive that ends a list is not a level of it.
     if (family.depth >= MAX_DEPTH + (visits ? 0 : 1)) throw tooDeep('the recursion of P.lazy', body.site)
 
-    const visit = visits && family.recursion.begin(visits, value as object, run.negations, run.work)
-    const { doubts } = run
+    const visit = visits && family.recursion.begin(visits, value as object, run.doubts.negations, run.budget.steps)
+    const doubts = run.doubts.count
     let verdict: boolean | undefined
     family.depth++
-    run.work += 4
+    run.budget.spend(4)
     try {
       // This is `accepts`, spelt out to save a stack frame at each level.
       const reads = node.uses.reads.length > 0
@@ -72,7 +72,7 @@ class Lazy extends Node {
       return verdict
     } finally {
       family.depth--
-      if (visit) family.recursion.end(visit, run.doubts === doubts ? verdict : undefined, run.work)
+      if (visit) family.recursion.end(visit, run.doubts.count === doubts ? verdict : undefined, run.budget.steps)
     }
   }
 

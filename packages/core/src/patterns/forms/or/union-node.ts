@@ -46,7 +46,7 @@ export class Union extends Node {
 
   test(value: unknown, run: Run): boolean {
     const { branches } = this
-    run.work += branches.length
+    run.budget.spend(branches.length)
     for (let index = 0; index < branches.length; index++) if ((branches[index] as Node).test(value, run)) return true
     return false
   }

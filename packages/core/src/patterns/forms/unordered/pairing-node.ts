@@ -58,7 +58,7 @@ export class PairingNode extends Node {
     const { length } = this.nodes
     if (!items || items.length < length || (items.length > length && !this.style.allowsOthers)) return undefined
     if (known) return new Pairs(this.nodes, items, env, run, known)
-    run.work += items.length
+    run.budget.spend(items.length)
     const pairs = new Pairs(this.nodes, items, env, run)
     if (this.uses.reads.length > 0) this.last = { value, index: pairs.index }
     return pairs

@@ -1,0 +1,66 @@
+import type { Doubt } from '../values/kinds/kind.js'
+import { Undecided } from './errors.js'
+
+/**
+ * Handles the places where a match cannot tell, such as inside a promise. Nodes answer only yes or no, so each such
+ * place gets the answer that makes the assertion fail. `refuseIfDecisive` then turns that failure into an error.
+ */
+export class Doubts {
+  private total = 0
+  private depth = 0
+  /** Whether an unknown result counts as a match. True inside a negation, so that the negation fails. */
+  private unknownMatches = false
+  /** The first doubt that arose where finding nothing is a pass. */
+  private refusal: Undecided | undefined = undefined
+  private throwsAtOnce = false
+
+  /** `isNegated` says that the caller may pass on a no, as `.not` does. */
+  constructor(private readonly isNegated: boolean) {}
+
+  /** How many doubts there have been. A verdict that met one must not be cached, since it depends on the negations. */
+  get count(): number {
+    return this.total
+  }
+
+  /** How many `P.not` enclose what is being matched. */
+  get negations(): number {
+    return this.depth
+  }
+
+  enterNegation(): void {
+    this.depth++
+    this.unknownMatches = !this.unknownMatches
+  }
+
+  leaveNegation(): void {
+    this.depth--
+    this.unknownMatches = !this.unknownMatches
+  }
+
+  /** Gives the verdict to use for "cannot tell". `passesIfMissing` is for patterns like `P.absent` and `P.optional`. */
+  raise({ reason, cure }: Doubt, passesIfMissing = false): boolean {
+    this.total++
+    if (passesIfMissing || this.isNegated || this.depth > 0) {
+      if (this.throwsAtOnce) throw new Undecided(reason, cure)
+      this.refusal ??= new Undecided(reason, cure)
+    }
+    return this.unknownMatches
+  }
+
+  /**
+   * Called after a match has failed. It matches again with every doubt going the other way. If the value still fails,
+   * the doubts did not matter. Otherwise it throws, from a third match, so that the error picks up its path.
+   */
+  refuseIfDecisive(match: () => boolean): void {
+    const { refusal } = this
+    if (!refusal) return
+    this.unknownMatches = true
+    const mayMatch = match()
+    this.unknownMatches = false
+    this.refusal = undefined
+    if (!mayMatch) return
+    this.throwsAtOnce = true
+    match()
+    throw refusal
+  }
+}
