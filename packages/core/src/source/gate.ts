@@ -57,6 +57,10 @@ function isAdded(node: Node, added: readonly Range[]): boolean {
 /** Positions, quotes and parentheses say nothing of what code does. The first import changes `sourceType`. */
 const IGNORED_KEYS = new Set(['start', 'end', 'loc', 'range', 'extra', 'sourceType'])
 
+/** The parser leaves these out of an import that has no names. */
+const isDefault = (key: string, value: unknown): boolean =>
+  value === null || (key === 'importKind' && value === 'value')
+
 /** These are no more than a semicolon. */
 const IGNORED_TYPES = new Set(['EmptyStatement', 'ExpressionStatement'])
 
@@ -74,7 +78,7 @@ function outlineOf(
   const takeCommentsBefore = (offset: number): string[] =>
     comments
       .splice(comments.findLastIndex((comment) => startOf(comment) >= offset) + 1)
-      .map((comment) => file.textOf(comment))
+      .map((comment) => file.textOf(comment).trimEnd())
       .reverse()
 
   function addNode(node: Node): void {
@@ -85,7 +89,7 @@ function outlineOf(
     outline.push(...takeCommentsBefore(startOf(node)))
     const kept = keptAt(node, outline.length)
     for (const [key, value] of Object.entries(node)) {
-      if (IGNORED_KEYS.has(key)) continue
+      if (IGNORED_KEYS.has(key) || isDefault(key, value)) continue
       outline.push(key)
       for (const part of key === 'arguments' ? value.slice(0, kept) : [value].flat()) {
         if (isNode(part)) addNode(part)

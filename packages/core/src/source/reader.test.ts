@@ -30,6 +30,8 @@ test.each([
 test.each([
   ['a.ts', 'const b = <T>a satisfies U; class A { constructor(@Inject() b) {} }'],
   ['a.mts', 'export @sealed class A { accessor b = 1 }; await using c = d'],
+  ['a.ts', "import defer * as b from 'b'; export @sealed class A { constructor(@Inject() c) {} }"],
+  ['a.js', "import defer * as b from 'b'; import source c from 'c'"],
   ['a.tsx', "const b = <A<T>>it's</A>"],
   ['a.jsx', "import a from 'a' with { type: 'json' }; const b = <a>it's</a>"],
   ['a.js', '// @flow\ntype A = {| b: ?string |}'],

@@ -23,11 +23,17 @@ test.each([
   ["const { check } = require('patma')\n", "const { check, P } = require('patma')\n<P>"],
   [
     "'use strict'\nconst a = require('a')\n",
-    "'use strict'\nconst a = require('a')\nconst { P } = require('@patma/vitest')\n<P>",
+    "'use strict'\nconst a = require('a')\nconst { P } = require('@patma/core')\n<P>",
   ],
   ['/** @vitest-environment jsdom */\n', "/** @vitest-environment jsdom */\nimport { P } from '@patma/vitest'\n<P>"],
   ['\uFEFF// About x.\n', "\uFEFFimport { P } from '@patma/vitest'\n\n// About x.\n<P>"],
   ['#!/usr/bin/env node\n// About x.\n', "#!/usr/bin/env node\nimport { P } from '@patma/vitest'\n// About x.\n<P>"],
+  ["import /* why */ 'patma/jest'\n", "import /* why */ { P } from 'patma/jest'\n<P>"],
+  ["import {\n  check, // why\n} from 'patma'\n", "import {\n  check, P, // why\n} from 'patma'\n<P>"],
+  ["import a from 'a' // why\n;[a]\n", "import a from 'a' // why\nimport { P } from '@patma/vitest'\n;[a]\n<P>"],
+  ["require('a');\n[b]\nc\nd\n", "require('a');\nconst { P } = require('@patma/core');\n[b]\nc\nd\n<P>"],
+  ['// @ts-expect-error\n', "import { P } from '@patma/vitest'\n\n// @ts-expect-error\n<P>"],
+  ['/* eslint-disable */\n', "/* eslint-disable */\nimport { P } from '@patma/vitest'\n<P>"],
 ])('%j', (before, after) => {
   expect(head('/a.ts', before)).toBe(after)
 })

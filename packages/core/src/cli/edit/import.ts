@@ -26,20 +26,15 @@ export function importEdit(
   ]
   if (extension) return extension
 
-  const source = style.quote + (ofPatma[0]?.source ?? packageFor(file.path, runners)) + style.quote
   const syntax = scope === file.program ? syntaxOf(file, imports, runners) : 'await import'
+  const source = style.quote + (ofPatma[0]?.source ?? packageFor(file.path, runners, syntax)) + style.quote
   const statement = opening(style, syntax) + (syntax === 'import' ? source : `${syntax}(${source})`)
   const firstOther = imports.indexOf(undefined)
   const previous = scope.body.slice(0, firstOther < 0 ? undefined : firstOther).at(-1) ?? scope.directives.at(-1)
-  if (scope === file.program)
-    return addLine(file, style, previous ? file.endBeforeSemicolon(previous) : endOfHeader(file), statement)
-  const indentation = indentationAt(file, startOf(scope)) + style.step
-  return addLine(
-    file,
-    style,
-    previous ? file.endBeforeSemicolon(previous) : startOf(scope) + 1,
-    indentation + statement,
-  )
+  if (!previous && scope === file.program) return addLine(file, style, endOfHeader(file), statement)
+  const after = previous ? file.endBeforeSemicolon(previous) : startOf(scope) + 1
+  const indentation = scope === file.program ? '' : indentationAt(file, startOf(scope)) + style.step
+  return addLine(file, style, pastLineEnd(file, after), indentation + statement)
 }
 
 function specifier({ binding }: Style, syntax: Import['syntax']): string {
@@ -72,19 +67,21 @@ function addBraces(file: SourceFile, style: Style, { statement, syntax }: Import
   return isBare ? insertion(at, `{ ${specifier(style, syntax)} } from `) : undefined
 }
 
-/** A statement on a line of its own, after the offset and after any semicolon and comments on the offset's line. */
-function addLine({ code }: SourceFile, { newline, semicolon }: Style, after: number, statement: string): Edit {
-  const isFirst = /^\uFEFF?$/.test(code.slice(0, after))
-  const rest = /^[ \t]*;?[ \t]*(?=\r?\n)|^[ \t]*;/.exec(code.slice(after))?.[0] ?? ''
-  const at = isFirst ? after : after + rest.length
-  const next = code.slice(at)
-  // Without a semicolon, code that starts with one of these would continue the statement.
-  const line = statement + (/^\s*[[(`+\-/<]/.test(next) ? ';' : semicolon)
-  return insertion(at, isFirst ? line + newline + newline : newline + line + (/^\r?\n/.test(next) ? '' : newline))
+/** Skips the semicolon and the comments that end the offset's line, so that they stay with their statement. */
+function pastLineEnd({ code }: SourceFile, offset: number): number {
+  return offset + (/^[ \t]*;?[ \t]*(?=\r?\n)|^[ \t]*;/.exec(code.slice(offset))?.[0].length ?? 0)
 }
 
-/** A pragma or TypeScript's `/// <reference>`, which works only above the first statement. */
-const FILE_PRAGMA = /^#!|^\/\/\/ *<|@(?!(ts-expect-error|ts-ignore|type|satisfies|template|param|returns?)\b)\w/
+function addLine({ text, code }: SourceFile, { newline, semicolon }: Style, at: number, statement: string): Edit {
+  // Without a semicolon, code that starts with one of these would continue the statement.
+  const line = statement + (/^\s*[[(`+\-/<]/.test(code.slice(at)) ? ';' : semicolon)
+  if (/^\uFEFF?$/.test(text.slice(0, at))) return insertion(at, line + newline + newline)
+  return insertion(at, newline + line + (/^[ \t]*\r?\n/.test(text.slice(at)) ? '' : newline))
+}
+
+/** What only works at the top of a file. The tags that are left out speak of the next statement. */
+const FILE_PRAGMA =
+  /^#!|^\/\/\/ *<|eslint-disable\s|@(?!(ts-expect-error|ts-ignore|type|satisfies|template|param|returns?)\b)\w/
 
 /** The end of the shebang and of the comments on the whole file. Later comments belong to the first statement. */
 function endOfHeader(file: SourceFile): number {
@@ -110,10 +107,12 @@ function syntaxOf(
   return isCommonJs ? 'require' : 'import'
 }
 
-/** The adapter of the runner, by the name that it has in this project. A file that two runners use gets the core. */
-function packageFor(path: string, runners: ReadonlySet<Runner>): string {
+/** The adapter of the runner, or else the core, by the name that it has in this project. */
+function packageFor(path: string, runners: ReadonlySet<Runner>, syntax: Import['syntax']): string {
   const [runner] = runners
-  const names = [...(runners.size === 1 ? [`@patma/${runner}`, `patma/${runner}`] : []), '@patma/core', 'patma']
+  // Vitest cannot be loaded with `require`, and so neither can its adapter.
+  const canUseAdapter = runners.size === 1 && !(runner === 'vitest' && syntax === 'require')
+  const names = [...(canUseAdapter ? [`@patma/${runner}`, `patma/${runner}`] : []), '@patma/core', 'patma']
   const isInstalled = (name: string): boolean => {
     try {
       return Boolean(createRequire(path).resolve(name))
