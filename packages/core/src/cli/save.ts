@@ -1,5 +1,5 @@
 // Puts the accepted changes into their files.
-import { CHANGED, saveChanges } from '../source/source.entry.js'
+import { FILE_CHANGED, saveChanges } from '../source/source.entry.js'
 import type { Change, Plan } from './plan.js'
 
 /** Gives the changes that were written, and adds the others to the leftovers. */
@@ -10,7 +10,7 @@ export function saveAll(changes: readonly Change[], { leftovers }: Plan): Change
     const unsaved = saveChanges(file, own)
     for (const change of own) {
       const failure = unsaved.get(change)
-      const reason = failure === CHANGED ? 'its file has changed since the tests ran' : failure?.reason
+      const reason = failure === FILE_CHANGED ? 'its file has changed since the tests ran' : failure?.reason
       if (reason) leftovers.push({ place: change.place, matcher: change.matcher, reasons: [reason] })
       else written.push(change)
     }

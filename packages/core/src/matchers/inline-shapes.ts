@@ -23,7 +23,7 @@ const source = (): typeof Source => loadEntry('source') as typeof Source
 export class InlineShapes {
   private readonly calls = new Map<object, { call: Source.MatcherCall; visits: Visit[] }>()
   /** Until something has to be written, no parser is loaded to tell which call a visit belongs to. */
-  private readonly unplaced: Visit[] = []
+  private readonly unlocated: Visit[] = []
   private reader: Source.SourceReader | undefined
 
   /** `runningText` gives a file as the runner loaded it, if that can differ from what is on disk. */
@@ -34,12 +34,12 @@ export class InlineShapes {
 
   /** Nothing, if the stored text stays and this value matches it. */
   propose(visit: Visit, isMatch: boolean): Proposal | undefined {
-    if (isMatch && !this.reader) return void this.unplaced.push(visit)
+    if (isMatch && !this.reader) return void this.unlocated.push(visit)
     this.reader ??= newSourceReader(this.runningText)
-    for (const each of this.unplaced.splice(0)) this.place(each)
+    for (const each of this.unlocated.splice(0)) this.locate(each)
 
     const { sample, given } = visit
-    const call = this.place(visit)
+    const call = this.locate(visit)
     const earlier = 'reason' in call ? [] : this.visitsOf(call).slice(0, -1)
     const last = earlier.at(-1)?.proposal
     if (isMatch && !last) return undefined
@@ -47,7 +47,7 @@ export class InlineShapes {
     const samples = earlier.map((each) => each.sample)
     const { text, reason } =
       last && sample.matches(last.text) ? last : proposalFor(sample, samples, given.text && (last?.text ?? given.text))
-    const obstacle = 'reason' in call ? call.reason : source().obstacleTo(call, given, this.testPath)
+    const obstacle = 'reason' in call ? call.reason : source().whyUnwritable(call, given, this.testPath)
     visit.proposal = { text, reason: last?.reason ?? obstacle ?? reason }
     // Of the values that the stored text matches, only one that stops the write has to fail.
     return isMatch && last?.reason ? undefined : visit.proposal
@@ -58,7 +58,8 @@ export class InlineShapes {
     const writes = [...this.calls.values()].flatMap(({ call }) => {
       const visits = this.visitsOf(call)
       const { proposal, given } = visits.at(-1) ?? {}
-      const accepts = (text: string): boolean => visits.every(({ sample }) => sample.isIntact() && sample.matches(text))
+      const accepts = (text: string): boolean =>
+        visits.every(({ sample }) => sample.isUnchanged() && sample.matches(text))
       return proposal && given && !proposal.reason ? [{ call, given, text: proposal.text, accepts }] : []
     })
     const counts = { added: 0, updated: 0 }
@@ -71,7 +72,7 @@ export class InlineShapes {
     return { ...counts, problem: problems.join('\n\n') }
   }
 
-  private place(visit: Visit): Source.MatcherCall | Source.Unknown {
+  private locate(visit: Visit): Source.MatcherCall | Source.Refusal {
     const call = this.reader?.findCall(visit.origin.stack, INLINE_MATCHER)
     if (!call) return { reason: 'files cannot be read from here' }
     if ('reason' in call) return call

@@ -27,7 +27,7 @@ export class Sample {
     this.shape = this.shapeNow()
   }
 
-  isIntact(): boolean {
+  isUnchanged(): boolean {
     return this.shapeNow() === this.shape
   }
 
@@ -44,7 +44,7 @@ export class Sample {
 /** `repairable` with a repair for the sample. Without it, a text inferred from all the samples. */
 export function proposalFor(sample: Sample, earlier: readonly Sample[], repairable: string): Proposal {
   const alone = repairable ? repairedText(repairable, sample.value) : shapeText(sample.value)
-  if (!earlier.every((each) => each.isIntact()))
+  if (!earlier.every((each) => each.isUnchanged()))
     return { text: alone, reason: 'a value that reached it earlier has changed since' }
 
   const samples = [...earlier, sample]

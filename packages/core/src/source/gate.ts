@@ -3,10 +3,10 @@
 import type { Node } from '@babel/types'
 import { applyEdits, type CallChange, type Edit } from './edits.js'
 import { childrenOf, endOf, isNode, parseSource, type SourceFile, startOf } from './file.js'
-import type { Unknown } from './reader.js'
+import type { Refusal } from './reader.js'
 
 /** The file's text with the changes made, or why they must not be made. */
-export function checkedText(file: SourceFile, changes: readonly CallChange[]): string | Unknown {
+export function checkedText(file: SourceFile, changes: readonly CallChange[]): string | Refusal {
   // Calls in one scope need the same import.
   const imports = new Map(changes.flatMap(({ importEdit }) => (importEdit ? [[importEdit.start, importEdit]] : [])))
   const edits = [...changes.flatMap((change) => change.edits), ...imports.values()]

@@ -8,18 +8,18 @@ import { callSiteOf } from './stack.js'
 const MAX_FILE_MEGABYTES = 2
 
 /** Why there is no answer, as a clause that can follow "because". */
-export interface Unknown {
+export interface Refusal {
   readonly reason: string
 }
 
-export const CHANGED: Unknown = { reason: 'its file changed during the run' }
+export const FILE_CHANGED: Refusal = { reason: 'its file changed during the run' }
 
 /** Fake timers do not reach a new context. */
 const now = (): number => runInNewContext('Date.now()')
 
 /** Reads and parses each file at most once, and never throws. */
 export class SourceReader {
-  private readonly files = new Map<string, SourceFile | Unknown>()
+  private readonly files = new Map<string, SourceFile | Refusal>()
 
   /**
    * A file that was changed after `startedAt`, in milliseconds, may not be the code that is running.
@@ -30,14 +30,14 @@ export class SourceReader {
     private readonly runningText?: (path: string) => string | undefined,
   ) {}
 
-  read(path: string): SourceFile | Unknown {
+  read(path: string): SourceFile | Refusal {
     const file = this.files.get(path) ?? this.load(path)
     this.files.set(path, file)
     return file
   }
 
   /** The user's call of the matcher, from a stack that was captured during it. */
-  findCall(stack: string | undefined, matcher: string): MatcherCall | Unknown {
+  findCall(stack: string | undefined, matcher: string): MatcherCall | Refusal {
     const site = callSiteOf(stack ?? '')
     if (!site) return { reason: 'the stack trace does not show the call' }
     const file = this.read(site.path)
@@ -47,13 +47,13 @@ export class SourceReader {
     return call ?? { reason: `the stack trace does not lead to a call of ${matcher}` }
   }
 
-  private load(path: string): SourceFile | Unknown {
+  private load(path: string): SourceFile | Refusal {
     try {
       const { size, mtimeMs } = statSync(path)
       if (size > MAX_FILE_MEGABYTES * 2 ** 20) return { reason: `its file is larger than ${MAX_FILE_MEGABYTES} MB` }
       const running = this.runningText?.(path)
       // A time in the future comes from another machine's clock, and says nothing.
-      if (running === undefined && mtimeMs > this.startedAt && mtimeMs <= now() + 1) return CHANGED
+      if (running === undefined && mtimeMs > this.startedAt && mtimeMs <= now() + 1) return FILE_CHANGED
       const bytes = readFileSync(path)
       if (!isUtf8(bytes)) return { reason: 'its file is not in UTF-8' }
       return parseSource(path, running ?? bytes.toString()) ?? { reason: 'its file cannot be parsed' }

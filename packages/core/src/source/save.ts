@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import type { CallChange } from './edits.js'
 import type { SourceFile } from './file.js'
 import { checkedText } from './gate.js'
-import { CHANGED, type Unknown } from './reader.js'
+import { FILE_CHANGED, type Refusal } from './reader.js'
 
 export function isWritable(path: string): boolean {
   try {
@@ -18,10 +18,10 @@ export function isWritable(path: string): boolean {
 
 /**
  * Saves the changes that pass the gate, and gives the reason for each that was not saved.
- * That is `CHANGED` if the file is no longer as it was read.
+ * That is `FILE_CHANGED` if the file is no longer as it was read.
  */
-export function saveChanges(file: SourceFile, changes: readonly CallChange[]): Map<CallChange, Unknown> {
-  const unsaved = new Map<CallChange, Unknown>()
+export function saveChanges(file: SourceFile, changes: readonly CallChange[]): Map<CallChange, Refusal> {
+  const unsaved = new Map<CallChange, Refusal>()
   const safe: CallChange[] = []
   let text = file.text
 
@@ -46,12 +46,12 @@ export function saveChanges(file: SourceFile, changes: readonly CallChange[]): M
 }
 
 /** Why the file does not hold the text now, if it does not. */
-function saveText(file: SourceFile, text: string): Unknown | undefined {
+function saveText(file: SourceFile, text: string): Refusal | undefined {
   try {
-    if (!replaceFile(file.path, file.text, text)) return CHANGED
+    if (!replaceFile(file.path, file.text, text)) return FILE_CHANGED
     const readBack = fs.readFileSync(file.path, 'utf8')
     if (readBack === file.text) return { reason: 'writing had no effect on its file, as when a test mocks fs' }
-    return readBack === text ? undefined : CHANGED
+    return readBack === text ? undefined : FILE_CHANGED
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
     return { reason: `its file cannot be written (${code ?? message})` }

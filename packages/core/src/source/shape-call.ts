@@ -3,7 +3,7 @@ import type { Node } from '@babel/types'
 import type { MatcherCall } from './calls.js'
 import type { Edit } from './edits.js'
 import { endOf, type SourceFile, startOf } from './file.js'
-import { CHANGED, type Unknown } from './reader.js'
+import { FILE_CHANGED, type Refusal } from './reader.js'
 import { dedent, type ShapeArguments, shapeLiteral } from './shape-literal.js'
 
 /** The value of a string that is written out in full. */
@@ -17,13 +17,13 @@ export function shapeEdit(
   { file, node, name, args }: MatcherCall,
   given: ShapeArguments,
   text: string,
-): Edit | Unknown {
+): Edit | Refusal {
   if (args.some(({ type }) => type === 'SpreadElement')) return { reason: 'its arguments are spread' }
   const old = args[1] ?? (given.hasPins ? undefined : args[0])
   const oldText = plainStringOf(old)
   if (old && oldText === undefined && file.textOf(old) !== 'undefined')
     return { reason: 'its text is not a plain string in the call' }
-  if (dedent(oldText ?? '') !== given.text) return CHANGED
+  if (dedent(oldText ?? '') !== given.text) return FILE_CHANGED
 
   const [pins] = args
   const { indentation, newline, startsLine } = lineOf(file, old ?? pins ?? name)

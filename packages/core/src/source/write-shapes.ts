@@ -5,7 +5,7 @@ import type { Node } from '@babel/types'
 import { type MatcherCall, matcherCallAt } from './calls.js'
 import type { CallChange } from './edits.js'
 import { nodesIn, type SourceFile, startOf } from './file.js'
-import { CHANGED, SourceReader, type Unknown } from './reader.js'
+import { FILE_CHANGED, type Refusal, SourceReader } from './reader.js'
 import { isWritable, saveChanges } from './save.js'
 import { plainStringOf, shapeEdit } from './shape-call.js'
 import { dedent, INLINE_MATCHER, type ShapeArguments } from './shape-literal.js'
@@ -19,7 +19,7 @@ export interface ShapeWrite {
 }
 
 /** Why the call cannot be written by a run of that test file, as far as is known before its end. */
-export function obstacleTo(call: MatcherCall, given: ShapeArguments, testPath: string): string | undefined {
+export function whyUnwritable(call: MatcherCall, given: ShapeArguments, testPath: string): string | undefined {
   const edit = shapeEdit(call, given, '')
   if ('reason' in edit) return edit.reason
   if (!isWritable(call.file.path)) return 'its file is read-only'
@@ -39,33 +39,33 @@ export function writeShapes(writes: readonly ShapeWrite[]): (ShapeWrite & { read
 const ATTEMPTS = 5
 
 function writeFile(original: SourceFile, writes: readonly ShapeWrite[]): (string | undefined)[] {
-  const none = ({ reason }: Unknown): string[] => writes.map(() => reason)
-  const callsThen = callsIn(original)
+  const none = ({ reason }: Refusal): string[] => writes.map(() => reason)
+  const callsAsRun = callsIn(original)
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const file = new SourceReader().read(original.path)
     if ('reason' in file) return none(file)
     const callsNow = callsIn(file)
-    if (signatureOf(callsNow) !== signatureOf(callsThen)) return none(CHANGED)
+    if (fingerprintOf(callsNow) !== fingerprintOf(callsAsRun)) return none(FILE_CHANGED)
 
     const outcomes = writes.map((write) =>
-      changeFor(write, callsNow[callsThen.findIndex(({ node }) => node === write.call.node)] as MatcherCall),
+      changeFor(write, callsNow[callsAsRun.findIndex(({ node }) => node === write.call.node)] as MatcherCall),
     )
     const unsaved = saveChanges(
       file,
       outcomes.filter((outcome) => 'edits' in outcome),
     )
-    if ([...unsaved.values()].includes(CHANGED)) continue
+    if ([...unsaved.values()].includes(FILE_CHANGED)) continue
     return outcomes.map((outcome) => ('edits' in outcome ? unsaved.get(outcome) : outcome)?.reason)
   }
-  return none(CHANGED)
+  return none(FILE_CHANGED)
 }
 
 /** It has no edits if another worker has written a text that will do. */
-function changeFor({ given, text, accepts }: ShapeWrite, call: MatcherCall): CallChange | Unknown {
+function changeFor({ given, text, accepts }: ShapeWrite, call: MatcherCall): CallChange | Refusal {
   const edit = shapeEdit(call, given, text)
   if (!('reason' in edit)) return { call, edits: [edit] }
   const other = dedent(plainStringOf(call.args.at(-1)) ?? '')
-  return edit === CHANGED && (other === text || accepts(other)) ? { call, edits: [] } : edit
+  return edit === FILE_CHANGED && (other === text || accepts(other)) ? { call, edits: [] } : edit
 }
 
 const wordOf = (node: Node): unknown => ('name' in node ? node.name : 'value' in node && node.value)
@@ -77,7 +77,7 @@ function callsIn(file: SourceFile): MatcherCall[] {
 }
 
 /** What tells calls apart, however they are formatted: the titles of their tests, and the words before their arguments. */
-function signatureOf(calls: readonly MatcherCall[]): string {
+function fingerprintOf(calls: readonly MatcherCall[]): string {
   return calls
     .flatMap(({ ancestors, node }) => [
       ...ancestors.map((outer) => outer.type === 'CallExpression' && plainStringOf(outer.arguments[0])),

@@ -2,10 +2,10 @@
 import type { Node } from '@babel/types'
 import { classNamed } from '../../shape/syntax/built-ins.js'
 import { Bindings } from '../../source/locate/bindings.js'
-import { Meanings } from '../../source/locate/meanings.js'
+import { NameResolver } from '../../source/locate/name-resolver.js'
 import { dottedName } from '../../source/locate/syntax.js'
 import { nodesIn, type SourceFile, SourceReader } from '../../source/source.entry.js'
-import { importOf, type TestScope } from './imports.js'
+import { importOf, type TestScope } from './read-imports.js'
 
 export interface Binding {
   /** `P`, unless the file has another name for it, or has something else by that name. */
@@ -50,9 +50,9 @@ const isFormOfP = (node: Node): boolean => node.type === 'MemberExpression' && d
 
 /** What `P` is called in the scope. `nodes` are all those of the file. */
 export function bindingIn(file: SourceFile, scope: TestScope, nodes: readonly Node[]): Binding {
-  const meanings = new Meanings(new SourceReader())
+  const resolver = new NameResolver(new SourceReader())
   const names = importedNames([...scope.body, ...file.program.body])
-  const imported = names.find((node) => meanings.nameOf({ file, node }) === 'patma.P')
+  const imported = names.find((node) => resolver.nameOf({ file, node }) === 'patma.P')
   if (imported) return { name: dottedName(imported) as string, isImported: true }
   // It may be a global, or come by a path that only the runner can resolve.
   if (nodesIn(scope).flatMap(patternsIn).flatMap(nodesIn).some(isFormOfP)) return { name: 'P', isImported: true }

@@ -1,7 +1,7 @@
 // How a file is written, so that what is added to it looks the same.
 import { nodesIn, type SourceFile } from '../../source/source.entry.js'
 import { type Binding, bindingIn, shadowedIn } from './binding.js'
-import type { TestScope } from './imports.js'
+import type { TestScope } from './read-imports.js'
 
 export interface Style {
   readonly quote: string
@@ -14,7 +14,7 @@ export interface Style {
   readonly shadowed: ReadonlySet<string>
 }
 
-function commonest(choices: readonly string[], fallback: string): string {
+function mostCommon(choices: readonly string[], fallback: string): string {
   const counts = new Map([[fallback, 0]])
   for (const choice of choices) counts.set(choice, (counts.get(choice) ?? 0) + 1)
   return [...counts].reduce((best, each) => (each[1] > best[1] ? each : best))[0]
@@ -29,13 +29,13 @@ export function styleOf(file: SourceFile, scope: TestScope = file.program): Styl
   const indents = text.match(/^[ \t]*(?=[^\s*])/gm) ?? []
   const steps = indents.map((indent, line) => indent.slice(indents[line - 1]?.length)).filter(Boolean)
   return {
-    quote: commonest(
+    quote: mostCommon(
       strings.map((node) => file.textOf(node).charAt(0)),
       "'",
     ),
-    step: commonest(steps, '  '),
-    newline: commonest(text.match(/\r?\n/g) ?? [], '\n'),
-    semicolon: commonest(
+    step: mostCommon(steps, '  '),
+    newline: mostCommon(text.match(/\r?\n/g) ?? [], '\n'),
+    semicolon: mostCommon(
       statements.map((node) => (file.textOf(node).endsWith(';') ? ';' : '')),
       '',
     ),

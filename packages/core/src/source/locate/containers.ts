@@ -2,28 +2,28 @@
 import type { Node } from '@babel/types'
 import { formatStep } from '../../values/paths.js'
 import type { SourceFile } from '../source.entry.js'
-import { keyOf, literalOf, type Written } from './syntax.js'
+import { keyOf, literalOf, type SourceNode } from './syntax.js'
 
 export interface Resolver {
   /** The expression that a name stands for, or the expression itself if it is no name. */
-  expressionOf(written: Written): Written | undefined
+  expressionOf(written: SourceNode): SourceNode | undefined
   /** The name of a global, or of something from a known package: `Map`, `patma.P.each`. */
-  nameOf(written: Written): string | undefined
+  nameOf(written: SourceNode): string | undefined
 }
 
 /** The key is certainly not there. */
 export const ABSENT = 'absent'
 
-type Found = Written | typeof ABSENT | undefined
+type Found = SourceNode | typeof ABSENT | undefined
 
 /** The arguments, if this is a call of `Object.assign` that adds to a literal. */
-function assignedBy(names: Resolver, { file, node }: Written): readonly Node[] | undefined {
+function assignedBy(names: Resolver, { file, node }: SourceNode): readonly Node[] | undefined {
   const isAssign = node.type === 'CallExpression' && names.nameOf({ file, node: node.callee }) === 'Object.assign'
   return isAssign && /^(Array|Object)Expression$/.test(node.arguments[0]?.type ?? '') ? node.arguments : undefined
 }
 
 /** The value of the key that has this step in a path. There is no answer if something later may override it. */
-export function fieldOf(names: Resolver, written: Written, step: string): Found {
+export function fieldOf(names: Resolver, written: SourceNode, step: string): Found {
   const object = names.expressionOf(written)
   if (!object) return names.nameOf(written) === 'undefined' ? ABSENT : undefined
   const { file, node } = object
@@ -50,20 +50,20 @@ export function fieldOf(names: Resolver, written: Written, step: string): Found 
 }
 
 /** Stands in a list for a spread of any number of items. */
-const RUN = 'run'
+const UNKNOWN_SPREAD = 'unknown spread'
 
 /** A hole is `undefined`. */
-export type Items = readonly (Written | typeof RUN | undefined)[]
+export type Items = readonly (SourceNode | typeof UNKNOWN_SPREAD | undefined)[]
 
-export function argumentsOf(names: Resolver, { file, node }: Written): Items {
+export function argumentsOf(names: Resolver, { file, node }: SourceNode): Items {
   return spread(names, file, 'arguments' in node ? node.arguments : [])
 }
 
-export function itemsOf(names: Resolver, written: Written): Items {
+export function itemsOf(names: Resolver, written: SourceNode): Items {
   const array = names.expressionOf(written)
   if (array?.node.type === 'ArrayExpression') return spread(names, array.file, array.node.elements)
   const target = array && assignedBy(names, array)?.[0]
-  return target ? itemsOf(names, { file: array.file, node: target }) : [RUN]
+  return target ? itemsOf(names, { file: array.file, node: target }) : [UNKNOWN_SPREAD]
 }
 
 function spread(names: Resolver, file: SourceFile, parts: readonly (Node | null)[]): Items {
@@ -75,13 +75,13 @@ function spread(names: Resolver, file: SourceFile, parts: readonly (Node | null)
 }
 
 export function lengthOf(items: Items): number | undefined {
-  return items.includes(RUN) ? undefined : items.length
+  return items.includes(UNKNOWN_SPREAD) ? undefined : items.length
 }
 
 /** An item after a spread of unknown length is counted from the end, if the whole `length` is known. */
-export function itemAt(items: Items, index: number, length = Number.NaN): Written | undefined {
-  const isBeforeRuns = !items.slice(0, index + 1).includes(RUN)
-  const at = isBeforeRuns ? index : index + items.length - length
-  const item = isBeforeRuns || at > items.lastIndexOf(RUN) ? items[at] : undefined
-  return item === RUN ? undefined : item
+export function itemAt(items: Items, index: number, length = Number.NaN): SourceNode | undefined {
+  const isBeforeSpreads = !items.slice(0, index + 1).includes(UNKNOWN_SPREAD)
+  const at = isBeforeSpreads ? index : index + items.length - length
+  const item = isBeforeSpreads || at > items.lastIndexOf(UNKNOWN_SPREAD) ? items[at] : undefined
+  return item === UNKNOWN_SPREAD ? undefined : item
 }

@@ -2,11 +2,11 @@
 import type { Mismatch } from '../../report/mismatch.js'
 import { endOf, type SourceReader, startOf } from '../source.entry.js'
 import { ABSENT, argumentsOf, itemAt, type Resolver } from './containers.js'
-import { contradicts, UNSEEN } from './live.js'
-import { Meanings } from './meanings.js'
+import { NameResolver } from './name-resolver.js'
+import { contradicts, UNAVAILABLE } from './runtime-pattern.js'
 import { offsetOfPart, shapeIn } from './shape-text.js'
-import { itemStop, next, type Stop } from './steps.js'
-import type { Written } from './syntax.js'
+import { type Cursor, cursorAtItem, stepInto } from './steps.js'
+import type { SourceNode } from './syntax.js'
 
 /** A failed call of a matcher, and which of its arguments the pattern paths start from. */
 export interface FailedCall {
@@ -30,23 +30,23 @@ export function locationsOf(
   const call = reader.findCall(failed.stack, failed.name)
   if ('reason' in call) return []
   const { args, first, role } = failed
-  const names = new Meanings(reader)
+  const names = new NameResolver(reader)
   const written = argumentsOf(names, call)
-  const isAtCall = ({ file, node }: Written): boolean =>
+  const isAtCall = ({ file, node }: SourceNode): boolean =>
     file === call.file && startOf(call.node) <= startOf(node) && endOf(node) <= endOf(call.node)
   const argument = role === 'text' ? itemAt(written, first, args.length) : undefined
   const text = argument && names.expressionOf(argument)
   const shape = text && shapeIn(text, args[first])
 
-  const startOfPath = (path: string): Stop | undefined => {
-    if (role === 'text') return shape && { written: shape, live: UNSEEN, path }
-    if (role === 'pattern') return itemStop(written, first, args, path)
+  const startOfPath = (path: string): Cursor | undefined => {
+    if (role === 'text') return shape && { written: shape, runtime: UNAVAILABLE, path }
+    if (role === 'pattern') return cursorAtItem(written, first, args, path)
     const [step, index] = /^\[(\d+)\]/.exec(path) ?? []
-    return step ? itemStop(written, first + Number(index), args, path.slice(step.length)) : undefined
+    return step ? cursorAtItem(written, first + Number(index), args, path.slice(step.length)) : undefined
   }
   return mismatches.map(({ patternPath, kind }) => {
     const start = startOfPath(patternPath.slice(1))
-    const place = start && deepest(names, start, kind.startsWith('unexpected'), isAtCall)
+    const place = start && followPath(names, start, kind.startsWith('unexpected'), isAtCall)
     if (!place) return undefined
     const { file } = text ?? place
     const { line, column } = file.positionAt(text ? offsetOfPart(text, place) : startOf(place.node))
@@ -55,26 +55,26 @@ export function locationsOf(
 }
 
 /** At the end of the path the search stays on a name or a wrapper, unless it `wantsContainer`. */
-function deepest(
+function followPath(
   names: Resolver,
-  start: Stop,
+  start: Cursor,
   wantsContainer: boolean,
-  isAtCall: (written: Written) => boolean,
-): Written | undefined {
-  let place: Written | undefined
-  let lastAtCall: Written | undefined
-  let stop: ReturnType<typeof next> = start
-  for (let moves = 0; stop && moves < MAX_MOVES; moves++) {
+  isAtCall: (written: SourceNode) => boolean,
+): SourceNode | undefined {
+  let place: SourceNode | undefined
+  let lastAtCall: SourceNode | undefined
+  let cursor: ReturnType<typeof stepInto> = start
+  for (let moves = 0; cursor && moves < MAX_MOVES; moves++) {
     // Any of the constants on the way here may be the one that was changed.
-    if (stop === ABSENT) return lastAtCall
-    place = stop.written
+    if (cursor === ABSENT) return lastAtCall
+    place = cursor.written
     if (isAtCall(place)) lastAtCall = place
     const expression = names.expressionOf(place)
     // What is written at the call cannot be changed, so there the file is not the code that is running.
-    if (contradicts(names, place, stop.live)) return expression && isAtCall(expression) ? undefined : lastAtCall
-    if (!expression || !(stop.path || wantsContainer)) break
+    if (contradicts(names, place, cursor.runtime)) return expression && isAtCall(expression) ? undefined : lastAtCall
+    if (!expression || !(cursor.path || wantsContainer)) break
     place = expression
-    stop = next(names, { ...stop, written: expression })
+    cursor = stepInto(names, { ...cursor, written: expression })
   }
   return place
 }

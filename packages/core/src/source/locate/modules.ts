@@ -22,7 +22,7 @@ export function importedPath(importer: string, specifier: string): string | unde
 }
 
 /** The key of what CommonJS assigns to `module.exports` itself. */
-export const WHOLE = 'module.exports'
+export const MODULE_EXPORTS = 'module.exports'
 
 export interface Exports {
   /** An export that is assigned twice has no origin. */
@@ -42,11 +42,11 @@ type Export = [name: string | undefined, node: Node, ...keys: string[]]
 
 function exportedBy(statement: Node): Export[] {
   if (statement.type === 'ExportDefaultDeclaration') return [['default', statement.declaration]]
-  if (statement.type === 'TSExportAssignment') return [[WHOLE, statement.expression]]
+  if (statement.type === 'TSExportAssignment') return [[MODULE_EXPORTS, statement.expression]]
   if (statement.type === 'ExpressionStatement' && statement.expression.type === 'AssignmentExpression') {
     const { left, right } = statement.expression
     const target = dottedName(left) ?? ''
-    return [[target === WHOLE ? WHOLE : /^(?:module\.)?exports\.([^.]+)$/.exec(target)?.[1], right]]
+    return [[target === MODULE_EXPORTS ? MODULE_EXPORTS : /^(?:module\.)?exports\.([^.]+)$/.exec(target)?.[1], right]]
   }
   if (statement.type !== 'ExportNamedDeclaration') return []
   const { declaration, source, specifiers } = statement

@@ -1,14 +1,14 @@
 // The text of an inline shape as an expression, and the way back from there to its string in the test.
 import { endOf, parseSource, startOf } from '../source.entry.js'
-import { SHAPE_TEXT } from './meanings.js'
-import { literalOf, type Written } from './syntax.js'
+import { SHAPE_TEXT } from './name-resolver.js'
+import { literalOf, type SourceNode } from './syntax.js'
 
 const PREFIX = '_='
 
 /** One character of a string as it is written. */
 const WRITTEN_CHARACTER = /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|\r\n|.)|\r\n|./gis
 
-export function shapeIn({ node }: Written, text: unknown): Written | undefined {
+export function shapeIn({ node }: SourceNode, text: unknown): SourceNode | undefined {
   const file = literalOf(node) === text ? parseSource(SHAPE_TEXT, PREFIX + text) : undefined
   const [statement] = file?.program.body ?? []
   if (!file || statement?.type !== 'ExpressionStatement') return undefined
@@ -17,7 +17,7 @@ export function shapeIn({ node }: Written, text: unknown): Written | undefined {
 }
 
 /** Where a part of the shape starts in the string's file. Escapes and CRLF are longer there than in the text. */
-export function offsetOfPart({ file, node }: Written, part: Written): number {
+export function offsetOfPart({ file, node }: SourceNode, part: SourceNode): number {
   const start = startOf(node) + 1
   let left = startOf(part.node) - PREFIX.length
   for (const { 0: written, index } of file.text.slice(start, endOf(node)).matchAll(WRITTEN_CHARACTER)) {

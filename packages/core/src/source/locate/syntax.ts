@@ -3,7 +3,7 @@ import type { Node } from '@babel/types'
 import type { SourceFile } from '../source.entry.js'
 
 /** An expression, and the file that it is in. */
-export interface Written {
+export interface SourceNode {
   readonly file: SourceFile
   readonly node: Node
 }

@@ -4,11 +4,11 @@ import { formatStep } from '../../values/paths.js'
 import type { SourceFile, SourceReader } from '../source.entry.js'
 import { Bindings, type Origin } from './bindings.js'
 import { ABSENT, fieldOf, itemAt, itemsOf, type Resolver } from './containers.js'
-import { exportsOf, importedPath, WHOLE } from './modules.js'
-import { dottedName, keyOf, literalOf, uncast, type Written } from './syntax.js'
+import { exportsOf, importedPath, MODULE_EXPORTS } from './modules.js'
+import { dottedName, keyOf, literalOf, type SourceNode, uncast } from './syntax.js'
 
 /** An expression that is no mere name; a file's exports; or a name from outside, as `Map` or `patma.P.each`. */
-type Meaning = Written | { readonly exportsOf: SourceFile } | { readonly name: string }
+type Resolved = SourceNode | { readonly exportsOf: SourceFile } | { readonly name: string }
 
 const PATMA = /^(patma|@patma\/\w+)(\/\w+)?$/
 
@@ -17,31 +17,31 @@ export const SHAPE_TEXT = 'shape.js'
 
 const bindings = new WeakMap<SourceFile, Bindings>()
 
-export class Meanings implements Resolver {
-  private readonly known = new Map<Node, Meaning | undefined>()
+export class NameResolver implements Resolver {
+  private readonly known = new Map<Node, Resolved | undefined>()
 
   constructor(private readonly reader: SourceReader) {}
 
-  expressionOf(written: Written): Written | undefined {
-    const meaning = this.of(written)
-    return meaning && 'node' in meaning ? meaning : undefined
+  expressionOf(written: SourceNode): SourceNode | undefined {
+    const resolved = this.of(written)
+    return resolved && 'node' in resolved ? resolved : undefined
   }
 
-  nameOf(written: Written): string | undefined {
-    const meaning = this.of(written)
-    return meaning && 'name' in meaning ? meaning.name : undefined
+  nameOf(written: SourceNode): string | undefined {
+    const resolved = this.of(written)
+    return resolved && 'name' in resolved ? resolved.name : undefined
   }
 
-  private of(written: Written): Meaning | undefined {
+  private of(written: SourceNode): Resolved | undefined {
     const { known } = this
     // Until it is found it is unknown, which ends a circle of names.
     if (!known.has(written.node)) known.set(written.node, undefined).set(written.node, this.find(written))
     return known.get(written.node)
   }
 
-  private find({ file, node: cast }: Written): Meaning | undefined {
+  private find({ file, node: cast }: SourceNode): Resolved | undefined {
     const node = uncast(cast)
-    const inner = (part: Node | null | undefined): Meaning | undefined =>
+    const inner = (part: Node | null | undefined): Resolved | undefined =>
       part ? this.of({ file, node: part }) : undefined
     switch (node.type) {
       case 'Identifier': {
@@ -65,7 +65,7 @@ export class Meanings implements Resolver {
         const callee = dottedName(node.callee)
         if (callee === 'require') {
           const module = this.imported(file, node.arguments[0])
-          return (module && 'exportsOf' in module && this.wholeOf(module.exportsOf)) || module
+          return (module && 'exportsOf' in module && this.moduleExportsOf(module.exportsOf)) || module
         }
         if (callee === 'Object.freeze') return inner(node.arguments[0])
       }
@@ -73,11 +73,11 @@ export class Meanings implements Resolver {
     return { file, node }
   }
 
-  private from(file: SourceFile, origin: Origin | undefined): Meaning | undefined {
+  private from(file: SourceFile, origin: Origin | undefined): Resolved | undefined {
     return origin?.keys.reduce((owner, key) => this.member(owner, key), this.of({ file, node: origin.node }))
   }
 
-  private member(owner: Meaning | undefined, key: string | undefined, seen?: Set<SourceFile>): Meaning | undefined {
+  private member(owner: Resolved | undefined, key: string | undefined, seen?: Set<SourceFile>): Resolved | undefined {
     if (!owner || key === undefined) return undefined
     if ('name' in owner) return { name: `${owner.name}.${key}` }
     if ('exportsOf' in owner) return this.exported(owner.exportsOf, key, seen)
@@ -88,7 +88,7 @@ export class Meanings implements Resolver {
     return part && part !== ABSENT ? this.of(part) : undefined
   }
 
-  private imported(file: SourceFile, source: Node | null | undefined): Meaning | undefined {
+  private imported(file: SourceFile, source: Node | null | undefined): Resolved | undefined {
     const specifier = source && literalOf(source)
     if (typeof specifier !== 'string') return undefined
     if (PATMA.test(specifier)) return { name: 'patma' }
@@ -97,20 +97,21 @@ export class Meanings implements Resolver {
     return module && !('reason' in module) ? { exportsOf: module } : undefined
   }
 
-  private wholeOf(file: SourceFile): Meaning | undefined {
+  private moduleExportsOf(file: SourceFile): Resolved | undefined {
     const { named } = exportsOf(file)
-    return named.size === 1 ? this.from(file, named.get(WHOLE)) : undefined
+    return named.size === 1 ? this.from(file, named.get(MODULE_EXPORTS)) : undefined
   }
 
   /** `seen` ends a cycle of `export *`. */
-  private exported(file: SourceFile, key: string, seen = new Set<SourceFile>()): Meaning | undefined {
+  private exported(file: SourceFile, key: string, seen = new Set<SourceFile>()): Resolved | undefined {
     if (seen.has(file)) return undefined
     seen.add(file)
     const { named, stars } = exportsOf(file)
-    if (named.has(WHOLE)) return key === 'default' ? this.wholeOf(file) : this.member(this.wholeOf(file), key)
+    if (named.has(MODULE_EXPORTS))
+      return key === 'default' ? this.moduleExportsOf(file) : this.member(this.moduleExportsOf(file), key)
     if (named.has(key)) return this.from(file, named.get(key))
     const found = stars.flatMap((node) => this.member(this.of({ file, node }), key, seen) ?? [])
     // patma seems to have every name, so a file that really has it comes first.
-    return found.find((meaning) => !('name' in meaning)) ?? found[0]
+    return found.find((resolved) => !('name' in resolved)) ?? found[0]
   }
 }
