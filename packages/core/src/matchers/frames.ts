@@ -2,6 +2,7 @@
 import { loadEntry, sourceReader } from '../source/load.js'
 import type * as Locate from '../source/locate/locate.entry.js'
 import type * as Source from '../source/source.entry.js'
+import { splitStack } from '../source/split-stack.js'
 import type { MatcherResult } from './matcher-context.js'
 import { FIRST_PATTERN, type MockMatcherName } from './mock-calls.js'
 
@@ -48,12 +49,6 @@ function rootOf(
   const [first] = result.mismatches ?? []
   const isNotThrown = name === 'toThrowPattern' && first?.kind === 'count' && first.patternPath === '$'
   return isNotThrown ? undefined : { first: 0, role: 'pattern' }
-}
-
-export function splitStack(stack = ''): { readonly head: string; readonly frames: string } {
-  const lines = stack.trimEnd().split('\n')
-  const start = lines.findLastIndex((line) => !/^\s+at /.test(line)) + 1
-  return { head: lines.slice(0, start).join('\n'), frames: lines.slice(start).join('\n') }
 }
 
 export function withFrames(stack: string | undefined, frames: string): string {

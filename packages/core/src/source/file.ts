@@ -59,6 +59,15 @@ export const startOf = (node: Node | Comment): number => node.start as number
 export const endOf = (node: Node | Comment): number => node.end as number
 const lengthOf = (comment: Comment): number => endOf(comment) - startOf(comment)
 
+/** The line that holds the offset, up to it. */
+export function lineBefore(file: SourceFile, offset: number): string {
+  return file.text.slice(offset - file.positionAt(offset).column + 1, offset)
+}
+
+export function indentationAt(file: SourceFile, offset: number): string {
+  return /^[ \t]*/.exec(lineBefore(file, offset))?.[0] ?? ''
+}
+
 export const isNode = (value: unknown): value is Node => typeof (value as Node | undefined)?.type === 'string'
 
 export function childrenOf(node: Node): Node[] {

@@ -1,6 +1,7 @@
 import { isAbsolute, join, normalize, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Position } from './file.js'
+import { splitStack } from './split-stack.js'
 
 export interface CallSite extends Position {
   readonly path: string
@@ -10,10 +11,10 @@ export interface CallSite extends Position {
 const PLACE = String.raw`((?:file:|[a-z]:[\\/]|[\\/]).*):(\d+):(\d+)`
 const FRAME = new RegExp(String.raw`^\s+at (?:(?:async )?${PLACE}|(?!eval \(eval at ).*? \(${PLACE}\))$`, 'i')
 
-/** The frames that are in files, innermost first. Lines of the message that look like frames are left out. */
+/** The frames that are in files, innermost first. */
 export function framesOf(stack: string): CallSite[] {
-  const lines = stack.trimEnd().split(/\r?\n/)
-  return lines.slice(lines.findLastIndex((line) => !/^\s+at /.test(line)) + 1).flatMap((frame) => {
+  const frames = splitStack(stack).frames.split(/\r?\n/)
+  return frames.flatMap((frame) => {
     const [place, line, column] = FRAME.exec(frame)?.slice(1).filter(Boolean) ?? []
     const path = place?.startsWith('file:') ? fileURLToPath(place) : place
     return path && isAbsolute(path) ? [{ path: normalize(path), line: Number(line), column: Number(column) }] : []

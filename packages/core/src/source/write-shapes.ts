@@ -5,9 +5,10 @@ import type { Node } from '@babel/types'
 import { type MatcherCall, matcherCallAt } from './calls.js'
 import type { CallChange } from './edits.js'
 import { nodesIn, type SourceFile, startOf } from './file.js'
+import { plainStringOf } from './locate/syntax.js'
 import { FILE_CHANGED, type Refusal, SourceReader } from './reader.js'
 import { isWritable, saveChanges } from './save.js'
-import { plainStringOf, shapeEdit } from './shape-call.js'
+import { shapeEdit } from './shape-call.js'
 import { dedent, INLINE_MATCHER, type ShapeArguments } from './shape-literal.js'
 
 export interface ShapeWrite {

@@ -3,10 +3,18 @@ import { createRequire } from 'node:module'
 import type { Comment, Node } from '@babel/types'
 import { PatternError } from '../../engine/errors.js'
 import type { Runner } from '../../matchers/recording.js'
-import { type Edit, endOf, insertion, type SourceFile, startOf } from '../../source/source.entry.js'
+import {
+  type Edit,
+  endOf,
+  indentationAt,
+  insertion,
+  lineBefore,
+  type SourceFile,
+  startOf,
+} from '../../source/source.entry.js'
 import { manifestFor } from '../project.js'
 import { hasInSourceTests, type Import, importOf, type TestScope } from './read-imports.js'
-import { indentationAt, lineBefore, type Style } from './style.js'
+import type { Style } from './style.js'
 
 const PATMA = /^(@patma\/(core|jest|vitest)|patma(\/(jest|vitest))?)$/
 

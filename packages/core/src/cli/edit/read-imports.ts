@@ -1,6 +1,6 @@
 // Reads the imports that a file has, and finds where the tests' imports belong.
 import type { BlockStatement, Node, Program } from '@babel/types'
-import { dottedName, keyOf, literalOf } from '../../source/locate/syntax.js'
+import { dottedName, keyOf, plainStringOf } from '../../source/locate/syntax.js'
 import { type MatcherCall, nodesIn } from '../../source/source.entry.js'
 
 /** An import that is a statement of its own. */
@@ -24,8 +24,8 @@ export function importOf(statement: Node): Import | undefined {
   const call = isAwaited ? value.argument : value
   if (call?.type !== 'CallExpression') return undefined
   const isImport = isAwaited ? call.callee.type === 'Import' : dottedName(call.callee) === 'require'
-  const source = isImport && call.arguments[0] && literalOf(call.arguments[0])
-  if (typeof source !== 'string') return undefined
+  const source = plainStringOf(call.arguments[0])
+  if (!isImport || source === undefined) return undefined
   const named = first?.id.type === 'ObjectPattern' ? first.id.properties : []
   return { statement, source, syntax: isAwaited ? 'await import' : 'require', named }
 }

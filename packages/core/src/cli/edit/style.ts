@@ -44,12 +44,3 @@ export function styleOf(file: SourceFile, scope: TestScope = file.program): Styl
     shadowed: shadowedIn(file, nodes),
   }
 }
-
-/** The line that holds the offset, up to it. */
-export function lineBefore({ text }: SourceFile, offset: number): string {
-  return text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset)
-}
-
-export function indentationAt(file: SourceFile, offset: number): string {
-  return /^[ \t]*/.exec(lineBefore(file, offset))?.[0] ?? ''
-}

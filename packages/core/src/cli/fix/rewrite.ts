@@ -1,13 +1,20 @@
 // The edits that turn a written pattern into the mended one. What is kept stays byte for byte, and so do all comments.
 import type { Node } from '@babel/types'
-import { applyEdits, type Edit, endOf, type SourceFile, startOf } from '../../source/source.entry.js'
+import {
+  applyEdits,
+  type Edit,
+  endOf,
+  indentationAt,
+  insertion,
+  lineBefore,
+  type SourceFile,
+  startOf,
+} from '../../source/source.entry.js'
 import { nameIn, printCode } from '../edit/print.js'
-import { indentationAt, lineBefore, type Style } from '../edit/style.js'
+import type { Style } from '../edit/style.js'
 import { commentsIn, type Slot, slotOf } from './gaps.js'
 import { type Originals, partsOf } from './settle.js'
 import type { Written, WrittenMember } from './written.js'
-
-const insert = (at: number, text: string): Edit => ({ start: at, end: at, text })
 
 export class Rewriter {
   /** The members that were taken out, and the checks that what replaces them cannot stand for. */
@@ -36,7 +43,7 @@ export class Rewriter {
         const before = lineBefore(this.file, slot.start)
         const gap = before.trim() ? ' ' : this.style.newline + before
         edits.push(
-          insert(
+          insertion(
             slot.start,
             added
               .splice(0)
@@ -114,7 +121,7 @@ export class Rewriter {
     const texts = added.map((member) => printCode(member, style, isBroken ? indentation : indentationAt(file, at)))
     const text = (isBroken || last ? gap : '') + texts.join(`,${gap}`) + (lastOld?.comma === undefined ? '' : ',')
     // Of two insertions at one place, the later comes first.
-    return [insert(at, text), ...(last && last.comma === undefined ? [insert(last.end, ',')] : [])]
+    return [insertion(at, text), ...(last && last.comma === undefined ? [insertion(last.end, ',')] : [])]
   }
 
   private comments(node: Node, kept?: ReadonlySet<unknown>): string {

@@ -5,7 +5,7 @@ import type { SourceFile, SourceReader } from '../source.entry.js'
 import { Bindings, type Origin } from './bindings.js'
 import { ABSENT, fieldOf, itemAt, itemsOf, type Resolver } from './containers.js'
 import { exportsOf, importedPath, MODULE_EXPORTS } from './modules.js'
-import { dottedName, keyOf, literalOf, type SourceNode, uncast } from './syntax.js'
+import { dottedName, keyOf, plainStringOf, type SourceNode, uncast } from './syntax.js'
 
 /** An expression that is no mere name; a file's exports; or a name from outside, as `Map` or `patma.P.each`. */
 type Resolved = SourceNode | { readonly exportsOf: SourceFile } | { readonly name: string }
@@ -89,8 +89,8 @@ export class NameResolver implements Resolver {
   }
 
   private imported(file: SourceFile, source: Node | null | undefined): Resolved | undefined {
-    const specifier = source && literalOf(source)
-    if (typeof specifier !== 'string') return undefined
+    const specifier = plainStringOf(source)
+    if (specifier === undefined) return undefined
     if (PATMA.test(specifier)) return { name: 'patma' }
     const path = importedPath(file.path, specifier)
     const module = path ? this.reader.read(path) : undefined

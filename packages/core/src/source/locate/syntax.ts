@@ -1,6 +1,6 @@
 // What can be told from one node, without following any name.
 import type { Node } from '@babel/types'
-import type { SourceFile } from '../source.entry.js'
+import type { SourceFile } from '../file.js'
 
 /** An expression, and the file that it is in. */
 export interface SourceNode {
@@ -30,6 +30,12 @@ export function literalOf(node: Node): string | number | boolean | null | undefi
     default:
       return undefined
   }
+}
+
+/** The value of a string that is written out in full. */
+export function plainStringOf(node: Node | null | undefined): string | undefined {
+  const value = node && literalOf(node)
+  return typeof value === 'string' ? value : undefined
 }
 
 /** The key of a property, a member or an import, unless it is computed from something else. */
