@@ -8,21 +8,21 @@ import { type Proposal, pasteAdvice, proposalFor, type Sample } from './shape-pr
 export interface Visit {
   readonly sample: Sample
   readonly given: ShapeArguments
-  /** Its stack shows the call. */
+  /** An error whose stack trace leads to the call in the source. */
   readonly origin: Error
   /** Whether its test has been tried again since. */
   isRetried(): boolean
-  /** What suits this visit and the earlier ones, if the stored text does not. */
+  /** A text that this value and the call's earlier ones all match, if the stored text will not do. */
   proposal?: Proposal
 }
 
-/** Called only once there is a reader, which comes from the same file. */
+/** The cast is safe once `reader` exists, since that was loaded from the same bundle. */
 const source = (): typeof Source => loadEntry('source') as typeof Source
 
 /** The inline shapes of one test file's run. They are written at its end, when all the values are known. */
 export class InlineShapes {
   private readonly calls = new Map<object, { call: Source.MatcherCall; visits: Visit[] }>()
-  /** Until something has to be written, no parser is loaded to tell which call a visit belongs to. */
+  /** Visits whose call has not been looked up. That takes the parser, which is loaded only if something must be written. */
   private readonly unlocated: Visit[] = []
   private reader: Source.SourceReader | undefined
 
@@ -32,7 +32,7 @@ export class InlineShapes {
     private readonly runningText?: (path: string) => string | undefined,
   ) {}
 
-  /** Nothing, if the stored text stays and this value matches it. */
+  /** The text that the visit's call should get, or nothing if the value matches the stored text and that can stay. */
   propose(visit: Visit, isMatch: boolean): Proposal | undefined {
     if (isMatch && !this.reader) return void this.unlocated.push(visit)
     this.reader ??= newSourceReader(this.runningText)
@@ -49,11 +49,11 @@ export class InlineShapes {
       last && sample.matches(last.text) ? last : proposalFor(sample, samples, given.text && (last?.text ?? given.text))
     const obstacle = 'reason' in call ? call.reason : source().whyUnwritable(call, given, this.testPath)
     visit.proposal = { text, reason: last?.reason ?? obstacle ?? reason }
-    // Of the values that the stored text matches, only one that stops the write has to fail.
+    // If an earlier value has already failed with the refusal, one that matches the stored text can pass.
     return isMatch && last?.reason ? undefined : visit.proposal
   }
 
-  /** Writes what was proposed. `problem` tells of writes that have become impossible since. */
+  /** Writes what was proposed. `problem` is the message for those that could not be written after all. */
   save(): { readonly added: number; readonly updated: number; readonly problem: string } {
     const writes = [...this.calls.values()].flatMap(({ call }) => {
       const visits = this.visitsOf(call)

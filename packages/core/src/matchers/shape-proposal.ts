@@ -4,7 +4,7 @@ import { repairedText, shapeText } from '../shape/stored.js'
 import { print } from '../shape/syntax/syntax.js'
 import { shapeLiteral } from '../source/shape-literal.js'
 
-/** The text that a call should hold. With a reason, it is not written. */
+/** The text that a call should hold. If there is a `reason`, the text is not written but shown for pasting. */
 export interface Proposal {
   readonly text: string
   readonly reason?: string | undefined
@@ -31,7 +31,7 @@ export class Sample {
     return this.shapeNow() === this.shape
   }
 
-  /** A hand-written text can match a value that has no shape to infer. */
+  /** Inference throws on some values, such as a DOM node, that a hand-written text can still match. */
   private shapeNow(): string | undefined {
     try {
       return shapeText(this.value)
@@ -41,16 +41,16 @@ export class Sample {
   }
 }
 
-/** `repairable` with a repair for the sample. Without it, a text inferred from all the samples. */
-export function proposalFor(sample: Sample, earlier: readonly Sample[], repairable: string): Proposal {
-  const alone = repairable ? repairedText(repairable, sample.value) : shapeText(sample.value)
+/** Repairs the `stored` text so that the sample matches it too. If that is empty, infers a text from all the samples. */
+export function proposalFor(sample: Sample, earlier: readonly Sample[], stored: string): Proposal {
+  const alone = stored ? repairedText(stored, sample.value) : shapeText(sample.value)
   if (!earlier.every((each) => each.isUnchanged()))
     return { text: alone, reason: 'a value that reached it earlier has changed since' }
 
   const samples = [...earlier, sample]
   const suits = (text: string): boolean => samples.every(({ matches }) => matches(text))
-  if (repairable && suits(alone)) return { text: alone }
+  if (stored && suits(alone)) return { text: alone }
   const values = samples.map(({ value }) => value)
   const text = print({ syntax: inferShape(values, true) })
-  return { text, reason: !repairable && suits(text) ? undefined : NO_COMMON_SHAPE }
+  return { text, reason: !stored && suits(text) ? undefined : NO_COMMON_SHAPE }
 }

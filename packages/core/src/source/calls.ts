@@ -18,6 +18,7 @@ function isCall(node: Node): node is Call {
   return node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
 }
 
+/** The node of the matcher's name, if this is a call of that matcher. */
 function nameIn({ callee }: Call, matcher: string): Node | undefined {
   if (callee.type !== 'MemberExpression' && callee.type !== 'OptionalMemberExpression') return undefined
   const { property, computed } = callee
@@ -38,7 +39,7 @@ export function nodesAt(file: SourceFile, offset: number): Node[] {
 }
 
 /**
- * The call of the matcher that a stack frame stands for, or nothing if that is not certain.
+ * The call of the matcher at a stack frame's position, or nothing if that is not certain.
  * Runners put the frame anywhere in `expect(…).resolves.matcher(`, but never in an argument.
  */
 export function matcherCallAt(file: SourceFile, position: Position, matcher: string): MatcherCall | undefined {
@@ -47,6 +48,7 @@ export function matcherCallAt(file: SourceFile, position: Position, matcher: str
   const calls: MatcherCall[] = []
   for (const [depth, node] of nodes.entries()) {
     const isArgument = (parent?: Node): boolean => !!parent && isCall(parent) && parent.callee !== node
+    // A position in an argument or a function's body does not belong to the calls around that.
     if (isArgument(nodes[depth - 1]) || 'body' in node) calls.length = 0
     const name = isCall(node) && nameIn(node, matcher)
     if (name) calls.push({ file, node, name, args: node.arguments, ancestors: nodes.slice(0, depth) })

@@ -7,14 +7,14 @@ import { callSiteOf } from './stack.js'
 
 const MAX_FILE_MEGABYTES = 2
 
-/** Why there is no answer, as a clause that can follow "because". */
+/** Why a file cannot be read or a call cannot be written, as a clause that can follow "because". */
 export interface Refusal {
   readonly reason: string
 }
 
 export const FILE_CHANGED: Refusal = { reason: 'its file changed during the run' }
 
-/** Fake timers do not reach a new context. */
+/** The real time, also under fake timers, which do not reach a new VM context. */
 const now = (): number => runInNewContext('Date.now()')
 
 /** Reads and parses each file at most once, and never throws. */
@@ -36,7 +36,7 @@ export class SourceReader {
     return file
   }
 
-  /** The user's call of the matcher, from a stack that was captured during it. */
+  /** The matcher's call in the user's source, from a stack trace that was captured while it ran. */
   findCall(stack: string | undefined, matcher: string): MatcherCall | Refusal {
     const site = callSiteOf(stack ?? '')
     if (!site) return { reason: 'the stack trace does not show the call' }
@@ -63,16 +63,19 @@ export class SourceReader {
   }
 }
 
-/** Vitest gives a wrong column on the line of an import, and Jest 29 on the first. There the matcher must be the only one. */
+/**
+ * Vitest gives a wrong column on a line that also has an import, and Jest 29 on the first line of a file.
+ * On such a line the matcher is found by its name, provided that it is called there only once.
+ */
 function reliablePosition(file: SourceFile, { line, column }: Position, matcher: string): Position | undefined {
-  const isShared = file.program.body.some(({ type, loc }) => type === 'ImportDeclaration' && loc?.end.line === line)
-  if (!isShared && line > 1) return { line, column }
+  const hasImport = file.program.body.some(({ type, loc }) => type === 'ImportDeclaration' && loc?.end.line === line)
+  if (!hasImport && line > 1) return { line, column }
   const text = file.text.slice(file.offsetAt({ line, column: 1 }), file.offsetAt({ line: line + 1, column: 1 }))
   const [before = '', ...after] = text.split(`.${matcher}`)
   return after.length === 1 ? { line, column: before.length + 2 } : undefined
 }
 
-/** The time at which `process.uptime()` gave this. */
+/** Turns a value of `process.uptime()` into milliseconds since 1970. */
 export function timeAt(uptime = 0): number {
   return now() - (process.uptime() - uptime) * 1000
 }

@@ -6,7 +6,7 @@ import { plainStringOf } from './locate/syntax.js'
 import { FILE_CHANGED, type Refusal } from './reader.js'
 import { dedent, type ShapeArguments, shapeLiteral } from './shape-literal.js'
 
-/** The edit after which the call holds the text, and differs in nothing else. */
+/** The edit that puts the text into the call. It is refused if the call no longer has the text that it ran with. */
 export function shapeEdit(
   { file, node, name, args }: MatcherCall,
   given: ShapeArguments,

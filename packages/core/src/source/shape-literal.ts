@@ -2,7 +2,7 @@
 
 export const INLINE_MATCHER = 'toMatchInlineShapeSnapshot'
 
-/** What a call was given when it ran. `text` is dedented, and empty if there was none. */
+/** The arguments that an inline shape's call had when it ran. `text` is dedented, and empty if there was none. */
 export interface ShapeArguments {
   readonly hasPins: boolean
   readonly text: string

@@ -7,7 +7,7 @@ export interface CallSite extends Position {
   readonly path: string
 }
 
-// A function's name and a path can both hold brackets, so the path is told by how it starts.
+// A function's name and a path can both hold parentheses, so the path is recognised by its start: `file:`, `C:\` or `/`.
 const PLACE = String.raw`((?:file:|[a-z]:[\\/]|[\\/]).*):(\d+):(\d+)`
 const FRAME = new RegExp(String.raw`^\s+at (?:(?:async )?${PLACE}|(?!eval \(eval at ).*? \(${PLACE}\))$`, 'i')
 
@@ -21,7 +21,7 @@ export function framesOf(stack: string): CallSite[] {
   })
 }
 
-/** Where patma is when it is linked, and so is not in node_modules. */
+/** patma's own folders. A linked package is not under node_modules, and would pass for the user's code. */
 const OWN_FOLDERS = ['..', '../../../jest/dist', '../../../vitest/dist'].map((way) => join(__dirname, way, sep))
 
 export function isUsersFile(path: string): boolean {

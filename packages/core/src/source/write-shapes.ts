@@ -15,11 +15,11 @@ export interface ShapeWrite {
   readonly call: MatcherCall
   readonly given: ShapeArguments
   readonly text: string
-  /** Whether a text that another worker wrote first will do. */
+  /** Whether all the call's values match this text, which another worker has written in the meantime. */
   accepts(text: string): boolean
 }
 
-/** Why the call cannot be written by a run of that test file, as far as is known before its end. */
+/** Why a run of that test file cannot write the call. It is asked early, so that the assertion itself can fail. */
 export function whyUnwritable(call: MatcherCall, given: ShapeArguments, testPath: string): string | undefined {
   const edit = shapeEdit(call, given, '')
   if ('reason' in edit) return edit.reason
@@ -37,16 +37,17 @@ export function writeShapes(writes: readonly ShapeWrite[]): (ShapeWrite & { read
   })
 }
 
+/** How often to start again when another worker writes to the file between our read and our write. */
 const ATTEMPTS = 5
 
 function writeFile(original: SourceFile, writes: readonly ShapeWrite[]): (string | undefined)[] {
-  const none = ({ reason }: Refusal): string[] => writes.map(() => reason)
+  const refuseAll = ({ reason }: Refusal): string[] => writes.map(() => reason)
   const callsAsRun = callsIn(original)
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const file = new SourceReader().read(original.path)
-    if ('reason' in file) return none(file)
+    if ('reason' in file) return refuseAll(file)
     const callsNow = callsIn(file)
-    if (fingerprintOf(callsNow) !== fingerprintOf(callsAsRun)) return none(FILE_CHANGED)
+    if (fingerprintOf(callsNow) !== fingerprintOf(callsAsRun)) return refuseAll(FILE_CHANGED)
 
     const outcomes = writes.map((write) =>
       changeFor(write, callsNow[callsAsRun.findIndex(({ node }) => node === write.call.node)] as MatcherCall),
@@ -58,7 +59,7 @@ function writeFile(original: SourceFile, writes: readonly ShapeWrite[]): (string
     if ([...unsaved.values()].includes(FILE_CHANGED)) continue
     return outcomes.map((outcome) => ('edits' in outcome ? unsaved.get(outcome) : outcome)?.reason)
   }
-  return none(FILE_CHANGED)
+  return refuseAll(FILE_CHANGED)
 }
 
 /** It has no edits if another worker has written a text that will do. */
@@ -77,7 +78,10 @@ function callsIn(file: SourceFile): MatcherCall[] {
     .flatMap((name) => matcherCallAt(file, file.positionAt(startOf(name)), INLINE_MATCHER) ?? [])
 }
 
-/** What tells calls apart, however they are formatted: the titles of their tests, and the words before their arguments. */
+/**
+ * A text that changes if inline calls are added, removed or swapped, but not if the file is only formatted.
+ * It is made of the titles of their tests, and the names and literals in each `expect(…)`.
+ */
 function fingerprintOf(calls: readonly MatcherCall[]): string {
   return calls
     .flatMap(({ ancestors, node }) => [

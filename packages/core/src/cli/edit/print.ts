@@ -1,11 +1,11 @@
-// A syntax as code in the style of a file.
+// Prints a pattern as code, with the quotes, indentation and line endings of a file.
 import type { Member, Syntax } from '../../shape/syntax/syntax.js'
 import { describe, describeKey } from '../../values/describe.js'
 import { layOut } from '../../values/layout.js'
 import { bracketed, type Source } from '../../values/source.js'
 import type { Style } from './style.js'
 
-/** A built-in class that stands in for one of the user's, whose name is printed. */
+/** The user's error classes exist only in the tests' process. A built-in class stands in, and `alias` is what is printed. */
 export interface Alias extends Syntax {
   readonly alias?: string
 }
@@ -22,14 +22,14 @@ export function printCode(member: Member, style: Style, before: string): string 
   )
 }
 
-/** Leaves strings, keys, and the class in `P.instance`, which may be the file's own. */
+/** Writes `globalThis.URL` where the file has its own `URL`. Strings, keys and the class in `P.instance` are left. */
 function qualify(text: string, shadowed: ReadonlySet<string>): string {
   return text.replace(/"(?:[^"\\]|\\.)*"|(?<![\w$.]|\.instance\()\w+(?![\w$]|: )/g, (word) =>
     shadowed.has(word) ? `globalThis.${word}` : word,
   )
 }
 
-/** The text has no regular expressions or comments. A string keeps the other quotes if they need fewer escapes. */
+/** Gives strings the file's quotes, unless the others need fewer escapes. The text must hold no comment or RegExp. */
 function requote(text: string, quote: string): string {
   return text.replace(/"((?:[^"\\]|\\.)*)"/g, (_, escaped: string) => {
     const inside = escaped.replace(/\\(.)/g, (pair, character) => (character === '"' ? '"' : pair))
@@ -61,7 +61,7 @@ class Printer {
     const types =
       name === 'new Map' && this.style.isTypeScript && (first?.members.length ?? 0) > 1 ? '<unknown, unknown>' : ''
     const callee = `${nameIn(this.style, name)}${types}(`
-    // These hug their object, as in `P.instance(Error, {` and `}, { min: 1 })`.
+    // These keep their object on the line of the call, as in `P.instance(Error, {` and `}, { min: 1 })`.
     if (name === 'P.instance' && first && second)
       return this.syntax(second, `${callee}${first.alias ?? first.name}, `, ')')
     if (name === 'P.each' && first?.kind === 'object' && second)

@@ -3,7 +3,7 @@ import type { Identifier, Node } from '@babel/types'
 import { childrenOf, endOf, type SourceFile, startOf } from '../source.entry.js'
 import { dottedName, keyOf, uncast } from './syntax.js'
 
-/** Where a name's value comes from: an expression or an import, and then these keys in it. */
+/** Where a name's value comes from. For `const { a: { b } } = c`, that of `b` is the node `c` with the keys `a`, `b`. */
 export interface Origin {
   readonly node: Node
   readonly keys: readonly string[]

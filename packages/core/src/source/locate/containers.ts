@@ -1,11 +1,11 @@
-// The fields and items of what is written, through its spreads.
+// Finds a field of an object or an item of a list in the source, also through spreads and `Object.assign`.
 import type { Node } from '@babel/types'
 import { formatStep } from '../../values/paths.js'
 import type { SourceFile } from '../source.entry.js'
 import { keyOf, literalOf, type SourceNode } from './syntax.js'
 
 export interface Resolver {
-  /** The expression that a name stands for, or the expression itself if it is no name. */
+  /** The expression that a variable or member stands for. Any other expression stands for itself. */
   expressionOf(written: SourceNode): SourceNode | undefined
   /** The name of a global, or of something from a known package: `Map`, `patma.P.each`. */
   nameOf(written: SourceNode): string | undefined
@@ -22,7 +22,7 @@ function assignedBy(names: Resolver, { file, node }: SourceNode): readonly Node[
   return isAssign && /^(Array|Object)Expression$/.test(node.arguments[0]?.type ?? '') ? node.arguments : undefined
 }
 
-/** The value of the key that has this step in a path. There is no answer if something later may override it. */
+/** The value of the key that a path writes as `step`. There is no answer if a later spread or key may override it. */
 export function fieldOf(names: Resolver, written: SourceNode, step: string): Found {
   const object = names.expressionOf(written)
   if (!object) return names.nameOf(written) === 'undefined' ? ABSENT : undefined

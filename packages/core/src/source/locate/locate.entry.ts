@@ -1,4 +1,4 @@
-// Finds where a failing sub-pattern is written. A wrong place is worse than none, so every part stops when in doubt.
+// Finds where a failing sub-pattern is written. A wrong place is worse than none, so the search stops when in doubt.
 import type { Mismatch } from '../../report/mismatch.js'
 import { endOf, type SourceReader, startOf } from '../source.entry.js'
 import { ABSENT, argumentsOf, itemAt, type Resolver } from './containers.js'
@@ -14,11 +14,11 @@ export interface FailedCall {
   readonly args: readonly unknown[]
   readonly stack: string
   readonly first: number
-  /** That argument is the pattern; or it and the later ones are the items of one; or it is the text of one. */
+  /** What argument `first` is: the pattern, the first item of an array pattern (for mocks), or an inline shape's text. */
   readonly role: 'pattern' | 'items' | 'text'
 }
 
-/** More than the deepest pattern needs. It ends a circle of constants that other code has changed. */
+/** A guard against an endless loop through constants that refer to each other. No real pattern is this deep. */
 const MAX_MOVES = 10_000
 
 /** The `file:line:column` of each mismatch's sub-pattern, where it is known. */
@@ -54,7 +54,10 @@ export function locationsOf(
   })
 }
 
-/** At the end of the path the search stays on a name or a wrapper, unless it `wantsContainer`. */
+/**
+ * Follows a pattern path through the source as far as it can. If the path ends on a variable or a wrapper such as
+ * `P.exact(…)`, that is the answer. With `wantsContainer`, as for an unexpected key, it is the object or list inside.
+ */
 function followPath(
   names: Resolver,
   start: Cursor,
@@ -65,12 +68,12 @@ function followPath(
   let lastAtCall: SourceNode | undefined
   let cursor: ReturnType<typeof stepInto> = start
   for (let moves = 0; cursor && moves < MAX_MOVES; moves++) {
-    // Any of the constants on the way here may be the one that was changed.
+    // The source lacks a key that the real pattern has, so some constant on the way was changed at run time.
     if (cursor === ABSENT) return lastAtCall
     place = cursor.written
     if (isAtCall(place)) lastAtCall = place
     const expression = names.expressionOf(place)
-    // What is written at the call cannot be changed, so there the file is not the code that is running.
+    // A literal in the call itself cannot have been changed. If it differs, the file is not the code that ran.
     if (contradicts(names, place, cursor.runtime)) return expression && isAtCall(expression) ? undefined : lastAtCall
     if (!expression || !(cursor.path || wantsContainer)) break
     place = expression

@@ -8,7 +8,7 @@ import { dottedName, keyOf } from './syntax.js'
 
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx', '.json']
 
-/** The file of a relative import. Where two would do, the runner's settings decide, and so there is no answer. */
+/** The file of a relative import. If two files fit, the runner's settings decide, so there is no answer. */
 export function importedPath(importer: string, specifier: string): string | undefined {
   if (!/^\.\.?(\/|$)/.test(specifier)) return undefined
   const path = resolve(dirname(importer), specifier)

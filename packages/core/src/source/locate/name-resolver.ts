@@ -7,12 +7,12 @@ import { ABSENT, fieldOf, itemAt, itemsOf, type Resolver } from './containers.js
 import { exportsOf, importedPath, MODULE_EXPORTS } from './modules.js'
 import { dottedName, keyOf, plainStringOf, type SourceNode, uncast } from './syntax.js'
 
-/** An expression that is no mere name; a file's exports; or a name from outside, as `Map` or `patma.P.each`. */
+/** What a name resolves to: an expression, a file's exports, or a global or package name (`Map`, `patma.P.each`). */
 type Resolved = SourceNode | { readonly exportsOf: SourceFile } | { readonly name: string }
 
 const PATMA = /^(patma|@patma\/\w+)(\/\w+)?$/
 
-/** Stored text can name `P`, and nothing of the file around it. */
+/** The file name under which an inline shape's text is parsed. There `P` is patma's, without an import. */
 export const SHAPE_TEXT = 'shape.js'
 
 const bindings = new WeakMap<SourceFile, Bindings>()
@@ -34,7 +34,7 @@ export class NameResolver implements Resolver {
 
   private of(written: SourceNode): Resolved | undefined {
     const { known } = this
-    // Until it is found it is unknown, which ends a circle of names.
+    // It is marked as unknown first, so that names which refer to each other do not recurse for ever.
     if (!known.has(written.node)) known.set(written.node, undefined).set(written.node, this.find(written))
     return known.get(written.node)
   }
@@ -111,7 +111,7 @@ export class NameResolver implements Resolver {
       return key === 'default' ? this.moduleExportsOf(file) : this.member(this.moduleExportsOf(file), key)
     if (named.has(key)) return this.from(file, named.get(key))
     const found = stars.flatMap((node) => this.member(this.of({ file, node }), key, seen) ?? [])
-    // patma seems to have every name, so a file that really has it comes first.
+    // `export * from 'patma'` answers for any name, so a user's file that really exports this one is preferred.
     return found.find((resolved) => !('name' in resolved)) ?? found[0]
   }
 }

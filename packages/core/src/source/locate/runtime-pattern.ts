@@ -1,11 +1,11 @@
-// The pattern that the matcher was really given. It shows where the source no longer tells the truth:
-// a module was mocked, or other code changed a constant. Nothing here calls a getter or a callback.
+// Compares the source with the pattern that the matcher got at run time. The two differ if a module was mocked,
+// or if other code changed a constant. Nothing here calls a getter or a callback.
 import { formOf } from '../../patterns/protocol.js'
 import { isArray, isObject, isPlainObject, isRegExp } from '../../values/predicates.js'
 import { argumentsOf, itemsOf, lengthOf, type Resolver } from './containers.js'
 import { literalOf, type SourceNode } from './syntax.js'
 
-/** For a part that is not at hand, such as what `P.lazy` makes. */
+/** Stands for a part of the pattern that cannot be read without running code, such as the result of `P.lazy`. */
 export const UNAVAILABLE = Symbol('unavailable')
 
 export function partOf(runtime: unknown, key: PropertyKey): unknown {
@@ -24,7 +24,7 @@ export function runtimeLength(runtime: unknown): number | undefined {
   return isArray(runtime) ? runtime.length : undefined
 }
 
-/** The name of the form that this is, or is a call of: `each` for `P.each(…)`. */
+/** The member of `P` that the code uses: `each` for `P.each(…)`, and `uuid` for `P.uuid`. */
 export function formNameOf(names: Resolver, written: SourceNode): string | undefined {
   const { file, node } = names.expressionOf(written) ?? written
   const name = names.nameOf({ file, node: node.type === 'CallExpression' ? node.callee : node })
@@ -33,7 +33,7 @@ export function formNameOf(names: Resolver, written: SourceNode): string | undef
 
 const TYPE = /^(Array|BigInt|Boolean|Function|Number|Object|String|Symbol)$/
 
-/** Whether what is written cannot have made this pattern, going by its outermost level. */
+/** Whether this code cannot have produced that pattern. Only the outermost level is compared. */
 export function contradicts(names: Resolver, written: SourceNode, runtime: unknown): boolean {
   if (runtime === UNAVAILABLE) return false
   const expression = names.expressionOf(written)

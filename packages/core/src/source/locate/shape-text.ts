@@ -1,11 +1,12 @@
-// The text of an inline shape as an expression, and the way back from there to its string in the test.
+// Parses the text of an inline shape, and maps a position in that text back to the string in the test file.
 import { endOf, parseSource, startOf } from '../source.entry.js'
 import { SHAPE_TEXT } from './name-resolver.js'
 import { literalOf, type SourceNode } from './syntax.js'
 
+/** Makes a text that starts with `{` parse as an object, and not as a block. */
 const PREFIX = '_='
 
-/** One character of a string as it is written. */
+/** The source text of one character of a string: an escape, a CRLF or the character itself. */
 const WRITTEN_CHARACTER = /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|\r\n|.)|\r\n|./gis
 
 export function shapeIn({ node }: SourceNode, text: unknown): SourceNode | undefined {

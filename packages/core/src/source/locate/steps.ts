@@ -1,4 +1,4 @@
-// One move from a pattern to a sub-pattern, as a pattern path says.
+// Takes one step of a pattern path, such as `.user` or `.each()`, from a pattern's code to a sub-pattern's.
 
 import { formatStep } from '../../values/paths.js'
 import { isArray, isMap, isSet } from '../../values/predicates.js'
@@ -6,7 +6,7 @@ import { ABSENT, argumentsOf, fieldOf, type Items, itemAt, itemsOf, lengthOf, ty
 import { formNameOf, partOf, runtimeArguments, runtimeLength, UNAVAILABLE } from './runtime-pattern.js'
 import { dottedName, literalOf, returnedBy, type SourceNode } from './syntax.js'
 
-/** A sub-pattern, and the rest of the path from there. */
+/** A sub-pattern as code and as its run-time value, and the rest of the path from there. */
 export interface Cursor {
   readonly written: SourceNode
   readonly runtime: unknown
@@ -16,9 +16,9 @@ export interface Cursor {
 // A step `.form(2)` leads to that argument, and `.form()` to the only one. These tables hold the exceptions,
 // and the search stops at a form that fits neither.
 
-/** The argument that `.form()` leads to, among several. */
+/** For forms with several arguments, the index of the one that the step `.form()` leads to. */
 const ARGUMENT_AFTER_STEP: Record<string, number> = { each: 0, regex: 1, repeat: 0, via: 1, withRest: 1 }
-/** The argument that is reached with no step. */
+/** For forms that leave no step in a path, the index of the argument that holds their sub-pattern. */
 const ARGUMENT_WITHOUT_STEP: Record<string, number> = {
   capture: 1,
   equal: 0,
@@ -36,7 +36,10 @@ const FORMS_OF_A_LIST = ['arrayContaining', 'unordered']
 const KEY_STEP = /^(?:\.([\w$]+)(?![\w$(])|\[("(?:\\.|[^"\\])*")\])/
 const INDEX_STEP = /^\[(\d+)\]/
 
-/** The next cursor, if it is certain, or `ABSENT` if the source cannot have it. `cursor.written` is no mere name. */
+/**
+ * The cursor one step further, `ABSENT` if the code certainly lacks that key, or nothing if that is not certain.
+ * If `cursor.written` was a variable, it must have been resolved to its value.
+ */
 export function stepInto(names: Resolver, cursor: Cursor): Cursor | typeof ABSENT | undefined {
   const { written, runtime, path } = cursor
   const { file, node } = written
@@ -84,7 +87,7 @@ function intoForm(names: Resolver, { written, runtime, path }: Cursor, form: str
   return node && { written: { file: make.file, node }, runtime: UNAVAILABLE, path }
 }
 
-/** Positions show in a path as the names that their class gives them. */
+/** In `P.instance(Error, ['text'])` the path has `.message` for position 0, so names are mapped back to positions. */
 function intoInstance(names: Resolver, type?: Cursor, second?: Cursor, third?: Cursor): Cursor | undefined {
   if (!type || !second) return undefined
   const positions = itemsOf(names, second.written)
@@ -96,7 +99,7 @@ function intoInstance(names: Resolver, type?: Cursor, second?: Cursor, third?: C
   return index < 0 ? third : cursorAtItem(positions, index, second.runtime, type.path.slice(step.length))
 }
 
-/** A Map or Set drops duplicates, so its entries are where they were written only if it has them all. */
+/** A Map or Set drops duplicates, so its entries line up with the source only if none was dropped. */
 function intoCollection(
   names: Resolver,
   { written, runtime, path }: Cursor,
