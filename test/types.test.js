@@ -107,10 +107,7 @@ describe.each([
   test('TypeScript 5.9 compiles the matchers, and offers the keys of the value', () => {
     const editor = new Editor(new RunnerProject(runner, files), Object.keys(files), { types })
     expect(editor.errors(RUNNERS_OWN)).toBe('')
-    for (const [file, text] of completions) {
-      const offered = text.replace(/\/\* .*? \*\//g, (_, offset) => `/* ${editor.keysAt(file, offset).join(' ')} */`)
-      expect(offered).toBe(text)
-    }
+    for (const [file, text] of completions) expect(editor.withOfferedKeys(file)).toBe(text)
   })
 
   test('TypeScript 7 compiles the matchers', async () => {

@@ -61,4 +61,11 @@ export class Editor {
     const entries = this.service.getCompletionsAtPosition(this.project.path(file), offset, {})?.entries ?? []
     return entries.map(({ name }) => name).sort()
   }
+
+  /** The file's text, with each block comment replaced by one that lists the keys offered at its place. */
+  withOfferedKeys(file) {
+    return this.project
+      .read(file)
+      .replace(/\/\* .*? \*\//g, (_, offset) => `/* ${this.keysAt(file, offset).join(' ')} */`)
+  }
 }

@@ -6,11 +6,14 @@ import type { expect } from 'vitest'
 // biome-ignore lint/suspicious/noExplicitAny: see above
 type Result = any
 
-/** So the value's type is read from the assertion. `Anything` spares the compiler a comparison. */
-type Received<Assertion> = 'resolves' extends keyof Assertion
-  ? Assertion extends ReturnType<typeof expect<infer Value>> | Anything
-    ? Value
-    : never
+/**
+ * The type of the value that an assertion is about. It is inferred from one small member that names it. Inferring it
+ * from the whole assertion would go through the matchers below, which need it, and so never end.
+ */
+type Received<Assertion> = Assertion extends {
+  toMatchSnapshot: ReturnType<typeof expect<infer Value>>['toMatchSnapshot'] | Anything
+}
+  ? Value
   : unknown
 
 declare module 'vitest' {
