@@ -50,10 +50,10 @@ const outcomeOf = (result) => (result.status === 'passed' ? undefined : messageO
 test('the fragments compile, and pass or fail as the docs show', async () => {
   const fragments = [...samples.filter((sample) => !isWholeFile(sample) && !fileNameOf(sample)), ...examples]
   const names =
-    'assertPattern, check, inferPattern, match, matches, P, PatternError, PatternMismatchError, printPattern'
+    'assertPattern, check, inferPattern, match, matches, P, PatternError, PatternMismatchError, printPattern, readResponse'
   const project = projectFor('vitest4', {
     'fragments.test.mts': `import { ${names} } from '@patma/vitest'
-      import type { All, Binding, Captures, Cases, CheckResult, Each, Entries, Infer, Is, Matcher, Mismatch, MismatchKind, Pattern } from '@patma/vitest'
+      import type { All, Binding, Captures, Cases, CheckResult, Each, Entries, Infer, Is, Matcher, Mismatch, MismatchKind, Pattern, ReadResponse } from '@patma/vitest'
       import { toMatchPattern } from '@patma/core/matchers'
       import { expect, test, vi } from 'vitest'
       ${fragments.map(({ title, code }) => `test('${title}', async () => {\n${code}\n})`).join('\n')}`,
@@ -112,6 +112,7 @@ describe('every public name', () => {
     'match',
     'inferPattern',
     'printPattern',
+    'readResponse',
     'PatternError',
     'PatternMismatchError',
   ]

@@ -41,7 +41,9 @@ test('assertPattern works in node:test', async () => {
 
 test('the exports are those of the contract, and no others', () => {
   expect(Object.keys(core).sort()).toEqual(
-    'P PatternError PatternMismatchError assertPattern check inferPattern match matches printPattern'.split(' '),
+    'P PatternError PatternMismatchError assertPattern check inferPattern match matches printPattern readResponse'.split(
+      ' ',
+    ),
   )
   expect(Object.keys(matchers).sort()).toEqual([
     'toHaveBeenCalledWithPattern',

@@ -2,6 +2,7 @@ export { assertPattern, type CheckResult, check, matches, PatternMismatchError }
 export { inferPattern } from './api/infer-pattern.js'
 export { type Cases, match } from './api/match.js'
 export { printPattern } from './api/print-pattern.js'
+export { type ReadResponse, readResponse } from './api/read-response.js'
 export { PatternError } from './engine/errors.js'
 export type { MismatchKind } from './engine/failure.js'
 export { P } from './p.js'
