@@ -8,14 +8,20 @@ function failure(value, pattern) {
   return result
 }
 
-export const report = (value, pattern) => failure(value, pattern).report()
+/** Without the positions in stack frames, which change with every edit, or the frames of the core, which a build hides. */
+export const unplaced = (text) =>
+  text.replace(/\n +(?:thrown in|called from) .*/g, (line) =>
+    line.includes('.test.ts') ? line.replace(/:\d+:\d+/, '') : '',
+  )
+
+export const report = (value, pattern) => unplaced(failure(value, pattern).report())
 export const paths = (value, pattern) => failure(value, pattern).mismatches.map((mismatch) => mismatch.path)
 export const messages = (value, pattern) => failure(value, pattern).mismatches.map((mismatch) => mismatch.message)
 
 export function negatedReport(value, pattern) {
   const result = toMatchPattern.call({ isNot: true }, value, pattern)
   expect(result.pass).toBe(true)
-  return result.message()
+  return unplaced(result.message())
 }
 
 export function captures(value, pattern) {

@@ -51,7 +51,9 @@ function checkPattern(value: unknown, pattern: unknown): CheckResult {
   const node = compile(pattern)
   const run = new Run()
   const env = solve(node, value, run)
-  return env ? { ok: true, captures: capturesOf(env, run) } : { ok: false, ...explain(node, value, run) }
+  if (env) return { ok: true, captures: capturesOf(env, run) }
+  const { mismatches, omitted, report } = explain(node, value, run)
+  return { ok: false, mismatches, omitted, report }
 }
 
 /**

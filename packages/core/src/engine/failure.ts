@@ -74,13 +74,15 @@ export interface Problem {
   readonly wants?: string
   /** The one value that would have matched. */
   readonly target?: { readonly value: unknown }
+  /** The value may match after all: what the pattern asks about cannot be seen. */
+  readonly isUnknown?: boolean
   /** For a missing key: it, and the keys of the value that the pattern does not name. */
   readonly key?: { readonly wanted: unknown; readonly others: () => readonly unknown[] }
 }
 
 /** How a problem says that the answer is "cannot tell". */
-export function telling({ reason, cure }: Doubt): Pick<Problem, 'detail' | 'notes'> {
-  return { detail: () => reason, notes: () => [cure] }
+export function telling({ reason, cure }: Doubt): Pick<Problem, 'detail' | 'notes' | 'isUnknown'> {
+  return { detail: () => reason, notes: () => [cure], isUnknown: true }
 }
 
 export interface Frame {

@@ -3,23 +3,29 @@ import type { Node } from '../engine/node.js'
 import { Run, type Tester } from '../engine/run.js'
 import { compile } from '../patterns/compile.js'
 import type { Mismatch } from '../report/mismatch.js'
-import type { Explanation } from '../report/report.js'
+import type { MatcherExplanation } from '../report/report.js'
 
 /** The little that is read from a runner's `this`. Every part may be missing. */
 export interface MatcherContext {
   readonly isNot?: boolean | null | undefined
   /** `'resolves'` or `'rejects'`, after those. */
   readonly promise?: string | undefined
+  /** Only Vitest has this key. It prints a second diff from `actual` and `expected`, so a result there has neither… */
+  readonly soft?: boolean | undefined
+  /** …unless its adapter sets this, and turns that diff off. */
+  readonly hidesRunnersDiff?: boolean
   readonly customTesters?: readonly unknown[] | undefined
   readonly utils?: { readonly EXPECTED_COLOR?: (text: string) => string } | undefined
 }
 
-/** It has no `actual` or `expected`: Jest cannot send every value between workers, and Vitest would add a diff. */
 export interface MatcherResult {
   readonly pass: boolean
   message(): string
   readonly mismatches?: readonly Mismatch[]
   readonly omitted?: number
+  /** For an editor's diff. They are text, since Jest cannot send every value between workers, and made when first read. */
+  readonly actual?: string | undefined
+  readonly expected?: string | undefined
 }
 
 /** For a matcher that refuses `.not`, and so never has to say why it passed. */
@@ -58,14 +64,27 @@ export function wantsColor({ utils }: MatcherContext): boolean {
 }
 
 export function failed(
-  { mismatches, omitted, report }: Explanation,
+  { mismatches, omitted, report, sides }: MatcherExplanation,
   context: MatcherContext,
   footer = '',
 ): MatcherResult {
-  return { pass: false, message: () => report({ color: wantsColor(context) }) + footer, mismatches, omitted }
+  const result = { pass: false, message: () => report({ color: wantsColor(context) }) + footer, mismatches, omitted }
+  if ('soft' in context && !context.hidesRunnersDiff) return result
+  let made: ReturnType<typeof sides>
+  return {
+    ...result,
+    get actual() {
+      made ??= sides()
+      return made?.actual
+    },
+    get expected() {
+      made ??= sides()
+      return made?.expected
+    },
+  }
 }
 
 /** The result when nothing matches. Under `.not` that is a pass, and nobody will read why. */
-export function unmatched(explain: () => Explanation, context: MatcherContext): MatcherResult {
+export function unmatched(explain: () => MatcherExplanation, context: MatcherContext): MatcherResult {
   return context.isNot ? { pass: false, message: () => explain().report() } : failed(explain(), context)
 }

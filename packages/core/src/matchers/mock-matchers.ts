@@ -1,7 +1,7 @@
 import { blameCaller } from '../engine/errors.js'
 import { type Failure, isOutline, NO_FRAME, outline, type Problem, TRANSPARENT } from '../engine/failure.js'
 import { type Finding, levelsOf } from '../report/findings.js'
-import { type Explanation, explanationOf, negatedReport } from '../report/report.js'
+import { explanationOf, type MatcherExplanation, negatedReport } from '../report/report.js'
 import { preview } from '../values/describe.js'
 import { below, ROOT } from '../values/paths.js'
 import { counted, formatNumber } from '../values/text.js'
@@ -75,7 +75,7 @@ function callName(index: number, count: number, which: string): string {
   return `call ${formatNumber(index + 1)}, ${count === 1 ? 'the only call' : `${which} of ${counted(count, 'call')}`}`
 }
 
-function explainCalls(name: MockMatcherName, search: CallSearch, [nth]: readonly unknown[]): Explanation {
+function explainCalls(name: MockMatcherName, search: CallSearch, [nth]: readonly unknown[]): MatcherExplanation {
   const { calls, patterns } = search
   const nearest = search.nearest()
   if (!nearest) {

@@ -31,10 +31,7 @@ export function toThrowPattern(this: unknown, received: unknown, ...given: [patt
       const cure = `Write { message: ${typeof pattern === 'string' ? `P.substring(${preview(pattern)})` : preview(pattern)} }.`
       refuse(`matches the error itself, not its message, so .not would pass on ${preview(value)}`, cure)
     }
-    const result = judge(match, value, context)
-    if (!result.mismatches || result.mismatches[0]?.path === '$') return result
-    // The report shows only the fields that fail, and the rest of an error often says why.
-    return { ...result, message: () => `${result.message()}\n\nThrown: ${preview(value, 90)}` }
+    return judge(match, value, context)
   } catch (error) {
     throw blameCaller(error, toThrowPattern)
   }

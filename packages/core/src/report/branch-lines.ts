@@ -1,11 +1,13 @@
 // The pattern as written, cut down to the way to each failure.
+
 import type { Entry } from '../engine/failure.js'
 import { counted } from '../values/text.js'
-import { groupLines } from './group-lines.js'
+import { isMissingKey, isMostlyMissing } from './findings.js'
+import { groupLines, missingKeysLines } from './group-lines.js'
 import { type Line, note } from './lines.js'
 import { aroundField, aroundItem, entryCode, labelOf, matchedEntries, tagsOf } from './matched-entries.js'
 import { type Placement, placementAt } from './placement.js'
-import type { Branch, Child } from './tree.js'
+import type { Branch, Child, Group } from './tree.js'
 
 const CHAIN_WIDTH = 80
 
@@ -72,7 +74,7 @@ function entryLines(child: Child, { depth, shown }: Placement): Line[] {
 }
 
 function matchedLine(entry: Entry, { depth }: Placement): Line {
-  return { sign: ' ', depth: depth + 1, code: entryCode(entry) }
+  return { sign: ' ', depth: depth + 1, code: entryCode(entry), comment: entry.remark }
 }
 
 function foldLine({ frame, outline }: Branch, count: number, { depth }: Placement): Line {
@@ -85,9 +87,14 @@ function foldLine({ frame, outline }: Branch, count: number, { depth }: Placemen
 function fieldLines(branch: Branch, children: readonly Child[], placement: Placement): Line[] {
   const matched = [...matchedEntries(branch, children)]
   const kept = tagsOf(matched)
+  const missing = isMostlyMissing(branch.outline) ? children.filter(({ entry }) => isMissingKey(entry)) : []
+  const groups = missing.flatMap(({ below }) => ('findings' in below ? below : []))
+  const apart = groups.length > 1 ? children.filter(({ below }) => !groups.includes(below as Group)) : children
+  const together = (): Line[] => missingKeysLines(groups, placementAt(placement.depth + 1, placement.shown))
   const rows = [
     ...kept.map(([position, entry]) => ({ position, lines: [matchedLine(entry, placement)] })),
-    ...children.map((child) => ({ position: child.position, lines: entryLines(child, placement) })),
+    ...(groups.length > 1 ? [{ position: (missing[0] as Child).position, lines: together() }] : []),
+    ...apart.map((child) => ({ position: child.position, lines: entryLines(child, placement) })),
   ]
   const lines = (
     branch.frame.style === 'fields' ? rows.sort((left, right) => left.position - right.position) : rows
@@ -97,7 +104,14 @@ function fieldLines(branch: Branch, children: readonly Child[], placement: Place
 
 /** Failures among their neighbours, with longer runs of other items folded in place. */
 function itemLines(branch: Branch, children: readonly Child[], placement: Placement): Line[] {
-  const matched = [...matchedEntries(branch, children)]
+  const others = [...matchedEntries(branch, children)]
+  const matched = others.filter(([, { remark }]) => !remark)
+  const rows = [
+    ...children.map((child) => ({ position: child.position, write: () => entryLines(child, placement) })),
+    ...others.flatMap(([position, entry]) =>
+      entry.remark ? { position, write: () => [matchedLine(entry, placement)] } : [],
+    ),
+  ]
   const lines: Line[] = []
   let next = 0
   const addMatched = (end: number, keepsFirst: boolean, keepsLast: boolean): void => {
@@ -111,9 +125,9 @@ function itemLines(branch: Branch, children: readonly Child[], placement: Placem
       ...(folded > 1 ? [...head.map(show), foldLine(branch, folded, placement), ...tail.map(show)] : entries.map(show)),
     )
   }
-  for (const child of children.toSorted((left, right) => left.position - right.position)) {
-    addMatched(child.position, lines.length > 0, true)
-    lines.push(...entryLines(child, placement))
+  for (const { position, write } of rows.sort((left, right) => left.position - right.position)) {
+    addMatched(position, lines.length > 0, true)
+    lines.push(...write())
   }
   addMatched(Number.POSITIVE_INFINITY, true, false)
   return lines

@@ -1,4 +1,13 @@
-import { type Entry, type Failure, isOutline, type Outline, type Problem, unwrapped } from '../engine/failure.js'
+import {
+  type Entry,
+  type Failure,
+  isOutline,
+  type Outline,
+  ownProblem,
+  type Problem,
+  unwrapped,
+} from '../engine/failure.js'
+import { storedField } from '../values/keys.js'
 import { below, type Place, ROOT } from '../values/paths.js'
 import { isPrimitive } from '../values/predicates.js'
 
@@ -64,7 +73,11 @@ export function findingsOf(root: Failure, value: unknown): Findings {
       })
     }
   }
-  return { first, total }
+  // What is plainly wrong comes before what could not be told.
+  return {
+    first: first.sort((left, right) => Number(!!left.problem.isUnknown) - Number(!!right.problem.isUnknown)),
+    total,
+  }
 }
 
 /** Outermost first. */
@@ -72,4 +85,36 @@ export function levelsOf(finding: Finding): Level[] {
   const levels: Level[] = []
   for (let { level } = finding; level; level = level.outer) levels.push(level)
   return levels.reverse()
+}
+
+/** A value on the way to a problem, and the level of the pattern that looked at it. The failing value has no level. */
+export interface Stop {
+  readonly value: unknown
+  readonly place: Place
+  readonly level?: Level
+}
+
+/** From the root to the failing value. */
+export function trailOf(finding: Finding, root: unknown): Stop[] {
+  const trail: Stop[] = []
+  let [value, place] = [root, ROOT]
+  for (const level of levelsOf(finding)) {
+    trail.push({ value, place, level })
+    const { entry } = level
+    if ('value' in entry) value = entry.value
+    else if (entry.step !== undefined)
+      value = typeof entry.step === 'object' ? undefined : storedField(value, entry.step)
+    place = below(place, entry.step)
+  }
+  return [...trail, { value: finding.problem.value, place }]
+}
+
+export function isMissingKey({ failure }: Entry): boolean {
+  return !!failure && ownProblem(failure)?.kind === 'missing-key'
+}
+
+/** Then the value is likely to be another thing altogether, such as an error body, and is best shown whole. */
+export function isMostlyMissing({ entries }: Outline): boolean {
+  const missing = entries.filter(isMissingKey).length
+  return missing > 1 && 2 * missing > entries.filter(({ slot }) => slot.path).length
 }

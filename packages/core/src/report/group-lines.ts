@@ -1,9 +1,13 @@
 import { preview } from '../values/describe.js'
-import { clip, formatNumber } from '../values/text.js'
+import { formatPlace } from '../values/paths.js'
+import { wholeInline } from '../values/source.js'
+import { clip, clipMiddle, formatNumber } from '../values/text.js'
 import type { Finding } from './findings.js'
+import { isFullReport } from './full.js'
 import { hintsOf, meantKeyOf } from './hints.js'
 import { type Line, note, roomAt } from './lines.js'
-import { detailsOf, isMissing, isUnexpected, remarkedEntries, safely, sidesOf } from './mismatch.js'
+import { Masker } from './masked.js'
+import { detailsOf, isMissing, isUnexpected, previewsOf, remarkedEntries, safely } from './mismatch.js'
 import type { Placement } from './placement.js'
 import { laterDifferences, lineDiff } from './string-diff.js'
 import type { Group } from './tree.js'
@@ -20,7 +24,7 @@ const OVERRUN = 22
 export function groupLines(group: Group, placement: Placement): Line[] {
   const { findings, count } = group
   const { depth, before, after, notes, written, shown } = placement
-  const examples = findings.slice(0, count === EXAMPLES + 1 ? count : EXAMPLES)
+  const examples = findings.slice(0, count === EXAMPLES + 1 || isFullReport() ? count : EXAMPLES)
   const width = Math.max(NARROWEST, Math.min(WIDEST, roomAt(depth) - before.length - after.length - OVERRUN))
   const asNotes = (texts: readonly string[]): Line[] =>
     texts.filter((text) => shown.isNew(group, text)).map((text) => note(clip(text, NOTE_WIDTH), depth))
@@ -29,7 +33,7 @@ export function groupLines(group: Group, placement: Placement): Line[] {
   const hints: string[] = []
   for (const finding of examples) {
     const { problem } = finding
-    const sides = sidesOf(problem, width)
+    const sides = previewsOf(problem, width)
     const [pattern, value] = sides
     const target = finding === examples[0] ? problem.target?.value : undefined
     const diff = lineDiff(target, problem.value)
@@ -72,6 +76,22 @@ function choicesOf({ problem, level }: Finding, pattern: string): string[] {
   return expected && expected !== pattern && expected.includes(' or ') ? [`next could come ${expected}`] : []
 }
 
+/** One pair of lines for all the keys that an object lacks, when that is most of them. */
+export function missingKeysLines(groups: readonly Group[], { depth, shown }: Placement): Line[] {
+  const findings = groups.map(({ findings: [first] }) => first as Finding)
+  const [{ problem, place, level }] = findings as [Finding]
+  const keys = findings.map((finding) => `${finding.level?.entry.slot.label}${preview(finding.problem.pattern, 24)},`)
+  const objects = Math.max(...groups.map(({ count }) => count))
+  const others = objects > 1 ? `, as do ${formatNumber(objects - 1)} more` : ''
+  const holder = clipMiddle(formatPlace(place.parent ?? place), 70)
+  const notes = [safely(problem.detail) ?? [], safely(problem.notes) ?? []].flat()
+  return [
+    { sign: '-', depth, code: clip(keys.join(' '), roomAt(depth)) },
+    { sign: '+', depth, code: '', comment: `${holder} lacks these ${formatNumber(keys.length)} keys${others}` },
+    ...notes.filter((text) => shown.isNew(level?.outline ?? problem, text)).map((text) => note(text, depth)),
+  ]
+}
+
 function receivedLine(finding: Finding, value: string, placement: Placement): Line {
   const { depth, label, after, shown } = placement
   if (isMissing(finding.problem)) return { sign: '+', depth, code: '', comment: absenceOf(finding, placement) }
@@ -91,6 +111,8 @@ function absenceOf(finding: Finding, { shown }: Placement): string {
   if (level?.entry.step === undefined) return `${path} has no item for it`
   const meant = safely(() => meantKeyOf(finding))
   if (meant) return `${path} is missing; did you mean ${meant}?`
-  const holder = problem.kind === 'missing-key' ? ` from ${preview(level.subject, 55)}` : ''
+  // A larger object is left to the context below the diff.
+  const whole = problem.kind === 'missing-key' && wholeInline(new Masker().describe(level.subject), 60)
+  const holder = whole ? ` from ${whole}` : ''
   return `${path} is missing${shown.isNew(level.outline, holder) ? holder : ''}`
 }

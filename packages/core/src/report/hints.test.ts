@@ -75,12 +75,10 @@ test('a promise is told once, however many keys it lacks', () => {
     + Received
 
       {
-    -   a: 1,
-    +   // $.a is missing from Promise {}
+    -   a: 1, b: 1,
+    +   // $ lacks these 2 keys
         // this is a promise, so what it will hold cannot be seen
         // Await it, or write expect(promise).resolves.toMatchPattern(…).
-    -   b: 1,
-    +   // $.b is missing
       }
   `)
 })

@@ -1,8 +1,10 @@
 // Likely causes that can be told from any problem. Those special to one kind of pattern come with its problem.
+
 import type { Problem } from '../engine/failure.js'
 import { isError } from '../values/classes.js'
 import { describeKey, preview } from '../values/describe.js'
 import { isIsoDate, isIsoDateTime } from '../values/formats.js'
+import { storedField } from '../values/keys.js'
 import { formatStep } from '../values/paths.js'
 import {
   hasFields,
@@ -107,9 +109,4 @@ export function meantKeyOf({ problem: { key }, level }: Finding): string | undef
 
 function isName(key: unknown): key is string | number {
   return typeof key === 'string' || typeof key === 'number'
-}
-
-/** A field's value, without running a getter that the pattern did not ask for. */
-export function storedField(holder: unknown, key: PropertyKey): unknown {
-  return isObject(holder) ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined
 }

@@ -129,6 +129,12 @@ test('a long path keeps its indexes, and an item is named only by what identifie
     +     size: 1,         // $…files[1].size
         }),
       } } }
+
+    Received at $.pull_request.head_repository.commits[1].message:
+      "mmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmm"
+
+    Received at $.pull_request.head_repository.files[1].message:
+      "mmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmm"
   `)
 })
 

@@ -35,7 +35,7 @@ export function paletteOf(color: boolean): Palette {
 }
 
 /** No line of a report's body is longer. */
-const LINE_WIDTH = 120
+export const LINE_WIDTH = 120
 /** Comments line up, except after code that is longer than this. */
 const MAX_COMMENT_COLUMN = 44
 const MAX_INDENT = 20
@@ -56,15 +56,15 @@ export function fitted(line: Line): Line[] {
   const room = roomAt(depth)
   const code = clipMiddle(line.code, room)
   if (!comment || (code && code.length + COMMENT_GAP + comment.length <= room)) return [{ ...line, code }]
-  const width = room - '// '.length
-  const pieces = comment.length <= width ? [comment] : (comment.match(piecesOf(width)) ?? [])
+  const pieces = wrapped(comment, room - '// '.length)
   const below = pieces.map((piece): Line => ({ ...note(piece.trimEnd(), depth), sign: code ? ' ' : sign }))
   return code ? [{ sign, depth, code }, ...below] : below
 }
 
 /** Breaks at a space if there is one, and never inside a surrogate pair. */
-function piecesOf(width: number): RegExp {
-  return new RegExp(`.{1,${width}}(?: |$)|.{1,${width}}(?![\\udc00-\\udfff])`, 'g')
+export function wrapped(text: string, width: number): string[] {
+  if (text.length <= width) return [text]
+  return text.match(new RegExp(`.{1,${width}}(?: |$)|.{1,${width}}(?![\\udc00-\\udfff])`, 'g')) ?? []
 }
 
 /** Writes lines that are already `fitted`. */

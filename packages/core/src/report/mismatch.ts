@@ -50,10 +50,10 @@ function shortPath({ place }: Finding): string {
   return clipMiddle(formatPlace(place), PATH_WIDTH)
 }
 
-export type Sides = readonly [pattern: string, value: string]
+export type Previews = readonly [pattern: string, value: string]
 
 /** The pattern and the value on a line each. Long strings are cut to show where they differ. */
-export function sidesOf(problem: Problem, width?: number): Sides {
+export function previewsOf(problem: Problem, width?: number): Previews {
   const { pattern, value, target } = problem
   const excerpts = target && stringExcerpts(target.value, value)
   if (excerpts) return [pattern === target.value ? excerpts[0] : preview(pattern, width), excerpts[1]]
@@ -62,7 +62,7 @@ export function sidesOf(problem: Problem, width?: number): Sides {
 }
 
 /** What the message says of the problem itself, after what was expected and received. */
-export function detailsOf(problem: Problem, sides: Sides): string[] {
+export function detailsOf(problem: Problem, sides: Previews): string[] {
   const { detail, target, value } = problem
   const difference =
     target && safely(() => stringDifference(target.value, value) ?? binaryDifference(target.value, value))
@@ -85,7 +85,7 @@ export function toMismatch(finding: Finding, origin?: string): Mismatch {
   const { problem } = finding
   const { kind } = problem
   const noun = kind.endsWith('key') ? 'key' : 'item'
-  const sides = sidesOf(problem)
+  const sides = previewsOf(problem)
   const expected = isUnexpected(problem) ? `no such ${noun}` : (safely(problem.expected) ?? sides[0])
   const received = isMissing(problem) ? `no such ${noun}` : sides[1]
   const claim = isMissing(problem)

@@ -27,6 +27,9 @@ describe('blame', () => {
       -   nextPage: P.url,
       +   // $.nextPage is missing; did you mean "next_page"?
         }
+
+      Keys of $ that the pattern does not name:
+        next_page: "https://a.example",
     `)
   })
 
@@ -143,6 +146,10 @@ describe('blame', () => {
       +     message: "no",  // $.error.message
           }),
         }
+
+      Received at $.error:
+        TypeError: "no"
+          thrown in src/report/report.test.ts
     `)
   })
 })
@@ -193,7 +200,9 @@ describe('arrays', () => {
       -   "b",
       +   "e",  // $[1]
           "c",
-          …     // 2 other items match
+          "d",
+          "e",  // this one is at index 1
+          "f",
         ]
     `))
   test('a moved item', () =>
@@ -385,19 +394,21 @@ describe('unions', () => {
 
   test('the closest branch', () =>
     expect(report({ type: 'box', r: 1, w: true }, shape)).toMatchInlineSnapshot(`
-    $.w: expected Number, received true (and 1 more)
+      $.w: expected Number, received true (and 1 more)
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-      P.or(…, {   // branch 2 of 3 is the closest
-        type: "box",
-    -   w: Number,
-    +   w: true,  // $.w
-    -   h: Number,
-    +   // $.h is missing from { type: "box", r: 1, w: true }
-      }, …)
-  `))
+        P.or(…, {   // branch 2 of 3 is the closest
+          type: "box",
+      -   w: Number,
+      +   w: true,  // $.w
+      -   h: Number,
+      +   // $.h is missing from { type: "box", r: 1, w: true }
+        }, …)
+
+      Was "h" renamed to "r"? Its value fits.
+    `))
   test('a tag that no branch has', () =>
     expect(report({ type: 'star', r: 1 }, shape)).toMatchInlineSnapshot(`
     $.type: expected "dot" or "box", received "star"

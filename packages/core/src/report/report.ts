@@ -9,10 +9,13 @@ import { preview } from '../values/describe.js'
 import { formatPlace, type Place, ROOT } from '../values/paths.js'
 import { clip, counted, formatNumber } from '../values/text.js'
 import { branchLines } from './branch-lines.js'
+import { contextLines } from './context/context.js'
 import { type Finding, type Findings, findingsOf } from './findings.js'
+import { isFullReport, wholeValueLines } from './full.js'
 import { fitted, type Line, note, type Palette, paletteOf, roomAt, writeLines } from './lines.js'
 import { type Mismatch, toMismatch } from './mismatch.js'
 import { placementAt, ShownTexts } from './placement.js'
+import { type Sides, sidesOf } from './sides.js'
 import { treeOf } from './tree.js'
 
 /** Everything about a failed match. */
@@ -29,42 +32,61 @@ export interface Explanation {
 const [MAX_LINES, MAX_CHARACTERS] = [90, 9300]
 const [MAX_GROUPS, MAX_LEVELS] = [25, 24]
 
+/** An explanation with what only the runners' matchers use. */
+export interface MatcherExplanation extends Explanation {
+  /** The two texts for an editor's diff. */
+  sides(): Sides | undefined
+}
+
 /** Explains a match that is known to have failed. */
-export function explain(node: Node, value: unknown, run: Run): Explanation {
+export function explain(node: Node, value: unknown, run: Run): MatcherExplanation {
   return explanationOf(explainFailure(node, value, run), value)
 }
 
 /** `originOf` ends each message with where the value came from, if its path does not say that plainly. */
-export function explanationOf(failure: Failure, value: unknown, originOf?: (finding: Finding) => string): Explanation {
+export function explanationOf(
+  failure: Failure,
+  value: unknown,
+  originOf?: (finding: Finding) => string,
+): MatcherExplanation {
   const findings = findingsOf(failure, value)
   const mismatches = findings.first.slice(0, MAX_MISMATCHES).map((finding) => toMismatch(finding, originOf?.(finding)))
   const [{ message }] = mismatches as [Mismatch]
   return {
     mismatches,
     omitted: findings.total - mismatches.length,
-    report: (options) => fittedReport(message, findings, paletteOf(options?.color === true)),
+    report: (options) => fittedReport(message, findings, value, paletteOf(options?.color === true)),
+    sides: () => sidesOf(findings.first, value),
   }
 }
 
 /** Shows fewer groups of failures, then fewer levels above the first, until the report is short enough. */
-function fittedReport(message: string, { first, total }: Findings, palette: Palette): string {
+function fittedReport(message: string, { first, total }: Findings, value: unknown, palette: Palette): string {
   const headline = message + (total > 1 ? ` (and ${formatNumber(total - 1)} more)` : '')
-  let [groups, levels] = [MAX_GROUPS, MAX_LEVELS]
+  const isFull = isFullReport()
+  let [groups, levels] = isFull ? [first.length, 10 * MAX_LEVELS] : [MAX_GROUPS, MAX_LEVELS]
   for (;;) {
     const tree = treeOf(first, groups, levels)
     const lines = branchLines(tree.root, placementAt(0, new ShownTexts(total === 1 ? headline : ''))).flatMap(fitted)
-    const footer =
-      total > tree.shown
-        ? ['', `${counted(total - tree.shown, 'more mismatch is', 'more mismatches are')} not shown.`]
-        : []
+    const hidden = total - tree.shown
+    const footer = [
+      ...(hidden > 0 ? ['', `${counted(hidden, 'more mismatch is', 'more mismatches are')} not shown.`] : []),
+      ...linesAfterDiff(first, value, lines),
+    ]
     const write = (paint: Palette): string => [headline, '', ...bodyOf(lines, paint), ...footer].join('\n')
     // The colour codes are counted whether or not they are asked for, so that colour never changes the content.
     const length = write(paletteOf(false)).length + COLOR_CODES * lines.length
-    if ((lines.length + 7 <= MAX_LINES && length <= MAX_CHARACTERS) || levels <= 2) return write(palette)
-    const share = Math.min(MAX_LINES / lines.length, MAX_CHARACTERS / length)
+    const share = Math.min(MAX_LINES / (lines.length + footer.length + 5), MAX_CHARACTERS / length)
+    if (share >= 1 || levels <= 2 || isFull) return write(palette)
     if (tree.groups > 1) groups = Math.min(tree.groups - 1, Math.ceil(tree.groups * share))
     else [groups, levels] = [1, Math.floor(levels / 2)]
   }
+}
+
+function linesAfterDiff(findings: readonly Finding[], value: unknown, diff: readonly Line[]): string[] {
+  const isFull = isFullReport()
+  const received = diff.filter(({ sign }) => sign !== '-').map(({ code, comment }) => `${code} ${comment}`)
+  return [...contextLines(findings, value, received.join('\n'), isFull), ...(isFull ? wholeValueLines(value) : [])]
 }
 
 const COLOR_CODES = 26
@@ -90,5 +112,7 @@ export function negatedReport(node: Node, value: unknown, run: Run, color: boole
   ]
   const claim = `${formatPlace(at)}: expected anything but ${preview(node.pattern)}, received ${preview(value)}`
   const headline = origin ? `${claim}; ${origin.words}` : claim
-  return [headline, '', ...bodyOf(lines.flatMap(fitted), paletteOf(color))].join('\n')
+  return [headline, '', ...bodyOf(lines.flatMap(fitted), paletteOf(color)), ...linesAfterDiff([], value, lines)].join(
+    '\n',
+  )
 }

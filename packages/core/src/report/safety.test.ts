@@ -26,6 +26,9 @@ test("users' text stays text", () => {
         // $["\\n::error::x\\u001b[31m\\u0000\\n … at run (a.js:1:1) #\\u0023[error]"] is unexpected
         …  // 1 other key matches
       })
+
+    Received at $["\\n::error::x\\u001b[31m\\u0000\\n … at run (a.js:1:1) #\\u0023[error]"]:
+      "\\n::error::x\\u001b[31m\\u0000\\n    at run (a.js:1:1) #\\u0023[error]"
   `)
 })
 
@@ -121,6 +124,31 @@ test('values that fight back are printed', () => {
     -   bytes: null,
     +   bytes: Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, …]),  // $.bytes
       }
+
+    Received at $.shared:
+      [
+        [
+          [
+            [
+              [
+                [
+                  [
+                    [
+                      [
+                        [
+                          [
+                            [
+                              [
+                                [
+                                  [
+                                    [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[…], …], …], …], …], …], …], …], …], …], …],…
+                                    [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[…], …], …], …], …], …], …], …], …], …], …],…
+                                  ],
+                                  [
+                                    [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[…], …], …], …], …], …], …], …], …], …], …],…
+                                    [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[…], …], …], …], …], …], …], …], …], …], …],…
+      … 34 more lines
+    Some of the value is left out. Run with PATMA_REPORT=full to see all of it.
   `)
 })
 

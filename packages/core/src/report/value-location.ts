@@ -1,11 +1,13 @@
 // The comment beside a received value, which says where it is.
+
 import { preview } from '../values/describe.js'
-import { ownKeys } from '../values/keys.js'
+import { ownKeys, storedField } from '../values/keys.js'
 import { formatPlace, formatStep, type Step } from '../values/paths.js'
 import { isArray, isObject, isPrimitive } from '../values/predicates.js'
+import { inline } from '../values/source.js'
 import { clipMiddle } from '../values/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
-import { storedField } from './hints.js'
+import { Masker } from './masked.js'
 
 const [SHORT_PATH, PATH_WIDTH, ITEM_WIDTH] = [40, 70, 50]
 const NAMING_KEY = /^(_?id|uuid|key|sku|slug|name|title|login|email)$/i
@@ -39,7 +41,7 @@ export function enclosingItem(finding: Finding): string | undefined {
   const item = entry?.value
   if (!isObject(item) || isArray(item) || (isArray(list) && list.length === 1)) return undefined
   const others = ownKeys(item).filter((key) => key !== steps[index + 1]?.entry.step)
-  const whole = preview(item, ITEM_WIDTH)
+  const whole = inline(new Masker().describe(item), ITEM_WIDTH)
   if (others.length > 0 && !whole.includes('…')) return whole
   const key = others.find((other) => typeof other === 'string' && NAMING_KEY.test(other)) as string | undefined
   const name = key && storedField(item, key)

@@ -1,6 +1,7 @@
-import { builtInName, isClass, sourceTextOf } from './classes.js'
+import { builtInName, classNameOf, isClass, sourceTextOf } from './classes.js'
 import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from './foreign.js'
-import type { Key } from './keys.js'
+import { httpResponseOf } from './http.js'
+import { type Key, ownKeys } from './keys.js'
 import type { Printer } from './kinds/kind.js'
 import { classify } from './kinds/table.js'
 import {
@@ -11,6 +12,7 @@ import {
   isArray,
   isAutomaticMock,
   isObject,
+  isPlainObject,
 } from './predicates.js'
 import { bracketed, inline, type Source } from './source.js'
 import { escapeText, isIdentifier, oneLine, quote } from './text.js'
@@ -29,6 +31,17 @@ export function preview(value: unknown, width = VALUE_WIDTH): string {
 
 export function describe(value: unknown, pasteable: boolean): Source {
   return new Description(pasteable).describe(value)
+}
+
+/** A client's response also holds the request with its credentials, and sockets. Only the reply is worth printing. */
+function responseKeys(value: object): Key[] | undefined {
+  const { statusKey, bodyKey } = httpResponseOf(value) ?? {}
+  return statusKey && bodyKey ? [statusKey, bodyKey, 'headers'] : undefined
+}
+
+/** The fields that a report shows of an object. */
+export function printedKeys(value: object): Key[] {
+  return responseKeys(value) ?? (classify(value).keys ?? ownKeys)(value)
 }
 
 export function describeKey(key: Key): string {
@@ -80,7 +93,9 @@ class Description implements Printer {
     if (isSchema(value)) return `<${oneLine(String(value['~standard'].vendor), 30)} schema>`
     if (typeof value === 'function') return this.function(value as AnyFunction)
     if (!isArray(value) && isAsymmetricMatcher(value)) return printAsymmetricMatcher(value, this.describe)
-    return classify(value).print(value, this)
+    const keys = this.pasteable ? undefined : responseKeys(value)
+    if (!keys) return classify(value).print(value, this)
+    return this.fields(isPlainObject(value) ? '{' : `${oneLine(classNameOf(value))} {`, value, keys, '}')
   }
 
   private function(fn: AnyFunction): string {

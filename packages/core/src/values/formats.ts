@@ -1,5 +1,8 @@
 // The string formats. Every expression here runs in linear time.
 
+// A test may stub the global later.
+const RealDate = Date
+
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
 const DATE = /^(\d{4})-(\d\d)-(\d\d)$/
 const DATE_TIME =
@@ -27,7 +30,7 @@ export function isIsoDateTime(text: string): boolean {
   if (second !== '60') return true
   // A leap second can only end a month in UTC.
   const offset = (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes))
-  const next = new Date(Date.parse(`${date}T${hour}:${minute}Z`) + (1 - offset) * 60_000)
+  const next = new RealDate(RealDate.parse(`${date}T${hour}:${minute}Z`) + (1 - offset) * 60_000)
   return next.toISOString().endsWith('-01T00:00:00.000Z')
 }
 

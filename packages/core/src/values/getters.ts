@@ -1,6 +1,6 @@
 // What the getters of a class show of an instance.
 import { sourceTextOf } from './classes.js'
-import { type Key, ownKeys } from './keys.js'
+import { type Key, ownKeys, storedField } from './keys.js'
 import {
   type Fields,
   getPrototypeOf,
@@ -82,6 +82,13 @@ function read(value: object, key: Key): unknown {
   return isOffspring ? NOTHING : result
 }
 
+/** The value of a field or getter, or `undefined` if that throws. A getter runs on a copy where it can. */
+export function readWithoutCaching(value: object, key: Key): unknown {
+  const own = Object.getOwnPropertyDescriptor(value, key)
+  const result = own && !own.get ? own.value : read(value, key)
+  return result === NOTHING ? undefined : result
+}
+
 export function readableGetters(value: object): Key[] {
   return getterKeys(value).filter((key) => read(value, key) !== NOTHING)
 }
@@ -92,8 +99,7 @@ export function withCachesFilled(value: object): object | undefined {
   if (getters.length === 0) return undefined
   const copy = scratchCopy(value)
   for (const key of getters) attempt(copy, key)
-  const held = (holder: object, key: Key): unknown => Object.getOwnPropertyDescriptor(holder, key)?.value
-  return ownKeys(copy).some((key) => !isSteady(held(copy, key), held(value, key))) ? copy : undefined
+  return ownKeys(copy).some((key) => !isSteady(storedField(copy, key), storedField(value, key))) ? copy : undefined
 }
 
 /** Whether a getter gave the same twice, or two copies of the same data. */

@@ -1,4 +1,4 @@
-import { type Fields, getPrototypeOf, hasOwn, isRootPrototype } from './predicates.js'
+import { type Fields, getPrototypeOf, hasOwn, isObject, isRootPrototype } from './predicates.js'
 
 const { keys, getOwnPropertySymbols } = Object
 const objectPrototype = Object.prototype
@@ -53,6 +53,11 @@ export function pick(value: object, picked: readonly Key[] = ownKeys(value)): Fi
 /** Whether every object inherits this key, so that merely reading it proves nothing. */
 export function isUniversalKey(key: PropertyKey): boolean {
   return key in objectPrototype
+}
+
+/** The value of an own field. It runs no getter. */
+export function storedField(holder: unknown, key: PropertyKey): unknown {
+  return isObject(holder) ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined
 }
 
 /** The value of a field, or `MISSING`. A getter runs once. */

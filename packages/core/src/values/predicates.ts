@@ -6,7 +6,7 @@ export const { getPrototypeOf, hasOwn } = Object
 const { toStringTag } = Symbol
 const objectPrototype = Object.prototype
 const objectToString = objectPrototype.toString
-const dateGetTime = Date.prototype.getTime
+const { getTime: dateGetTime, toISOString: dateToIsoString } = Date.prototype
 const mapHas = Map.prototype.has
 const setHas = Set.prototype.has
 
@@ -107,6 +107,11 @@ export function isDate(value: unknown): value is Date {
 
 export function timeOf(date: Date): number {
   return dateGetTime.call(date)
+}
+
+/** It uses no global, since a test may have stubbed `Date`. */
+export function isoStringOf(date: Date): string {
+  return dateToIsoString.call(date)
 }
 
 export function isValidDate(value: unknown): value is Date {

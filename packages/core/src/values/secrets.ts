@@ -1,5 +1,7 @@
 // What counts as a secret, for both reports and `patma write`. Every expression here runs in linear time.
+
 import { bytesOf } from './predicates.js'
+import { wordsOf } from './text.js'
 
 export const MASK = '[secret]'
 
@@ -39,14 +41,6 @@ const ASSIGNED: Readonly<Record<string, RegExp>> = {
 
 /** Keys are short, so longer bytes are not also searched in hexadecimal and Base64. */
 const MAX_KEY_BYTES = 256
-
-function wordsOf(name: string): string {
-  return name
-    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-    .replace(/[^a-z]+/gi, ' ')
-    .trim()
-    .toLowerCase()
-}
 
 /** Whether a field, header or parameter of this name holds a secret: `passwordHash`, `set-cookie`, `API_KEY`. */
 export function isSecretKey(key: unknown): boolean {

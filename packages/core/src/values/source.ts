@@ -72,6 +72,30 @@ export function inline(source: Source, width: number): string {
   return onOneLine(source, items)
 }
 
+/** The source on one line, if all of it fits in `width`. */
+export function wholeInline(source: Source, width: number): string | undefined {
+  const fitting = (text: string): string | undefined => (text.length <= width ? text : undefined)
+  if (typeof source === 'string') return fitting(source)
+  if ('quoted' in source) return source.quoted.length <= width ? fitting(quote(source.quoted)) : undefined
+  if ('label' in source) {
+    const text = wholeInline(source.source, width - source.label.length)
+    return text && source.label + text
+  }
+  const items: string[] = []
+  let room = width - source.open.length - source.close.length
+  try {
+    for (const item of source.items()) {
+      const text = room > 0 ? wholeInline(item, room) : undefined
+      if (text === undefined) return undefined
+      items.push(text)
+      room -= text.length + 2
+    }
+  } catch {
+    items.push('[unreadable]')
+  }
+  return fitting(onOneLine(source, items))
+}
+
 function inlineString(text: string, width: number): string {
   const whole = text.length <= width ? quote(text) : undefined
   if (whole && whole.length <= width + 2) return whole

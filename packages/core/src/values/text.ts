@@ -45,6 +45,15 @@ export function isIdentifier(text: string): boolean {
   return IDENTIFIER.test(text)
 }
 
+/** A name in any case style as lower-case words: `x api key` for `X-Api-Key` and `xApiKey`. */
+export function wordsOf(name: string): string {
+  return name
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+    .replace(/[^a-z]+/gi, ' ')
+    .trim()
+    .toLowerCase()
+}
+
 export function formatNumber(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
 }

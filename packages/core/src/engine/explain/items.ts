@@ -60,9 +60,12 @@ export class ItemsExplanation {
       }
       for (const pattern of segment.patterns) {
         const item = moves.get(pattern)
-        const isSecondOfSwap = item !== undefined && item < pattern && moves.get(item) === pattern
-        if (item !== undefined && !isSecondOfSwap)
-          parts.push(this.outOfOrder(pattern, item, moves.get(item) === pattern))
+        if (item === undefined) continue
+        const isSwap = moves.get(item) === pattern
+        // A swap is one mismatch, so its second pattern is shown with the item that it matches.
+        if (isSwap && item < pattern)
+          parts.push({ ...this.pair(pattern, item), remark: `this one is at index ${item}` })
+        else parts.push(this.outOfOrder(pattern, item, isSwap))
       }
       let index = gap.start
       for (const column of yield* this.pairUp(gap)) {

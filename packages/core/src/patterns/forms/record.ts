@@ -124,7 +124,8 @@ class RecordNode extends Node {
     const { entries, failing, unlisted } = yield* explainMembers(members, env, run, at)
     const flattened = entries.flatMap(({ failure, step, alike }): Entry[] => {
       if (!failure || !isOutline(failure)) return [{ slot: VALUE, pattern: this.entry.pattern, step, alike, failure }]
-      const remarkOn = (entry: Entry): string | undefined => (entry.slot === KEY ? 'this is the key' : undefined)
+      const remarkOn = (entry: Entry): string | undefined =>
+        entry.slot === KEY && entry.failure ? 'this is the key' : undefined
       return failure.entries.map((entry) => ({ ...entry, step, alike, remark: remarkOn(entry) }))
     })
     return outline(

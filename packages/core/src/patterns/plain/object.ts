@@ -1,16 +1,18 @@
 import { Compound, Failed } from '../../engine/compound.js'
 import type { Env } from '../../engine/env.js'
 import { within } from '../../engine/errors.js'
-import { type Frame, type Literal, type Problem, TRANSPARENT } from '../../engine/failure.js'
+import { type Frame, isOutline, type Literal, type Problem, TRANSPARENT } from '../../engine/failure.js'
 import { literalsBelow, readPath } from '../../engine/literals.js'
 import type { Writer } from '../../engine/node.js'
-import { joinUses, NO_USES, type Node, type Part } from '../../engine/node.js'
+import { type Explaining, joinUses, NO_USES, type Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
+import { preview } from '../../values/describe.js'
 import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/keys.js'
 import { plainObject } from '../../values/kinds/collections.js'
 import type { Kind } from '../../values/kinds/kind.js'
 import { classify } from '../../values/kinds/table.js'
+import type { Place } from '../../values/paths.js'
 import {
   type Fields,
   getPrototypeOf,
@@ -107,7 +109,9 @@ export class ObjectNode extends Compound {
     if (this.strayKeys(value, kind).length > 0) return undefined
     const content = typeof value === 'function' || (kind.hasContent?.(value) ?? true)
     if (!content) return undefined
-    const problem = { ...wrongKind(this.pattern, value, 'an empty object'), detail: () => 'it has content of its own' }
+    const wanted =
+      this.fields.length > 0 ? `an object with exactly the keys of ${preview(this.pattern, 50)}` : 'an empty object'
+    const problem = { ...wrongKind(this.pattern, value, wanted), detail: () => 'it has content of its own' }
     const doubt = content === true ? kind.hides?.(value) : content
     return { slot: TRANSPARENT, node: new Failed(problem, this, doubt, content !== true), value }
   }
@@ -116,6 +120,13 @@ export class ObjectNode extends Compound {
     if (!hasFields(value)) return wrongKind(this.pattern, value, 'an object')
     const content = this.isExact ? this.unseenContent(value) : undefined
     return content ? [content] : this.fieldParts(value, run)
+  }
+
+  override *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
+    const failure = yield* super.explain(value, env, run, at)
+    // What is wrong with the value as a whole does not go between the pattern's braces.
+    const [only] = failure && isOutline(failure) ? failure.entries : []
+    return only?.slot === TRANSPARENT ? only.failure : failure
   }
 
   fieldParts(value: Fields, run: Run): Part[] {

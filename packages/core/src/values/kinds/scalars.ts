@@ -6,6 +6,7 @@ import {
   type DomNode,
   isDate,
   isDomNode,
+  isoStringOf,
   isRegExp,
   isSame,
   isTypedArray,
@@ -25,7 +26,7 @@ function withFields(differs: boolean, expected: object, actual: object): Likenes
 export const date: Kind<Date> = {
   is: isDate,
   compare: (expected, actual) => withFields(!isSame(timeOf(expected), timeOf(actual)), expected, actual),
-  print: (value) => `new Date(${isValidDate(value) ? quote(new Date(timeOf(value)).toISOString()) : 'NaN'})`,
+  print: (value) => `new Date(${isValidDate(value) ? quote(isoStringOf(value)) : 'NaN'})`,
   type: (value) => (isValidDate(value) ? 'Date' : 'invalid date'),
 }
 

@@ -1,0 +1,87 @@
+// Prints values over several lines, within a budget of characters.
+import { inline, type Source, wholeInline } from '../../values/source.js'
+import { clip, clipMiddle, counted, escapeString } from '../../values/text.js'
+import { LINE_WIDTH, wrapped } from '../lines.js'
+
+/** A text is not cut before this, however little of the budget is left. */
+const SHORTEST_TEXT = 300
+/** A text of more lines than this is printed with `\n` for its line breaks, which takes less room. */
+const MAX_TEXT_LINES = 12
+/** The items of a list or object with more than this share lines. */
+const MAX_UNPACKED = 8
+const MAX_INDENT = 30
+
+export class Block {
+  readonly lines: string[] = []
+  /** Whether something was left out. */
+  isCut = false
+  /** The indent of the last line, if more items may go on it. */
+  private openIndent: string | undefined = undefined
+
+  constructor(private charactersLeft: number) {}
+
+  line(text: string, indent = '  '): void {
+    this.lines.push(clip(indent + text, LINE_WIDTH))
+    this.openIndent = undefined
+  }
+
+  /** The value, with `lead` before it and `tail` after it. */
+  value(source: Source, indent = '  ', lead = '', tail = '', mayShareLine = false): void {
+    const room = LINE_WIDTH - indent.length - lead.length - tail.length
+    const whole = wholeInline(source, room)
+    if (whole !== undefined) this.item(lead + whole + tail, indent, mayShareLine)
+    else if (typeof source === 'string' || indent.length > MAX_INDENT) {
+      this.isCut = true
+      this.item(lead + inline(source, room) + tail, indent, false)
+    } else if ('label' in source) this.value(source.source, indent, lead + clipMiddle(source.label, 50), tail)
+    else if ('quoted' in source) this.text(source.quoted, indent, lead, tail)
+    else {
+      this.item(lead + source.open, indent, false)
+      this.items(source.items(), `${indent}  `)
+      this.line(source.close + tail, indent)
+    }
+  }
+
+  private item(text: string, indent: string, mayShareLine: boolean): void {
+    this.charactersLeft -= text.replaceAll(' ', '').length
+    const joined = `${this.lines.at(-1)} ${text}`
+    if (mayShareLine && this.openIndent === indent && joined.length <= LINE_WIDTH) this.lines.splice(-1, 1, joined)
+    else this.line(text, indent)
+    this.openIndent = mayShareLine ? indent : undefined
+  }
+
+  private items(sources: Iterable<Source>, indent: string): void {
+    const items: Source[] = []
+    try {
+      // Each takes a character at least, so no more can be printed.
+      for (const item of sources) if (items.push(item) > Math.max(this.charactersLeft, MAX_UNPACKED)) break
+    } catch {
+      items.push('[unreadable]')
+    }
+    for (const item of items) {
+      if (this.charactersLeft <= 0) {
+        this.isCut = true
+        this.line('…', indent)
+        return
+      }
+      this.value(item, indent, '', ',', items.length > MAX_UNPACKED)
+    }
+  }
+
+  /** Every line is quoted, so that none can pass for a stack frame or a command of the CI system. */
+  private text(text: string, outer: string, lead: string, tail: string): void {
+    if (lead) this.line(lead.trimEnd(), outer)
+    const indent = lead ? `${outer}  ` : outer
+    const kept = text.slice(0, Math.max(this.charactersLeft, SHORTEST_TEXT))
+    const lines = kept.split(/(?<=\n)/)
+    const pieces = (lines.length > MAX_TEXT_LINES ? [kept] : lines).flatMap((line) =>
+      wrapped(escapeString(line), LINE_WIDTH - indent.length - '" ",'.length),
+    )
+    const rest = text.length - kept.length
+    for (const [index, piece] of pieces.entries())
+      this.line(`"${piece}"${index === pieces.length - 1 && rest === 0 ? tail : ''}`, indent)
+    if (rest > 0) this.line(`… ${counted(rest, 'more character')}${tail}`, indent)
+    this.charactersLeft -= kept.length
+    this.isCut ||= rest > 0
+  }
+}

@@ -1,0 +1,146 @@
+// Context is the part of the value that the pattern does not name, where it is likely to say why the match failed.
+import { isError } from '../../values/classes.js'
+import { httpResponseOf } from '../../values/http.js'
+import { ownKeys, storedField } from '../../values/keys.js'
+import { below, type Place, ROOT } from '../../values/paths.js'
+import { bytesOf, isArray, isObject, isPrimitive } from '../../values/predicates.js'
+import { clip, counted, escapeCharacter } from '../../values/text.js'
+import { type Finding, isMostlyMissing, trailOf } from '../findings.js'
+import { LINE_WIDTH, wrapped } from '../lines.js'
+import { safely } from '../mismatch.js'
+import { type Enclosing, enclosingObjects } from './enclosing.js'
+import { causesIn, printErrors } from './error.js'
+import { asText, errorFieldsOf, isErrorName } from './error-fields.js'
+import { addOtherKeys } from './other-keys.js'
+import { addResponse } from './response.js'
+import { receivedAt, type Section, Sections } from './section.js'
+
+const MAX_LINES = 25
+const MAX_FINDINGS = 25
+/** When many items of a list fail alike, this many stand for the rest. */
+const MAX_SECTIONS_OF_A_RULE = 3
+const VALUE_CHARACTERS = 1000
+const CUT = 'Some of the value is left out. Run with PATMA_REPORT=full to see all of it.'
+
+/** The lines that follow the diff. With no findings, the value itself is what failed. It never throws. */
+export function contextLines(findings: readonly Finding[], value: unknown, diff: string, isFull: boolean): string[] {
+  const first = findings.slice(0, MAX_FINDINGS)
+  const whole = isObject(value) ? [{ value, place: ROOT, named: undefined, missing: [] }] : []
+  const objects = first.length > 0 ? (safely(() => enclosingObjects(first, value)) ?? []) : whole
+  const context = new Context(new Sections(diff, isFull))
+  context.applyRule(objects, (each) => context.response(each.value, each.place))
+  context.applyRule(objects, (each) => context.mostlyMissing(each))
+  context.applyRule(objects, (each) => isError(each.value) && context.errors([each.value], each.place))
+  context.applyRule(objects, (each) => context.errorFields(each))
+  context.applyRule(first, (each) => context.cutValue(each, value))
+  context.applyRule(objects, (each) => context.otherKeys(each))
+  return linesOf(context.sections.all, isFull ? Number.POSITIVE_INFINITY : MAX_LINES)
+}
+
+/** Each method is a rule. It adds a section if the rule applies, and the reader has not been shown the same already. */
+class Context {
+  private readonly seen = new Set<object>()
+
+  constructor(readonly sections: Sections) {}
+
+  applyRule<Subject>(subjects: readonly Subject[], rule: (subject: Subject) => unknown): void {
+    const end = this.sections.all.length + MAX_SECTIONS_OF_A_RULE
+    for (const subject of subjects) if (this.sections.all.length < end) safely(() => rule(subject))
+  }
+
+  response(value: unknown, place: Place): void {
+    const response = httpResponseOf(value)
+    if (!response || this.seen.has(value as object)) return
+    this.seen.add(value as object)
+    addResponse(this.sections, response, place)
+    // The errors of a GraphQL reply can come after more data than is printed.
+    const body = response.bodyKey && storedField(value, response.bodyKey)
+    if (isObject(body))
+      this.errorFields({ value: body, place: below(place, response.bodyKey), named: new Set(), missing: [] })
+  }
+
+  mostlyMissing({ value, place, missing: [first] }: Enclosing): void {
+    if (first?.level && isMostlyMissing(first.level.outline) && !isError(value) && !first.problem.isUnknown)
+      this.value(value, place)
+  }
+
+  errors(errors: readonly Error[], place: Place): void {
+    const unseen = errors.filter((error) => !this.seen.has(error))
+    if (unseen.length === 0) return
+    const block = this.sections.add(receivedAt(place), VALUE_CHARACTERS)
+    for (const error of printErrors(block, this.sections.masker, unseen)) {
+      this.seen.add(error)
+      // axios rejects with an error that holds the response.
+      this.response(storedField(error, 'response'), below(place, 'response'))
+    }
+  }
+
+  errorFields({ value, place, named }: Enclosing): void {
+    if (!named || this.seen.has(value) || isArray(value) || bytesOf(value)) return
+    for (const [key, field] of errorFieldsOf(value, named).slice(0, MAX_SECTIONS_OF_A_RULE)) {
+      const errors = causesIn(field)
+      if (errors.length > 0) this.errors(errors, below(place, key))
+      else this.value(field, below(place, key), true)
+    }
+  }
+
+  /** The diff has one line for a failing value, which is too little if it is not the expected kind of thing at all. */
+  cutValue(finding: Finding, root: unknown): void {
+    const { kind, value, pattern, wants } = finding.problem
+    const holder = trailOf(finding, root).findLast(({ level }) => typeof level?.entry.step === 'string')
+    const { entry, outline } = holder?.level ?? {}
+    const isLeaf = isPrimitive(value) && (isPrimitive(pattern) || wants !== undefined)
+    const isFullyNamed = (): boolean => ownKeys(Object(holder?.value)).length <= (outline?.entries.length ?? 0)
+    if (holder && isErrorName(entry?.step) && !(isLeaf && isFullyNamed()) && finding.problem.key === undefined) {
+      const isAtField = finding.level === holder.level || isArray(entry?.value)
+      if (isAtField && !isError(entry?.value)) this.value(asText(entry?.value), below(holder.place, entry?.step), true)
+    } else if ((kind === 'type' || kind === 'union') && !isLeaf && !bytesOf(value)) this.value(value, finding.place)
+  }
+
+  otherKeys({ value, place, missing }: Enclosing): void {
+    const outline = missing[0]?.level?.outline
+    if (outline && !isMostlyMissing(outline) && !this.seen.has(value))
+      addOtherKeys(this.sections, value, place, missing)
+  }
+
+  /** A log says what went wrong at its end, so `keepsEnd` leaves out the middle of a long text. */
+  private value(value: unknown, place: Place, keepsEnd = false): void {
+    const { sections } = this
+    if (value === undefined || this.seen.has(value as object) || sections.isPrinted(place)) return
+    if (sections.isInDiff(value)) return
+    const block = sections.add(receivedAt(place), VALUE_CHARACTERS)
+    block.value(sections.masker.describe(value, place.step))
+    if (!block.isCut) sections.notePrinted(place)
+    else if (isObject(value)) this.errorFields({ value, place, named: new Set(), missing: [] })
+    else if (keepsEnd && typeof value === 'string') {
+      const end = sections.masker.text(value.slice(VALUE_CHARACTERS).slice(-10_000)).slice(-300)
+      block.value({ quoted: end }, '  ', 'ending with ')
+    }
+  }
+}
+
+/** Shortens the longest sections until all fit. */
+function linesOf(sections: readonly Section[], most: number): string[] {
+  const parts = sections.map(({ heading, block }) => ['', ...wrapped(heading, LINE_WIDTH - 1), ...block.lines])
+  const kept = parts.map(({ length }) => length)
+  const total = (): number => kept.reduce((sum, count) => sum + count, 0)
+  const isCut = total() > most || sections.some(({ block }) => block.isCut)
+  while (total() > most - Number(isCut)) {
+    const longest = Math.max(...kept)
+    // A section is of no use without its heading and a line or two, so the last ones go whole.
+    if (longest > 5) kept[kept.lastIndexOf(longest)] = longest - 1
+    else kept.pop()
+  }
+  const lines = kept.flatMap((count, index) => {
+    const part = parts[index] as string[]
+    return count < part.length
+      ? [...part.slice(0, count - 1), `  … ${counted(part.length - count + 1, 'more line')}`]
+      : part
+  })
+  return [...lines.map((line) => clip(defused(line), LINE_WIDTH)), ...(isCut && Number.isFinite(most) ? [CUT] : [])]
+}
+
+/** Texts are quoted, but a line can still start with a name from the value, such as that of a class. */
+export function defused(line: string): string {
+  return line.replace(/(?<=^\s*)(a(?=t\s)|:(?=:))/, escapeCharacter)
+}

@@ -1,0 +1,30 @@
+import type { Place } from '../../values/paths.js'
+import { isObject } from '../../values/predicates.js'
+import { type Finding, trailOf } from '../findings.js'
+
+/** An object that fails, or that holds a value which does. */
+export interface Enclosing {
+  readonly value: object
+  readonly place: Place
+  /** The keys that the pattern names. There is none unless an object pattern, or no other pattern, looked at them. */
+  named: Set<unknown> | undefined
+  /** The findings for the keys that it lacks. */
+  readonly missing: Finding[]
+}
+
+/** For each finding in turn, from the failing value outwards. Each object comes once. */
+export function enclosingObjects(findings: readonly Finding[], root: unknown): Enclosing[] {
+  const objects = new Map<object, Enclosing>()
+  for (const finding of findings) {
+    for (const { value, place, level } of trailOf(finding, root).reverse()) {
+      if (!isObject(value)) continue
+      const enclosing = objects.get(value) ?? { value, place, named: undefined, missing: [] }
+      objects.set(value, enclosing)
+      if (level && (level.outline.frame.style !== 'fields' || level.entry.step === undefined)) continue
+      enclosing.named ??= new Set()
+      for (const { slot, step } of level?.outline.entries ?? []) if (slot.path) enclosing.named.add(step)
+      if (level && level === finding.level && finding.problem.kind === 'missing-key') enclosing.missing.push(finding)
+    }
+  }
+  return [...objects.values()]
+}

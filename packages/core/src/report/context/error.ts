@@ -1,0 +1,84 @@
+// An error with what a runner would print had it been thrown: its message, where it came from, and its causes.
+import { classNameOf, isError } from '../../values/classes.js'
+import { jsonIn } from '../../values/decode.js'
+import { describeKey } from '../../values/describe.js'
+import { httpResponseOf } from '../../values/http.js'
+import { storedField } from '../../values/keys.js'
+import { isArray, isPrimitive } from '../../values/predicates.js'
+import { wholeInline } from '../../values/source.js'
+import { clipMiddle, oneLine } from '../../values/text.js'
+import type { Masker } from '../masked.js'
+import type { Block } from './block.js'
+
+const [MAX_ERRORS, MAX_FRAMES, MAX_FIELDS] = [5, 3, 12]
+/** A larger field of an error is machinery, such as a client's configuration. */
+const MAX_FIELD = 300
+const FRAME = /^ {4}at (?:async )?(?:(.+?) \()?(.+):(\d+:\d+)\)?$/
+
+/** Prints the errors and then their causes. Returns all that it printed. */
+export function printErrors(block: Block, masker: Masker, errors: readonly Error[]): Error[] {
+  const queue = new Set(errors.slice(0, MAX_ERRORS))
+  const framesShown = new Set<string>()
+  for (const error of queue) {
+    const lead = errors.includes(error) ? '' : 'caused by '
+    // A validator's message is often JSON over many lines.
+    const message = masker.describe(jsonIn(error.message) ?? error.message)
+    block.value(message, '  ', `${lead}${oneLine(classNameOf(error), 40)}: `)
+
+    const keys = Object.keys(error).filter((key) => !/^(name|message|stack|cause)$/.test(key))
+    for (const key of keys.slice(0, MAX_FIELDS)) {
+      const value = storedField(error, key)
+      if (value === undefined || typeof value === 'function' || causesIn(value).length > 0) continue
+      const source = masker.describe(value, key)
+      const text = wholeInline(source, MAX_FIELD)
+      const isWorthShowing = isPrimitive(value) || (text !== undefined && !httpResponseOf(value))
+      if (isWorthShowing && (text === undefined || text !== wholeInline(message, MAX_FIELD)))
+        block.value(source, '    ', `${clipMiddle(describeKey(key), 40)}: `, ',', true)
+    }
+    for (const [index, frame] of usersFrames(error).entries()) {
+      // A cause shares its callers with the error that wraps it.
+      if (framesShown.has(frame)) break
+      framesShown.add(frame)
+      block.line(`${index === 0 ? 'thrown in' : 'called from'} ${frame}`, '    ')
+    }
+
+    const cause = storedField(error, 'cause')
+    if (cause !== undefined && !isError(cause)) block.value(masker.describe(cause), '  ', 'caused by ')
+    for (const inner of ['cause', 'errors', ...keys].flatMap((key) => causesIn(storedField(error, key))))
+      if (queue.size < MAX_ERRORS) queue.add(inner)
+  }
+  block.isCut ||= errors.length > MAX_ERRORS
+  return [...queue]
+}
+
+/** The value if it is an error, or its items if it is a list that starts with one. */
+export function causesIn(value: unknown): Error[] {
+  if (isArray(value)) return isError(value[0]) ? value.slice(0, MAX_ERRORS + 1).filter(isError) : []
+  return isError(value) ? [value] : []
+}
+
+function framesIn(stack: string): { name: string | undefined; file: string; position: string }[] {
+  const lines = stack.slice(-10_000).split('\n')
+  return lines.flatMap((line) => {
+    const [, name, file, position = ''] = (line.length < 500 && FRAME.exec(line)) || []
+    return file ? { name, file: file.replace(/^file:\/\/(\/(?=\w:))?/, '').replaceAll('\\', '/'), position } : []
+  })
+}
+
+/** The first frames outside Node and the dependencies, up to patma's own, with paths from the working directory. */
+function usersFrames({ stack, message }: Error): string[] {
+  if (typeof stack !== 'string') return []
+  const ownFile = framesIn(new Error().stack ?? '')[0]?.file
+  const folder = `${globalThis.process?.cwd?.().replaceAll('\\', '/')}/`
+  // The message may quote another stack.
+  const frames = framesIn(stack.replace(String(message), ''))
+  const own = frames.findIndex(({ file }) => file === ownFile)
+  return frames
+    .slice(0, own < 0 ? undefined : own)
+    .filter(({ file }) => !/^node:|node_modules|<anonymous>/.test(file))
+    .slice(0, MAX_FRAMES)
+    .map(({ name, file, position }) => {
+      const where = `${clipMiddle(oneLine(file.replace(folder, ''), 500), 70)}:${position}`
+      return name && !name.includes('<anonymous>') ? `${oneLine(name, 30)} (${where})` : where
+    })
+}

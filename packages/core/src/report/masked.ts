@@ -1,0 +1,43 @@
+// A report prints parts of the value that the test never asked about, so it keeps their secrets out of the log.
+import { describe } from '../values/describe.js'
+import { isSecretKey, MASK, maskSecrets, secretsInEnvironment } from '../values/secrets.js'
+import type { Bracketed, Source } from '../values/source.js'
+
+/** No report prints more of a text than this, and masking a longer one would take long. */
+const MAX_TEXT = 200_000
+
+export class Masker {
+  private known: readonly string[] | undefined = undefined
+
+  text(text: string): string {
+    this.known ??= secretsInEnvironment()
+    return maskSecrets(text.slice(0, MAX_TEXT), this.known) + text.slice(MAX_TEXT)
+  }
+
+  /** The value as source text. `key` is the one that it stands under. */
+  describe(value: unknown, key?: unknown): Source {
+    return this.mask(describe(value, false), isSecretKey(key))
+  }
+
+  private mask(source: Source, isUnderSecretKey: boolean): Source {
+    if (typeof source === 'string') return this.text(source)
+    if ('quoted' in source) return isUnderSecretKey && source.quoted ? MASK : { quoted: this.text(source.quoted) }
+    if ('label' in source)
+      return { label: this.text(source.label), source: this.mask(source.source, isSecretKey(source.label)) }
+    if (isUnderSecretKey && /^(Buffer|new \w+Array)/.test(source.open)) return MASK
+    return { ...source, items: () => this.maskItems(source, isUnderSecretKey) }
+  }
+
+  private *maskItems({ open, items }: Bracketed, isUnderSecretKey: boolean): Iterable<Source> {
+    let isAfterSecretKey = false
+    for (const item of items()) {
+      yield this.mask(item, isUnderSecretKey || isAfterSecretKey)
+      // Maps and Headers print an entry as [key, value], and Node's rawHeaders has them in one list.
+      isAfterSecretKey = open === '[' && typeof item === 'object' && 'quoted' in item && isName(item.quoted)
+    }
+  }
+}
+
+function isName(text: string): boolean {
+  return /^[\w-]{1,40}$/.test(text) && isSecretKey(text)
+}
