@@ -1,5 +1,5 @@
 import { type MatcherResult, ShapeAssertion } from '@patma/core/internal'
-import { type SnapshotContext, SnapshotSlot } from './snapshot-state.js'
+import { type SnapshotContext, SnapshotSlot } from './private-state.js'
 
 function matchShape(
   context: SnapshotContext,

@@ -1,7 +1,7 @@
 import { asStored, type MatcherContext, type MatcherResult, ShapeAssertion } from '@patma/core/internal'
 // A namespace import, because Vitest 3 has no `Snapshots` to import by name.
 import * as vitest from 'vitest'
-import { type SnapshotState, snapshotNameOf, type Task, watchFile } from './snapshot-state.js'
+import { type SnapshotState, snapshotNameOf, type Task, watchFile } from './private-state.js'
 
 interface SnapshotContext extends MatcherContext {
   readonly assertion: object
