@@ -133,6 +133,16 @@ ${name} is unchanged. Mend it by hand, or run with -u to replace it.`,
     }
   })
 
+  test('a stored shape whose text is empty is written, as a missing one is', async () => {
+    const header = /.*\n/.exec(snapshotFixture('format-1', runner))[0]
+    const fileWith = (blank, empty) =>
+      `${header}\nexports[\`blank 1\`] = \`${blank}\`;\n\nexports[\`empty 1\`] = \`${empty}\`;\n`
+    const body = "for (const name of ['blank', 'empty']) test(name, () => expect(1).toMatchShapeSnapshot())"
+    const project = projectWith(runner, body).write({ [SNAP]: fileWith('\n \n', '') })
+    const { code, counts } = await run(project, null)
+    expect([code, counts, project.read(SNAP)]).toEqual([0, { added: 2 }, fileWith('Number', 'Number')])
+  })
+
   test('several, mixed, concurrent, retried and obsolete snapshots', async () => {
     const isJest = runner.startsWith('jest')
     const body = `

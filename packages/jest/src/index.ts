@@ -3,12 +3,13 @@ import { installAsymmetric, matchers, withRecording, wrapEach } from '@patma/cor
 import './augment.js'
 import './automock.js'
 import { withPatternFrame } from './frames.js'
-import { hasAttemptsLeft } from './snapshot-test.js'
+import { customTesters } from './private-state.js'
+import { recordingSupport } from './recording.js'
 import { toMatchInlineShapeSnapshot, toMatchShapeSnapshot } from './snapshots.js'
 
-const all = withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, 'jest', hasAttemptsLeft)
+const all = withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, recordingSupport)
 
 expect.extend(wrapEach(all, withPatternFrame))
-installAsymmetric(expect)
+installAsymmetric(expect, customTesters)
 
 export * from '@patma/core'

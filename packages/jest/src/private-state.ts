@@ -1,69 +1,77 @@
-// The only file that touches Jest's private snapshot fields. Jest has no public way to read stored text.
-import { asStored, InlineShapes, type MatcherContext, type ShapeVerdict, type Update } from '@patma/core/internal'
-import { runningTest, type TestContext, type TestEntry } from './snapshot-test.js'
+// The only file that uses Jest's private state. test/private-state.test.js checks this list on each supported version.
+//
+// The snapshot state, since Jest has no public way to read or store a snapshot's text:
+//   _snapshotData, _counters, _updateSnapshot, snapshotFormat, added, updated
+//   match(), fail(), markSnapshotsAsCheckedForTest(), save(), and from Jest 30 _bumpCounter()
+// jest-circus, since Jest does not tell a matcher about retries, and Jest 29 not about `test.failing`:
+//   the global whose symbol is described as JEST_STATE_SYMBOL: currentlyRunningTest, rootDescribeBlock, and from
+//   Jest 30 describeRetryOptions
+//   each test in it: name, parent, failing, invocations, errors
+//   the global Symbol.for('RETRY_TIMES')
+// An asymmetric matcher's getMatcherContext(), the only way to the custom equality testers from outside a matcher.
+import { expect } from '@jest/globals'
+import { asStored, type InlineShapes, type Update } from '@patma/core/internal'
 
-/** A test file that resets its modules loads this file again, and must find the same shapes. */
-const SHAPES = Symbol.for('patma.inlineShapes')
+function unsupported(feature: string, missing: string): Error {
+  return new Error(
+    `${feature} cannot read this Jest's ${missing}: its private fields are not those of Jest 29 and 30. Use one of those, or upgrade @patma/jest. toMatchPattern is not affected.`,
+  )
+}
+
+// A test file that resets its modules loads this file again, so what must last is kept on Jest's snapshot state.
+const INLINE_SHAPES = Symbol.for('patma.inlineShapes')
+const FILE_FAILURE = Symbol.for('patma.fileFailure')
 
 interface SnapshotState {
   readonly _snapshotData: Record<string, string | undefined>
   readonly _counters: Map<string, number>
   readonly _updateSnapshot: Update
-  /** From Jest 30, which undoes it on a retry. */
+  /** Jest 30 undoes this on a retry. */
   _bumpCounter?(testName: string, test: unknown): number
   snapshotFormat: object
   added: number
   updated: number
-  [SHAPES]?: InlineShapes
+  [INLINE_SHAPES]?: InlineShapes
+  [FILE_FAILURE]?: string
   match(options: object): unknown
   fail(testName: string, received: unknown, key: undefined, test: unknown): unknown
   markSnapshotsAsCheckedForTest(testName: string): void
   save(): unknown
 }
 
-export interface SnapshotContext extends MatcherContext, TestContext {
-  readonly snapshotState?: Partial<SnapshotState>
-  readonly currentTestName?: string
-  readonly testPath: string
-  readonly error?: Error
-  readonly testFailing?: boolean
-  dontThrow?(): void
-}
-
-function stateOf({ snapshotState: state }: SnapshotContext): SnapshotState {
+function snapshotStateIn(context: object, feature: string): SnapshotState {
+  const state = (context as { readonly snapshotState?: Partial<SnapshotState> }).snapshotState
   const isKnown =
     typeof state?._snapshotData === 'object' &&
     typeof state._counters?.get === 'function' &&
     typeof state._updateSnapshot === 'string' &&
     'snapshotFormat' in state &&
-    [state.match, state.fail, state.save].every((method) => typeof method === 'function')
-  if (isKnown) return state as SnapshotState
-  throw new Error(
-    "Shape snapshots cannot read this Jest's snapshot state: its private fields are not those of Jest 29 and 30. Use one of those, or upgrade @patma/jest. toMatchPattern is not affected.",
-  )
+    [state.added, state.updated].every((count) => typeof count === 'number') &&
+    [state.match, state.fail, state.markSnapshotsAsCheckedForTest, state.save].every((fn) => typeof fn === 'function')
+  if (!isKnown) throw unsupported(feature, 'snapshot state')
+  return state as SnapshotState
 }
 
-/** The next snapshot of the current test. */
+/** The next snapshot of the running test. Call one of `skip`, `fail`, `pass` and `store`, to move on to the one after. */
 export class SnapshotSlot {
   readonly key: string
-  readonly update: Update
-  readonly test: TestEntry | undefined
-  readonly isMeantToFail: boolean
+  readonly test: RunningTest
   private readonly state: SnapshotState
   private readonly testName: string
   private readonly number: number
 
-  constructor(private readonly context: SnapshotContext) {
-    const state = stateOf(context)
-    this.state = state
+  constructor(context: TestContext) {
+    this.state = snapshotStateIn(context, 'Shape snapshots')
+    this.test = new RunningTest(context, 'Shape snapshots')
     this.testName = context.currentConcurrentTestName?.() ?? context.currentTestName ?? ''
-    this.number = (state._counters.get(this.testName) ?? 0) + 1
-    const plainKey = `${this.testName} ${this.number}`
+    this.number = (this.state._counters.get(this.testName) ?? 0) + 1
+    const key = `${this.testName} ${this.number}`
     // Jest 30 escapes line breaks in keys, and Jest 29 does not.
-    this.key = plainKey in state._snapshotData ? plainKey : plainKey.replaceAll('\r', '\\r').replaceAll('\n', '\\n')
-    this.test = runningTest(context)
-    this.isMeantToFail = Boolean(this.test ? this.test.failing : context.testFailing)
-    this.update = this.isMeantToFail ? 'none' : state._updateSnapshot
+    this.key = key in this.state._snapshotData ? key : key.replaceAll('\r', '\\r').replaceAll('\n', '\\n')
+  }
+
+  get update(): Update {
+    return this.state._updateSnapshot
   }
 
   get storedText(): string | undefined {
@@ -71,10 +79,10 @@ export class SnapshotSlot {
   }
 
   /** The test file's inline shapes, which are written right after Jest has saved its own snapshots. */
-  get inlineShapes(): InlineShapes {
+  inlineShapes(create: () => InlineShapes): InlineShapes {
     const { state } = this
-    if (state[SHAPES]) return state[SHAPES]
-    const shapes = new InlineShapes(this.context.testPath)
+    if (state[INLINE_SHAPES]) return state[INLINE_SHAPES]
+    const shapes = create()
     const { save } = state
     state.save = () => {
       const status = save.call(state)
@@ -84,33 +92,147 @@ export class SnapshotSlot {
       state.updated += updated
       return status
     }
-    state[SHAPES] = shapes
+    state[INLINE_SHAPES] = shapes
     return shapes
   }
 
-  /** Has Jest count the snapshot, and store it if it belongs in the snapshot file. */
-  settle({ outcome, text }: ShapeVerdict, isInline: boolean): void {
-    const { state, testName, test } = this
-    // A test that is meant to fail ends early, and Jest 29 would take its later snapshots for obsolete.
-    if (this.isMeantToFail) state.markSnapshotsAsCheckedForTest(testName)
-    if (this.isMeantToFail || (isInline && outcome === 'pending')) {
-      if (state._bumpCounter) state._bumpCounter(testName, test)
-      else state._counters.set(testName, this.number)
-    } else if (outcome === 'unmatched') state.fail(testName, undefined, undefined, test)
-    else this.match(text, outcome === 'matched', isInline)
+  /** Keeps the test's snapshots from counting as obsolete, even those that it does not reach. */
+  keepAll(): void {
+    this.state.markSnapshotsAsCheckedForTest(this.testName)
   }
 
-  private match(text: string, isMatch: boolean, isInline: boolean): void {
-    const { state, testName, test } = this
+  /** Leaves it out of Jest's summary. */
+  skip(): void {
+    if (this.state._bumpCounter) this.state._bumpCounter(this.testName, this.test.entry)
+    else this.state._counters.set(this.testName, this.number)
+  }
+
+  fail(): void {
+    this.state.fail(this.testName, undefined, undefined, this.test.entry)
+  }
+
+  pass(text: string, isInline: boolean): void {
     // Jest compares strings, and a hand-edited snapshot may differ from its own text in white space.
-    if (isMatch && !isInline) state._snapshotData[this.key] = asStored(text)
+    if (!isInline) this.state._snapshotData[this.key] = asStored(text)
+    this.match(text, isInline)
+  }
+
+  /** Writes the text to the snapshot file. */
+  store(text: string): void {
+    // Without -u, Jest writes only a snapshot that is missing. To it, one whose text is empty is not.
+    if (!this.storedText?.trim()) delete this.state._snapshotData[this.key]
+    this.match(text, false)
+  }
+
+  private match(text: string, isInline: boolean): void {
+    const { state, testName, test } = this
     const format = state.snapshotFormat
     // This takes the place of the user's serializers, which must not rewrite the text.
     state.snapshotFormat = { plugins: [{ test: () => true, serialize: () => text }] }
     try {
-      state.match({ testName, testIdentity: test, received: text, isInline, inlineSnapshot: asStored(text) })
+      state.match({ testName, testIdentity: test.entry, received: text, isInline, inlineSnapshot: asStored(text) })
     } finally {
       state.snapshotFormat = format
     }
   }
+}
+
+/** Calls `atEnd` when the test file has run, in place of saving its snapshots. */
+export function replaceSaving(atEnd: () => void): void {
+  const state = snapshotStateIn(expect.getState(), 'patma write')
+  state.save = () => {
+    atEnd()
+    if (state[FILE_FAILURE]) throw new Error(state[FILE_FAILURE])
+    return { deleted: false, saved: false }
+  }
+}
+
+/** After `replaceSaving`: fails the test file at its end. */
+export function failFile(message: string): void {
+  snapshotStateIn(expect.getState(), 'patma write')[FILE_FAILURE] = message
+}
+
+/** A test, or a `describe` block. */
+interface CircusEntry {
+  readonly name: string
+  readonly parent?: CircusEntry
+  readonly children?: readonly CircusEntry[]
+  readonly failing?: boolean
+  readonly invocations?: number
+  readonly errors?: readonly unknown[]
+}
+
+interface CircusState {
+  readonly currentlyRunningTest: CircusEntry | null
+  readonly rootDescribeBlock: CircusEntry
+  readonly describeRetryOptions?: WeakMap<CircusEntry, { readonly numRetries: number }>
+}
+
+export interface TestContext {
+  readonly currentTestName?: string
+  readonly currentConcurrentTestName?: () => string | undefined
+  /** From Jest 30. */
+  readonly currentTestIdentity?: () => CircusEntry | undefined
+}
+
+/** There is none under jest-jasmine2, which has neither retries nor `test.failing`. */
+function circusState(feature: string): CircusState | undefined {
+  const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL')
+  const state: CircusState | undefined = key && Reflect.get(globalThis, key)
+  if (state?.rootDescribeBlock?.children && 'currentlyRunningTest' in state) return state
+  if ('jasmine' in globalThis) return undefined
+  throw unsupported(feature, 'list of tests')
+}
+
+/** Each test below the block, with its full name. */
+function testsIn(block: CircusEntry | undefined, names: readonly string[] = []): [string, CircusEntry][] {
+  return (block?.children ?? []).flatMap((child) =>
+    child.children ? testsIn(child, [...names, child.name]) : [[[...names, child.name].join(' '), child]],
+  )
+}
+
+export function hasFailedTest(): boolean {
+  return testsIn(circusState('patma write')?.rootDescribeBlock).some(([, test]) => test.errors?.length)
+}
+
+/** The test that has called a matcher. Outside any test, it is neither meant to fail nor retried. */
+export class RunningTest {
+  readonly entry: CircusEntry | undefined
+  private readonly circus: CircusState | undefined
+
+  constructor(context: TestContext, feature: string) {
+    this.circus = circusState(feature)
+    this.entry = context.currentTestIdentity?.() ?? this.find(context.currentConcurrentTestName?.())
+    if (this.entry && !('failing' in this.entry && 'invocations' in this.entry))
+      throw unsupported(feature, 'list of tests')
+  }
+
+  get isMeantToFail(): boolean {
+    return Boolean(this.entry?.failing)
+  }
+
+  /** Counted from 1. Jest 29 starts a concurrent test before it counts the attempt. */
+  get attempt(): number {
+    return this.entry?.invocations || 1
+  }
+
+  get hasAttemptsLeft(): boolean {
+    let retries = Reflect.get(globalThis, Symbol.for('RETRY_TIMES'))
+    for (let block = this.entry?.parent; block; block = block.parent)
+      retries = this.circus?.describeRetryOptions?.get(block)?.numRetries ?? retries
+    return this.entry !== undefined && this.attempt <= Number(retries)
+  }
+
+  /** A concurrent test is not the one that Jest calls current, and is found by its full name. */
+  private find(concurrentName: string | undefined): CircusEntry | undefined {
+    if (concurrentName === undefined) return this.circus?.currentlyRunningTest ?? undefined
+    return testsIn(this.circus?.rootDescribeBlock).find(([name]) => name === concurrentName)?.[1]
+  }
+}
+
+export function customTesters(): readonly unknown[] {
+  const matcher: { getMatcherContext?(): { readonly customTesters?: readonly unknown[] } } = expect.anything() as object
+  const testers = matcher.getMatcherContext?.().customTesters
+  if (!testers) throw unsupported("A pattern inside one of Jest's own matchers", 'equality testers')
+  return testers
 }

@@ -1,5 +1,17 @@
-import { type MatcherResult, ShapeAssertion } from '@patma/core/internal'
-import { type SnapshotContext, SnapshotSlot } from './private-state.js'
+import {
+  InlineShapes,
+  type MatcherContext,
+  type MatcherResult,
+  ShapeAssertion,
+  type ShapeVerdict,
+} from '@patma/core/internal'
+import { SnapshotSlot, type TestContext } from './private-state.js'
+
+interface SnapshotContext extends MatcherContext, TestContext {
+  readonly testPath: string
+  readonly error?: Error
+  dontThrow?(): void
+}
 
 function matchShape(
   context: SnapshotContext,
@@ -9,22 +21,38 @@ function matchShape(
 ): MatcherResult {
   const assertion = new ShapeAssertion(context, value, args, isInline)
   const slot = new SnapshotSlot(context)
+  const { test } = slot
   // As Jest's own snapshot matchers do, let the test go on, so that its later snapshots are checked too.
-  if (!slot.isMeantToFail) context.dontThrow?.()
+  if (!test.isMeantToFail) context.dontThrow?.()
 
-  const { update, test } = slot
+  const update = test.isMeantToFail ? 'none' : slot.update
   const { error: origin } = context
-  // Jest 29 starts a concurrent test before it counts the attempt.
-  const attempt = test?.invocations || 1
-  const isRetried = (): boolean => (test?.invocations ?? 0) > attempt
+  const { attempt } = test
   const verdict = isInline
-    ? assertion.judgeInline({ update, shapes: slot.inlineShapes, origin, isRetried })
+    ? assertion.judgeInline({
+        update,
+        shapes: slot.inlineShapes(() => new InlineShapes(context.testPath)),
+        origin,
+        isRetried: () => test.attempt > attempt,
+      })
     : assertion.judgeFile(slot.key, slot.storedText, update)
-  slot.settle(verdict, isInline)
-  // Once read, the stack of Jest's error keeps the empty message that it had then, and Jest prints the stack.
+  tellJest(slot, verdict, isInline)
+  // Jest prints the stack, whose first line is fixed when it is first read. That was before the error had a message.
   if (origin && verdict.result.unwritten)
     origin.stack = origin.stack?.replace(/.*/, () => `Error: ${verdict.result.message()}`)
   return verdict.result
+}
+
+/** Has Jest count the snapshot, and store it if it belongs in the snapshot file. */
+function tellJest(slot: SnapshotSlot, { outcome, text }: ShapeVerdict, isInline: boolean): void {
+  if (slot.test.isMeantToFail) {
+    // Such a test ends early, and Jest 29 would take its later snapshots for obsolete.
+    slot.keepAll()
+    slot.skip()
+  } else if (outcome === 'matched') slot.pass(text, isInline)
+  else if (outcome === 'unmatched') slot.fail()
+  else if (isInline) slot.skip()
+  else slot.store(text)
 }
 
 export function toMatchShapeSnapshot(this: unknown, value: unknown, ...args: unknown[]): MatcherResult {

@@ -2,16 +2,13 @@
 // the matcher has returned, so the matcher finds the place, and a wrapper around chai's method moves the frame.
 import { type AnyMatcher, locate, withFrames } from '@patma/core/internal'
 import { chai } from 'vitest'
+import { originOf, testOf } from './private-state.js'
 
 interface Attempt {
   readonly assertion: object
   /** After `.resolves`, `.rejects` and `poll`: the only error that shows the call. */
   readonly origin: Error | undefined
   frames?: string | undefined
-}
-
-interface Test {
-  readonly result?: { readonly errors?: readonly unknown[] }
 }
 
 type Method = (this: object, ...args: unknown[]) => unknown
@@ -38,9 +35,9 @@ export function moveFramesOf(name: string): void {
   const methods = chai.Assertion.prototype as unknown as Record<string, Method>
   const method = methods[name] as Method
   methods[name] = function patmaAssertion(...args) {
-    const attempt: Attempt = { assertion: this, origin: chai.util.flag(this, 'error') }
+    const attempt: Attempt = { assertion: this, origin: originOf(this) }
     // `expect.soft` does not throw its failure, but adds it to these.
-    const failures = (): readonly unknown[] => (chai.util.flag(this, 'vitest-test') as Test)?.result?.errors ?? []
+    const failures = (): readonly unknown[] => testOf(this)?.result?.errors ?? []
     const { length } = failures()
     starting = attempt
     try {

@@ -2,14 +2,16 @@ import { installAsymmetric, matchers, withRecording, wrapEach } from '@patma/cor
 import { expect } from 'vitest'
 import './augment.js'
 import { moveFramesOf, withLocations } from './frames.js'
-import { hasAttemptsLeft } from './retries.js'
+import { customTesters, shareAsymmetric } from './private-state.js'
+import { recordingSupport } from './recording.js'
 import { toMatchInlineShapeSnapshot, toMatchShapeSnapshot } from './snapshots.js'
 import { withTaskMeta } from './task-meta.js'
 
-const all = withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, 'vitest', hasAttemptsLeft)
+const all = withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, recordingSupport)
 
 expect.extend(wrapEach(all, (matcher, name) => withTaskMeta(withLocations(matcher, name))))
 for (const name of Object.keys(all)) moveFramesOf(name)
-installAsymmetric(expect)
+installAsymmetric(expect, customTesters)
+shareAsymmetric()
 
 export * from '@patma/core'

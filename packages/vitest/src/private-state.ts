@@ -1,56 +1,176 @@
-// What shape snapshots need of Vitest's snapshot state, beyond its API for custom snapshots.
+// The only file that uses Vitest's private state. test/private-state.test.js checks this list on each supported version.
+//
+// The snapshot state, for what the API for custom snapshots lacks (from Vitest 4.1.4):
+//   snapshotUpdateState, matched, unmatched, _snapshotData, _uncheckedKeys, probeExpectedSnapshot(), pack()
+// The global __vitest_worker__:
+//   current, the test, suite or file that is running
+//   config.snapshotOptions.snapshotEnvironment, through which every kind of snapshot is saved
+//   evaluatedModules, for a file's text as Vitest loaded it (from Vitest 4)
+// The flags of a chai assertion: 'vitest-test', and 'error' after .resolves and .rejects.
+// A file's `result`, in which a failure that is set while the file runs is kept.
+// The global Symbol.for('asymmetric-matchers-object'), from which the `expect` of each test's context is filled.
+// An asymmetric matcher's getMatcherContext(), the only way to the custom equality testers from outside a matcher.
 import { InlineShapes, type Update } from '@patma/core/internal'
+import { chai, expect } from 'vitest'
 
+function unsupported(feature: string, missing: string): Error {
+  return new Error(
+    `${feature} cannot read this Vitest's ${missing}: its private fields are not those of Vitest 3.2 to 5. Use one of those, or upgrade @patma/vitest. toMatchPattern is not affected.`,
+  )
+}
+
+/** A test, a suite or a file. */
 export interface Task {
   readonly id: string
   readonly name: string
   readonly fails?: boolean
+  readonly retry?: number | { readonly count?: number }
   readonly suite?: Task
   readonly tasks?: readonly Task[]
   readonly file: Task & { readonly filepath: string }
   readonly result?: { state: string; errors?: object[]; readonly retryCount?: number }
 }
 
+interface Worker {
+  readonly current?: Task
+  readonly config?: { readonly snapshotOptions?: { readonly snapshotEnvironment?: object } }
+  readonly evaluatedModules?: {
+    getModulesByFile(path: string): Iterable<{ readonly id: string }> | undefined
+    getModuleSourceMapById(id: string): { readonly map: { readonly sourcesContent?: readonly string[] } } | null
+  }
+}
+
+const worker = (): Worker => Reflect.get(globalThis, '__vitest_worker__') ?? {}
+
+/** The test that a chai assertion is in. Vitest 3 does not tell a matcher. */
+export function testOf(assertion: object | undefined): Task | undefined {
+  const { current } = worker()
+  return (assertion && chai.util.flag(assertion, 'vitest-test')) ?? (current?.tasks ? undefined : current)
+}
+
+/** After `.resolves`, `.rejects` and `poll`: an error made at the call, which the stack no longer shows. */
+export function originOf(assertion: object | undefined): Error | undefined {
+  return assertion && chai.util.flag(assertion, 'error')
+}
+
+export function runningFile(): Task {
+  const file = worker().current?.file
+  if (!file) throw unsupported('patma write', 'running file')
+  return file
+}
+
+/** Fails the file, but none of its tests. Until its tests start it has no result, and this gives false. */
+export function failFile({ result }: Task, message: string): boolean {
+  if (!result) return false
+  result.state = 'fail'
+  result.errors ??= []
+  if (!result.errors.some((error) => Reflect.get(error, 'message') === message))
+    result.errors.push({ name: 'Error', message })
+  return true
+}
+
+export function stopSavingSnapshots(): void {
+  const environment = worker().config?.snapshotOptions?.snapshotEnvironment
+  if (!environment || !('saveSnapshotFile' in environment)) throw unsupported('patma write', 'snapshot environment')
+  Object.assign(environment, { async saveSnapshotFile() {}, async removeSnapshotFile() {} })
+}
+
+/** A test file that resets its modules may load this file again, so its inline shapes are kept on Vitest's state. */
+const INLINE_SHAPES = Symbol.for('patma.inlineShapes')
+
 interface Counter {
   increment(testId: string): void
 }
 
-/** A test file that resets its modules may load this file again, and must find the same shapes. */
-const SHAPES = Symbol.for('patma.inlineShapes')
+interface Probe {
+  readonly key: string
+  readonly data?: string
+  markAsChecked(): void
+}
 
-export interface SnapshotState {
+interface SnapshotState {
   readonly snapshotUpdateState: Update
   readonly matched: Counter
   readonly unmatched: Counter
-  readonly _uncheckedKeys?: Set<string>
-  [SHAPES]?: InlineShapes
-  probeExpectedSnapshot?(options: object): { readonly key: string; readonly data?: string; markAsChecked(): void }
+  readonly _snapshotData: Record<string, string | undefined>
+  readonly _uncheckedKeys: Set<string>
+  [INLINE_SHAPES]?: InlineShapes
+  probeExpectedSnapshot(options: object): Probe
   pack(): Promise<{ added: number; updated: number }>
 }
 
+function snapshotStateIn(context: object): SnapshotState {
+  const state = (context as { readonly snapshotState?: Partial<SnapshotState> }).snapshotState
+  const isKnown =
+    typeof state?.snapshotUpdateState === 'string' &&
+    typeof state._snapshotData === 'object' &&
+    [
+      state.matched?.increment,
+      state.unmatched?.increment,
+      state._uncheckedKeys?.delete,
+      state.probeExpectedSnapshot,
+      state.pack,
+    ].every((method) => typeof method === 'function')
+  if (!isKnown) throw unsupported('Shape snapshots', 'snapshot state')
+  return state as SnapshotState
+}
+
+/** The next snapshot of a test. Unless Vitest is asked to store it, call `claim` to move on to the one after. */
+export class SnapshotSlot {
+  readonly key: string
+  readonly storedText: string | undefined
+  readonly update: Update
+  readonly inlineShapes: InlineShapes
+  private readonly state: SnapshotState
+  private readonly probe: Probe
+
+  constructor(
+    context: object,
+    private readonly test: Task,
+    isInline: boolean,
+  ) {
+    this.state = snapshotStateIn(context)
+    this.inlineShapes = this.state[INLINE_SHAPES] ?? extendSaving(this.state, test.file)
+    this.probe = this.state.probeExpectedSnapshot({ testName: snapshotNameOf(test), testId: test.id, isInline })
+    this.key = this.probe.key
+    this.storedText = this.probe.data
+    this.update = this.state.snapshotUpdateState
+  }
+
+  count(outcome: 'matched' | 'unmatched'): void {
+    this.state[outcome].increment(this.test.id)
+  }
+
+  /** Without -u, Vitest writes only a snapshot that is missing. To it, one of white space alone is not. */
+  dropIfBlank(): void {
+    if (!this.storedText?.trim()) delete this.state._snapshotData[this.key]
+  }
+
+  /** Left unclaimed, the snapshot would count as obsolete, and the test's next snapshot would take its key. */
+  claim(): void {
+    this.probe.markAsChecked()
+  }
+}
+
 /** The name in the keys of a test's snapshots. Unlike its full name, it leaves out suites that have no name. */
-export function snapshotNameOf({ name, suite }: Task): string {
+function snapshotNameOf({ name, suite }: Task): string {
   const names = [name]
   for (let outer = suite; outer; outer = outer.suite) if (outer.name) names.unshift(outer.name)
   return names.join(' > ')
 }
 
-/** The test file's inline shapes, which are written right after Vitest has saved its own snapshots. */
-export function watchFile(state: SnapshotState, file: Task['file']): InlineShapes {
-  if (state[SHAPES]) return state[SHAPES]
-  const shapes = new InlineShapes(file.filepath, runningText)
+/** Gives the test file's inline shapes, which will be written right after Vitest has saved its own snapshots. */
+function extendSaving(state: SnapshotState, file: Task['file']): InlineShapes {
+  const shapes = new InlineShapes(file.filepath, loadedTexts())
   const { pack } = state
   state.pack = async () => {
     keepUnreached(state, file)
     const summary = await pack.call(state)
     const { added, updated, problem } = shapes.save()
-    if (problem && file.result) {
-      file.result.state = 'fail'
-      file.result.errors = [...(file.result.errors ?? []), { name: 'Error', message: problem }]
-    }
+    if (problem) failFile(file, problem)
     return { ...summary, added: summary.added + added, updated: summary.updated + updated }
   }
-  state[SHAPES] = shapes
+  state[INLINE_SHAPES] = shapes
   return shapes
 }
 
@@ -59,18 +179,33 @@ function keepUnreached(state: SnapshotState, task: Task): void {
   for (const inner of task.tasks ?? []) keepUnreached(state, inner)
   if (task.tasks || (task.result?.state === 'pass' && !task.fails)) return
   const name = snapshotNameOf(task)
-  for (const key of state._uncheckedKeys ?? []) if (key.replace(/ \d+$/, '') === name) state._uncheckedKeys?.delete(key)
-}
-
-interface Modules {
-  getModulesByFile(path: string): Iterable<{ readonly id: string }> | undefined
-  getModuleSourceMapById(id: string): { readonly map: { readonly sourcesContent?: readonly string[] } } | null
+  for (const key of state._uncheckedKeys) if (key.replace(/ \d+$/, '') === name) state._uncheckedKeys.delete(key)
 }
 
 /** Vitest transforms a file once in a run, so it may be running a text that another worker has since written to. */
-function runningText(path: string): string | undefined {
-  const modules: Modules | undefined = Reflect.get(globalThis, '__vitest_worker__')?.evaluatedModules
-  const [module] = modules?.getModulesByFile(path.replaceAll('\\', '/')) ?? []
-  const texts = module && modules?.getModuleSourceMapById(module.id)?.map.sourcesContent
-  return texts?.length === 1 ? texts[0] : undefined
+function loadedTexts(): ((path: string) => string | undefined) | undefined {
+  // In a browser no file is written.
+  if (!globalThis.process?.versions?.node) return undefined
+  const modules = worker().evaluatedModules
+  if (!modules?.getModulesByFile || !modules.getModuleSourceMapById) throw unsupported('Shape snapshots', 'modules')
+  return (path) => {
+    const [module] = modules.getModulesByFile(path.replaceAll('\\', '/')) ?? []
+    const texts = module && modules.getModuleSourceMapById(module.id)?.map.sourcesContent
+    return texts?.length === 1 ? texts[0] : undefined
+  }
+}
+
+export function customTesters(): readonly unknown[] {
+  const matcher: { getMatcherContext?(): { readonly customTesters?: readonly unknown[] } } = expect.anything()
+  const testers = matcher.getMatcherContext?.().customTesters
+  if (!testers) throw unsupported("A pattern inside one of Vitest's own matchers", 'equality testers')
+  return testers
+}
+
+/** Gives the `expect` of each test's context the global `expect.toMatchPattern`. Their `expect.not` is shared already. */
+export function shareAsymmetric(): void {
+  const shared: object | undefined = Reflect.get(globalThis, Symbol.for('asymmetric-matchers-object'))
+  if (shared) Object.assign(shared, { toMatchPattern: expect.toMatchPattern })
+  // Vitest's own version of the matcher remains, which prints less well. That is no reason to stop every test.
+  else console.warn(unsupported("expect.toMatchPattern in a test's context", 'asymmetric matchers').message)
 }

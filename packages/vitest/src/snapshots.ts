@@ -1,13 +1,12 @@
 import { asStored, type MatcherContext, type MatcherResult, ShapeAssertion } from '@patma/core/internal'
 // A namespace import, because Vitest 3 has no `Snapshots` to import by name.
 import * as vitest from 'vitest'
-import { type SnapshotState, snapshotNameOf, type Task, watchFile } from './private-state.js'
+import { originOf, SnapshotSlot, type Task } from './private-state.js'
 
 interface SnapshotContext extends MatcherContext {
   readonly assertion: object
   readonly poll?: boolean
   readonly task?: Task
-  readonly snapshotState?: SnapshotState
 }
 
 interface Snapshots {
@@ -21,9 +20,9 @@ function matchShape(
   isInline: boolean,
 ): MatcherResult {
   const assertion = new ShapeAssertion(context, value, args, isInline)
-  const { task, snapshotState: state } = context
+  const { task } = context
   const matchDomain = (Reflect.get(vitest, 'Snapshots') as Snapshots | undefined)?.toMatchDomainSnapshot
-  if (!matchDomain || !state?.probeExpectedSnapshot) {
+  if (!matchDomain) {
     throw new Error(
       'Shape snapshots need Vitest 4.1.4 or later. Upgrade Vitest, or use toMatchPattern, which works without them.',
     )
@@ -33,23 +32,23 @@ function matchShape(
   if (context.poll)
     throw new Error('Shape snapshots cannot be used with expect.poll. Wait for the value first, with vi.waitFor.')
 
-  const shapes = watchFile(state, task.file)
-  const probe = state.probeExpectedSnapshot({ testName: snapshotNameOf(task), testId: task.id, isInline })
-  const update = task.fails ? 'none' : state.snapshotUpdateState
+  const slot = new SnapshotSlot(context, task, isInline)
+  const update = task.fails ? 'none' : slot.update
   const attempt = task.result?.retryCount
   const isRetried = (): boolean => task.result?.retryCount !== attempt
-  let isHandedOver = false
+  let isStoredByVitest = false
   try {
     const { outcome, result, text } = isInline
-      ? assertion.judgeInline({ update, shapes, origin: vitest.chai.util.flag(context.assertion, 'error'), isRetried })
-      : assertion.judgeFile(probe.key, probe.data, update)
-    isHandedOver = outcome === 'pending' && !isInline
-    if (isHandedOver) matchDomain.call(context, adapterFor(asStored(text)), value)
-    else if (outcome !== 'pending' && !task.fails) state[outcome].increment(task.id)
+      ? assertion.judgeInline({ update, shapes: slot.inlineShapes, origin: originOf(context.assertion), isRetried })
+      : assertion.judgeFile(slot.key, slot.storedText, update)
+    isStoredByVitest = outcome === 'pending' && !isInline
+    if (isStoredByVitest) {
+      slot.dropIfBlank()
+      matchDomain.call(context, adapterFor(asStored(text)), value)
+    } else if (outcome !== 'pending' && !task.fails) slot.count(outcome)
     return result
   } finally {
-    // Left unclaimed, the snapshot would count as obsolete, and the test's next snapshot would take its key.
-    if (!isHandedOver) probe.markAsChecked()
+    if (!isStoredByVitest) slot.claim()
   }
 }
 

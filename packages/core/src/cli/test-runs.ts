@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { RECORDING_VARIABLE, type RecordingOrder } from '../matchers/recording.js'
 import type { Options } from './options.js'
-import { readVisits, type Visit } from './record/visits.js'
+import { readVisits, statusOfTests, type Visit } from './record/visits.js'
 import { statusAfter, TestProcess } from './test-process.js'
 
 export interface RecordedRun {
@@ -36,7 +36,11 @@ export class TestRuns {
     const status = await this.run(output, { [RECORDING_VARIABLE]: JSON.stringify(order) }).finally(() =>
       closeSync(output),
     )
-    return { status, visits: readVisits(order.folder, run), output: readFileSync(log, 'utf8') }
+    return {
+      status: statusOfTests(order.folder, status),
+      visits: readVisits(order.folder, run),
+      output: readFileSync(log, 'utf8'),
+    }
   }
 
   /** The tests as they are, with their own output. */

@@ -8,17 +8,13 @@ interface ExtendedExpect {
   readonly not: { toMatchPattern(...pattern: unknown[]): unknown }
 }
 
-interface GeneratedMatcher {
-  getMatcherContext?(): { readonly customTesters?: readonly unknown[] }
-}
-
-/** Replaces the generated `expect.toMatchPattern(p)`, which prints as `[object Object]`, with a `P` pattern. */
-export function installAsymmetric(runnerExpect: object): void {
+/**
+ * Replaces the generated `expect.toMatchPattern(p)`, which prints as `[object Object]`, with a `P` pattern.
+ * Inside `toEqual`, every `P` pattern gets the runner's custom equality testers from `customTesters`.
+ */
+export function installAsymmetric(runnerExpect: object, customTesters: () => readonly unknown[]): void {
+  Reflect.set(globalThis, TESTERS, customTesters)
   const expect = runnerExpect as ExtendedExpect
-  // A generated matcher can see the runner's custom equality testers, which `P` patterns inside `toEqual` need too.
-  const generated = expect.toMatchPattern(undefined) as GeneratedMatcher
-  Reflect.set(globalThis, TESTERS, () => generated.getMatcherContext?.().customTesters)
-
   expect.not.toMatchPattern = (...given) => not(onlyPattern(given, 'expect.not.toMatchPattern'))
   expect.toMatchPattern = (...given) => {
     const pattern = onlyPattern(given, 'expect.toMatchPattern')
@@ -28,7 +24,4 @@ export function installAsymmetric(runnerExpect: object): void {
       source: ({ describe }) => describe(pattern),
     })
   }
-  // Vitest fills the `expect` of each test's own context from here. Its `expect.not` is shared already.
-  const copied = Reflect.get(globalThis, Symbol.for('asymmetric-matchers-object')) as ExtendedExpect | undefined
-  if (copied) copied.toMatchPattern = expect.toMatchPattern
 }

@@ -4,7 +4,7 @@ import { deepError } from './deep-error.js'
 
 export type Runner = 'jest' | 'vitest'
 
-/** Holds a `RecordingOrder` as JSON. */
+/** The environment variable by which the command turns recording on. It holds a `RecordingOrder` as JSON. */
 export const RECORDING_VARIABLE = 'PATMA_WRITE'
 
 export interface RecordingOrder {
@@ -12,31 +12,33 @@ export interface RecordingOrder {
   readonly isFixing: boolean
 }
 
-/** What the recorder needs from inside the runner's sandbox. */
-export interface Realm {
-  readonly globals: object
-  stack(): string
-  /** Whether the runner would try the matcher's test again after a failure. */
+/** What the recorder needs of an adapter. `context` is the `this` of a matcher. */
+export interface RecordingSupport {
+  readonly runner: Runner
+  /** Keeps the running test file from saving snapshots, and calls back at its end if one of its tests has failed. */
+  startFile(onFailedTest: () => void): void
+  /** Fails the test file, but none of its tests, so that they all go on, even under `--bail`. */
+  failFile(message: string): void
+  /** After `.resolves` and `.rejects`: an error that the runner made at the call, which the stack no longer shows. */
+  originOf(context: object): Error | undefined
+  isMeantToFail(context: object): boolean
+  /** Whether the runner would try the test again after a failure. */
   hasAttemptsLeft(context: object): boolean
 }
 
 export interface Recorder {
-  recording<Matchers extends object>(matchers: Matchers, runner: Runner, order: string, realm: Realm): Matchers
-}
-
-/** Made here, since only an error of the test's own realm gets positions from the source maps. */
-function stack(): string {
-  return deepError().stack ?? ''
+  /** The recorder runs outside the test's realm, and only an error made inside, by `newError`, follows source maps. */
+  recording<Matchers extends object>(
+    matchers: Matchers,
+    order: string,
+    support: RecordingSupport,
+    newError: () => Error,
+  ): Matchers
 }
 
 /** The matchers as a runner should register them. */
-export function withRecording<Matchers extends object>(
-  matchers: Matchers,
-  runner: Runner,
-  hasAttemptsLeft: Realm['hasAttemptsLeft'],
-): Matchers {
+export function withRecording<Matchers extends object>(matchers: Matchers, support: RecordingSupport): Matchers {
   const order = globalThis.process?.env?.[RECORDING_VARIABLE]
   if (!order) return matchers
-  const realm = { globals: globalThis, stack, hasAttemptsLeft }
-  return loadEntry<Recorder>('recorder')?.recording(matchers, runner, order, realm) ?? matchers
+  return loadEntry<Recorder>('recorder')?.recording(matchers, order, support, deepError) ?? matchers
 }

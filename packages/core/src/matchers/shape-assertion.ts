@@ -18,7 +18,7 @@ import { toMatchPattern } from './to-match-pattern.js'
 export { InlineShapes } from './inline-shapes.js'
 export type { Proposal } from './shape-proposal.js'
 
-/** Which snapshots may be written. In a test that is meant to fail, none. */
+/** Which snapshots may be written: `all` under -u, and `none` in CI or in a test that is meant to fail. */
 export type Update = 'all' | 'new' | 'none'
 
 export interface ShapeResult extends MatcherResult {
@@ -32,7 +32,7 @@ export interface ShapeResult extends MatcherResult {
 export interface ShapeVerdict {
   readonly outcome: 'matched' | 'unmatched' | 'pending'
   readonly result: ShapeResult
-  /** What it holds from now on. */
+  /** The snapshot's text from now on. */
   readonly text: string
 }
 
@@ -50,12 +50,17 @@ export function asStored(text: string): string {
   return text.includes('\n') ? `\n${text}\n` : text
 }
 
+interface ShapeContext extends MatcherContext {
+  /** Set under `patma write`, which writes the inline shapes itself. */
+  readonly isRecording?: boolean
+}
+
 export class ShapeAssertion {
   private readonly pins: unknown
   private readonly inlineText: string | undefined
 
   constructor(
-    private readonly context: MatcherContext,
+    private readonly context: ShapeContext,
     private readonly value: unknown,
     args: readonly unknown[],
     isInline: boolean,
@@ -90,14 +95,15 @@ export class ShapeAssertion {
   }
 
   judgeInline({ update, shapes, origin, isRetried }: InlineRun): ShapeVerdict {
-    return this.judge('The inline shape snapshot', this.inlineText, update, (text, isMatch) => {
+    const allowed = this.context.isRecording ? 'none' : update
+    return this.judge('The inline shape snapshot', this.inlineText, allowed, (text, isMatch) => {
       const sample = new Sample(this.value, (other) => this.matches(other))
       const given = { hasPins: this.pins !== undefined, text }
       return shapes.propose({ sample, given, origin: origin ?? deepError(), isRetried }, isMatch)
     })
   }
 
-  /** `propose` is asked only if this run may write the snapshot. */
+  /** `propose` gives the text that the snapshot should have, and is called only if this run may write it. */
   private judge(
     name: string,
     stored: string | undefined,
@@ -146,7 +152,7 @@ export class ShapeAssertion {
     }
   }
 
-  /** For a text that the value does not match. A `refusal` takes the place of the advice to run with -u. */
+  /** The report on a text that the value does not match. A `refusal` takes the place of the advice to run with -u. */
   private failure(text: string, name: string, refusal?: string): MatcherResult {
     try {
       const { node } = readShape(text)

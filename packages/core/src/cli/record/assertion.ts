@@ -3,29 +3,27 @@
 import { describeThrown } from '../../engine/errors.js'
 import type { AnyMatcher } from '../../matchers/frames.js'
 import { type MatcherContext, type MatcherResult, PASSED } from '../../matchers/matcher-context.js'
-import type { Realm, RecordingOrder, Runner } from '../../matchers/recording.js'
+import type { RecordingOrder, RecordingSupport } from '../../matchers/recording.js'
 import { INLINE_MATCHER } from '../../source/shape-literal.js'
 import { callSiteOf, SourceReader } from '../../source/source.entry.js'
 import { isError } from '../../values/classes.js'
 import { type Copy, copyOf } from './copy.js'
-import { handlingsIn } from './failure-handling.js'
+import { type Handling, handlingsIn } from './failure-handling.js'
 import { isEmpty, type Subject, subjectOf } from './subjects.js'
-import { digestOf, type Facts, writeVisit } from './visits.js'
+import { digestOf, type Facts, mark, writeVisit } from './visits.js'
 
-export interface RunnerContext extends MatcherContext {
-  /** Jest's, and Vitest's. After `.resolves` and `.rejects`, only an error that was made earlier shows the call. */
-  readonly error?: Error
-  readonly assertion?: { readonly __flags?: { readonly error?: Error } }
+interface RunnerContext extends MatcherContext {
+  /** Under Vitest's `expect.poll`. */
   readonly poll?: boolean
-  readonly testFailing?: boolean
-  readonly task?: { readonly fails?: boolean }
-  readonly snapshotState?: { save: unknown; _updateSnapshot: string }
 }
 
-export interface Session extends RecordingOrder, Realm {
-  readonly runner: Runner
+export interface Session extends RecordingOrder, RecordingSupport {
+  /** As they are in an ordinary run. */
   readonly matchers: Readonly<Record<string, AnyMatcher>>
+  newError(): Error
 }
+
+const LET_THROUGH = 'patma write let a failing assertion pass in order to record it, so this run is not a pass.'
 
 const reader = new SourceReader()
 
@@ -39,8 +37,8 @@ export class RecordedAssertion {
     private readonly context: RunnerContext,
     private readonly args: unknown[],
   ) {
-    const origin = context.promise || context.poll ? (context.error ?? context.assertion?.__flags?.error) : undefined
-    this.stack = origin?.stack ?? session.stack()
+    const origin = context.promise || context.poll ? session.originOf(context) : undefined
+    this.stack = (origin ?? session.newError()).stack ?? ''
     this.isEmpty = isEmpty(name, args)
   }
 
@@ -54,22 +52,23 @@ export class RecordedAssertion {
     }
     const { subject, result } = this.judge(received)
     const copy = (): Copy => copyOf(subject.value, subject.pattern)
-    if (result?.pass) return this.record({ outcome: 'passed' }, copy())
+    if (result?.pass) {
+      this.record({ outcome: 'passed' }, copy())
+      return PASSED
+    }
 
     const call = reader.findCall(this.stack, name)
-    const retrying = this.retrying()
-    const obstacle = subject.obstacle ?? retrying ?? ('reason' in call ? call.reason : undefined)
+    const retryReason = this.retryReason()
+    const obstacle = subject.obstacle ?? retryReason ?? ('reason' in call ? call.reason : undefined)
     if ('reason' in call || obstacle || this.isMeantToFail()) {
-      this.leave(obstacle, retrying !== undefined)
+      this.leave(obstacle, retryReason !== undefined)
       return (name === INLINE_MATCHER && result) || this.ordinary(name, subject.received, ...args)
     }
-    return this.record(
-      { digest: digestOf(call.file.text), mismatches: result?.mismatches, omitted: result?.omitted },
-      copy(),
-    )
+    this.record({ digest: digestOf(call.file.text), mismatches: result?.mismatches, omitted: result?.omitted }, copy())
+    return this.letThrough()
   }
 
-  /** There is no result without a pattern and a value. */
+  /** Runs the matcher. There is no result if the call has no pattern, or there is no value to match. */
   private judge(received: unknown): { subject: Subject; result?: MatcherResult } {
     const { name, args } = this
     try {
@@ -85,9 +84,9 @@ export class RecordedAssertion {
     }
   }
 
-  /** Letting such a failure through would take a passing test for one that needs mending. */
-  private retrying(): string | undefined {
-    const handlings = handlingsIn(this.stack, reader)
+  /** Why this failure may not be the test's last word. To let it through would mend a test that passes. */
+  private retryReason(): string | undefined {
+    const handlings = this.handlings()
     if (this.context.poll || handlings.has('retried'))
       return 'it is retried until it passes, so no one value is the right one'
     if (this.isEmpty) return undefined
@@ -95,29 +94,34 @@ export class RecordedAssertion {
     return this.session.hasAttemptsLeft(this.context) ? 'it failed only in an attempt that may be retried' : undefined
   }
 
-  /** A pattern that fails where it is meant to needs no word. */
+  /** Records why the call is left to the user. A pattern that fails where it is meant to fail is not listed. */
   private leave(obstacle: string | undefined, isProvisional = false): void {
     if (!this.isMeantToFail()) this.record({ obstacle, isProvisional })
     else if (this.isEmpty) this.record({ obstacle: 'it is meant to fail' })
   }
 
   private isMeantToFail(): boolean {
-    const { testFailing, task } = this.context
-    const isFailing = this.session.runner === 'vitest' ? (task ?? vitestTask())?.fails : testFailing
-    return isFailing || handlingsIn(this.stack, reader).has('meant')
+    return this.session.isMeantToFail(this.context) || this.handlings().has('meant')
+  }
+
+  private handlings(): Set<Handling | undefined> {
+    return handlingsIn(this.stack, this.name, reader)
   }
 
   private ordinary(name: string, received: unknown, ...args: unknown[]): MatcherResult {
     return (this.session.matchers[name] as AnyMatcher).call(this.context, received, ...args)
   }
 
-  private record(facts: Partial<Facts>, copy?: Copy): MatcherResult {
+  private record(facts: Partial<Facts>, copy?: Copy): void {
     const { folder, runner } = this.session
     const outcome = this.isEmpty ? 'empty' : 'failed'
     writeVisit(folder, { matcher: this.name, runner, site: callSiteOf(this.stack), outcome, ...facts }, copy)
+  }
+
+  /** The test goes on, but its file fails. Or else a task runner would cache a pass, and `posttest` would run. */
+  private letThrough(): MatcherResult {
+    this.session.failFile(LET_THROUGH)
+    mark(this.session.folder, 'let-through')
     return PASSED
   }
 }
-
-/** Vitest 3 does not tell a matcher its test. */
-const vitestTask = (): RunnerContext['task'] => Reflect.get(globalThis, '__vitest_worker__')?.current

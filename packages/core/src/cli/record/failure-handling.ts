@@ -1,6 +1,6 @@
 // What the code around an assertion means to do with its failure.
 import type { Node } from '@babel/types'
-import { framesOf, isUsersFile, nodesAt, type SourceReader } from '../../source/source.entry.js'
+import { type CallSite, framesOf, isUsersFile, nodesAt, type SourceReader } from '../../source/source.entry.js'
 
 /** It is `meant` to fail, `retried` until it passes, or may be `caught`. */
 export type Handling = 'meant' | 'retried' | 'caught'
@@ -9,17 +9,24 @@ const MEANT_TO_FAIL = /^(fails|failing|throws|rejects|toThrow\w*)$/
 const RETRYING = /^(waitFor\w*|waitUntil|poll|eventually|p?retry)$/i
 
 /** Looks at every frame in the user's code, since the assertion may be in a helper. */
-export function handlingsIn(stack: string, reader: SourceReader): Set<Handling | undefined> {
+export function handlingsIn(stack: string, matcher: string, reader: SourceReader): Set<Handling | undefined> {
+  const call = reader.findCall(stack, matcher)
   const frames = framesOf(stack).filter(({ path }) => isUsersFile(path))
   return new Set(
-    frames.flatMap((frame) => {
-      const file = reader.read(frame.path)
-      const nodes = 'reason' in file ? [] : nodesAt(file, file.offsetAt(frame) ?? 0)
-      return nodes.map((node, depth) => handlingBy(nodes[depth - 1], node, nodes[depth + 1]))
+    frames.flatMap((frame, index) => {
+      // The first frame can be anywhere in the assertion, whose own `.rejects` says nothing about its failure.
+      const nodes = index === 0 && 'node' in call ? [...call.ancestors, call.node] : nodesOf(frame, reader)
+      return nodes.slice(0, -1).map((node, depth) => handlingBy(nodes[depth - 1], node, nodes[depth + 1]))
     }),
   )
 }
 
+function nodesOf(frame: CallSite, reader: SourceReader): Node[] {
+  const file = reader.read(frame.path)
+  return 'reason' in file ? [] : nodesAt(file, file.offsetAt(frame) ?? 0)
+}
+
+/** What `node` does with a failure in its child `inner`. */
 function handlingBy(outer: Node | undefined, node: Node, inner: Node | undefined): Handling | undefined {
   if (node.type === 'TryStatement') return node.handler && inner === node.block ? 'caught' : undefined
   if (node.type !== 'CallExpression') return undefined

@@ -1,6 +1,6 @@
 // What the tests' processes tell the command: one line for each time that a call was reached.
 import { createHash, randomUUID } from 'node:crypto'
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs'
+import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Runner } from '../../matchers/recording.js'
 import type { Mismatch } from '../../report/mismatch.js'
@@ -12,13 +12,13 @@ export interface Facts {
   readonly matcher: string
   readonly runner: Runner
   readonly site: CallSite | undefined
-  /** Of the file's text, if that was read. */
+  /** The hash of the file's text, if that was read. */
   readonly digest?: string | undefined
   /** A call is `empty` if it has no pattern, or no text for its shape. */
   readonly outcome: 'empty' | 'passed' | 'failed'
   readonly mismatches?: readonly Mismatch[] | undefined
   readonly omitted?: number | undefined
-  /** Why nothing can be learned from it. */
+  /** Why no pattern can be written from this visit. */
   readonly obstacle?: string | undefined
   /** The test may have gone on to a later try, which then counts instead. */
   readonly isProvisional?: boolean
@@ -38,6 +38,19 @@ const [append, ownFile] = [appendFileSync, `${randomUUID()}.visits`]
 /** Each worker has a file of its own. JSON holds no tab, so the copy need not be parsed until it is wanted. */
 export function writeVisit(folder: string, facts: Facts, copy?: Copy): void {
   append(join(folder, ownFile), `${JSON.stringify(facts)}\t${JSON.stringify(copy ?? null)}\n`)
+}
+
+/** Something that has happened at least once in a run. It is told by an empty file of that name. */
+type Mark = 'let-through' | 'failed-test'
+
+export function mark(folder: string, name: Mark): void {
+  append(join(folder, name), '')
+}
+
+/** The exit status of a run, or 0 if all that is known to have failed is the files in which a failure was let through. */
+export function statusOfTests(folder: string, status: number): number {
+  const has = (name: Mark): boolean => existsSync(join(folder, name))
+  return has('let-through') && !has('failed-test') ? 0 : status
 }
 
 export function readVisits(folder: string, run: number): Visit[] {
