@@ -1,6 +1,6 @@
 // Builds the three packages, and the root package that holds all three, as ESM and CommonJS with declarations.
 // With --root-only it builds just the root, as an install from a git URL needs.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, posix } from 'node:path'
 import { build } from 'esbuild'
 import { emitDeclarations, reachedFrom } from './declarations.js'
@@ -53,8 +53,11 @@ function bundle(entry, outfile, format, wayToNodeEntries, options) {
 }
 
 /** What goes into an entry's bundle. There is one copy of the core, in `internal`, which all the others import. */
-function contentsOf(name, entry, { coreImport }) {
-  if (name !== 'core') return { plugins: [redirect(/^@patma\/core/, coreImport)] }
+function contentsOf(name, entry, format, { coreImport }) {
+  if (name !== 'core') {
+    const vitestImport = (same) => (format === 'cjs' ? './require-vitest.cjs' : same)
+    return { plugins: [redirect(/^@patma\/core/, coreImport), redirect(/^vitest$/, vitestImport)] }
+  }
   if (entry !== 'internal') return { plugins: [redirect(/^\./, () => './internal.js')] }
   // It also holds the few functions that it needs of diff, so that no mock of that package can break a report.
   return { packages: 'bundle', footer: { js: `/*! This file includes parts of diff.\n\n${DIFF_LICENSE}*/` } }
@@ -75,7 +78,7 @@ async function buildPackage(name, layout, declarations) {
     const outdir = join(layout.dist, format, layout.folder)
     const wayToNodeEntries = posix.relative(`/${format}/${layout.folder}`, '/node')
     for (const entry of ENTRIES[name]) {
-      const options = contentsOf(name, entry, layout)
+      const options = contentsOf(name, entry, format, layout)
       await bundle(`packages/${name}/src/${entry}.ts`, join(outdir, `${entry}.js`), format, wayToNodeEntries, options)
     }
     for (const [file, text] of reachedFrom(declarations, `${name}/src`, ENTRIES[name])) {
@@ -83,6 +86,10 @@ async function buildPackage(name, layout, declarations) {
     }
   }
   write(join(layout.dist, 'cjs/package.json'), '{ "type": "commonjs" }\n')
+  if (name === 'vitest') {
+    const file = 'require-vitest.cjs'
+    copyFileSync(join(root, 'packages/vitest/src', file), join(layout.dist, 'cjs', layout.folder, file))
+  }
   if (name === 'core') await bundleNodeEntries(layout)
 }
 

@@ -12,6 +12,7 @@ import { RunnerProject } from './support/runners.js'
 import { compile } from './support/typescript.js'
 
 const NAMES = ['core', 'jest', 'vitest']
+const YARN = join(root, 'test/node_modules/@yarnpkg/cli-dist/bin/yarn.js')
 const packs = mkdtempSync(join(tmpdir(), 'patma-packs-'))
 const tarballOf = (name) =>
   join(
@@ -102,6 +103,49 @@ test('a git URL, with npm', async () => {
   expect(await succeeds(project.node(['-p', "const { matches, P } = require('patma'); matches([1], P.each(1))"]))).toBe(
     'true\n',
   )
+})
+
+test("Yarn's Plug'n'Play, which resolves a set-up file as `require` would", async () => {
+  const projectIn = (name) => ({ test: { name, globals: true, setupFiles: [`${name}/vitest`] } })
+  const devDependencies = {
+    patma: 'file:./patma',
+    '@patma/core': `file:${tarballOf('core')}`,
+    '@patma/vitest': `file:${tarballOf('vitest')}`,
+    vite: '^8.0.0',
+    vitest: '^4.1.0',
+  }
+  const project = new Project({
+    'package.json': JSON.stringify({ devDependencies }),
+    'yarn.lock': '',
+    'vitest.config.mjs': `export default ${JSON.stringify({ test: { pool: 'threads', projects: ['patma', '@patma'].map(projectIn) } })}`,
+    'a.test.js': `import { P } from 'patma'${BODY}`,
+  })
+  for (const file of ['package.json', 'dist'])
+    cpSync(join(root, file), project.path(`patma/${file}`), { recursive: true })
+  const env = {
+    NO_COLOR: '1',
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_NPM_REGISTRY_SERVER: (await project.exec('npm', ['config', 'get', 'registry'])).stdout.trim(),
+  }
+  const yarn = (...args) => project.exec(process.execPath, [YARN, ...args], env)
+  await succeeds(yarn('install'))
+  const { output } = await yarn('vitest', 'run')
+  expect(output).toMatch(/Tests +2 failed \| 4 passed/)
+  expect(output).toContain('$.id: expected P.integer, received "x"')
+  expect(output).toContain('❯ pattern a.test.js:4:64')
+})
+
+test('the root package exports the matchers, with their types', async () => {
+  const usage = 'console.log(toMatchPattern.call({}, 1, Number).pass)'
+  const project = new Project({
+    'a.mjs': `import { toMatchPattern } from 'patma/matchers'\n${usage}`,
+    'a.cjs': `const { toMatchPattern } = require('patma/matchers')\n${usage}`,
+    'a.mts': "import { toMatchPattern } from 'patma/matchers'\nexport const pass: boolean = toMatchPattern(1, 1).pass",
+  })
+  for (const file of ['package.json', 'dist'])
+    cpSync(join(root, file), project.path(`node_modules/patma/${file}`), { recursive: true })
+  for (const file of ['a.mjs', 'a.cjs']) expect(await succeeds(project.node([file]))).toBe('true\n')
+  expect(await compile(project, 7, { types: [], noEmit: true })).toBe('')
 })
 
 test.each(NAMES)(

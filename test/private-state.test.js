@@ -105,6 +105,9 @@ test.each(VITESTS)('%s', async (runner) => {
   const project = new RunnerProject(runner, {
     'saving.test.js': recordingWithout('config.snapshotOptions.snapshotEnvironment'),
     'current.test.js': recordingWithout('current'),
+    'required.test.cjs': `const { P } = require('@patma/vitest')
+      const { expect, test } = globalThis.__vitest_index__
+      test('the CommonJS build', () => expect([1]).toMatchPattern(P.each(Number)))`,
     'asymmetric.test.js': `import { expect, test } from 'vitest'
       const KEY = Symbol.for('asymmetric-matchers-object')
       const { extend } = expect
@@ -161,7 +164,7 @@ test.each(VITESTS)('%s', async (runner) => {
       )
     })`,
   )
-  const output = await expectResults(project, ['--pool=threads'], hasShapes ? 5 : 4, {
+  const output = await expectResults(project, ['--pool=threads'], hasShapes ? 6 : 5, {
     'saving.test.js': message('patma write', 'snapshot environment'),
     'current.test.js': message('patma write', 'running file'),
   })

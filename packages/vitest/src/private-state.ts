@@ -6,6 +6,7 @@
 //   current, the test, suite or file that is running
 //   config.snapshotOptions.snapshotEnvironment, through which every kind of snapshot is saved
 //   evaluatedModules, for a file's text as Vitest loaded it (from Vitest 4)
+// The global __vitest_index__, which holds Vitest's exports, for the CommonJS build (in require-vitest.cjs).
 // The flags of a chai assertion: 'vitest-test', and 'error' after .resolves and .rejects.
 // A file's `result`, in which a failure that is set while the file runs is kept.
 // The global Symbol.for('asymmetric-matchers-object'), from which the `expect` of each test's context is filled.
