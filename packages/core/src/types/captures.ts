@@ -1,22 +1,28 @@
 import type { Simplify } from './infer.js'
 import type { Binding, Fewer, Foreign } from './matcher.js'
 
-/** The union of a pattern's bindings. Parts are taken one by one, since one `any` would swallow their union. */
-export type BoundBy<P, Depth extends number = 20> = Depth extends 0
-  ? never
-  : 0 extends 1 & P
+/** The union of a pattern's bindings. It is worked out for every call of a form, so the common cases come first. */
+export type BoundBy<P, Depth extends number = 20> = P extends object
+  ? Depth extends 0
     ? never
-    : P extends { readonly '~patma': { readonly bound: infer Bound } }
-      ? Bound
-      : P extends Foreign
-        ? never
-        : P extends ReadonlyMap<unknown, infer Inner> | ReadonlySet<infer Inner>
-          ? BoundBy<Inner, Fewer[Depth]>
-          : P extends readonly unknown[]
-            ? { [Index in keyof P]: BoundBy<P[Index], Fewer[Depth]> }[number]
-            : P extends Readonly<Record<string, unknown>>
-              ? { [Key in keyof P]-?: BoundBy<P[Key], Fewer[Depth]> }[keyof P]
-              : never
+    : unknown extends P
+      ? never
+      : P extends { readonly '~patma': { readonly bound: infer Bound } }
+        ? Bound
+        : P extends Foreign
+          ? never
+          : BoundByParts<P, Fewer[Depth]>
+  : never
+
+/** Parts are taken one by one, since one `any` would swallow their union. */
+type BoundByParts<P, Depth extends number> =
+  P extends Readonly<Record<string, unknown>>
+    ? { [Key in keyof P]-?: BoundBy<P[Key], Depth> }[keyof P]
+    : P extends readonly unknown[]
+      ? { [Index in keyof P]: BoundBy<P[Index], Depth> }[number]
+      : P extends ReadonlyMap<unknown, infer Inner> | ReadonlySet<infer Inner>
+        ? BoundBy<Inner, Depth>
+        : never
 
 export type Skippable<Bound> =
   Bound extends Binding<infer Name, infer Value, unknown> ? Binding<Name, Value, true> : never

@@ -32,7 +32,12 @@ interface FormHint<Value> {
   '~is'?(value: Hint<Value>): void
 }
 
-export type ItemOf<Value> = Value extends Iterable<infer Item> ? Item : never
+/** Arrays are tried first, because inferring from an iterator costs the compiler far more. */
+export type ItemOf<Value> = Value extends readonly unknown[]
+  ? Value[number]
+  : Value extends Iterable<infer Item>
+    ? Item
+    : never
 export type EntryOf<Value> =
   Value extends ReadonlyMap<unknown, infer Entry> ? Entry : Value extends object ? Value[keyof Value] : never
 
