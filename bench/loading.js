@@ -1,11 +1,9 @@
 // How long a test file waits for its matchers. Both runners load them afresh for every file.
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { median } from './measure.js'
-
-const root = join(import.meta.dirname, '..')
+import { inProject } from './project.js'
 
 const RUNNERS = {
   jest: {
@@ -25,49 +23,29 @@ const RUNNERS = {
   },
 }
 
-/** The packages are copied into node_modules, where a runner does not transform them, as in a user's project. */
-function setUp(project, runner, packages) {
-  for (const name of ['core', runner]) {
-    for (const file of ['package.json', 'dist']) {
-      cpSync(join(packages, name, file), join(project, 'node_modules/@patma', name, file), { recursive: true })
-    }
-  }
-  for (const [folder, name] of [
-    ['bench', runner],
-    ['bench', 'jest-extended'],
-    ...['chalk', 'diff', '@babel/parser'].map((dependency) => ['packages/core', dependency]),
-  ]) {
-    const link = join(project, 'node_modules', name)
-    mkdirSync(dirname(link), { recursive: true })
-    symlinkSync(realpathSync(join(root, folder, 'node_modules', name)), link, 'junction')
-  }
-  writeFileSync(join(project, 'package.json'), '{}')
-  const { files, head, loads } = RUNNERS[runner]
+function testFiles({ files, head, loads }) {
+  const sources = {}
   for (const [name, load] of Object.entries(loads)) {
     const source = `${head}
       const start = performance.now()
       ${load}
       appendFileSync('${name}.log', performance.now() - start + ' ')
       test.todo('loads')`
-    for (let file = 0; file < files; file++) writeFileSync(join(project, `${file}-${name}.test.js`), source)
+    for (let file = 0; file < files; file++) sources[`${file}-${name}.test.js`] = source
   }
+  return sources
 }
 
 /** `packages` can be those of another checkout, to compare two builds. */
-export function loading(runner, packages = join(root, 'packages')) {
-  const project = mkdtempSync(join(tmpdir(), 'patma-bench-'))
-  try {
-    setUp(project, runner, packages)
+export function loading(runner, packages) {
+  function measure(project) {
     execFileSync(process.execPath, RUNNERS[runner].command, { cwd: project, stdio: 'pipe' })
-    const timeOf = (name) =>
-      median(
-        readFileSync(join(project, `${name}.log`), 'utf8')
-          .trim()
-          .split(' ')
-          .map(Number),
-      )
-    return Object.fromEntries(Object.keys(RUNNERS[runner].loads).map((name) => [name, timeOf(name)]))
-  } finally {
-    rmSync(project, { recursive: true, force: true })
+    const timesOf = (name) =>
+      readFileSync(join(project, `${name}.log`), 'utf8')
+        .trim()
+        .split(' ')
+        .map(Number)
+    return Object.fromEntries(Object.keys(RUNNERS[runner].loads).map((name) => [name, median(timesOf(name))]))
   }
+  return inProject(testFiles(RUNNERS[runner]), measure, packages)
 }

@@ -20,20 +20,27 @@ function callsPerRound(work) {
 }
 
 /**
- * The median milliseconds per call of each contender, which must return true.
- * Rounds are interleaved, so a change in the machine's load falls on all alike.
+ * Measures each contender once a round, and gives the results by its name. They take turns, so that a change in the
+ * machine's load falls on all alike.
  */
-export function race(contenders) {
-  const entries = Object.entries(contenders).map(([name, work]) => ({
-    name,
-    work,
-    calls: callsPerRound(work),
-    times: [],
-  }))
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { work, calls, times } of entries) times.push(millisecondsPerCall(work, calls))
+export function takeTurns(names, rounds, measure) {
+  const results = Object.fromEntries(names.map((name) => [name, []]))
+  for (let round = 0; round < rounds; round++) {
+    for (const name of names) results[name].push(measure(name))
   }
-  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]))
+  return results
+}
+
+/** The median of each contender's results, or of the part of them that `pick` takes. */
+export function medians(results, pick = (result) => result) {
+  return Object.fromEntries(Object.entries(results).map(([name, list]) => [name, median(list.map(pick))]))
+}
+
+/** The median milliseconds per call of each contender, which must return true. */
+export function race(contenders) {
+  const names = Object.keys(contenders)
+  const calls = Object.fromEntries(names.map((name) => [name, callsPerRound(contenders[name])]))
+  return medians(takeTurns(names, ROUNDS, (name) => millisecondsPerCall(contenders[name], calls[name])))
 }
 
 export function formatTime(milliseconds) {

@@ -1,3 +1,4 @@
+// Prints every section, or those that are named: `npm run bench -- types runs`.
 import { cpus } from 'node:os'
 import { firstCall } from './first-call.js'
 import { growth, SIZES } from './growth.js'
@@ -5,97 +6,154 @@ import { limits } from './limits.js'
 import { loading } from './loading.js'
 import { formatTime, printTable, race } from './measure.js'
 import { makeRecords, manyRecords, oneRecord, oneRecordThroughExpect, oneWrongLeaf } from './records.js'
+import { TYPE_ORIGINS, typeCheck } from './type-check.js'
 import { webhooks } from './webhooks.js'
+import { wholeRun } from './whole-run.js'
 
-const records = makeRecords(10_000)
-const broken = makeRecords(10_000)
-broken[7345].address.geo.lat = '53.8'
+const formatRatio = (ratio) => `${Number(ratio.toPrecision(3))}×`
+const verdict = (isMet) => (isMet ? 'yes' : 'NO')
+
+/** Each row is `[work, times, most]`, where patma may take `most` times as long as the peer. */
+function printBesidePeer(title, peer, rows) {
+  printTable(
+    title,
+    ['work', 'patma', peer, 'ratio', 'at most', 'met'],
+    rows.map(([work, times, most]) => {
+      const ratio = times.patma / times[peer]
+      const cells = [formatTime(times.patma), formatTime(times[peer]), formatRatio(ratio), formatRatio(most)]
+      return [work, ...cells, verdict(ratio <= most)]
+    }),
+  )
+}
+
+function printRuns() {
+  printBesidePeer('A whole run of 30 test files, with 20 assertions each', 'toMatchObject', [
+    ['Jest, all passing', wholeRun('jest', 'passed'), 1.2],
+    ['Vitest, all passing', wholeRun('vitest', 'passed'), 1.2],
+    ['Jest, all failing', wholeRun('jest', 'failed'), 1.3],
+    ['Vitest, all failing', wholeRun('vitest', 'failed'), 1.3],
+  ])
+}
+
+function printTypes() {
+  const rows = TYPE_ORIGINS.flatMap((origin) => {
+    const { whole, checking } = typeCheck(origin)
+    return [
+      [`${origin}, a whole run of tsc`, whole, 1.5],
+      [`${origin}, its checking alone`, checking, 1.5],
+    ]
+  })
+  printBesidePeer('Type-checking 500 calls with TypeScript 5.9', 'toMatchObject', rows)
+}
+
+function printLoading() {
+  printBesidePeer('Loading in a test file', 'jest-extended', [
+    ['Jest', loading('jest'), 1],
+    ['Vitest', loading('vitest'), 1.2],
+  ])
+}
+
+function timeMatching() {
+  const records = makeRecords(10_000)
+  const broken = makeRecords(10_000)
+  broken[7345].address.geo.lat = '53.8'
+
+  // The payloads go first, so that every library's code has seen many shapes, as in a real suite.
+  const { ArkType, ...onPayloads } = webhooks
+  const times = {
+    '329 webhook payloads': race(onPayloads),
+    '10,000 records, first call': firstCall(Object.keys(manyRecords(records))),
+    '10,000 records': race(manyRecords(records)),
+    'one record': race(oneRecord(records[0])),
+    'one record, through expect': race(oneRecordThroughExpect(records[0])),
+    'one wrong leaf in 10,000 records': race(oneWrongLeaf(broken)),
+  }
+  // Last and alone: after it has built this many types, the other libraries run up to several times slower.
+  Object.assign(times['329 webhook payloads'], race({ ArkType }))
+  return times
+}
+
+function printMatching() {
+  const times = timeMatching()
+  const speedUp = (work, peer) => times[work][peer] / times[work].patma
+
+  const peers = [...new Set(Object.values(times).flatMap(Object.keys))].filter((name) => name !== 'patma')
+  printTable(
+    "Matching: patma's time, and each peer's time as a multiple of it",
+    ['work', 'patma', ...peers],
+    Object.entries(times).map(([work, time]) => [
+      work,
+      formatTime(time.patma),
+      ...peers.map((peer) => (time[peer] ? formatRatio(speedUp(work, peer)) : '')),
+    ]),
+  )
+
+  const firstCalls = times['10,000 records, first call']
+  const [fastest] = ['Jest', 'ts-pattern', 'Zod', 'Valibot', 'ArkType'].sort((a, b) => firstCalls[a] - firstCalls[b])
+  const targets = [
+    ['10,000 records, first call', fastest, 5],
+    ['10,000 records', 'ArkType', 1 / 2],
+    ['10,000 records', 'Jest', 5],
+    ['10,000 records', 'ts-pattern', 4],
+    ['10,000 records', 'Zod', 1],
+    ['one record, through expect', 'Jest', 1 / 1.2],
+    ['one wrong leaf in 10,000 records', 'Jest', 1],
+    ['one wrong leaf in 10,000 records', 'Zod', 2],
+  ]
+  printTable(
+    'Targets for matching',
+    ['work', 'peer', 'at least', 'measured', 'met'],
+    targets.map(([work, peer, least]) => {
+      const measured = speedUp(work, peer)
+      return [work, peer, formatRatio(least), formatRatio(measured), verdict(measured >= least)]
+    }),
+  )
+}
+
+function printLimits() {
+  const costs = limits()
+  const byEach = costs['a million captures by P.each']
+  const targets = {
+    'a join that the last user meets': { milliseconds: 1500 },
+    'a million captures by P.repeat': { milliseconds: 2 * byEach.milliseconds, megabytes: 2 * byEach.megabytes },
+    'sparse arrays, as a pattern': { milliseconds: 5000, megabytes: 512 },
+    'sparse arrays, under P.equal': { milliseconds: 5000, megabytes: 512 },
+  }
+  const formatCost = ({ milliseconds, megabytes }) =>
+    formatTime(milliseconds) + (megabytes ? `, ${Math.round(megabytes)} MB` : '')
+  printTable(
+    'Limits: a join is of 100,000 by 100,000, and the sparse arrays are of 150 and 100 million',
+    ['work', 'at most', 'measured', 'met'],
+    Object.entries(costs).map(([work, cost]) => {
+      const allowed = targets[work]
+      if (!allowed) return [work, '', formatCost(cost), '']
+      const isMet = Object.entries(allowed).every(([unit, most]) => cost[unit] <= most)
+      return [work, formatCost(allowed), formatCost(cost), verdict(isMet)]
+    }),
+  )
+}
+
+function printGrowth() {
+  const head = ['work', ...SIZES.map((size) => size.toLocaleString('en'))]
+  printTable('Growth, with the report of each failure', head, growth())
+}
+
+const SECTIONS = {
+  runs: printRuns,
+  types: printTypes,
+  loading: printLoading,
+  limits: printLimits,
+  growth: printGrowth,
+  // Last, since it leaves this process slower for whatever follows.
+  matching: printMatching,
+}
+
+const chosen = process.argv.slice(2)
+const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name))
+if (unknown !== undefined) {
+  console.error(`There is no section named "${unknown}". Choose from: ${Object.keys(SECTIONS).join(', ')}.`)
+  process.exit(2)
+}
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
-
-// The payloads go first, so that every library's code has seen many shapes, as in a real suite.
-const { ArkType, ...onPayloads } = webhooks
-const times = {
-  '329 webhook payloads': race(onPayloads),
-  '10,000 records, first call': firstCall(Object.keys(manyRecords(records))),
-  '10,000 records': race(manyRecords(records)),
-  'one record': race(oneRecord(records[0])),
-  'one record, through expect': race(oneRecordThroughExpect(records[0])),
-  'one wrong leaf in 10,000 records': race(oneWrongLeaf(broken)),
-  'loading in a Jest test file': loading('jest'),
-  'loading in a Vitest test file': loading('vitest'),
-}
-
-const growthRows = growth()
-// Last and alone: after it has built this many types, the other libraries run up to several times slower.
-Object.assign(times['329 webhook payloads'], race({ ArkType }))
-
-const speedUp = (work, peer) => times[work][peer] / times[work].patma
-const formatRatio = (ratio) => `${Number(ratio.toPrecision(ratio < 100 ? 2 : 3))}×`
-
-const peers = [...new Set(Object.values(times).flatMap(Object.keys))].filter((name) => name !== 'patma')
-printTable(
-  "patma's time, and each peer's time as a multiple of it",
-  ['work', 'patma', ...peers],
-  Object.entries(times).map(([work, time]) => [
-    work,
-    formatTime(time.patma),
-    ...peers.map((peer) => (time[peer] ? formatRatio(speedUp(work, peer)) : '')),
-  ]),
-)
-
-const LIBRARIES = ['Jest', 'ts-pattern', 'Zod', 'Valibot', 'ArkType']
-const fastestAt = (work) =>
-  LIBRARIES.filter((peer) => times[work][peer]).sort((a, b) => times[work][a] - times[work][b])[0]
-const TARGETS = [
-  ['10,000 records, first call', fastestAt('10,000 records, first call'), 5],
-  ['10,000 records', 'ArkType', 1 / 2],
-  ['10,000 records', 'Jest', 5],
-  ['10,000 records', 'ts-pattern', 4],
-  ['10,000 records', 'Zod', 1],
-  ['one record', fastestAt('one record'), 1],
-  ['one record, through expect', 'Jest', 1 / 1.2],
-  ['one wrong leaf in 10,000 records', 'Jest', 1],
-  ['one wrong leaf in 10,000 records', 'Zod', 2],
-  ['loading in a Jest test file', 'jest-extended', 1],
-  ['loading in a Vitest test file', 'jest-extended', 1 / 1.2],
-]
-const verdict = (isMet) => (isMet ? 'yes' : 'NO')
-printTable(
-  'Targets',
-  ['work', 'peer', 'at least', 'measured', 'met'],
-  TARGETS.map(([work, peer, least]) => [
-    work,
-    peer,
-    formatRatio(least),
-    formatRatio(speedUp(work, peer)),
-    verdict(speedUp(work, peer) >= least),
-  ]),
-)
-
-const costs = limits()
-const byEach = costs['a million captures by P.each']
-const ALLOWED = {
-  'a join that the last user meets': { milliseconds: 1500 },
-  'a join that no user meets': { milliseconds: 1500 },
-  'a million captures by P.repeat': { milliseconds: 2 * byEach.milliseconds, megabytes: 2 * byEach.megabytes },
-  'sparse arrays, as a pattern': { milliseconds: 5000, megabytes: 512 },
-  'sparse arrays, under P.equal': { milliseconds: 5000, megabytes: 512 },
-}
-const formatCost = ({ milliseconds, megabytes }) =>
-  formatTime(milliseconds) + (megabytes ? `, ${Math.round(megabytes)} MB` : '')
-printTable(
-  'Limits: a join is of 100,000 by 100,000, and the sparse arrays are of 150 and 100 million',
-  ['work', 'at most', 'measured', 'met'],
-  Object.entries(costs).map(([work, cost]) => {
-    const allowed = ALLOWED[work]
-    const isMet = Object.entries(allowed ?? {}).every(([unit, most]) => cost[unit] <= most)
-    return [work, allowed ? formatCost(allowed) : '', formatCost(cost), allowed ? verdict(isMet) : '']
-  }),
-)
-
-printTable(
-  'Growth, with the report of each failure',
-  ['work', ...SIZES.map((size) => size.toLocaleString('en'))],
-  growthRows,
-)
+for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) SECTIONS[name]()

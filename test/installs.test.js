@@ -58,7 +58,7 @@ async function installWithNpm(...sources) {
   const flags = ['--prefer-offline', '--legacy-peer-deps', '--no-audit', '--no-fund']
   await succeeds(project.exec('npm', ['install', '-D', ...flags, ...sources]))
   return project
-    .link('test/runners/jest30', ['jest', '@jest/globals', 'expect'])
+    .link('test/runners/jest30', ['jest', '@jest/globals', 'expect', 'jest-snapshot'])
     .link('test/runners/vitest4', ['vitest'])
 }
 
