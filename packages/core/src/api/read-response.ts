@@ -4,6 +4,9 @@ import { bodyOf } from '../values/decode.js'
 import { preview } from '../values/describe.js'
 import { type HttpResponse, headerEntries, httpResponseOf, type Loaded, requestsRead } from '../values/http.js'
 
+/** `Headers`, named so that it compiles too in a project that has neither the DOM's types nor Node's. */
+type WebHeaders = typeof globalThis extends { Headers: new () => infer Instance } ? Instance : Unchecked
+
 /**
  * What `readResponse` gives.
  * @example
@@ -12,7 +15,7 @@ import { type HttpResponse, headerEntries, httpResponseOf, type Loaded, requests
 export interface ReadResponse<Body = Unchecked> {
   readonly status: number
   /** A pattern reads its entries, by names in any case. */
-  readonly headers: InstanceType<typeof Headers>
+  readonly headers: WebHeaders
   /** Parsed if its type is JSON, a string if it is text or broken JSON, `undefined` if it is empty, or else bytes. */
   readonly body: Body
 }
