@@ -14,6 +14,6 @@ for (const [name, member] of Object.entries(members)) {
  * @example
  * expect({ id: 7, tags: ['a'] }).toMatchPattern({ id: P.integer, tags: P.each(String) })
  */
-export const P: typeof forms & { readonly like: typeof like } = Object.freeze(
+export const P: typeof forms & Readonly<Pick<typeof import('./shape/infer/like.js'), 'like'>> = Object.freeze(
   Object.setPrototypeOf(members, refuseOthers(Object.keys(members))),
 )

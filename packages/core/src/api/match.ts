@@ -20,16 +20,32 @@ import { PatternMismatchError } from './check.js'
  * const cases: Cases<number, string> = match(1).case(1, () => 'one')
  */
 export interface Cases<Value, Result, Patterns extends readonly unknown[] = []> {
-  /** Adds a case. The first whose pattern matches gives the result. */
+  /**
+   * Adds a case. The first whose pattern matches gives the result.
+   * @example
+   * match({ id: 7 }).case({ id: P.capture('id') }, ({ id }) => id).orThrow() // 7
+   */
   case<const P, Next>(
     pattern: P,
     handler: (captures: CapturesFrom<Value, P>, value: Narrowed<Value, P>) => Next,
   ): Cases<Value, Result | Next, [...Patterns, P]>
-  /** The result of the first case that matches, or else of this handler. */
+  /**
+   * The result of the first case that matches, or else of this handler.
+   * @example
+   * match(404).case(200, () => 'ok').otherwise((status) => `error ${status}`) // 'error 404'
+   */
   otherwise<Next>(handler: (value: Value) => Next): Result | Next
-  /** The result of the first case that matches. If none does, it throws the report of the closest. */
+  /**
+   * The result of the first case that matches. If none does, it throws the report of the closest.
+   * @example
+   * match(200).case(P.between(200, 299), () => 'ok').orThrow() // 'ok'
+   */
   orThrow(): Result
-  /** As `orThrow`, but it compiles only if the cases cover the value's type. */
+  /**
+   * As `orThrow`, but it compiles only if the cases cover the value's type.
+   * @example
+   * const label = (on: boolean) => match(on).case(true, () => 'on').case(false, () => 'off').exhaustive()
+   */
   // It takes its types from `this`, so that one list of cases can still be assigned to another.
   exhaustive<Subject, Tried extends readonly unknown[]>(
     this: [Uncovered<Subject, Tried>] extends [never]
