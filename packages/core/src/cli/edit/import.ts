@@ -34,7 +34,7 @@ export function importEdit(
   ]
   if (extension) return extension
 
-  const syntax = scope === file.program ? syntaxOf(file, imports, runners) : 'await import'
+  const syntax = scope === file.program ? syntaxOf(file, runners) : 'await import'
   const source = style.quote + (ofPatma[0]?.source ?? packageFor(file.path, runners, syntax)) + style.quote
   const statement = opening(style, syntax) + (syntax === 'import' ? source : `${syntax}(${source})`)
   const firstOther = imports.indexOf(undefined)
@@ -101,16 +101,11 @@ function endOfHeader(file: SourceFile): number {
   return last ? endOf(last) : Number(text.startsWith('\uFEFF'))
 }
 
-function syntaxOf(
-  file: SourceFile,
-  imports: readonly (Import | undefined)[],
-  runners: ReadonlySet<Runner>,
-): Import['syntax'] {
-  if (file.program.sourceType === 'module') return 'import'
+function syntaxOf(file: SourceFile, runners: ReadonlySet<Runner>): Import['syntax'] {
+  if (file.program.sourceType === 'module' || /\.m[jt]s$/.test(file.path)) return 'import'
   const isCommonJs =
-    imports.some(Boolean) ||
     /\.cjs$/.test(file.path) ||
-    /\brequire\(|\bmodule\.exports\b/.test(file.code) ||
+    /\brequire\s*\(|\bmodule\.exports\b/.test(file.code) ||
     (/\.jsx?$/.test(file.path) && runners.has('jest') && manifestFor(file.path).type !== 'module')
   return isCommonJs ? 'require' : 'import'
 }
