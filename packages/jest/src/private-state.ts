@@ -4,13 +4,13 @@
 //   _snapshotData, _counters, _updateSnapshot, snapshotFormat, added, updated
 //   match(), fail(), markSnapshotsAsCheckedForTest(), save(), and from Jest 30 _bumpCounter()
 // jest-circus, since Jest does not tell a matcher about retries, and Jest 29 not about `test.failing`:
-//   the global whose symbol is described as JEST_STATE_SYMBOL: currentlyRunningTest, rootDescribeBlock, and from
-//   Jest 30 describeRetryOptions
+//   the global whose symbol is described as JEST_STATE_SYMBOL: currentlyRunningTest, rootDescribeBlock,
+//   testNamePattern, and from Jest 30 describeRetryOptions
 //   each test in it: name, parent, failing, invocations, errors
 //   the global Symbol.for('RETRY_TIMES')
 // An asymmetric matcher's getMatcherContext(), the only way to the custom equality testers from outside a matcher.
 import { expect } from '@jest/globals'
-import { asStored, type InlineShapes, type Update } from '@patma/core/internal'
+import { asStored, type InlineShapes, type TestSelection, type Update } from '@patma/core/internal'
 
 function unsupported(feature: string, missing: string): Error {
   return new Error(
@@ -165,6 +165,7 @@ interface CircusEntry {
 interface CircusState {
   readonly currentlyRunningTest: CircusEntry | null
   readonly rootDescribeBlock: CircusEntry
+  readonly testNamePattern?: RegExp | null
   readonly describeRetryOptions?: WeakMap<CircusEntry, { readonly numRetries: number }>
 }
 
@@ -189,6 +190,11 @@ function testsIn(block: CircusEntry | undefined, names: readonly string[] = []):
   return (block?.children ?? []).flatMap((child) =>
     child.children ? testsIn(child, [...names, child.name]) : [[[...names, child.name].join(' '), child]],
   )
+}
+
+/** The outermost block is the file, and has no title. */
+function titlesOf(entry: CircusEntry | undefined): string[] {
+  return entry?.parent ? [...titlesOf(entry.parent), entry.name] : []
 }
 
 export function hasFailedTest(): boolean {
@@ -221,6 +227,15 @@ export class RunningTest {
     for (let block = this.entry?.parent; block; block = block.parent)
       retries = this.circus?.describeRetryOptions?.get(block)?.numRetries ?? retries
     return this.entry !== undefined && this.attempt <= Number(retries)
+  }
+
+  get selection(): TestSelection {
+    const { circus } = this
+    if (circus && circus.testNamePattern === undefined) throw unsupported('Shape snapshots', 'list of tests')
+    const unselected = testsIn(circus?.rootDescribeBlock).filter(
+      ([name]) => circus?.testNamePattern?.test(name) === false,
+    )
+    return { running: titlesOf(this.entry), unselected: unselected.map(([, test]) => titlesOf(test)) }
   }
 
   /** A concurrent test is not the one that Jest calls current, and is found by its full name. */

@@ -34,6 +34,7 @@ function matchShape(
         shapes: slot.inlineShapes(() => new InlineShapes(context.testPath)),
         origin,
         isRetried: () => test.attempt > attempt,
+        selection: () => test.selection,
       })
     : assertion.judgeFile(slot.key, slot.storedText, update)
   tellJest(slot, verdict, isInline)

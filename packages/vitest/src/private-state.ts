@@ -5,13 +5,14 @@
 // The global __vitest_worker__:
 //   current, the test, suite or file that is running
 //   config.snapshotOptions.snapshotEnvironment, through which every kind of snapshot is saved
+//   config.testNamePattern, which is set under -t
 //   evaluatedModules, for a file's text as Vitest loaded it (from Vitest 4)
 // The global __vitest_index__, which holds Vitest's exports, for the CommonJS build (in require-vitest.cjs).
 // The flags of a chai assertion: 'vitest-test', and 'error' after .resolves and .rejects.
 // A file's `result`, in which a failure that is set while the file runs is kept.
 // The global Symbol.for('asymmetric-matchers-object'), from which the `expect` of each test's context is filled.
 // An asymmetric matcher's getMatcherContext(), the only way to the custom equality testers from outside a matcher.
-import { InlineShapes, type Update } from '@patma/core/internal'
+import { InlineShapes, type TestSelection, type Update } from '@patma/core/internal'
 import { chai, expect } from 'vitest'
 
 function unsupported(feature: string, missing: string): Error {
@@ -24,6 +25,7 @@ function unsupported(feature: string, missing: string): Error {
 export interface Task {
   readonly id: string
   readonly name: string
+  readonly mode?: string
   readonly fails?: boolean
   readonly retry?: number | { readonly count?: number }
   readonly suite?: Task
@@ -34,7 +36,10 @@ export interface Task {
 
 interface Worker {
   readonly current?: Task
-  readonly config?: { readonly snapshotOptions?: { readonly snapshotEnvironment?: object } }
+  readonly config?: {
+    readonly testNamePattern?: RegExp
+    readonly snapshotOptions?: { readonly snapshotEnvironment?: object }
+  }
   readonly evaluatedModules?: {
     getModulesByFile(path: string): Iterable<{ readonly id: string }> | undefined
     getModuleSourceMapById(id: string): { readonly map: { readonly sourcesContent?: readonly string[] } } | null
@@ -52,6 +57,17 @@ export function testOf(assertion: object | undefined): Task | undefined {
 /** After `.resolves`, `.rejects` and `poll`: an error made at the call, which the stack no longer shows. */
 export function originOf(assertion: object | undefined): Error | undefined {
   return assertion && chai.util.flag(assertion, 'error')
+}
+
+const titlesOf = ({ name, suite }: Task): string[] => [...(suite ? titlesOf(suite) : []), name]
+const testsIn = (task: Task): Task[] => task.tasks?.flatMap(testsIn) ?? [task]
+
+/** Vitest marks the tests that -t leaves out as skipped, just as those that the file itself skips. */
+export function selectionOf(test: Task): TestSelection {
+  const { config } = worker()
+  if (!config || !('testNamePattern' in config)) throw unsupported('Shape snapshots', 'configuration')
+  const unselected = config.testNamePattern ? testsIn(test.file).filter(({ mode }) => mode === 'skip') : []
+  return { running: titlesOf(test), unselected: unselected.map(titlesOf) }
 }
 
 export function runningFile(): Task {

@@ -1,7 +1,7 @@
 import { asStored, type MatcherContext, type MatcherResult, ShapeAssertion } from '@patma/core/internal'
 // A namespace import, because Vitest 3 has no `Snapshots` to import by name.
 import * as vitest from 'vitest'
-import { originOf, SnapshotSlot, type Task } from './private-state.js'
+import { originOf, SnapshotSlot, selectionOf, type Task } from './private-state.js'
 
 interface SnapshotContext extends MatcherContext {
   readonly assertion: object
@@ -39,7 +39,13 @@ function matchShape(
   let isStoredByVitest = false
   try {
     const { outcome, result, text } = isInline
-      ? assertion.judgeInline({ update, shapes: slot.inlineShapes, origin: originOf(context.assertion), isRetried })
+      ? assertion.judgeInline({
+          update,
+          shapes: slot.inlineShapes,
+          origin: originOf(context.assertion),
+          isRetried,
+          selection: () => selectionOf(task),
+        })
       : assertion.judgeFile(slot.key, slot.storedText, update)
     isStoredByVitest = outcome === 'pending' && !isInline
     if (isStoredByVitest) {

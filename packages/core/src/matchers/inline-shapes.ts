@@ -12,6 +12,7 @@ export interface Visit {
   readonly origin: Error
   /** Whether its test has been tried again since. */
   isRetried(): boolean
+  selection(): Source.TestSelection
   /** A text that this value and the call's earlier ones all match, if the stored text will not do. */
   proposal?: Proposal
 }
@@ -47,7 +48,8 @@ export class InlineShapes {
     const samples = earlier.map((each) => each.sample)
     const { text, reason } =
       last && sample.matches(last.text) ? last : proposalFor(sample, samples, given.text && (last?.text ?? given.text))
-    const obstacle = 'reason' in call ? call.reason : source().whyUnwritable(call, given, this.testPath)
+    const obstacle =
+      'reason' in call ? call.reason : source().whyUnwritable(call, given, this.testPath, visit.selection)
     visit.proposal = { text, reason: last?.reason ?? obstacle ?? reason }
     // If an earlier value has already failed with the refusal, one that matches the stored text can pass.
     return isMatch && last?.reason ? undefined : visit.proposal

@@ -6,6 +6,7 @@ import { explain } from '../report/report.js'
 import { describeSyntaxError, readShape, repairedText, shapeText } from '../shape/stored.js'
 import { ShapeSyntaxError } from '../shape/syntax/scanner.js'
 import { dedent, INLINE_MATCHER } from '../source/shape-literal.js'
+import type { TestSelection } from '../source/shared-calls.js'
 import { preview } from '../values/describe.js'
 import { tagOf } from '../values/predicates.js'
 import { oneLine } from '../values/text.js'
@@ -15,6 +16,7 @@ import { failed, type MatcherContext, type MatcherResult, PASSED, testersOf } fr
 import { NO_COMMON_SHAPE, type Proposal, pasteAdvice, Sample } from './shape-proposal.js'
 import { toMatchPattern } from './to-match-pattern.js'
 
+export type { TestSelection } from '../source/shared-calls.js'
 export { InlineShapes } from './inline-shapes.js'
 export type { Proposal } from './shape-proposal.js'
 
@@ -43,6 +45,8 @@ export interface InlineRun {
   /** After `.resolves` and `.rejects`, only an error that the runner made earlier shows the call. */
   readonly origin: Error | undefined
   isRetried(): boolean
+  /** Asked for only before a repair. */
+  selection(): TestSelection
 }
 
 /** Both runners put a text of several lines on lines of its own. */
@@ -94,12 +98,12 @@ export class ShapeAssertion {
     })
   }
 
-  judgeInline({ update, shapes, origin, isRetried }: InlineRun): ShapeVerdict {
+  judgeInline({ update, shapes, origin, isRetried, selection }: InlineRun): ShapeVerdict {
     const allowed = this.context.isRecording ? 'none' : update
     return this.judge('The inline shape snapshot', this.inlineText, allowed, (text, isMatch) => {
       const sample = new Sample(this.value, (other) => this.matches(other))
       const given = { hasPins: this.pins !== undefined, text }
-      return shapes.propose({ sample, given, origin: origin ?? deepError(), isRetried }, isMatch)
+      return shapes.propose({ sample, given, origin: origin ?? deepError(), isRetried, selection }, isMatch)
     })
   }
 

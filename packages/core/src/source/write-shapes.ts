@@ -10,6 +10,7 @@ import { FILE_CHANGED, type Refusal, SourceReader } from './reader.js'
 import { isWritable, saveChanges } from './save.js'
 import { shapeEdit } from './shape-call.js'
 import { dedent, INLINE_MATCHER, type ShapeArguments } from './shape-literal.js'
+import { isSharedWithUnselected, type TestSelection } from './shared-calls.js'
 
 export interface ShapeWrite {
   readonly call: MatcherCall
@@ -20,12 +21,20 @@ export interface ShapeWrite {
 }
 
 /** Why a run of that test file cannot write the call. It is asked early, so that the assertion itself can fail. */
-export function whyUnwritable(call: MatcherCall, given: ShapeArguments, testPath: string): string | undefined {
+export function whyUnwritable(
+  call: MatcherCall,
+  given: ShapeArguments,
+  testPath: string,
+  selection: () => TestSelection,
+): string | undefined {
   const edit = shapeEdit(call, given, '')
   if ('reason' in edit) return edit.reason
   if (!isWritable(call.file.path)) return 'its file is read-only'
-  const isShared = given.text && realpathSync(call.file.path) !== realpathSync(testPath)
-  return isShared ? 'it is in a helper file, and other test files may rely on its text' : undefined
+  // A repair for the values of this run could break the text for the values that it has not seen.
+  if (!given.text) return undefined
+  if (realpathSync(call.file.path) !== realpathSync(testPath))
+    return 'it is in a helper file, and other test files may rely on its text'
+  return isSharedWithUnselected(call, selection()) ? 'tests that -t left out may rely on its text' : undefined
 }
 
 /** Gives the writes back, with a reason on those that were not made. */
