@@ -2,7 +2,7 @@
 import type { BoundBy, Captures, NameOf, ValueNamed } from './captures.js'
 import type { EntryOf, ItemOf } from './hint.js'
 import type { Infer, ValueOf } from './infer.js'
-import type { All, Binding, Each, Entries, Fewer, RoleOf } from './matcher.js'
+import type { All, Binding, Decrement, Each, Entries, RoleOf } from './matcher.js'
 
 /** `Extract` shows generic code that these are still the pattern's `Captures`. */
 export type CapturesFrom<Value, P> = Extract<Filled<Captures<P>, Value, P>, Captures<P>>
@@ -20,7 +20,7 @@ type IsUntyped<Declared, Depth extends number = 5> = 0 extends Depth | (1 & Decl
     ? true
     : Declared extends (infer Item)[]
       ? Item[] extends Declared
-        ? IsUntyped<Item, Fewer[Depth]>
+        ? IsUntyped<Item, Decrement[Depth]>
         : false
       : false
 
@@ -40,13 +40,13 @@ type Found<Value, P, Depth extends number = 20> = P extends unknown
     ? never
     : unknown extends (Depth extends 0 ? unknown : Value)
       ? Bind<NameOf<BoundBy<P>>>
-      : FoundIn<Fitting<Value, ValueOf<P, true>>, P, Fewer[Depth]>
+      : FoundIn<MembersLike<Value, ValueOf<P, true>>, P, Decrement[Depth]>
   : never
 
 type FoundIn<Value, P, Depth extends number> = P extends {
   readonly '~patma': { readonly shape: infer Shape; readonly bound: infer Bound; readonly covers: infer Covers }
 }
-  ? Own<Value, Shape, Covers, Exclude<NameOf<Bound>, NameOf<BoundBy<[Shape]>>>> | Found<Value, Shape, Depth>
+  ? FoundByForm<Value, Shape, Covers, Exclude<NameOf<Bound>, NameOf<BoundBy<[Shape]>>>> | Found<Value, Shape, Depth>
   : P extends All<readonly (infer Part)[]>
     ? Found<Value, Part, Depth>
     : P extends Entries<infer Key, infer Entry>
@@ -60,7 +60,7 @@ type FoundIn<Value, P, Depth extends number> = P extends {
             : { [Key in keyof P]-?: Found<FieldOf<Value, Key>, P[Key], Depth> }[keyof P]
 
 /** A name that is not in a form's shape is that of `P.capture` itself, or is hidden inside a form like `P.json`. */
-type Own<Value, Shape, Covers, Name> = unknown extends Covers
+type FoundByForm<Value, Shape, Covers, Name> = unknown extends Covers
   ? Bind<Name>
   : Bind<Name, unknown extends Infer<Shape> ? Value : unknown>
 
@@ -86,7 +86,7 @@ type FieldOf<Value, Key> = Value extends unknown
   : never
 
 /** The members of a union that have the keys and the tags of `Wanted`, down to three levels. */
-type Fitting<Value, Wanted, Depth extends number = 3> = unknown extends
+type MembersLike<Value, Wanted, Depth extends number = 3> = unknown extends
   | Value
   | Wanted
   | (Depth extends 0 ? unknown : never)
@@ -94,7 +94,7 @@ type Fitting<Value, Wanted, Depth extends number = 3> = unknown extends
   : Value extends unknown
     ? Wanted extends object
       ? Value extends object
-        ? true extends Misfits<Value, Wanted, Depth>
+        ? true extends HasWrongField<Value, Wanted, Depth>
           ? never
           : Value
         : never
@@ -103,7 +103,7 @@ type Fitting<Value, Wanted, Depth extends number = 3> = unknown extends
         : Value
     : never
 
-type Misfits<
+type HasWrongField<
   Value,
   Wanted,
   Depth extends number,
@@ -111,7 +111,7 @@ type Misfits<
 > = Key extends keyof Wanted
   ? Record<never, never> extends Pick<Wanted, Key>
     ? false
-    : [Fitting<FieldOf<Value, Key>, Wanted[Key], Fewer[Depth]>] extends [never]
+    : [MembersLike<FieldOf<Value, Key>, Wanted[Key], Decrement[Depth]>] extends [never]
       ? true
       : false
   : never

@@ -1,5 +1,5 @@
 import type { Simplify } from './infer.js'
-import type { Binding, Fewer, Foreign } from './matcher.js'
+import type { Binding, Decrement, Foreign } from './matcher.js'
 
 /** The union of a pattern's bindings. It is worked out for every call of a form, so the common cases come first. */
 export type BoundBy<P, Depth extends number = 20> = P extends object
@@ -11,7 +11,7 @@ export type BoundBy<P, Depth extends number = 20> = P extends object
         ? Bound
         : P extends Foreign
           ? never
-          : BoundByParts<P, Fewer[Depth]>
+          : BoundByParts<P, Decrement[Depth]>
   : never
 
 /** Parts are taken one by one, since one `any` would swallow their union. */

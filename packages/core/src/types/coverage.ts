@@ -4,32 +4,32 @@ import type { Each, Foreign, Is, RoleOf } from './matcher.js'
 
 /** The values that none of the patterns is sure to match. */
 export type Uncovered<Value, Patterns> = Patterns extends readonly [infer First, ...infer Others]
-  ? Uncovered<Left<Value, First>, Others>
+  ? Uncovered<Unmatched<Value, First>, Others>
   : Value
 
 /** A pattern whose type is a union may be any of its members, so it leaves what each of them leaves. */
-type Left<Value, P> = [Value] extends [never]
+type Unmatched<Value, P> = [Value] extends [never]
   ? never
   : [P] extends [never]
     ? Value
     : unknown extends P
       ? Value
-      : LeftByOne<Value, P>
+      : UnmatchedByOne<Value, P>
 
-type LeftByOne<Value, P> = P extends { readonly '~patma': { readonly covers: infer Covers } }
+type UnmatchedByOne<Value, P> = P extends { readonly '~patma': { readonly covers: infer Covers } }
   ? unknown extends Covers
     ? Value
-    : LeftByAny<Value, Covers>
+    : UnmatchedByAny<Value, Covers>
   : P extends Is<unknown>
     ? never
     : unknown extends Value
       ? unknown
-      : LeftByPlain<Value, P>
+      : UnmatchedByPlain<Value, P>
 
-type LeftByAny<Value, Covers, One = OneOf<Covers>> = [Covers] extends [never]
+type UnmatchedByAny<Value, Covers, One = OneOf<Covers>> = [Covers] extends [never]
   ? Value
   : One extends [infer P]
-    ? LeftByAny<Left<Value, P>, Covers extends unknown ? (One extends Covers ? never : Covers) : never>
+    ? UnmatchedByAny<Unmatched<Value, P>, Covers extends unknown ? (One extends Covers ? never : Covers) : never>
     : Value
 
 /** One member of a union, found as the last overload of a function that has one for each. */
@@ -41,34 +41,34 @@ type OneOf<Union> = (Union extends unknown ? (overload: () => Union) => void : n
     : never
   : never
 
-type LeftByPlain<Value, P> =
-  Value extends Surely<P>
+type UnmatchedByPlain<Value, P> =
+  Value extends AlwaysMatchedBy<P>
     ? never
     : P extends Each<infer Item>
-      ? LeftByEach<Value, Item>
+      ? UnmatchedByEach<Value, Item>
       : P extends readonly unknown[]
-        ? LeftByItems<Value, P>
+        ? UnmatchedByItems<Value, P>
         : P extends Foreign
           ? Value
           : P extends Readonly<Record<string, unknown>>
-            ? LeftByFields<Value, P>
+            ? UnmatchedByFields<Value, P>
             : P extends ObjectConstructor
-              ? LeftByFields<Value, Record<never, never>>
+              ? UnmatchedByFields<Value, Record<never, never>>
               : Value
 
 /**
  * What a literal or a built-in type matches. `NaN` and invalid dates are left to fail at run time, since no type tells
  * them apart. Other classes are not here, because a look-alike has their type too.
  */
-type Surely<P> = P extends boolean | null | undefined
+type AlwaysMatchedBy<P> = P extends boolean | null | undefined
   ? P
   : P extends string | number | bigint | symbol
     ? Record<never, never> extends Record<P extends symbol ? P : `${Exclude<P, symbol>}`, 1>
       ? never
       : P
-    : BuiltIn<P, Types>
+    : BuiltIn<P, BuiltInTypes>
 
-type Types =
+type BuiltInTypes =
   | [StringConstructor, string]
   | [NumberConstructor, number]
   | [BooleanConstructor, boolean]
@@ -80,72 +80,76 @@ type Types =
 
 type BuiltIn<P, Row> = Row extends [infer Class, infer Value] ? (P extends Class ? Value : never) : never
 
-type LeftByEach<Value, P> = Value extends readonly (infer Item)[] | ReadonlySet<infer Item>
-  ? [Left<Item, P>] extends [never]
+type UnmatchedByEach<Value, P> = Value extends readonly (infer Item)[] | ReadonlySet<infer Item>
+  ? [Unmatched<Item, P>] extends [never]
     ? never
     : Value
   : Value
 
-type LeftByItems<Value, P> = Value extends readonly unknown[]
+type UnmatchedByItems<Value, P> = Value extends readonly unknown[]
   ? P extends readonly [infer First, ...infer Others]
     ? [RoleOf<First>] extends ['one']
-      ? LeftByFirst<Unrolled<Value>, First, Others>
-      : [RoleOf<First>, Others, Left<unknown, First>] extends ['run', [], never]
+      ? UnmatchedByFirst<EmptyOrNot<Value>, First, Others>
+      : [RoleOf<First>, Others, Unmatched<unknown, First>] extends ['run', [], never]
         ? never
         : Value
     : P extends readonly []
-      ? Exclude<Unrolled<Value>, readonly []>
+      ? Exclude<EmptyOrNot<Value>, readonly []>
       : Value
   : Value
 
 /** A list that may be empty, as the empty one and the others. */
-type Unrolled<List extends readonly unknown[]> = List extends readonly [] | readonly [unknown, ...unknown[]]
+type EmptyOrNot<List extends readonly unknown[]> = List extends readonly [] | readonly [unknown, ...unknown[]]
   ? List
   : List extends readonly [unknown?, ...infer Tail]
     ? [] | [List[0], ...Tail]
     : List
 
-type LeftByFirst<List, First, Others> = List extends readonly [infer Head, ...infer Tail]
-  ? [Head] extends [Left<Head, First>]
+type UnmatchedByFirst<List, First, Others> = List extends readonly [infer Head, ...infer Tail]
+  ? [Head] extends [Unmatched<Head, First>]
     ? List
-    : Joined<Left<Head, First>, Tail> | Joined<Head, LeftByItems<Tail, Others>>
+    : Prepend<Unmatched<Head, First>, Tail> | Prepend<Head, UnmatchedByItems<Tail, Others>>
   : List
 
-type Joined<Head, Tail> = [Head] extends [never] ? never : Tail extends readonly unknown[] ? [Head, ...Tail] : never
+type Prepend<Head, Tail> = [Head] extends [never] ? never : Tail extends readonly unknown[] ? [Head, ...Tail] : never
 
-type LeftByFields<Value, P> = Value extends string | number | bigint | boolean | symbol | readonly unknown[]
+type UnmatchedByFields<Value, P> = Value extends string | number | bigint | boolean | symbol | readonly unknown[]
   ? Value
   : Value extends object
     ? never[] extends Value
       ? Value
-      : Split<Value, P>
+      : UnmatchedByKey<Value, P>
     : Value
 
 /** The value once for each key at which it can fail, or as it is if some key rules out nothing. */
-type Split<Value, P> = true extends { [Key in keyof P]-?: IsFutile<Value, Key, P[Key]> }[keyof P]
+type UnmatchedByKey<Value, P> = true extends { [Key in keyof P]-?: CoversNothingAt<Value, Key, P[Key]> }[keyof P]
   ? Value
-  : { [Key in keyof P]-?: LeftAt<Value, Key & keyof Value, P[Key]> }[keyof P]
+  : { [Key in keyof P]-?: UnmatchedAt<Value, Key & keyof Value, P[Key]> }[keyof P]
 
-type IsFutile<Value, Key, P> = Key extends keyof Value
-  ? [Present<Value, Key>, Lacking<Value, Key>] extends [Left<Present<Value, Key>, P>, LeftLacking<Value, Key, P>]
+type CoversNothingAt<Value, Key, P> = Key extends keyof Value
+  ? [FieldIfPresent<Value, Key>, WithoutKey<Value, Key>] extends [
+      Unmatched<FieldIfPresent<Value, Key>, P>,
+      UnmatchedWithoutKey<Value, Key, P>,
+    ]
     ? true
     : false
   : true
 
-type LeftAt<Value, Key extends keyof Value, P, Field = Left<Present<Value, Key>, P>> =
-  ([Field] extends [never] ? never : Simplify<Omit<Value, Key> & Record<Key, Field>>) | LeftLacking<Value, Key, P>
+type UnmatchedAt<Value, Key extends keyof Value, P, Field = Unmatched<FieldIfPresent<Value, Key>, P>> =
+  | ([Field] extends [never] ? never : Simplify<Omit<Value, Key> & Record<Key, Field>>)
+  | UnmatchedWithoutKey<Value, Key, P>
 
-type Present<Value, Key extends keyof Value> = [Required<Value>[Key]] extends [never] ? never : Value[Key]
+type FieldIfPresent<Value, Key extends keyof Value> = [Required<Value>[Key]] extends [never] ? never : Value[Key]
 
 /** The value without the key, if it can be without. */
-type Lacking<Value, Key extends keyof Value> = Value extends { [Same in Key]: unknown }
+type WithoutKey<Value, Key extends keyof Value> = Value extends { [Same in Key]: unknown }
   ? never
   : Simplify<Omit<Value, Key> & { [Same in Key]?: never }>
 
-type LeftLacking<Value, Key extends keyof Value, P> = P extends unknown
+type UnmatchedWithoutKey<Value, Key extends keyof Value, P> = P extends unknown
   ? 'absent' extends RoleOf<P>
     ? never
-    : ['optional', Left<undefined, P>] extends [RoleOf<P>, never]
+    : ['optional', Unmatched<undefined, P>] extends [RoleOf<P>, never]
       ? never
-      : Lacking<Value, Key>
+      : WithoutKey<Value, Key>
   : never

@@ -27,9 +27,9 @@ export type ValueOf<P, Wide> = unknown extends P
             ? P extends { readonly [MATCHER]: unknown }
               ? unknown
               : InstanceOf<P>
-            : MarkedValueOf<P, Wide>
+            : ShapeValueOf<P, Wide>
 
-type MarkedValueOf<P, Wide> =
+type ShapeValueOf<P, Wide> =
   P extends Is<infer Value>
     ? Value
     : P extends All<infer Shapes>

@@ -76,7 +76,7 @@ export type Constructor<Instance = unknown> = abstract new (...args: never) => I
 export type Foreign = { readonly '~standard': unknown } | { asymmetricMatch(value: never): unknown }
 
 /** Counts down the levels that a recursive type may still descend. */
-export type Fewer = [never, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
+export type Decrement = [never, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
 
 /** The field names at the top four levels of a shape. Inside a call, this is the only way to catch a misspelt one. */
 export type KeysIn<Shape> = readonly [
@@ -94,9 +94,9 @@ type Below<Objects> =
 type ObjectsIn<Shape, Depth extends number = 8> = Depth extends 0
   ? never
   : Shape extends { readonly '~patma': { readonly shape: infer Inner; readonly role: Role } }
-    ? ObjectsIn<Inner, Fewer[Depth]>
+    ? ObjectsIn<Inner, Decrement[Depth]>
     : Shape extends All<infer Inner> | Each<infer Inner> | readonly (infer Inner)[]
-      ? ObjectsIn<Inner, Fewer[Depth]>
+      ? ObjectsIn<Inner, Decrement[Depth]>
       : Shape extends Is<never> | Foreign
         ? never
         : Shape extends Readonly<Record<string, unknown>>

@@ -26,13 +26,13 @@ export type Guarded<Value, P> = unknown extends Value
   : (Exclude<Narrowed<Value, P>, Nullish> & Matched) | Extract<Narrowed<Value, P>, Nullish>
 
 /** The nullish values that a pattern is sure to match. */
-type SureNullish<P> = P extends { readonly '~patma': { readonly shape: infer Shape; readonly role: infer As } }
-  ? SureNullish<Shape> | ('optional' extends As ? undefined : never)
+type AlwaysMatchedNullish<P> = P extends { readonly '~patma': { readonly shape: infer Shape; readonly role: infer As } }
+  ? AlwaysMatchedNullish<Shape> | ('optional' extends As ? undefined : never)
   : Extract<P, Nullish>
 
 /** `null` and `undefined` cannot be marked, so there is no narrowing with a pattern that only might match them. */
 export type IfNarrowable<Value, P> = unknown extends Value
   ? unknown
-  : [Extract<Narrowed<Value, P>, Nullish>] extends [SureNullish<P>]
+  : [Extract<Narrowed<Value, P>, Nullish>] extends [AlwaysMatchedNullish<P>]
     ? unknown
     : never

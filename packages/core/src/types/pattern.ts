@@ -1,4 +1,4 @@
-import type { All, Constructor, Each, Entries, Fewer, Is } from './matcher.js'
+import type { All, Constructor, Decrement, Each, Entries, Is } from './matcher.js'
 
 /**
  * A pattern for values of a type. Opt in with `satisfies`, to have keys completed and checked.
@@ -81,7 +81,7 @@ type ObjectsOf<Value, Depth extends number = 4> = unknown extends Value
   : Depth extends 0
     ? never
     : Value extends ReadonlySet<infer Item> | readonly (infer Item)[]
-      ? ObjectsOf<Item, Fewer[Depth]>
+      ? ObjectsOf<Item, Decrement[Depth]>
       : Value extends Date | ((...args: never) => unknown)
         ? never
         : Extract<Value, object>
