@@ -2,7 +2,8 @@
 import type { Anything, ArgumentPatternFor, PatternFor } from '@patma/core/internal'
 import type { expect } from 'vitest'
 
-// The majors give `Matchers` different type parameters, so none can be named, and `void` breaks `.resolves` in Vitest 5.
+// `Matchers` has different type parameters in each major version of Vitest, so this file can name none of them.
+// That leaves the matchers' result as `any`, since `void` would break `await expect(…).resolves` in Vitest 5.
 // biome-ignore lint/suspicious/noExplicitAny: see above
 type Result = any
 
@@ -17,6 +18,7 @@ type Received<Assertion> = Assertion extends {
   : unknown
 
 declare module 'vitest' {
+  // The matchers that offer the value's keys are declared again, because an `extends` clause cannot use `this`.
   interface Matchers extends PatmaMatchers<Result> {
     toMatchPattern(pattern?: PatternFor<Received<this>>): Result
     toMatchShapeSnapshot(pins?: PatternFor<Received<this>>): Result
@@ -26,7 +28,7 @@ declare module 'vitest' {
     toHaveBeenNthCalledWithPattern(nth: number, ...patterns: ArgumentPatternFor<Received<this>>[]): Result
   }
 
-  // `expect` inherits this from both interfaces, so the two must be the same.
+  // `expect` inherits `toMatchPattern` from here and from `Matchers`, so the two signatures must be the same.
   interface AsymmetricMatchersContaining {
     /**
      * An asymmetric matcher for any pattern.

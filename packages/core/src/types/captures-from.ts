@@ -1,10 +1,10 @@
-// Gives a capture that says nothing of its type the type of the value at its place.
+// In a `match`, a capture with no type of its own, such as `P.capture('id')`, gets that of the value at its place.
 import type { BoundBy, Captures, NameOf, ValueNamed } from './captures.js'
 import type { EntryOf, ItemOf } from './hint.js'
 import type { Infer, ValueOf } from './infer.js'
 import type { All, Binding, Decrement, Each, Entries, RoleOf } from './matcher.js'
 
-/** `Extract` shows generic code that these are still the pattern's `Captures`. */
+/** The pattern's captures, typed from `Value`. `Extract` lets generic code still assign them to `Captures<P>`. */
 export type CapturesFrom<Value, P> = Extract<Filled<Captures<P>, Value, P>, Captures<P>>
 
 type Filled<Declared, Value, P> = {
@@ -13,7 +13,7 @@ type Filled<Declared, Value, P> = {
     : Declared[Name]
 } & {}
 
-/** It is `unknown`, or lists of `unknown` for a capture inside repeats. */
+/** Whether a capture's type is `unknown`, or lists of `unknown` as it is inside repeats. `any` counts as typed. */
 type IsUntyped<Declared, Depth extends number = 5> = 0 extends Depth | (1 & Declared)
   ? false
   : unknown extends Declared
@@ -24,6 +24,7 @@ type IsUntyped<Declared, Depth extends number = 5> = 0 extends Depth | (1 & Decl
         : false
       : false
 
+/** `Declared`, with `Value` in place of its `unknown`. */
 type Fill<Declared, Value> = [Value] extends [never]
   ? Declared
   : unknown extends Declared
@@ -59,12 +60,15 @@ type FoundIn<Value, P, Depth extends number> = P extends {
             ? FoundInItems<Value, P, Depth>
             : { [Key in keyof P]-?: Found<FieldOf<Value, Key>, P[Key], Depth> }[keyof P]
 
-/** A name that is not in a form's shape is that of `P.capture` itself, or is hidden inside a form like `P.json`. */
+/**
+ * Bindings for the names that a `Matcher` captures outside its shape. One that `P.capture` itself binds gets the value's
+ * type. One inside `P.json` or the like, which covers nothing, stays `unknown`.
+ */
 type FoundByForm<Value, Shape, Covers, Name> = unknown extends Covers
   ? Bind<Name>
   : Bind<Name, unknown extends Infer<Shape> ? Value : unknown>
 
-/** Places are known up to the first run of items. */
+/** Pairs an array pattern's items with a tuple's, up to the first repeat. After that, each may be any item. */
 type FoundInItems<Value, P extends readonly unknown[], Depth extends number> = P extends readonly [
   infer First,
   ...infer Others,

@@ -1,3 +1,4 @@
+// What a pattern captures. Each capture is a `Binding`, and a pattern's bindings are passed up as a union.
 import type { Simplify } from './infer.js'
 import type { Binding, Decrement, Foreign } from './matcher.js'
 
@@ -24,15 +25,16 @@ type BoundByParts<P, Depth extends number> =
         ? BoundBy<Inner, Depth>
         : never
 
+/** The same bindings, marked as optional. */
 export type Skippable<Bound> =
   Bound extends Binding<infer Name, infer Value, unknown> ? Binding<Name, Value, true> : never
 
-/** As lists, which are bound even if no round binds them. */
+/** The bindings inside a repeat, as seen from outside: each is a list, and is there even when it is empty. */
 export type Gathered<Bound, Name = NameOf<Bound>> = Name extends unknown
   ? Binding<Name, ValueNamed<Bound, Name>[], false>
   : never
 
-/** The bindings of a union. A name is optional unless every branch binds it. */
+/** The bindings of a `P.or`. A name is optional unless every branch binds it. */
 export type BoundByAny<Branches extends readonly unknown[], Bound = BoundBy<Branches>> =
   Bound extends Binding<infer Name, infer Value, infer IsOptional>
     ? Binding<Name, Value, IsOptional | { [Index in keyof Branches]: IsSkippedBy<Branches[Index], Name> }[number]>

@@ -98,7 +98,7 @@ type UnmatchedByItems<Value, P> = Value extends readonly unknown[]
       : Value
   : Value
 
-/** A list that may be empty, as the empty one and the others. */
+/** Splits `T[]` into `[] | [T, ...T[]]`, so that a pattern can cover one of the two. */
 type EmptyOrNot<List extends readonly unknown[]> = List extends readonly [] | readonly [unknown, ...unknown[]]
   ? List
   : List extends readonly [unknown?, ...infer Tail]
@@ -121,7 +121,10 @@ type UnmatchedByFields<Value, P> = Value extends string | number | bigint | bool
       : UnmatchedByKey<Value, P>
     : Value
 
-/** The value once for each key at which it can fail, or as it is if some key rules out nothing. */
+/**
+ * What an object pattern leaves of an object type: a union with a member for each key at which the match can fail.
+ * If the pattern covers nothing at some key, it leaves the whole type.
+ */
 type UnmatchedByKey<Value, P> = true extends { [Key in keyof P]-?: CoversNothingAt<Value, Key, P[Key]> }[keyof P]
   ? Value
   : { [Key in keyof P]-?: UnmatchedAt<Value, Key & keyof Value, P[Key]> }[keyof P]
@@ -141,7 +144,7 @@ type UnmatchedAt<Value, Key extends keyof Value, P, Field = Unmatched<FieldIfPre
 
 type FieldIfPresent<Value, Key extends keyof Value> = [Required<Value>[Key]] extends [never] ? never : Value[Key]
 
-/** The value without the key, if it can be without. */
+/** The type with the key missing, or `never` if the key is required. */
 type WithoutKey<Value, Key extends keyof Value> = Value extends { [Same in Key]: unknown }
   ? never
   : Simplify<Omit<Value, Key> & { [Same in Key]?: never }>

@@ -4,13 +4,14 @@ import type { Unchecked } from './matcher.js'
 
 export type { Anything } from './hint.js'
 
-/** After `.resolves`, most runners still give the promise's type. */
+/** Any pattern, with the keys of `Value` offered. It is awaited since after `.resolves` most runners give the promise. */
 export type PatternFor<Value> = Hinted<Awaited<Value>>
+/** Any pattern, with the keys of the mock's parameters offered. */
 export type ArgumentPatternFor<Mock> = Hinted<
   Mock extends (...args: never) => unknown ? Parameters<Mock>[number] : never
 >
 
-// It is global so that the ESM and the CommonJS declarations merge, where a project loads both. Two would clash.
+// A project may load both the ESM and the CommonJS declarations. Global ones merge, where two exports would clash.
 declare global {
   interface PatmaMatchers<Result, Value = unknown> {
     /**

@@ -1,13 +1,14 @@
+// Key completion. A hint is a type that only tells an editor which keys to offer: it never rejects a pattern.
 import type { All, Unchecked } from './matcher.js'
 
-/** The compiler lets everything through a union that has these members, without looking at the others. */
+/** Accepts every value, like `unknown`. In a union `unknown` would erase the other members, and this keeps them. */
 // biome-ignore lint/suspicious/noConfusingVoidType: without strict null checks, `{}` takes all but `void`
 export type Anything = NonNullable<unknown> | null | undefined | void
 
 /** Accepts any pattern, and has an editor offer the keys of `Value` inside it. */
 export type Hinted<Value> = Hint<Value> | Anything
 
-/** Without `ThisType`, a method in a pattern would get the hint as its `this`. */
+/** `ThisType` is for a method written in a pattern, whose `this` would otherwise have the hint's type. */
 type Hint<Value> = PlainHint<Value> | FormHint<Value> | ThisType<Unchecked>
 
 type PlainHint<Value> = Value extends readonly unknown[]
@@ -21,9 +22,12 @@ type Keyless =
   | (string | number | bigint | boolean | symbol | null | undefined)
   | (Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | ((...args: never) => unknown))
 
-/** Looks like every form and shape, so that the compiler infers a form's argument from the place where it stands. */
+/**
+ * Passes the hint on to the argument of a call such as `P.each({ … })`. The compiler infers a call's type parameters
+ * from the type that is expected of its result, so this has the members of every `Matcher` and every shape.
+ */
 interface FormHint<Value> {
-  // Editors offer no keys from a type that can be constructed.
+  // Hides the members below from completion: editors offer no keys from a type that has a constructor.
   new (): never
   readonly '~patma'?: { readonly shape: Hint<Value>; readonly covers: FormHint<Value> }
   readonly '~all'?: readonly Hint<Value>[]
@@ -42,11 +46,14 @@ export type EntryOf<Value> =
   Value extends ReadonlyMap<unknown, infer Entry> ? Entry : Value extends object ? Value[keyof Value] : never
 
 /**
- * Is `Covers`. A form whose patterns are a list cannot have them inferred from its place, so it takes the hint as a
- * type parameter of its own, which the compiler infers through the branch that is never taken.
+ * Always evaluates to `Covers`. A function that takes several patterns, such as `P.or`, cannot get their hint the usual
+ * way, so it has a `Hint` type parameter. The compiler infers that from the `Shape` branch, though it is never taken.
  */
 export type Hinting<Covers, Hint, Shape = All<Hint[]>> = [Hint] extends [unknown] ? Covers : Shape
 
-/** Is `Patterns`, with the hint offered for each of them. Editors offer no keys through `NoInfer`. */
+/**
+ * A list of patterns, with the hint offered for each. The conditional keeps `Hint` from being inferred from the
+ * arguments. `NoInfer` would do that too, but editors offer no keys through it.
+ */
 export type HintedList<Patterns extends readonly unknown[], Hint> =
   Patterns | readonly (Hint extends infer Same ? Same : never)[]

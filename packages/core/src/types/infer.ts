@@ -1,6 +1,7 @@
 import type { MATCHER } from '../values/classes.js'
 import type { All, Constructor, Each, Entries, Is, RoleOf, RolesOf } from './matcher.js'
 
+/** Flattens an intersection, so that an editor shows it as one object type. */
 export type Simplify<Fields> = { [Key in keyof Fields]: Fields[Key] } & {}
 
 /**
@@ -12,7 +13,7 @@ export type Simplify<Fields> = { [Key in keyof Fields]: Fields[Key] } & {}
  */
 export type Infer<P> = ValueOf<P, false>
 
-/** With `Wide`, it includes the Sets, Maps and read-only arrays that a typed value may be. */
+/** As `Infer`. With `Wide` it also has the Sets, Maps and read-only arrays that match, as narrowing needs. */
 export type ValueOf<P, Wide> = unknown extends P
   ? unknown
   : P extends { readonly '~patma': { readonly shape: infer Shape; readonly role: infer As } }
@@ -29,6 +30,7 @@ export type ValueOf<P, Wide> = unknown extends P
               : InstanceOf<P>
             : ShapeValueOf<P, Wide>
 
+/** The values of the shapes that `P` uses where no plain pattern says the same. */
 type ShapeValueOf<P, Wide> =
   P extends Is<infer Value>
     ? Value

@@ -1,11 +1,11 @@
 // The types that `P` forms carry. None of these properties exists at run time.
 
-/** What a form does as a field or an item: takes one value, may take none, must take none, or takes a run. */
+/** How many values a pattern takes as a field or an array item: one, one or none, none, or a run of any length. */
 export type Role = 'one' | 'optional' | 'absent' | 'run'
 
 /**
  * A pattern made by `P`. `Shape` is a plain pattern for the same values, and `Bound` is what it captures.
- * `Covers` has a `[pattern]` for each pattern whose every match is sure to be one of the form's, if any is known.
+ * `Covers` is for `.exhaustive()`: a union of `[pattern]`, where this matches all that each of those patterns does.
  * @example
  * const id: Matcher = P.uuid
  */
@@ -68,17 +68,21 @@ export type RoleOf<P> = unknown extends P
     ? As
     : 'one'
 
-/** A function's parameter when the user gives it no type. Nothing is known of the value, and `unknown` would not compile. */
+/** `any`, for places where `unknown` would make the user's code fail to compile, such as a callback's parameter. */
 // biome-ignore lint/suspicious/noExplicitAny: see above
 export type Unchecked = any
 
 export type Constructor<Instance = unknown> = abstract new (...args: never) => Instance
+/** A pattern from another library: a Standard Schema, or an asymmetric matcher. */
 export type Foreign = { readonly '~standard': unknown } | { asymmetricMatch(value: never): unknown }
 
-/** Counts down the levels that a recursive type may still descend. */
+/** `Decrement[N]` is N - 1. Recursive types count their depth down with it. */
 export type Decrement = [never, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
 
-/** The field names at the top four levels of a shape. Inside a call, this is the only way to catch a misspelt one. */
+/**
+ * The field names at the top four levels of a shape. `Pattern` checks them, since the compiler does not look for
+ * unknown keys in the argument of a call such as `P.each({ … })`.
+ */
 export type KeysIn<Shape> = readonly [
   NamesIn<ObjectsIn<Shape>>,
   NamesIn<Below<ObjectsIn<Shape>>>,

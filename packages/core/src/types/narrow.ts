@@ -21,6 +21,7 @@ type Overlap<Value, Wanted> = Value extends Wanted
 
 type Nullish = null | undefined
 
+/** The type of a value once `matches` is true. */
 export type Guarded<Value, P> = unknown extends Value
   ? Infer<P>
   : (Exclude<Narrowed<Value, P>, Nullish> & Matched) | Extract<Narrowed<Value, P>, Nullish>
@@ -30,7 +31,10 @@ type AlwaysMatchedNullish<P> = P extends { readonly '~patma': { readonly shape: 
   ? AlwaysMatchedNullish<Shape> | ('optional' extends As ? undefined : never)
   : Extract<P, Nullish>
 
-/** `null` and `undefined` cannot be marked, so there is no narrowing with a pattern that only might match them. */
+/**
+ * `never` if the pattern may or may not match `null` or `undefined`, which turns narrowing off. Those two cannot carry
+ * the `Matched` mark, so the compiler would wrongly rule them out when `matches` is false.
+ */
 export type IfNarrowable<Value, P> = unknown extends Value
   ? unknown
   : [Extract<Narrowed<Value, P>, Nullish>] extends [AlwaysMatchedNullish<P>]

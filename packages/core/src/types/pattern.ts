@@ -10,7 +10,7 @@ export type Pattern<Value> = unknown extends Value ? unknown : PlainPattern<Valu
 
 interface FormFor<Value> {
   readonly '~patma': { readonly shape: ShapeFor<Value>; readonly keys: KeysOf<Value> }
-  // Sharing these makes it the member of the union that the compiler explains an error with.
+  // With these members it is the one most like a `Matcher`, so the compiler's error compares with it and names the key.
   asymmetricMatch(value: unknown): boolean
   toAsymmetricMatcher(): string
 }
@@ -30,6 +30,7 @@ type CollectionShape<Value> = Value extends string
         ? Entries<unknown, Pattern<Value[keyof Value]>> | Is<Value>
         : Is<Value>
 
+/** A branded string or number is also an object type. Any plain string or number may stand for it in a pattern. */
 type Unbranded<Value, Base> = Value extends object ? Base : Value
 
 type PlainPattern<Value> = Value extends string
