@@ -1,7 +1,7 @@
 import { installAsymmetric, matchers, withRecording, wrapEach } from '@patma/core/internal'
 import { expect } from 'vitest'
 import './augment.js'
-import { moveFramesOf, withLocations } from './frames.js'
+import { moveFramesOf, withLocations } from './errors.js'
 import { customTesters, shareAsymmetric } from './private-state.js'
 import { recordingSupport } from './recording.js'
 import { toMatchInlineShapeSnapshot, toMatchShapeSnapshot } from './snapshots.js'
