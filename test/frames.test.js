@@ -128,7 +128,7 @@ ${testsOf({
     expect(1).toMatchPattern(1)`,
   "the runner's own error": `const [ours, theirs] = [caught(() => ${FAILS}), caught(() => expect(false).toSay())]
     expect(ours.stack).toContain('at pattern')
-    expect([ours.constructor, Object.keys(ours), ours.message]).toEqual([theirs.constructor, Object.keys(theirs), ${JSON.stringify(REPORT)}])`,
+    expect([ours.constructor, Object.keys(ours), ours.message]).toEqual([theirs.constructor, [...Object.keys(theirs)${isJest ? '' : ", 'showDiff'"}], ${JSON.stringify(REPORT)}])`,
   asymmetric: 'expect(() => { throw 1 }).not.toEqual(expect.toThrowPattern(2))',
   plain: FAILS.replace('2', '‸2'),
   resolves: 'await expect(Promise.resolve({ a: 1 })).resolves.toMatchPattern({ a: ‸2 })',

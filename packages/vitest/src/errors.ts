@@ -1,64 +1,72 @@
-// Vitest takes its code frame and its annotation from the top frame of an error's stack. It makes the error after
-// the matcher has returned, so the matcher finds the place, and a wrapper around chai's method moves the frame.
+// Gives a failure's error the frame of its sub-pattern, and the two texts for an editor's diff. Vitest makes that error
+// after the matcher has returned, so this takes two wrappers: one around the matcher, which gathers those details, and
+// one around chai's method, which calls the matcher and gets the error.
 import { type AnyMatcher, locate, withFrames } from '@patma/core/internal'
 import { chai } from 'vitest'
 import { originOf, testOf } from './private-state.js'
 
-interface Attempt {
+/** What the two wrappers share during one call. */
+interface Call {
   readonly assertion: object
-  /** After `.resolves`, `.rejects` and `poll`: the only error that shows the call. */
   readonly origin: Error | undefined
   frames?: string | undefined
+  sides?: { readonly actual: string; readonly expected: string }
 }
 
 type Method = (this: object, ...args: unknown[]) => unknown
 
-/** Handed from the method to the matcher. A matcher that is used as an asymmetric one gets none. */
-let starting: Attempt | undefined
+/** Set by the method for the matcher to take. A matcher that is used as an asymmetric one finds none. */
+let pendingCall: Call | undefined
 
-export function withLocations(matcher: AnyMatcher, name: string): AnyMatcher {
+export function wrapMatcher(matcher: AnyMatcher, name: string): AnyMatcher {
   return function (value, ...args) {
-    const attempt = starting
-    starting = undefined
-    // Vitest 3 leaves it out.
-    if (attempt) Object.assign(this as object, { assertion: attempt.assertion })
-    const judged = matcher.call(this, value, ...args)
-    if (!attempt || !judged.mismatches) return judged
-    const { result, frames } = locate(name, args, judged, attempt.origin ?? new Error())
-    attempt.frames = frames
+    const call = pendingCall
+    pendingCall = undefined
+    if (!call) return matcher.call(this, value, ...args)
+    // Vitest 3 leaves `assertion` out of the context.
+    const context = Object.assign(this as object, { assertion: call.assertion, hidesRunnersDiff: true })
+    const judged = matcher.call(context, value, ...args)
+    if (!judged.mismatches) return judged
+    const located = locate(name, args, judged, call.origin ?? new Error())
+    // Left in the result, they would get a second diff under `expect.soft`, before the error can be told not to show one.
+    const { actual, expected, ...result } = located.result
+    call.frames = located.frames
+    if (actual !== undefined && expected !== undefined) call.sides = { actual, expected }
     return result
   }
 }
 
 /** For a matcher that `expect.extend` has just added. */
-export function moveFramesOf(name: string): void {
+export function wrapMethod(name: string): void {
   const methods = chai.Assertion.prototype as unknown as Record<string, Method>
   const method = methods[name] as Method
   methods[name] = function patmaAssertion(...args) {
-    const attempt: Attempt = { assertion: this, origin: originOf(this) }
+    const call: Call = { assertion: this, origin: originOf(this) }
     // `expect.soft` does not throw its failure, but adds it to these.
     const failures = (): readonly unknown[] => testOf(this)?.result?.errors ?? []
     const { length } = failures()
-    starting = attempt
+    pendingCall = call
     try {
       const outcome = method.apply(this, args)
-      if (failures().length > length) move(failures().at(-1), attempt)
+      if (failures().length > length) complete(failures().at(-1), call)
       return outcome
     } catch (error) {
-      move(error, attempt)
+      complete(error, call)
       throw error
     } finally {
-      starting = undefined
+      pendingCall = undefined
     }
   }
 }
 
-/** As V8 prints it, and as other browsers do. */
+/** The method's own line in a stack, as V8 prints it and as other engines do. */
 const OWN_FRAME = /\n( +at \S*patmaAssertion |patmaAssertion@).*/
 
-function move(thrown: unknown, { origin, frames }: Attempt): void {
+function complete(thrown: unknown, { origin, frames, sides }: Call): void {
   const error = thrown as Error | undefined
   if (typeof error?.stack !== 'string') return
+  if (sides) Object.assign(error, sides, { showDiff: false })
+  // Vitest takes its code frame and its annotation from the top frame.
   Reflect.set(error, 'stack', frames ? withFrames(error.stack, frames) : error.stack.replace(OWN_FRAME, ''))
   if (!origin || !frames) return
   // Vitest is about to give the error the stack of its origin.

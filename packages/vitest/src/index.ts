@@ -1,7 +1,7 @@
 import { installAsymmetric, matchers, withRecording, wrapEach } from '@patma/core/internal'
 import { expect } from 'vitest'
 import './augment.js'
-import { moveFramesOf, withLocations } from './errors.js'
+import { wrapMatcher, wrapMethod } from './errors.js'
 import { customTesters, shareAsymmetric } from './private-state.js'
 import { recordingSupport } from './recording.js'
 import { toMatchInlineShapeSnapshot, toMatchShapeSnapshot } from './snapshots.js'
@@ -9,8 +9,8 @@ import { withTaskMeta } from './task-meta.js'
 
 const all = withRecording({ ...matchers, toMatchShapeSnapshot, toMatchInlineShapeSnapshot }, recordingSupport)
 
-expect.extend(wrapEach(all, (matcher, name) => withTaskMeta(withLocations(matcher, name))))
-for (const name of Object.keys(all)) moveFramesOf(name)
+expect.extend(wrapEach(all, (matcher, name) => withTaskMeta(wrapMatcher(matcher, name))))
+for (const name of Object.keys(all)) wrapMethod(name)
 installAsymmetric(expect, customTesters)
 shareAsymmetric()
 
