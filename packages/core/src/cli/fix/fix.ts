@@ -13,7 +13,7 @@ import { MAX_ITEMS } from '../learn/learn.js'
 import { Learner } from '../learn/learner.js'
 import { isMockMatcher } from '../record/subjects.js'
 import { Rewriter } from './rewrite.js'
-import { partsOf, settle, withoutImplied } from './settle.js'
+import { partsOf, undoLosses, withoutImplied } from './undo-losses.js'
 import { PatternReader, type Written } from './written.js'
 
 const IN_CODE = 'a name, spread, callback or schema decides this'
@@ -65,7 +65,7 @@ export function fix({ call, matcher, style, roots, volatileValues }: Subject): D
   const members = isMock ? repaired.members : [{ ...written.members[0], syntax: repaired }]
   const old = withoutImplied(written)
   const originals = new Map(partsOf(old).map((part) => [part.node, part]))
-  const mended = settle(old, withoutImplied({ ...written, members }), originals)
+  const mended = undoLosses(old, withoutImplied({ ...written, members }), originals)
 
   const rewriter = new Rewriter(call.file, style, originals)
   const edits = rewriter.editsIn(mended)

@@ -13,7 +13,7 @@ import {
 import { nameIn, printCode } from '../edit/print.js'
 import type { Style } from '../edit/style.js'
 import { commentsIn, type Slot, slotOf } from './gaps.js'
-import { type Originals, partsOf } from './settle.js'
+import { type Originals, partsOf } from './undo-losses.js'
 import type { Written, WrittenMember } from './written.js'
 
 export class Rewriter {

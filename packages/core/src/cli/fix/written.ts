@@ -125,10 +125,12 @@ export class PatternReader {
     if (callee === 'P.instance' && type?.isCode && members.length === 2 && fields?.kind === 'object')
       return { ...fields, body: fields.node, isCode: true }
     const roles = ARGUMENTS[callee] ?? 'd'
-    const isInSight = members.every(({ syntax }, index) => {
+    const isReadable = members.every(({ syntax }, index) => {
       const role = roles[index] ?? roles.at(-1)
       return role === 'p' || !(role === 'l' ? syntax.isCode || syntax.isImplied : holdsCode(syntax))
     })
-    return isInSight && !/^P\.(when|where|via|lazy)$/.test(callee) ? { kind: 'call', name: callee, members } : undefined
+    return isReadable && !/^P\.(when|where|via|lazy)$/.test(callee)
+      ? { kind: 'call', name: callee, members }
+      : undefined
   }
 }

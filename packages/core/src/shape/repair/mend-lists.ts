@@ -89,7 +89,7 @@ function mendPairing(
       )
     for (const { member, samples } of partners.filter((partner) => partner.samples.length === round)) {
       const pairs = [...free]
-        .filter((item) => repairer.opens(member.syntax, item.value))
+        .filter((item) => repairer.canMend(member.syntax, item.value))
         .map((sample) => ({ syntax: member.syntax, sample }))
       take(samples, closestPair(pairs, repairer)?.sample)
     }
@@ -108,12 +108,12 @@ function mendUnordered(syntax: Syntax, lists: readonly Sample[], repairer: Repai
 }
 
 export const LIST_MENDERS: Readonly<Record<string, Mender>> = {
-  array: { opens: (_, value) => isArray(value), mend: mendArray },
-  'new Set': { opens: (_, value) => isSet(value), mend: mendUnordered },
-  'P.unordered': { opens: isList, mend: mendUnordered },
-  'P.includes': { opens: isList, mend: (syntax, lists, repairer) => mendPairing(syntax, lists, repairer, false) },
+  array: { canMend: (_, value) => isArray(value), mend: mendArray },
+  'new Set': { canMend: (_, value) => isSet(value), mend: mendUnordered },
+  'P.unordered': { canMend: isList, mend: mendUnordered },
+  'P.includes': { canMend: isList, mend: (syntax, lists, repairer) => mendPairing(syntax, lists, repairer, false) },
   'P.each': {
-    opens: isList,
+    canMend: isList,
     mend: (syntax, lists, repairer) =>
       mendRepetition(
         syntax,

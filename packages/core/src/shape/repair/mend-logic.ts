@@ -8,10 +8,10 @@ import { closestPair, fits, type Mender, mendArgument, type Repairer } from './m
 /** Whether the branch could be meant for the value: it opens for it, and does not have only other tags. */
 function isCandidate({ syntax }: Member, value: unknown, repairer: Repairer): boolean {
   const tags = repairer
-    .core(syntax)
+    .unwrap(syntax)
     .members.filter((field) => field.key !== undefined && typeof field.syntax.value === 'string')
   const isTagged = tags.length === 0 || tags.some((tag) => readPath(value, [tag.key ?? '']) === tag.syntax.value)
-  return isTagged && repairer.opens(syntax, value)
+  return isTagged && repairer.canMend(syntax, value)
 }
 
 function mendUnion(syntax: Syntax, samples: readonly Sample[], repairer: Repairer): Syntax {
@@ -39,7 +39,7 @@ function mendUnion(syntax: Syntax, samples: readonly Sample[], repairer: Repaire
 /** Mends the parts that open, and drops the other parts that fail. */
 function mendConjunction(syntax: Syntax, samples: readonly Sample[], repairer: Repairer): Syntax | undefined {
   const kept = syntax.members.filter((member) =>
-    repairer.failing(member.syntax, samples).every(({ value }) => repairer.opens(member.syntax, value)),
+    repairer.failing(member.syntax, samples).every(({ value }) => repairer.canMend(member.syntax, value)),
   )
   const members = kept.map((member) => ({ ...member, syntax: repairer.of(member.syntax, samples) }))
   // What is left must still say what category of value this is.
@@ -52,24 +52,26 @@ const ANY_JSON = call('P.json', name('P.any'))
 
 export const LOGIC_MENDERS: Readonly<Record<string, Mender>> = {
   'P.or': {
-    opens: (syntax, value, repairer) => syntax.members.some((member) => isCandidate(member, value, repairer)),
+    canMend: (syntax, value, repairer) => syntax.members.some((member) => isCandidate(member, value, repairer)),
     mend: mendUnion,
   },
 
   'P.and': {
-    opens: (syntax, value, repairer) =>
-      syntax.members.some((member) => repairer.opens(member.syntax, value) || fits(member.syntax, { value }, repairer)),
+    canMend: (syntax, value, repairer) =>
+      syntax.members.some(
+        (member) => repairer.canMend(member.syntax, value) || fits(member.syntax, { value }, repairer),
+      ),
     mend: mendConjunction,
   },
 
   'P.serialized': {
-    opens: (syntax, value, repairer) =>
-      categoryOf(value) === 'serialized' || repairer.opens(argument(syntax, 0) as Syntax, value),
+    canMend: (syntax, value, repairer) =>
+      categoryOf(value) === 'serialized' || repairer.canMend(argument(syntax, 0) as Syntax, value),
     mend: (syntax, values, repairer) => mendArgument(syntax, 0, serializedSamples(values), repairer),
   },
 
   'P.json': {
-    opens: (_, value, repairer) => fits(ANY_JSON, { value }, repairer),
+    canMend: (_, value, repairer) => fits(ANY_JSON, { value }, repairer),
     mend: (syntax, texts, repairer) =>
       mendArgument(
         syntax,

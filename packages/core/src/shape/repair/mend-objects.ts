@@ -85,16 +85,16 @@ function mendMap(syntax: Syntax, maps: readonly Sample[], repairer: Repairer): S
 export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
   object: {
     // One that a person wrote may be meant for an error, a URL or anything else with fields.
-    opens: (_, value, { inference }) => (inference.isForStorage ? isRecordLike(value) : hasFields(value)),
+    canMend: (_, value, { inference }) => (inference.isForStorage ? isRecordLike(value) : hasFields(value)),
     // One that was only ever empty is inferred afresh, since its keys may be ids.
     mend: (syntax, samples, repairer) =>
       syntax.members.length > 0 ? mendFields(syntax, samples, repairer) : undefined,
   },
 
-  'new Map': { opens: (_, value) => isMap(value), mend: mendMap },
+  'new Map': { canMend: (_, value) => isMap(value), mend: mendMap },
 
   'P.record': {
-    opens: (_, value) => isPlainObject(value) || isMap(value),
+    canMend: (_, value) => isPlainObject(value) || isMap(value),
     mend(syntax, samples, repairer) {
       const { keys, values } = entriesIn(samples)
       return mendArgument(mendArgument(syntax, 0, keys, repairer), 1, values, repairer)
@@ -102,7 +102,7 @@ export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
   },
 
   'P.withRest': {
-    opens: (_, value) => isRecordLike(value),
+    canMend: (_, value) => isRecordLike(value),
     mend(syntax, samples, repairer) {
       const fields = mendFields(argument(syntax, 0) as Syntax, samples, repairer, false)
       const restOf = (value: unknown): Fields =>
@@ -117,7 +117,7 @@ export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
   },
 
   'P.instance': {
-    opens(syntax, value, repairer) {
+    canMend(syntax, value, repairer) {
       const type = argument(syntax, 0) as Syntax
       return (
         hasFields(value) &&

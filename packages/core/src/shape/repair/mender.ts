@@ -16,13 +16,13 @@ export interface Repairer {
   /** Nothing, if the syntax is no pattern on its own or is known to fail. */
   nodeOf(syntax: Syntax): Node | undefined
   /** What is inside forms such as `P.exact` and `P.optional`. */
-  core(syntax: Syntax): Syntax
-  opens(syntax: Syntax, value: unknown): boolean
+  unwrap(syntax: Syntax): Syntax
+  canMend(syntax: Syntax, value: unknown): boolean
 }
 
 export interface Mender {
   /** Whether the value is of the form's own category, so that only something inside it needs to change. */
-  opens(syntax: Syntax, value: unknown, repairer: Repairer): boolean
+  canMend(syntax: Syntax, value: unknown, repairer: Repairer): boolean
   /** The result is checked afterwards, and replaced by an inferred shape if it is missing or wrong. */
   mend(syntax: Syntax, samples: readonly Sample[], repairer: Repairer): Syntax | undefined
 }

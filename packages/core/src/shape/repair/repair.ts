@@ -99,8 +99,8 @@ class Repair implements Repairer {
     const failing = this.failing(syntax, samples)
     if (failing.length === 0) return syntax
     const repaired = WRAPPERS.has(syntax.name)
-      ? this.ofWrapper(syntax, samples)
-      : (this.ofBlanks(syntax, samples, failing) ?? this.ofOther(syntax, samples, failing))
+      ? this.mendInsideWrapper(syntax, samples)
+      : (this.widenForEmpty(syntax, samples, failing) ?? this.mendOrBranch(syntax, samples, failing))
     return repaired && this.failing(repaired, samples).length === 0 ? repaired : this.inference.of(samples)
   }
 
@@ -116,17 +116,17 @@ class Repair implements Repairer {
     return samples.filter((sample) => !node || !isMatch(node, sample.value))
   }
 
-  core(syntax: Syntax): Syntax {
+  unwrap(syntax: Syntax): Syntax {
     const inner = WRAPPERS.has(syntax.name) ? syntax.members.at(-1)?.syntax : undefined
-    return inner ? this.core(inner) : syntax
+    return inner ? this.unwrap(inner) : syntax
   }
 
-  opens(syntax: Syntax, value: unknown): boolean {
-    const core = this.core(syntax)
-    return MENDERS.get(core.name ?? core.kind)?.opens(core, value, this) ?? false
+  canMend(syntax: Syntax, value: unknown): boolean {
+    const core = this.unwrap(syntax)
+    return MENDERS.get(core.name ?? core.kind)?.canMend(core, value, this) ?? false
   }
 
-  private ofWrapper(syntax: Syntax, samples: readonly Sample[]): Syntax {
+  private mendInsideWrapper(syntax: Syntax, samples: readonly Sample[]): Syntax {
     const { name, members } = syntax
     const isExempt = ({ value }: Sample): boolean =>
       (name === 'P.optional' && value === undefined) || (name === 'P.nullable' && value === null)
@@ -143,12 +143,12 @@ class Repair implements Repairer {
   }
 
   /** `null` and an empty list say nothing of what is there at other times, so they add to a pattern and replace none. */
-  private ofBlanks(syntax: Syntax, samples: readonly Sample[], failing: readonly Sample[]): Syntax | undefined {
+  private widenForEmpty(syntax: Syntax, samples: readonly Sample[], failing: readonly Sample[]): Syntax | undefined {
     const present = samples.filter(({ value }) => value !== null)
     const isNull = syntax.kind === 'literal' && syntax.value === null
     // Unless the pattern is stored, the samples are all the values that it is for.
-    const hasOtherTimes = this.inference.isForStorage || samples.some(({ value }) => isBlank(value) === isNull)
-    if (!hasOtherTimes) return undefined
+    const mayHoldMore = this.inference.isForStorage || samples.some(({ value }) => isNullOrEmpty(value) === isNull)
+    if (!mayHoldMore) return undefined
     if (isNull) return call('P.nullable', this.inference.of(present))
     // With `null` let in, a negation would check nothing.
     if (syntax.name === 'P.not') return undefined
@@ -156,7 +156,7 @@ class Repair implements Repairer {
 
     const needsItems = syntax.kind === 'array' || ITEM_PAIRINGS.has(syntax.name)
     const empty = new Set(
-      failing.filter(({ value }) => needsItems && this.opens(syntax, value) && !itemsOf(value)?.length),
+      failing.filter(({ value }) => needsItems && this.canMend(syntax, value) && !itemsOf(value)?.length),
     )
     if (empty.size === 0) return undefined
     const others = samples.filter((sample) => !empty.has(sample))
@@ -164,25 +164,25 @@ class Repair implements Repairer {
   }
 
   /** Mends it for the values that it can be opened for, and adds branches for the others. */
-  private ofOther(syntax: Syntax, samples: readonly Sample[], failing: readonly Sample[]): Syntax | undefined {
-    const strangers = new Set(failing.filter((sample) => !this.opens(syntax, sample.value)))
-    const own = samples.filter((sample) => !strangers.has(sample))
+  private mendOrBranch(syntax: Syntax, samples: readonly Sample[], failing: readonly Sample[]): Syntax | undefined {
+    const otherTypes = new Set(failing.filter((sample) => !this.canMend(syntax, sample.value)))
+    const own = samples.filter((sample) => !otherTypes.has(sample))
     const isNewVariant =
       syntax.name === 'P.or' && hasKeys(syntax) && failing.every(({ value }) => categoryOf(value) === 'Object')
     if (own.length === 0 && !isNewVariant) return undefined
     const inner =
-      strangers.size < failing.length ? MENDERS.get(syntax.name ?? syntax.kind)?.mend(syntax, own, this) : syntax
-    if (!inner || strangers.size === 0) return inner
+      otherTypes.size < failing.length ? MENDERS.get(syntax.name ?? syntax.kind)?.mend(syntax, own, this) : syntax
+    if (!inner || otherTypes.size === 0) return inner
 
     // A pattern that fails on its own category of value, as a literal does on another string, is replaced and not widened.
     const ownCategories = new Set(own.map((sample) => categoryOf(sample.value)))
-    const isOutgrown = [...strangers].some((sample) => ownCategories.has(categoryOf(sample.value)))
-    if (isOutgrown && !hasKeys(syntax)) return undefined
-    return withBranch(inner, this.inference.of([...strangers]))
+    const failsOwnType = [...otherTypes].some((sample) => ownCategories.has(categoryOf(sample.value)))
+    if (failsOwnType && !hasKeys(syntax)) return undefined
+    return withBranch(inner, this.inference.of([...otherTypes]))
   }
 }
 
-function isBlank(value: unknown): boolean {
+function isNullOrEmpty(value: unknown): boolean {
   return value === null || itemsOf(value)?.length === 0
 }
 

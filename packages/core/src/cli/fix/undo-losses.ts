@@ -12,18 +12,18 @@ export function withoutImplied(syntax: Written): Written {
   return { ...syntax, members: syntax.members.map((member) => ({ ...member, syntax: withoutImplied(member.syntax) })) }
 }
 
-export function settle(old: Written | undefined, mended: Written, originals: Originals): Written {
+export function undoLosses(old: Written | undefined, mended: Written, originals: Originals): Written {
   const before = (mended.node && originals.get(mended.node)?.members) ?? []
   const members = mended.members.map((member) => ({
     ...member,
-    syntax: settle(before.find(({ node }) => node === member.node)?.syntax, member.syntax, originals),
+    syntax: undoLosses(before.find(({ node }) => node === member.node)?.syntax, member.syntax, originals),
   }))
   if (mended.kind === 'object') {
     const lost = before.filter(({ node }) => !members.some((member) => member.node === node))
     const isVacuous = members.every(({ syntax }) => syntax.name === 'P.optional' || syntax.name === 'P.absent')
     members.push(...lost.filter(({ syntax }) => isVacuous || holdsCode(syntax)))
   }
-  const settled = { ...mended, members }
-  const kept = new Set(partsOf(settled).map(({ node }) => node))
-  return old && partsOf(old).some(({ isCode, node }) => isCode && !kept.has(node)) ? old : settled
+  const result = { ...mended, members }
+  const kept = new Set(partsOf(result).map(({ node }) => node))
+  return old && partsOf(old).some(({ isCode, node }) => isCode && !kept.has(node)) ? old : result
 }
