@@ -170,12 +170,12 @@ test.failing('meant to fail', () => expect(1).toMatchPattern())`,
     .replace(/\.\.\/patma-\w+/, '..')
     .split(/\n(?= {2}\S)/)
   expect(left.sort()).toEqual([
-    '  ../helper.js:1 toMatchPattern\n    its file is outside the project',
-    '  a.test.js:10 toMatchPattern\n    it is meant to fail',
-    '  a.test.js:7 toMatchPattern\n    the stack trace does not lead to a call of toMatchPattern',
+    '  ../helper.js:1 toMatchPattern\n    its file is outside the project. Run the command in a folder that holds it.',
+    '  a.test.js:10 toMatchPattern\n    it is meant to fail, so its value is not the right one. Write it by hand.',
+    '  a.test.js:7 toMatchPattern\n    the stack trace does not lead to a call of toMatchPattern. Write it by hand.',
     '  a.test.js:8 toMatchPattern\n    Cannot infer a shape for $.vault: a Vault has no fields that describe it. Turn it into plain data first.',
-    '  a.test.js:9 toMatchPattern\n    it is under .not',
-    '  changed.js:1 toMatchPattern\n    its file changed during the run',
+    '  a.test.js:9 toMatchPattern\n    it is under .not, where no value shows what to rule out. Write it by hand.',
+    '  changed.js:1 toMatchPattern\n    its file changed during the run. Run the command again.',
   ])
   expect([
     code,
@@ -202,11 +202,13 @@ test( 'a',   () => {
   expect(project.read('a.test.js')).toBe(
     source(
       "const { P } = require('@patma/jest')",
-      `expect(value).toMatchPattern({
-        id: P.uuid,
-        text: "some text",
-        more: ["and more"]
-    });`,
+      `expect(value).toMatchPattern(
+        P.exact({
+            id: P.uuid,
+            text: "some text",
+            more: ["and more"]
+        })
+    );`,
     ),
   )
 })

@@ -22,7 +22,7 @@ async function orderServer() {
     const number = (counts.get(path) ?? 100) + 1
     counts.set(path, number)
     const [id, now] = [randomUUID(), new Date(Date.now() + (mode === 'ahead' ? YEAR : 0))]
-    const lines = Array.from({ length: number % 4 }, () => ({ id: randomUUID(), orderId: id, sku: 'nut' }))
+    const lines = Array.from({ length: 1 + (number % 3) }, () => ({ id: randomUUID(), orderId: id, sku: 'nut' }))
     const status = mode === 'changed' ? 'refunded' : 'paid'
     const times = { createdAt: now, day: now.toISOString().slice(0, 10), opened: '2020-02-02' }
     response.end(JSON.stringify({ id, number, status, ...times, lines }))
@@ -44,15 +44,15 @@ test.each((process.env.MODES ?? 'now').split(','))('%s', async (mode) => {
   expect(order).toMatchPattern(${pattern})
 })
 `
-  const PATTERN = `{
+  const PATTERN = `P.exact({
     id: P.capture('id', P.uuid),
     number: Number,
     status: 'paid',
     createdAt: P.isoDateTime,
     day: P.isoDate,
     opened: '2020-02-02',
-    lines: P.each({ id: P.uuid, orderId: P.ref('id'), sku: 'nut' }),
-  }`
+    lines: P.each({ id: P.uuid, orderId: P.ref('id'), sku: 'nut' }, { min: 1 }),
+  })`
   const VITEST = "import { expect, test } from 'vitest'\n"
   const JEST_CONFIG = {
     cacheDirectory: 'node_modules/.cache',
@@ -118,7 +118,7 @@ test.each((process.env.MODES ?? 'now').split(','))('%s', async (mode) => {
   })
 })
 
-test("every webhook payload's pattern type-checks and matches, and 10,000 records give a short one", async () => {
+test("every webhook payload's pattern type-checks and matches, and 10,000 records are left", async () => {
   const payloads = createRequire(import.meta.url)('@octokit/webhooks-examples').flatMap((event) => event.examples)
   const project = new RunnerProject('vitest4', {
     'payloads.json': JSON.stringify(payloads),
@@ -133,19 +133,25 @@ ${payloads.map((_, index) => `  expect(payloads[${index}]).toMatchPattern()\n`).
 test('others', () => {
   const map = new Map<string, unknown>([['a', 1], ['b', 'c']])
   expect([map, new Set([1, 'a']), new RangeError('a'), 1n, new Date(0), Buffer.from('a'), {}]).toMatchPattern()
+})
+test('many', () => {
   const rows = Array.from({ length: 10_000 }, (_, n) => ({ id: randomUUID(), n, kind: 'row' }))
   expect(rows).toMatchPattern()
 })
 `,
   })
   const { code, output } = await write(project, ['--yes', '--runs=1'], ['--testTimeout=200000'])
-  expect(code, output.slice(-3000)).toBe(0)
-  expect(output).toContain(`\n${payloads.length + 2} calls filled in. The tests pass.\n`)
+  expect(output).toContain(`\n${payloads.length + 1} calls filled in, 1 left for you. The tests fail.\n`)
+  expect([code, leftIn(output)[1]]).toEqual([
+    1,
+    '    its pattern would have more than 5,000 parts. Match a smaller part of the value, or use toMatchShapeSnapshot.',
+  ])
+  expect(output).toMatch(/Tests +1 failed \| 2 passed/)
   const text = project.read('a.test.mts')
-  expect(text).toContain("P.each({\n    id: P.uuid,\n    n: Number,\n    kind: 'row',\n  }, { min: 1 }))\n")
   expect(text.match(/^ {4}action: '\w+',$/gm).length).toBe(
     payloads.filter(({ action }) => /^\w+$/.test(action ?? '')).length,
   )
+  project.write({ 'a.test.mts': text.replace('toMatchPattern()', 'toMatchPattern(Array)') })
   expect(await compile(project, 7, { types: ['node'], noEmit: true, skipLibCheck: true })).toBe('')
 })
 
@@ -166,12 +172,15 @@ test.each([
     ? "const { P } = require('@patma/jest')\nconst { check, shape } = require('./helper.js')\nconst vi = jest"
     : "import { P } from '@patma/vitest'\nimport { expect, test, vi } from 'vitest'\nimport { check, shape } from './helper.js'"
   const files = {
-    'helper.js': `${isJest ? '' : "import { expect } from 'vitest'\nexport "}const check = (value) => expect(value).toMatchPattern(«|{ k: 1, from: String }»)
+    'helper.js': `${isJest ? "const { P } = require('@patma/jest')\n" : "import { P } from '@patma/vitest'\nimport { expect } from 'vitest'\nexport "}const check = (value) => expect(value).toMatchPattern(«|P.exact({
+  k: 1,
+  from: P.uuid,
+})»)
 ${isJest ? '' : 'export '}const shape = (value) => expect(value).toMatchInlineShapeSnapshot(${hasShapes ? '`{ a: «Number|P.nullable(Number)» }`' : ''})
 ${isJest ? 'module.exports = { check, shape }' : ''}`,
     'b.test.js': `${imports}
 test('helpers', () => {
-  check({ k: 1, from: 'b' })
+  check({ k: 1, from: crypto.randomUUID() })
   ${hasShapes ? 'shape({ a: 1 })' : ''}
 })`,
     'c.test.js': `${imports}
@@ -187,7 +196,7 @@ const Id = P.integer
 const waitFor = async (action) => { try { action() } catch { await null; return waitFor(action) } }
 
 test('helpers', () => {
-  check({ k: 1, from: 'a' })
+  check({ k: 1, from: crypto.randomUUID() })
   ${hasShapes ? 'shape({ a: null })' : ''}
 })
 test('odd spacing', () => {
@@ -196,10 +205,10 @@ test('odd spacing', () => {
 
     tags: P.each( /a'/.source[0] ) , } )  ;
 })
-test.each([1, 2])('rows', (n) => expect({ n, k: 1 }).toMatchPattern({ n: «1|Number», k: 1 }))
+test.each([1, 2])('rows', (n) => expect({ n, k: 2 }).toMatchPattern({ n: Number, k: «1|2» }))
 test('later changes', () => {
   const value = { step: 1 }
-  expect(value).toMatchPattern(«|{ step: 1 }»)
+  expect(value).toMatchPattern(«|P.exact({ step: 1 })»)
   value.step++
   expect(value).toMatchPattern({ step: «1|2» })
 })
@@ -225,7 +234,9 @@ test('kinds', () => {
   vi.useFakeTimers({ now: 0 })
   expect(new Date()).toMatchPattern(«|new Date('1970-01-01T00:00:00.000Z')»)
   vi.useRealTimers()
-  expect(new Map([[NaN, undefined]])).toMatchPattern(«|new Map([[NaN, undefined]])»)
+  expect(new Map([[NaN, undefined]])).toMatchPattern(«|P.exact(new Map([
+    [NaN, undefined],
+  ]))»)
   ${hasShapes ? 'expect([1]).toMatchInlineShapeSnapshot(«|`P.each(Number)`»)' : ''}
 })
 test('failures that are wanted', async () => {
@@ -247,19 +258,19 @@ test('left 4', () => expect(vi.fn()).toHaveBeenCalledWithPattern(1))
   for (const [name, text] of Object.entries(files)) expect(project.read(name), output).toBe(side(text, 1))
   expect(leftIn(output)).toEqual([
     '  a.test.js:57 toMatchPattern',
-    '    a name, spread, callback or schema decides this: $.id: expected P.integer, received "x"',
+    '    only the test itself can evaluate Id, so mend it by hand: $.id: expected P.integer, received "x"',
     '  a.test.js:58 toMatchPattern',
-    '    it is under .not',
+    '    it is under .not, where no value shows what to rule out. Write it by hand.',
     '  a.test.js:59 toThrowPattern',
-    '    the function did not throw',
+    '    the function did not throw. Check the code.',
     '  a.test.js:60 toHaveBeenCalledWithPattern',
-    '    the mock did not get that call',
+    '    the mock did not get that call. Check the code.',
     '  c.test.js:9 toMatchPattern',
-    '    a name, spread, callback or schema decides this: $.url: expected "a", received "b"',
+    '    only the test itself can evaluate URL, so mend it by hand: $.url: expected "a", received "b"',
     '  c.test.js:10 toMatchPattern',
-    '    it is meant to fail',
+    '    it is meant to fail, so its value is not the right one. Write it by hand.',
     '  c.test.js:10 toThrowPattern',
-    '    the function threw a PatternError',
+    '    the function threw a PatternError. Mend the pattern inside it first.',
   ])
   expect(output).toMatch(/Tests:? +6 failed[, |]+1[34] passed/)
   expect(output).toContain(

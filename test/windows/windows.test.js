@@ -58,7 +58,7 @@ describe.each([
     const source = (head, id, path, status) => `${head}
 test('a', () => {
   expect(crypto.randomUUID()).toMatchPattern(${id})
-  expect(JSON.stringify({ folder: process.cwd() })).toMatchPattern(${path})
+  expect(JSON.stringify(process.cwd())).toMatchPattern(${path})
   expect(process.cwd().replace('C:', 'c:')).toMatchPattern(${path})
   expect('sent').toMatchPattern('${status}')
 })

@@ -1,14 +1,15 @@
 // `patma write` for one call, without a runner: its values go through the same copies and edits.
 
+import { valuesOf } from '../src/cli/draft.js'
 import { importEdit } from '../src/cli/edit/import.js'
 import { styleOf } from '../src/cli/edit/style.js'
 import { fillPattern } from '../src/cli/fill.js'
 import { fix } from '../src/cli/fix/fix.js'
 import { VolatileValues } from '../src/cli/learn/volatile-values.js'
 import { copyOf } from '../src/cli/record/copy.js'
-import { standInFor } from '../src/cli/record/stand-in.js'
 import { check, P } from '../src/index.js'
 import { applyEdits, matcherCallAt, nodesIn, parseSource } from '../src/source/source.entry.js'
+import { secretsInEnvironment } from '../src/values/secrets.js'
 
 export const NOW = Date.UTC(2031, 4, 17, 10, 30)
 
@@ -17,34 +18,53 @@ export function evaluate(code, scope = {}) {
   return new Function('P', ...Object.keys(scope), `return [${script}\n]`)(P, ...Object.values(scope))
 }
 
+/** The values of one run, where a call is reached several times. */
+class Rows {
+  constructor(readonly values) {}
+}
+export const rows = (...values) => new Rows(values)
+
 /** Each value is that of one run. */
-function draft(make, path, text, values, pattern) {
+function draft(make, path, text, values, pattern, { project = '/home/ada/shop', isPartial = false } = {}) {
   const file = parseSource(path, text)
   const name = nodesIn(file.program).find((node) => /^to\w+Pattern$/.test(node.name))
-  const roots = values.map((value, run) => ({
-    run,
-    value: standInFor(JSON.parse(JSON.stringify(copyOf(value, pattern)))),
-    visit: make === fix && check(value, pattern),
-  }))
+  const visits = values.flatMap((each, run) =>
+    (each instanceof Rows ? each.values : [each]).map((value) => ({
+      ...(make === fix && check(value, pattern)),
+      run,
+      copy: () => JSON.parse(JSON.stringify(copyOf(value, pattern, secretsInEnvironment()))),
+    })),
+  )
   const {
     edits,
     notes = [],
     left = [],
     usesP,
+    typeChecks,
+    removedChecks,
   } = make({
     call: matcherCallAt(file, file.positionAt(name.start), name.name),
     matcher: name.name,
     style: styleOf(file),
-    roots,
-    volatileValues: new VolatileValues('/home/ada/shop', NOW - 5000, NOW, file),
+    ...valuesOf(visits),
+    isPartial,
+    volatileValues: new VolatileValues(project, NOW - 5000, NOW, file),
   })
-  return { file, edits, usesP, left: [...new Set(left)], notes: notes.map(({ path, why }) => `${path}: ${why}`) }
+  const remarks = notes.map(({ path, why }) => `${path}: ${why}`)
+  return { file, edits, usesP, left: [...new Set(left)], notes: remarks, counts: { typeChecks, removedChecks } }
 }
 
 const inside = (text) => text.slice(text.indexOf('Pattern(') + 8, -1)
 
-export function filled(values, context = '') {
-  const { file, edits, notes } = draft(fillPattern, '/a.js', `${context}\nx.toMatchPattern()`, values)
+export function filled(values, context = '', options = {}) {
+  const { file, edits, notes } = draft(
+    fillPattern,
+    '/a.js',
+    `${context}\nx.toMatchPattern()`,
+    values,
+    undefined,
+    options,
+  )
   return { code: inside(applyEdits(file.text, edits)), notes }
 }
 
@@ -61,3 +81,6 @@ export function fixed(code, values, scope, matcher = 'toMatchPattern') {
   const { file, edits, notes, left } = draft(fix, '/a.ts', `x.${matcher}(${code})`, values, pattern)
   return { code: inside(applyEdits(file.text, edits)), notes, left }
 }
+
+export const countsOfFix = (code, values) =>
+  draft(fix, '/a.ts', `x.toMatchPattern(${code})`, values, evaluate(code)[0]).counts

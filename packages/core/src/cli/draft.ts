@@ -1,8 +1,11 @@
-// What is known of one call, and what is made of it.
+// A call with the values that reached it, and the edit that is proposed for it.
 import type { Edit, MatcherCall } from '../source/source.entry.js'
 import type { Style } from './edit/style.js'
 import type { Note, Root } from './learn/evidence.js'
 import type { VolatileValues } from './learn/volatile-values.js'
+import type { Copy } from './record/copy.js'
+import { type FoundSecrets, mergeSecrets } from './record/secret-finder.js'
+import { standInFor } from './record/stand-in.js'
 import type { Visit } from './record/visits.js'
 
 export interface Subject {
@@ -10,13 +13,27 @@ export interface Subject {
   readonly matcher: string
   readonly style: Style
   /** The value of each visit. */
-  readonly roots: readonly (Root & { readonly visit: Visit })[]
+  readonly roots: readonly (Root & { readonly visit: Visit; readonly copy: Copy })[]
   readonly volatileValues: VolatileValues
+  readonly secrets: FoundSecrets
+  /** Whether plain objects may have other keys. */
+  readonly isPartial: boolean
+}
+
+export function valuesOf(visits: readonly Visit[]): Pick<Subject, 'roots' | 'secrets'> {
+  const roots = visits.map((visit) => {
+    const copy = visit.copy()
+    return { visit, copy, run: visit.run, value: standInFor(copy) }
+  })
+  return { roots, secrets: mergeSecrets(roots.flatMap(({ copy }) => ('secrets' in copy ? copy.secrets : []))) }
 }
 
 export interface Draft {
   readonly edits: readonly Edit[]
   readonly notes?: readonly Note[]
+  /** How many places it checks only by their type, and how many written checks it takes away. */
+  readonly typeChecks?: number
+  readonly removedChecks?: number
   readonly usesP?: boolean
   /** What will still fail, and why. */
   readonly left?: readonly string[]

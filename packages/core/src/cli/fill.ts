@@ -1,6 +1,7 @@
 // Writes what a call lacks: its pattern, or the text of its inline shape.
 import { PatternError } from '../engine/errors.js'
 import { Inference, inferShape } from '../shape/infer/infer.js'
+import { KEPT_BY_FIX, weakenedForm } from '../shape/repair/protected.js'
 import { matchesAll, repairFor } from '../shape/repair/repair.js'
 import { readShape } from '../shape/stored.js'
 import { ShapeSyntaxError } from '../shape/syntax/scanner.js'
@@ -9,38 +10,48 @@ import { dedent } from '../source/shape-literal.js'
 import { endOf, lineBefore, plainStringOf, shapeEdit } from '../source/source.entry.js'
 import type { Draft, Subject } from './draft.js'
 import { printCode } from './edit/print.js'
-import { notesIn } from './learn/evidence.js'
+import { countTypeChecks, notesIn } from './learn/evidence.js'
 import { learn } from './learn/learn.js'
+import { isAbridged } from './record/copy.js'
+import { withCure } from './refusals.js'
 
-export function fillPattern({ call, style, roots, volatileValues }: Subject): Draft {
-  if (call.args.length > 0) throw new PatternError('its arguments are spread')
-  const syntax = learn(roots, volatileValues)
+export function fillPattern(subject: Subject): Draft {
+  const { call, style, secrets } = subject
+  if (call.args.length > 0) throw new PatternError('its arguments are spread, so write the pattern by hand')
+  const syntax = learn(subject)
   const at = endOf(call.node) - 1
   const text = printCode({ syntax }, style, lineBefore(call.file, at))
   return {
     edits: [{ start: at, end: at, text }],
-    notes: notesIn(syntax),
+    notes: notesIn(syntax, secrets.known),
+    typeChecks: countTypeChecks(syntax),
     usesP: allOf(syntax).some(({ name }) => name?.startsWith('P.')),
   }
 }
 
 /** The values of every test file are at hand here, which no one worker of a runner has. */
-export function fillShape({ call, roots }: Subject): Draft {
+export function fillShape({ call, roots, secrets }: Subject): Draft {
   const written = plainStringOf(call.args.at(-1))
   const text = dedent(written ?? '')
   if (!text && roots.some(({ visit }) => visit.outcome !== 'empty'))
-    throw new PatternError('its text is not a plain string in the call')
+    throw new PatternError('its text is not a plain string in the call. Put the text there, or mend it by hand.')
+  if (roots.some(({ copy }) => isAbridged(copy)))
+    throw new PatternError("an HTTP client's own object has no lasting shape. Take the shape of its body.")
   const stored = text ? storedIn(text) : undefined
   const syntax = stored
-    ? repairFor(stored.syntax, roots, () => new Inference(true))
+    ? repairFor(stored.syntax, roots, () => new Inference(true, secrets.known))
     : inferShape(
         roots.map(({ value }) => value),
         true,
+        secrets.known,
       )
-  if (!syntax || !matchesAll(syntax, roots)) throw new PatternError('no shape was found that all its values match')
+  if (!syntax || !matchesAll(syntax, roots))
+    throw new PatternError('no shape was found that all its values match. Write it by hand.')
+  const form = stored && weakenedForm(stored.syntax, syntax, KEPT_BY_FIX)
+  if (form) throw new PatternError(`mending it would drop or weaken ${form}. Check the code, or mend it by hand.`)
   const hasPins = call.args.length > (written === undefined ? 0 : 1)
   const edit = shapeEdit(call, { hasPins, text }, print({ ...stored, syntax }))
-  if ('reason' in edit) throw new PatternError(edit.reason)
+  if ('reason' in edit) throw new PatternError(withCure(edit))
   return { edits: [edit] }
 }
 

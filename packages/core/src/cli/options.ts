@@ -19,6 +19,7 @@ exits with their status.
 
 Options
   --fix          also mend the patterns that fail
+  --partial      let objects have other keys than those written
   --runs <n>     how many runs to learn from (default: 2)
   -y, --yes      accept every change without asking
   --dry-run      print the changes, and write nothing
@@ -32,12 +33,14 @@ export interface Options {
   readonly command: readonly string[]
   readonly runs: number
   readonly isFixing: boolean
+  readonly isPartial: boolean
   readonly acceptsAll: boolean
   readonly isDryRun: boolean
 }
 
 const FLAGS = {
   fix: { type: 'boolean' },
+  partial: { type: 'boolean' },
   runs: { type: 'string' },
   yes: { type: 'boolean', short: 'y' },
   'dry-run': { type: 'boolean' },
@@ -76,6 +79,7 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
     command,
     runs: Number(runs),
     isFixing: !!values.fix,
+    isPartial: !!values.partial,
     acceptsAll: !!values.yes,
     isDryRun: !!values['dry-run'],
   }

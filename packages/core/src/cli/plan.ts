@@ -6,12 +6,14 @@ import { INLINE_MATCHER } from '../source/shape-literal.js'
 import {
   type CallSite,
   type Edit,
+  FILE_CHANGED,
   isWritable,
   type MatcherCall,
   type SourceFile,
   SourceReader,
 } from '../source/source.entry.js'
-import type { Draft, Subject } from './draft.js'
+import { maskSecrets } from '../values/secrets.js'
+import { type Draft, type Subject, valuesOf } from './draft.js'
 import { importEdit } from './edit/import.js'
 import { formatted } from './edit/prettier.js'
 import { testScopeOf } from './edit/read-imports.js'
@@ -23,6 +25,7 @@ import { runsIn } from './learn/evidence.js'
 import { VolatileValues } from './learn/volatile-values.js'
 import { isInProject } from './project.js'
 import { digestOf, type Visit } from './record/visits.js'
+import { withCure } from './refusals.js'
 
 export interface Change extends Draft {
   readonly call: MatcherCall
@@ -46,7 +49,12 @@ export interface Plan {
   readonly leftovers: Leftover[]
 }
 
-export async function planFor(visits: readonly Visit[], project: string, startedAt: number): Promise<Plan> {
+export async function planFor(
+  visits: readonly Visit[],
+  project: string,
+  startedAt: number,
+  isPartial: boolean,
+): Promise<Plan> {
   const plan: Plan = { changes: [], leftovers: [] }
   const styles = new Map<Node, Style>()
   const endedAt = Date.now()
@@ -57,20 +65,24 @@ export async function planFor(visits: readonly Visit[], project: string, started
       obstacle && !(isProvisional && usable.length > 0) ? obstacle : [],
     )
     const isWanted = usable.some(({ outcome }) => outcome !== 'passed')
+    let knownSecrets: readonly string[] = []
     try {
       if (!isWanted) continue
-      if ('reason' in call) throw new PatternError(call.reason)
+      if ('reason' in call) throw new PatternError(withCure(call))
       const { file } = call
       requireEditable(file, usable, project)
       const scope = testScopeOf(call)
       const style = styles.get(scope) ?? styleOf(file, scope)
       styles.set(scope, style)
-      const roots = usable.map((visit) => ({ visit, run: visit.run, value: visit.value() }))
+      const { roots, secrets } = valuesOf(usable)
+      knownSecrets = secrets.known
       const subject = {
         call,
         matcher,
         style,
         roots,
+        secrets,
+        isPartial,
         volatileValues: new VolatileValues(project, startedAt, endedAt, file),
       }
       const isFix = usable.some(({ outcome }) => outcome !== 'empty')
@@ -90,9 +102,9 @@ export async function planFor(visits: readonly Visit[], project: string, started
         runs: runsIn(roots),
       })
     } catch (error) {
-      reasons.push(
-        error instanceof PatternError ? error.message : `it could not be worked out: ${describeThrown(error)}`,
-      )
+      const reason =
+        error instanceof PatternError ? error.message : `it could not be worked out: ${describeThrown(error)}`
+      reasons.push(maskSecrets(reason, knownSecrets))
     } finally {
       if (reasons.length > 0) plan.leftovers.push({ place, matcher, reasons: [...new Set(reasons)] })
     }
@@ -109,7 +121,8 @@ async function draftFor(subject: Subject, isFix: boolean, project: string): Prom
 
 function requireEditable({ path, text }: SourceFile, visits: readonly Visit[], project: string): void {
   const digests = new Set([digestOf(text), ...visits.flatMap(({ digest }) => digest ?? [])])
-  if (digests.size > 1) throw new PatternError('its file changed during the run')
-  if (!isInProject(path, project)) throw new PatternError('its file is outside the project')
-  if (!isWritable(path)) throw new PatternError('its file is read-only')
+  if (digests.size > 1) throw new PatternError(withCure(FILE_CHANGED))
+  if (!isInProject(path, project))
+    throw new PatternError('its file is outside the project. Run the command in a folder that holds it.')
+  if (!isWritable(path)) throw new PatternError('its file is read-only. Make it writable.')
 }

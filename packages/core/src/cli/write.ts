@@ -7,7 +7,8 @@ import { projectAround } from './project.js'
 import { ask, hasTerminal } from './prompt.js'
 import type { Visit } from './record/visits.js'
 import { saveAll } from './save.js'
-import { type RecordedRun, TestRuns } from './test-runs.js'
+import { lossesOf, missingMatcherAdvice, nothingReached, summaryOf } from './summary.js'
+import { TestRuns } from './test-runs.js'
 
 const say = (text: string): void => console.log(text)
 
@@ -30,9 +31,11 @@ export async function write(options: Options): Promise<number> {
       return status
     }
     if (recorded.status !== 0) say(paint.dim('  Some tests failed, so later calls in them may have been missed.'))
+    const advice = run === runs && missingMatcherAdvice(recorded)
+    if (advice) say(advice)
   }
 
-  const plan = await planFor(visits, project, startedAt)
+  const plan = await planFor(visits, project, startedAt, options.isPartial)
   const mayWrite = !isDryRun && (acceptsAll || hasTerminal())
   const accepted = await review(plan.changes, runs, mayWrite && !acceptsAll)
   const written = mayWrite ? saveAll(accepted, plan) : []
@@ -41,7 +44,7 @@ export async function write(options: Options): Promise<number> {
     const cure = isDryRun ? 'this is a dry run' : 'there is no terminal to ask in. To accept everything, add --yes'
     say(
       plan.changes.length > 0
-        ? `\n${counted(plan.changes.length, 'change')} not written: ${cure}.`
+        ? `\n${lossesOf(plan.changes)}${counted(plan.changes.length, 'change')} not written: ${cure}.`
         : '\nNothing to write.',
     )
     return isDryRun ? 0 : status || Number(plan.changes.length + plan.leftovers.length > 0)
@@ -52,13 +55,6 @@ export async function write(options: Options): Promise<number> {
   const summary = summaryOf(written, plan.changes.length - accepted.length, plan.leftovers.length)
   say(`\n${summary} ${lastStatus === 0 ? paint.green('The tests pass.') : paint.red('The tests fail.')}`)
   return lastStatus
-}
-
-function nothingReached({ status, output }: RecordedRun, isFixing: boolean): string {
-  const wanted = isFixing ? "any of patma's matchers" : 'a call that has no pattern'
-  if (status === 0) return `Nothing to write: the tests passed, and did not reach ${wanted}.`
-  const hint = isFixing ? '' : '\nTo mend patterns that fail, add --fix.'
-  return `\n${output.trimEnd()}\n\nThe tests failed without reaching ${wanted}.${hint}`
 }
 
 async function review(changes: readonly Change[], runs: number, asks: boolean): Promise<Change[]> {
@@ -73,13 +69,4 @@ async function review(changes: readonly Change[], runs: number, asks: boolean): 
     if (answer === 'accept') accepted.push(change)
   }
   return accepted
-}
-
-function summaryOf(written: readonly Change[], skipped: number, left: number): string {
-  const mended = written.filter(({ isFix }) => isFix).length
-  const counts = Object.entries({ 'filled in': written.length - mended, mended, skipped, 'left for you': left })
-  const parts = counts
-    .filter(([, count]) => count > 0)
-    .map(([what, count], index) => `${index > 0 ? count : counted(count, 'call')} ${what}`)
-  return `${parts.join(', ') || 'Nothing to write'}.`
 }

@@ -27,12 +27,16 @@ export interface RecordingSupport {
 }
 
 export interface Recorder {
-  /** The recorder runs outside the test's realm, and only an error made inside, by `newError`, follows source maps. */
+  /**
+   * The recorder runs outside the test's realm. Only an error made inside, by `newError`, follows source maps.
+   * And Jest gives the realm a copy of the `environment`, which is the one that dotenv adds to.
+   */
   recording<Matchers extends object>(
     matchers: Matchers,
     order: string,
     support: RecordingSupport,
     newError: () => Error,
+    environment: () => object,
   ): Matchers
 }
 
@@ -40,5 +44,5 @@ export interface Recorder {
 export function withRecording<Matchers extends object>(matchers: Matchers, support: RecordingSupport): Matchers {
   const order = globalThis.process?.env?.[RECORDING_VARIABLE]
   if (!order) return matchers
-  return loadEntry<Recorder>('recorder')?.recording(matchers, order, support, deepError) ?? matchers
+  return loadEntry<Recorder>('recorder')?.recording(matchers, order, support, deepError, () => process.env) ?? matchers
 }

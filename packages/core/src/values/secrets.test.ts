@@ -114,4 +114,5 @@ test('under the key of a secret, any text or bytes are one, unless they are empt
   const values = ['x', Buffer.from([1]), new ArrayBuffer(1), '', Buffer.alloc(0), 3, null, { a: 'x' }]
   expect(values.filter((value) => isSecret(value, 'token'))).toEqual(values.slice(0, 3))
   expect(values.filter((value) => isSecret(value, 'name'))).toEqual([])
+  expect(values.filter((value) => isSecret(value, 'key'))).toEqual(values.slice(1, 3))
 })

@@ -54,8 +54,8 @@ function isSecretVariable(name: string): boolean {
 }
 
 /** The values of the variables that are named as secrets, and the passwords in the URLs of all others. */
-export function secretsInEnvironment(): string[] {
-  const secrets = Object.entries(globalThis.process?.env ?? {}).flatMap(([name, value]) => {
+export function secretsInEnvironment(variables: object = globalThis.process?.env ?? {}): string[] {
+  const secrets = Object.entries(variables).flatMap(([name, value]) => {
     if (typeof value !== 'string') return []
     return isSecretVariable(name) ? value : [...value.matchAll(URL_PASSWORD)].map(([, , password = '']) => password)
   })
@@ -110,8 +110,9 @@ export function maskSecrets(text: string, known: readonly string[] = secretsInEn
   return maskAssignments(masked)
 }
 
-/** The texts that a secret could have been before it became these bytes. */
-function textsIn(bytes: Uint8Array): string[] {
+/** The texts that a secret could have been before it became these bytes. A text is itself. */
+function textsIn(bytes: Uint8Array | string): string[] {
+  if (typeof bytes === 'string') return [bytes]
   const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
   if (bytes.length > MAX_KEY_BYTES) return [text]
   const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
@@ -123,6 +124,13 @@ function textsIn(bytes: Uint8Array): string[] {
 export function isSecret(value: unknown, key?: unknown, known?: readonly string[]): boolean {
   const content = typeof value === 'string' ? value : bytesOf(value)
   if (!content?.length) return false
-  if (isSecretKey(key)) return true
-  return (typeof content === 'string' ? [content] : textsIn(content)).some((text) => maskSecrets(text, known) !== text)
+  // A text under `key` is often a name, but bytes there are a cipher's key.
+  if (isSecretKey(key) || (typeof content !== 'string' && typeof key === 'string' && isSecretVariable(key))) return true
+  return textsIn(content).some((text) => maskSecrets(text, known) !== text)
+}
+
+/** Those of the known secrets that a text or bytes hold. */
+export function knownSecretsIn(value: unknown, known: readonly string[]): string[] {
+  const texts = textsIn(typeof value === 'string' ? value : (bytesOf(value) ?? ''))
+  return known.filter((secret) => texts.some((text) => maskKnown(text, [secret]) !== text))
 }

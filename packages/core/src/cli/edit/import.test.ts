@@ -55,14 +55,16 @@ test("the pattern has the file's quotes, indentation and line endings", () => {
     ]),
   }
   expect(filledFile('/a.ts', `test("a", () => {\r\n\t${CALL}\r\n})\r\n`, [value]).split('\r\n')).toEqual([
+    'import { P } from "@patma/vitest"',
+    '',
     'test("a", () => {',
-    '\tx.toMatchPattern({',
+    '\tx.toMatchPattern(P.exact({',
     `\t\ttext: "${value.text}",`,
     '\t\tmap: new Map<unknown, unknown>([',
     '\t\t\t["k", 1],',
     `\t\t\t["l", "${'m'.repeat(50)}"],`,
     '\t\t]),',
-    '\t})',
+    '\t}))',
     '})',
     '',
   ])

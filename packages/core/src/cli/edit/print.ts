@@ -22,16 +22,17 @@ export function printCode(member: Member, style: Style, before: string): string 
   )
 }
 
-/** Writes `globalThis.URL` where the file has its own `URL`. Strings, keys and the class in `P.instance` are left. */
+/** Writes `globalThis.URL` where the file has its own `URL`. Literals, keys and the class in `P.instance` are left. */
 function qualify(text: string, shadowed: ReadonlySet<string>): string {
-  return text.replace(/"(?:[^"\\]|\\.)*"|(?<![\w$.]|\.instance\()\w+(?![\w$]|: )/g, (word) =>
+  return text.replace(/"(?:[^"\\]|\\.)*"|\/(?:[^/\\]|\\.)+\/|(?<![\w$.]|\.instance\()\w+(?![\w$]|: )/g, (word) =>
     shadowed.has(word) ? `globalThis.${word}` : word,
   )
 }
 
-/** Gives strings the file's quotes, unless the others need fewer escapes. The text must hold no comment or RegExp. */
+/** Gives strings the file's quotes, unless the others need fewer escapes. The text must hold no comment. */
 function requote(text: string, quote: string): string {
-  return text.replace(/"((?:[^"\\]|\\.)*)"/g, (_, escaped: string) => {
+  return text.replace(/"((?:[^"\\]|\\.)*)"|\/(?:[^/\\]|\\.)+\//g, (found, escaped: string | undefined) => {
+    if (escaped === undefined) return found
     const inside = escaped.replace(/\\(.)/g, (pair, character) => (character === '"' ? '"' : pair))
     const other = quote === '"' ? "'" : '"'
     const chosen = inside.split(quote).length > inside.split(other).length ? other : quote

@@ -36,7 +36,7 @@ test.each([
     ],
   ],
   ['P.each(1, { min: 2 })', 'P.each(1)', [1]],
-  ['P.or({ t : "a" }, 1)', 'P.or({ t : "a" }, 1, { t: "b" })', { t: 'b' }],
+  ['P.or({ t : "a" }, 1)', 'P.or({ t : "a" }, 1, P.exact({ t: "b" }))', { t: 'b' }],
   ['[1, 3]', '[1, 2, 3]', [1, 2, 3]],
   ['[(1), (2), (3)]', '[(1), (3)]', [1, 3]],
   ['[1]', '[]', []],
@@ -88,11 +88,11 @@ test('comments stay, also those of what is replaced or removed', () => {
 })
 
 test('says when a check is given up that no literal stands for', () => {
-  const { code, notes } = fixed("{ a: P.capture('a'), b: P.ref('a'), c: P.absent }", [{ a: 1, b: 2, c: 3 }])
+  const { code, notes } = fixed("{ a: P.capture('a'), b: P.ref('a'), c: P.email }", [{ a: 1, b: 2, c: 3 }])
   expect([code, ...notes]).toEqual([
     "{ a: P.capture('a'), b: 2, c: 3 }",
     "P.ref('a'): no longer checked",
-    'P.absent: no longer checked',
+    'P.email: no longer checked',
   ])
 })
 
@@ -107,23 +107,33 @@ test("a mock's arguments are an array pattern without brackets", () => {
 })
 
 describe('what it cannot judge', () => {
-  const IN_CODE = 'a name, spread, callback or schema decides this'
-  const WOULD_LOSE = 'mending this would drop a name, spread, callback or schema, or leave no key to check'
-  const UNKNOWN = 'only the test itself can judge this'
+  const inCode = (text) => `only the test itself can evaluate ${text}, so mend it by hand`
+  const wouldDrop = (text) => `mending this would drop ${text}, so mend it by hand`
+  const never = (form) => `${form} is never mended, as this failure is what it is there for. Check the code`
   test.each([
-    ['Id', 'x', IN_CODE],
-    ['{ a: Id }', {}, IN_CODE],
-    ['{ ...base }', { k: 2 }, IN_CODE],
-    ['P.when((n) => n > 1)', 1, IN_CODE],
-    ['P.not(Id)', 1, IN_CODE],
-    ['P.gt(more[0])', 0, IN_CODE],
-    ['[z.string()]', [1], IN_CODE],
-    ['{ k: 5, ...base }', { k: 2 }, UNKNOWN],
-    ["P.instance(Gone, { message: 'a' })", 'text', UNKNOWN],
-    ['{ a: { id: Id } }', { a: 'text' }, WOULD_LOSE],
-    ['{ a: { id: Id }, b: 1 }', { b: 1 }, WOULD_LOSE],
-    ['{ a: 1, b: P.optional(1) }', { c: 1 }, WOULD_LOSE],
-    ['{ a: 1 }', Promise.resolve({ a: 1 }), WOULD_LOSE],
+    ['Id', 'x', inCode('Id')],
+    ['{ a: Id }', {}, inCode('Id')],
+    ['{ ...base }', { k: 2 }, inCode('...base')],
+    ['{ ...base, a: [status, Id] }', { k: 1, a: ['paid', 'x'] }, inCode('Id')],
+    ['{ status, a: P.each({ n: Id }) }', { status: 'paid', a: [{ n: 1 }, { n: 'x' }] }, inCode('Id')],
+    ['P.when((n) => n > 1)', 1, inCode('P.when((n) => n > 1)')],
+    ['P.not(Id)', 1, never('P.not')],
+    ['P.gt(more[0])', 0, inCode('P.gt(more[0])')],
+    ['[z.string()]', [1], inCode('z.string()')],
+    ['{ k: 5, ...base }', { k: 2 }, inCode('...base')],
+    ["P.instance(Gone, { message: 'a' })", 'text', inCode("P.instance(Gone, { message: 'a' })")],
+    ['{ a: { id: Id } }', { a: 'text' }, wouldDrop('Id')],
+    ['{ a: { id: Id }, b: 1 }', { b: 1 }, wouldDrop('Id')],
+    [
+      '{ a: 1, b: P.optional(1) }',
+      { c: 2 },
+      'mending this would leave no key to check. Empty the call to have it written afresh',
+    ],
+    ['{ id: 1, password: P.absent }', { id: 1, password: 'hunter2' }, never('P.absent')],
+    ["{ role: P.not('admin') }", { role: 'admin' }, never('P.not')],
+    ["P.and(String, P.not(''))", '', never('P.not')],
+    ["new Map([['a', P.absent]])", new Map([['a', 1]]), never('P.absent')],
+    ['{ user: { pin: P.absent }, n: 1 }', { user: 'ada', n: 1 }, wouldDrop('P.absent')],
   ])('%s is left, and listed', (code, received, reason) => {
     expect(fixed(code, [received], scope)).toEqual({ code, notes: [], left: [expect.stringContaining(`${reason}: $`)] })
   })
@@ -132,11 +142,12 @@ describe('what it cannot judge', () => {
     expect(fixed('{ a: Id, b: 1 }', [{ a: 'x', b: 2 }], scope)).toEqual({
       code: '{ a: Id, b: 2 }',
       notes: [],
-      left: [`${IN_CODE}: $.a: expected P.integer, received "x"`],
+      left: [`${inCode('Id')}: $.a: expected P.integer, received "x"`],
     })
   })
 
   test('a promise is not mended into Promise', () => {
+    expect(() => fixed('{ a: 1 }', [Promise.resolve({ a: 1 })])).toThrow('$: it is a promise')
     expect(() => fixed('{ a: 1 }', [{ a: Promise.resolve(1) }])).toThrow('$.a: it is a promise')
   })
 })

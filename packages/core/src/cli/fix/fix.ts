@@ -1,4 +1,5 @@
 // Mends the parts of a written pattern that fail, and tells which failures it leaves.
+import type { Node } from '@babel/types'
 import { check } from '../../api/check.js'
 import { PatternError } from '../../engine/errors.js'
 import { FIRST_PATTERN } from '../../matchers/mock-calls.js'
@@ -8,16 +9,15 @@ import { repairFor } from '../../shape/repair/repair.js'
 import { build } from '../../shape/syntax/build.js'
 import { oneLine } from '../../values/text.js'
 import type { Draft, Subject } from '../draft.js'
-import { notesIn, runsIn } from '../learn/evidence.js'
-import { MAX_ITEMS } from '../learn/learn.js'
+import { countTypeChecks, type Note, notesIn } from '../learn/evidence.js'
+import { withoutNeedlessExactness } from '../learn/exactness.js'
+import { policyFor, requireReadable } from '../learn/learn.js'
 import { Learner } from '../learn/learner.js'
 import { isMockMatcher } from '../record/subjects.js'
+import { Reasons } from './reasons.js'
 import { Rewriter } from './rewrite.js'
 import { partsOf, undoLosses, withoutImplied } from './undo-losses.js'
 import { PatternReader, type Written } from './written.js'
-
-const IN_CODE = 'a name, spread, callback or schema decides this'
-const WOULD_LOSE = 'mending this would drop a name, spread, callback or schema, or leave no key to check'
 
 const identityOf = ({ path, kind, expected }: Mismatch): string =>
   `${path} ${kind} ${kind.startsWith('missing') ? '' : expected}`
@@ -30,58 +30,80 @@ function judgeBy(syntax: Written): (value: unknown) => readonly Mismatch[] {
   }
 }
 
-const listed = (reason: string, mismatches: readonly Mismatch[]): string[] =>
-  mismatches.map(({ message }) => `${reason}: ${message}`)
+/**
+ * The test's failures that do not show here, as they are in code that is taken on trust.
+ * Nothing, if something fails here that did not in the test: an edit would then be a guess.
+ */
+function unseenFailures(pattern: Written, roots: Subject['roots']): Mismatch[] | undefined {
+  const unseen: Mismatch[] = []
+  try {
+    const judge = judgeBy(pattern)
+    for (const { value, visit } of roots) {
+      const { mismatches = [], omitted } = visit
+      const seen = new Set(judge(value).map(identityOf))
+      const real = new Set(mismatches.map(identityOf))
+      if (!omitted && [...seen].some((identity) => !real.has(identity))) return undefined
+      unseen.push(...mismatches.filter((mismatch) => !seen.has(identityOf(mismatch))))
+    }
+    return unseen
+  } catch (error) {
+    if (error instanceof PatternError) return undefined
+    throw error
+  }
+}
 
-export function fix({ call, matcher, style, roots, volatileValues }: Subject): Draft {
+export function fix(subject: Subject): Draft {
+  const { call, matcher, style, roots, secrets } = subject
   const isMock = isMockMatcher(matcher)
   const written = new PatternReader(style).argumentsOf(call, isMock ? FIRST_PATTERN[matcher] : 0)
   const patternIn = (args: Written): Written => (isMock ? args : (args.members[0]?.syntax as Written))
   const real = roots.flatMap(({ visit }) => visit.mismatches ?? [])
-  const giveUp = (reason: string): Draft => ({ edits: [], left: listed(reason, real) })
   if (call.args.slice(0, isMock ? FIRST_PATTERN[matcher] : undefined).some(({ type }) => type === 'SpreadElement'))
-    return giveUp(IN_CODE)
+    throw new PatternError('its arguments are spread, so mend it by hand')
 
-  // Only the test had the real pattern and value. Where the text and the stand-in fail otherwise, an edit would be a guess.
-  const unseen: Mismatch[] = []
-  try {
-    const judge = judgeBy(patternIn(written))
-    for (const { value, visit } of roots) {
-      const { mismatches = [], omitted } = visit
-      const [seen, known] = [new Set(judge(value).map(identityOf)), new Set(mismatches.map(identityOf))]
-      if (!omitted && [...seen].some((identity) => !known.has(identity)))
-        return giveUp('only the test itself can judge this')
-      unseen.push(...mismatches.filter((mismatch) => !seen.has(identityOf(mismatch))))
-    }
-  } catch (error) {
-    if (error instanceof PatternError) return giveUp('only the test itself can judge this')
-    throw error
+  const reasons = new Reasons(patternIn(written), call.file, secrets)
+  const unseen = unseenFailures(patternIn(written), roots)
+  if (!unseen) return { edits: [], left: real.map((mismatch) => reasons.inFixedPart(mismatch)) }
+
+  const policy = { ...policyFor(subject), refusesPromises: true }
+  const whole: Written | undefined = repairFor(patternIn(written), roots, () => new Learner(policy))
+  // A mock's arguments have no brackets of their own to put `P.exact` around. Each has its own.
+  const repaired = isMock && whole?.name === 'P.exact' ? whole.members[0]?.syntax : whole
+  if (!repaired || (isMock && repaired.kind !== 'array')) {
+    const reason = 'no one pattern was found for all the values, so mend it by hand'
+    return { edits: [], left: real.map((mismatch) => reasons.line(reason, mismatch)) }
   }
-
-  const learner = (): Learner =>
-    new Learner({ volatileValues, runs: runsIn(roots), maxItems: MAX_ITEMS, refusesPromises: true })
-  const repaired: Written | undefined = repairFor(patternIn(written), roots, learner)
-  if (!repaired || (isMock && repaired.kind !== 'array')) return giveUp('no one pattern was found for all the values')
-  const members = isMock ? repaired.members : [{ ...written.members[0], syntax: repaired }]
+  const members = (isMock ? repaired.members : [{ ...written.members[0], syntax: repaired }]).map((member) => ({
+    ...member,
+    syntax: withoutNeedlessExactness(member.syntax, (part: Written) => !!part.node || !!part.isImplied),
+  }))
   const old = withoutImplied(written)
   const originals = new Map(partsOf(old).map((part) => [part.node, part]))
   const mended = undoLosses(old, withoutImplied({ ...written, members }), originals)
+  if (partsOf(mended).length > partsOf(old).length) requireReadable(mended)
 
   const rewriter = new Rewriter(call.file, style, originals)
   const edits = rewriter.editsIn(mended)
   const judge = judgeBy(patternIn(mended))
-  const realOnes = new Set(real.map(identityOf))
-  const remaining = roots.flatMap(({ value }) => judge(value)).filter((mismatch) => realOnes.has(identityOf(mismatch)))
+  const stillFailing = new Set(roots.flatMap(({ value }) => judge(value)).map(identityOf))
+  const remaining = real.filter((mismatch) => stillFailing.has(identityOf(mismatch)))
+  const noteOn = (node: Node, why: string): Note => ({
+    path: oneLine(call.file.textOf(node).replace(/\s+/g, ' '), 40),
+    why,
+  })
   return {
     edits,
     notes: [
-      ...notesIn(mended),
-      ...rewriter.removed.map((node) => ({
-        path: oneLine(call.file.textOf(node).replace(/\s+/g, ' '), 40),
-        why: 'no longer checked',
-      })),
+      ...notesIn(mended, secrets.known),
+      ...rewriter.renamed.map(([key, name]) => noteOn(key, `taken to be renamed to ${oneLine(name, 40)}`)),
+      ...rewriter.removed.map((node) => noteOn(node, 'no longer checked')),
     ],
+    typeChecks: countTypeChecks(mended),
+    removedChecks: rewriter.removed.length,
     usesP: partsOf(mended).some(({ node, name }) => !node && name?.startsWith('P.')),
-    left: [...listed(IN_CODE, unseen), ...listed(WOULD_LOSE, remaining)],
+    left: [
+      ...unseen.map((mismatch) => reasons.inFixedPart(mismatch)),
+      ...remaining.map((mismatch) => reasons.ofUndoneRepair(mismatch)),
+    ],
   }
 }

@@ -1,5 +1,6 @@
 // The edits that turn a written pattern into the mended one. What is kept stays byte for byte, and so do all comments.
-import type { Node } from '@babel/types'
+import type { Node, ObjectProperty } from '@babel/types'
+import { literal } from '../../shape/syntax/syntax.js'
 import {
   applyEdits,
   type Edit,
@@ -10,15 +11,22 @@ import {
   type SourceFile,
   startOf,
 } from '../../source/source.entry.js'
+import { isRegExp } from '../../values/predicates.js'
+import { isIdentifier } from '../../values/text.js'
 import { nameIn, printCode } from '../edit/print.js'
 import type { Style } from '../edit/style.js'
 import { commentsIn, type Slot, slotOf } from './gaps.js'
 import { type Originals, partsOf } from './undo-losses.js'
 import type { Written, WrittenMember } from './written.js'
 
+const isConstant = (syntax: Written): boolean =>
+  (syntax.kind === 'literal' && !isRegExp(syntax.value)) || /^new (Date|URL)$/.test(syntax.name ?? '')
+
 export class Rewriter {
-  /** The members that were taken out, and the checks that what replaces them cannot stand for. */
+  /** The checks that were taken out, or replaced by something that checks less. */
   readonly removed: Node[] = []
+  /** The keys that were changed, each with its new name. */
+  readonly renamed: [Node, string][] = []
 
   constructor(
     private readonly file: SourceFile,
@@ -29,9 +37,9 @@ export class Rewriter {
   /** For a part that is still there, though its members may not be. */
   editsIn(mended: Written): Edit[] {
     const closing = endOf(mended.body ?? (mended.node as Node)) - 1
-    const old = (this.originals.get(mended.node) as Written).members.map(({ node, syntax }, index, all) => {
+    const old = (this.originals.get(mended.node) as Written).members.map(({ node, key, syntax }, index, all) => {
       const next = all[index + 1]?.node
-      return { node: node as Node, syntax, ...slotOf(this.file, node as Node, next ? startOf(next) : closing) }
+      return { node: node as Node, key, syntax, ...slotOf(this.file, node as Node, next ? startOf(next) : closing) }
     })
     const edits: Edit[] = []
     const added: WrittenMember[] = []
@@ -39,6 +47,7 @@ export class Rewriter {
       const slot = old.find(({ node }) => node === member.node)
       if (!slot) added.push(member)
       else edits.push(...this.replacement(slot.syntax, member.syntax))
+      if (slot && slot.key !== member.key) edits.push(this.renaming(slot.node as ObjectProperty, String(member.key)))
       if (slot && mended.kind !== 'object' && added.length > 0) {
         const before = lineBefore(this.file, slot.start)
         const gap = before.trim() ? ' ' : this.style.newline + before
@@ -65,13 +74,22 @@ export class Rewriter {
     return edits
   }
 
+  private renaming({ key, computed }: ObjectProperty, name: string): Edit {
+    this.renamed.push([key, name])
+    const isBare = key.type === 'Identifier' && !computed && isIdentifier(name)
+    const quote = key.type === 'StringLiteral' ? this.file.text.charAt(startOf(key)) : this.style.quote
+    const text = isBare ? name : printCode({ syntax: literal(name) }, { ...this.style, quote }, '')
+    return { start: startOf(key), end: endOf(key), text }
+  }
+
   private replacement(old: Written, mended: Written): Edit[] {
     const { file } = this
     const node = old.node as Node
     if (mended.node === node) return this.editsIn(mended)
     const kept = new Set(partsOf(mended).map((part) => part.node))
-    const lost = partsOf(old).filter((part) => /^P\.(ref|not|absent)$/.test(part.name ?? '') && !kept.has(part.node))
-    this.removed.push(...lost.map((part) => part.node as Node))
+    // A literal that gives way to another is brought up to date, and checks as much as before.
+    const isUpdate = isConstant(old) && isConstant(mended)
+    if (!kept.has(node) && !isUpdate) this.removed.push(node)
     const comments = this.comments(node, kept)
     const quote = node.type === 'StringLiteral' ? file.text.charAt(startOf(node)) : this.style.quote
     // Only a literal can be `as const`.

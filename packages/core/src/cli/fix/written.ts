@@ -1,6 +1,7 @@
 // Reads the pattern that is written at a call. Nothing is run: code that only the test can evaluate is taken on trust.
 import type { Node } from '@babel/types'
 import { and, any, optional } from '../../patterns/forms/all.js'
+import { KEPT_BY_FIX } from '../../shape/repair/protected.js'
 import { classNamed, isConstructible } from '../../shape/syntax/built-ins.js'
 import { call, literal, type Member, name, type Syntax } from '../../shape/syntax/syntax.js'
 import { dottedName, keyOf, literalOf, uncast } from '../../source/locate/syntax.js'
@@ -12,8 +13,10 @@ export interface Written extends Syntax {
   readonly node?: Node
   /** The brackets that hold its members, if those are not the node's own. */
   readonly body?: Node | undefined
-  /** It stands for code, which must stay. */
+  /** It is not judged here, and must stay: code that only the test can evaluate, or a form that is never mended. */
   readonly isCode?: boolean
+  /** The name of that form. */
+  readonly protectedForm?: string
   /** It is in no text, and stands for the keys that a spread may bring. */
   readonly isImplied?: boolean
   readonly members: readonly WrittenMember[]
@@ -62,6 +65,8 @@ export class PatternReader {
 
   private read(cast: Node, trusted: unknown = and(any)): Written {
     const node = uncast(cast)
+    const form = this.formName(node.type === 'CallExpression' ? node.callee : node)
+    if (KEPT_BY_FIX.has(form)) return { ...literal(trusted), node, isCode: true, protectedForm: form }
     const syntax = this.plain(node)
     if (!syntax) return { ...literal(trusted), node, isCode: true }
     const written = { ...syntax, node }
@@ -121,7 +126,7 @@ export class PatternReader {
     if (!callee || args.some(({ type }) => type === 'SpreadElement')) return undefined
     const members = args.map((arg) => this.item(arg))
     const [type, fields] = members.map(({ syntax }) => syntax)
-    // The user's own class is taken on trust, and its fields are still in sight.
+    // The user's own class is taken on trust, and its fields can still be read.
     if (callee === 'P.instance' && type?.isCode && members.length === 2 && fields?.kind === 'object')
       return { ...fields, body: fields.node, isCode: true }
     const roles = ARGUMENTS[callee] ?? 'd'

@@ -1,25 +1,57 @@
-// How the primitives at one place differ from visit to visit.
+// How the values at one place differ from visit to visit.
 import type { Sample } from '../../shape/infer/samples.js'
-import { isPrimitive } from '../../values/predicates.js'
+import { isArray, isPlainObject, isPrimitive } from '../../values/predicates.js'
 import { rootOf } from './evidence.js'
 
 type Row = readonly Sample[]
 
 export const allSame = (values: readonly unknown[]): boolean => new Set(values).size === 1
 
-const textOf = ({ value }: Sample): string => (isPrimitive(value) ? `${typeof value} ${String(value)}` : 'object')
-const areAlike = (rows: readonly Row[]): boolean => allSame(rows.map((row) => JSON.stringify(row.map(textOf))))
+export const areAlike = (lists: readonly (readonly string[])[]): boolean =>
+  allSame(lists.map((list) => JSON.stringify(list)))
 
-/** Whether the visits to the call differ in what they have at this place. */
-export function changes(samples: Row): boolean {
-  const byVisit = new Map<object, Sample[]>()
-  for (const sample of samples) byVisit.get(rootOf(sample))?.push(sample) ?? byVisit.set(rootOf(sample), [sample])
-  return !areAlike([...byVisit.values()])
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
+  const groups = new Map<unknown, Item[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    groups.get(key)?.push(item) ?? groups.set(key, [item])
+  }
+  return [...groups.values()]
 }
 
-/** The rows in one order, if that is all that they differ in. */
-export function unshuffled(rows: readonly Row[]): Row[] | undefined {
-  if (areAlike(rows)) return undefined
-  const sorted = rows.map((row) => row.toSorted((left, right) => (textOf(left) < textOf(right) ? -1 : 1)))
-  return areAlike(sorted) ? sorted : undefined
+const textOf = (value: unknown): string => (isPrimitive(value) ? `${typeof value} ${String(value)}` : 'object')
+
+/** Whether the visits to the call differ in the primitives that they have at this place. */
+export function changes(samples: Row): boolean {
+  return !areAlike(groupBy(samples, rootOf).map((visit) => visit.map(({ value }) => textOf(value))))
+}
+
+/** Deep enough to tell the items of a list apart, and it ends a cycle. */
+const IDENTITY_DEPTH = 3
+
+/** The primitives in a value, each with its path. */
+function leavesOf(value: unknown, path = '', depth = 0): string[] {
+  if (isPrimitive(value)) return [`${path} ${textOf(value)}`]
+  if (depth === IDENTITY_DEPTH || !(isPlainObject(value) || isArray(value))) return []
+  return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, `${path}.${key}`, depth + 1))
+}
+
+/** For each item of each list, a text made of those of its primitives that all the lists have. New ids drop out. */
+export function identitiesOf(rows: readonly Row[]): string[][] {
+  const leaves = rows.map((row) => row.map(({ value }) => leavesOf(value)))
+  const sets = leaves.map((row) => new Set(row.flat()))
+  return leaves.map((row) => row.map((item) => item.filter((leaf) => sets.every((set) => set.has(leaf))).join('\n')))
+}
+
+/** The lists in one order, if they have the same items in several. */
+export function unshuffled(rows: readonly Row[], identities: readonly (readonly string[])[]): Row[] | undefined {
+  const isShuffled = !areAlike(identities) && areAlike(identities.map((row) => row.toSorted()))
+  // Items that share nothing with the other lists have only changed, as in `[1, 2]` and `[2, 3]`.
+  if (!isShuffled || identities[0]?.includes('')) return undefined
+  return rows.map((row, index) =>
+    row
+      .map((sample, at) => ({ sample, identity: identities[index]?.[at] ?? '' }))
+      .sort((left, right) => (left.identity < right.identity ? -1 : Number(left.identity > right.identity)))
+      .map(({ sample }) => sample),
+  )
 }

@@ -1,7 +1,8 @@
-// Where each sample came from, and what has to be said about what was made of them.
+// Which visit and run each sample came from, and the notes that tell the user where a pattern checks less.
 import type { Sample } from '../../shape/infer/samples.js'
-import type { Syntax } from '../../shape/syntax/syntax.js'
+import { allOf, type Syntax } from '../../shape/syntax/syntax.js'
 import { formatPlace, type Place } from '../../values/paths.js'
+import { maskSecrets } from '../../values/secrets.js'
 import { clipMiddle } from '../../values/text.js'
 
 /** The whole value of one visit to a call. */
@@ -18,7 +19,7 @@ export function runsIn(samples: readonly Sample[]): number {
 }
 
 /** The path that the samples share, with `[*]` where they are different items. */
-function pathOf(samples: readonly Sample[]): string {
+export function pathOf(samples: readonly Sample[], secrets: readonly string[]): string {
   const [first = '$', ...others] = [samples[0], samples[1], samples.at(-1)].flatMap((each) =>
     each ? formatPlace(each) : [],
   )
@@ -28,7 +29,7 @@ function pathOf(samples: readonly Sample[]): string {
     const at = count++
     return others.every((other) => indexesIn(other)[at] === index) ? index : '[*]'
   })
-  return clipMiddle(path, 80)
+  return clipMiddle(maskSecrets(path, secrets), 80)
 }
 
 /** Why a part of a pattern checks less than a literal would. `path` is of the values. */
@@ -37,16 +38,21 @@ export interface Note {
   readonly why: string
 }
 
-interface Noted extends Syntax {
-  readonly notes?: readonly Note[]
+export interface Noted extends Syntax {
+  readonly notes?: readonly { readonly samples: readonly Sample[]; readonly why: string }[]
 }
 
-/** The notes go with the syntax, so they are dropped if that is. */
-export function noted(syntax: Noted, samples: readonly Sample[], ...reasons: (string | false | undefined)[]): Noted {
-  const added = reasons.flatMap((why) => (why ? { path: pathOf(samples), why } : []))
-  return added.length > 0 ? { ...syntax, notes: [...(syntax.notes ?? []), ...added] } : syntax
+/** The notes are kept on the syntax, so a part that is not written takes its notes with it. */
+export function noted(syntax: Noted, samples: readonly Sample[], why: string | false | undefined): Noted {
+  return why ? { ...syntax, notes: [...(syntax.notes ?? []), { samples, why }] } : syntax
 }
 
-export function notesIn(syntax: Noted): Note[] {
-  return [...(syntax.notes ?? []), ...syntax.members.flatMap((member) => notesIn(member.syntax))]
+export function notesIn(syntax: Noted, secrets: readonly string[]): Note[] {
+  const own = (syntax.notes ?? []).map(({ samples, why }) => ({ path: pathOf(samples, secrets), why }))
+  return [...own, ...syntax.members.flatMap((member) => notesIn(member.syntax, secrets))]
+}
+
+/** How many places the learner gave only a type or a format, such as `Number` or `P.uuid`. */
+export function countTypeChecks(syntax: Syntax): number {
+  return allOf(syntax).filter((part: Noted) => part.kind === 'name' && part.notes).length
 }

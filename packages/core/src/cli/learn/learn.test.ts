@@ -29,7 +29,7 @@ function written(values, context, scope) {
 }
 
 test.each([
-  ['{ b: 1, a: [true, null], c: undefined }', twice(() => ({ b: 1, a: [true, null], c: undefined }))],
+  ['P.exact({ b: 1, a: [true, null], c: undefined })', twice(() => ({ b: 1, a: [true, null], c: undefined }))],
   ['[NaN, -Infinity, 5n, Symbol.iterator]', twice(() => [Number.NaN, Number.NEGATIVE_INFINITY, 5n, Symbol.iterator])],
   [
     '[Number, Boolean, String, BigInt]',
@@ -47,7 +47,12 @@ test.each([
   ],
   [
     '[P.url, P.email, Date, URL]',
-    [1, 2].map((n) => [`http://a/${n}`, `a${n}@b.c`, new Date(n), new URL(`http://b/${n}`)]),
+    [1, 2].map((n) => [
+      `${n > 1 ? 'ws' : 'http'}://${'xy'[n - 1]}`,
+      `${n}@${n}.${'xy'[n - 1]}`,
+      new Date(n),
+      new URL(`http://b/${n}`),
+    ]),
   ],
   [`'${A}'`, [A, A]],
   ['P.uuid', [A]],
@@ -55,16 +60,17 @@ test.each([
   ["P.equal(new RegExp('a', 'g'))", twice(() => /a/g)],
   ['[Buffer.from([1]), Uint8Array]', twice(() => [Buffer.from([1]), new Uint8Array(40)])],
   [
-    '{ a: P.nullable(1), k: 0, b: P.optional(2) }',
+    'P.exact({ a: P.nullable(1), k: 0, b: P.optional(2) })',
     [
       { a: 1, k: 0 },
       { a: null, k: 0, b: 2 },
       { a: 1, k: 0, b: 2 },
     ],
   ],
-  ['P.each(Number)', [[1], [1, 2]]],
-  ['P.each({ k: String })', [[], [{ k: 'seen once' }]]],
-  ['P.each(Number, { min: 1 })', twice(() => list(11))],
+  ['P.each(Number, { min: 1 })', [[1], [1, 2]]],
+  ['P.each(Number)', [[], [1, 2]]],
+  ['P.exact(P.each({ k: String }))', [[], [{ k: 'seen once' }]]],
+  ['[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]', twice(() => list(11))],
   [
     "P.unordered(['a', 'b'])",
     [
@@ -74,46 +80,47 @@ test.each([
   ],
   ['new Set([1, 2])', [new Set([2, 1]), new Set([1, 2])]],
   ['P.and(Set, P.unordered([String, String]))', [new Set('ab'), new Set('cd')]],
-  ["new Map([['a', Number]])", [new Map([['a', 1]]), new Map([['a', 2]])]],
-  ['P.and(Map, P.record(P.uuid, 1))', [new Map([[A, 1]]), new Map([[B, 1]])]],
-  ['P.record(P.uuid, { n: 1 })', [{ [A]: { n: 1 } }, { [B]: { n: 1 } }]],
-  ['P.record(P.isoDate, 1)', twice(() => ({ '2031-05-17': 1 }))],
-  ["{ '1': 'a' }", twice(() => ({ 1: 'a' }))],
+  ["P.exact(new Map([['a', Number]]))", [new Map([['a', 1]]), new Map([['a', 2]])]],
+  ['P.and(Map, P.record(P.uuid, 1), P.size(P.gt(0)))', [new Map([[A, 1]]), new Map([[B, 1]])]],
+  ['P.exact(P.and(P.record(P.uuid, { n: 1 }), P.not(P.exact({}))))', [{ [A]: { n: 1 } }, { [B]: { n: 1 } }]],
+  ['P.and(P.record(P.isoDate, 1), P.not(P.exact({})))', twice(() => ({ '2031-05-17': 1 }))],
+  ["P.exact({ '1': 'a' })", twice(() => ({ 1: 'a' }))],
   [
-    'P.partial({ total: 1 })',
+    'P.exact(P.withRest({ total: 1 }, P.and(P.record(String, 1), P.not(P.exact({})))))',
     [
       { total: 1, t0k3n: 1 },
       { total: 1, t1k3n: 1 },
     ],
   ],
-  ["{ q: ['1', '2'] }", twice(() => new URLSearchParams('q=1&q=2'))],
+  ["P.exact({ q: ['1', '2'] })", twice(() => new URLSearchParams('q=1&q=2'))],
   ["P.instance(TypeError, { message: 'a', cause: 1 })", twice(() => new TypeError('a', { cause: 1 }))],
   [`["it's", 'a "b"', '\\u001b\\n\\\\']`, twice(() => ["it's", 'a "b"', '\x1b\n\\'])],
-  ["{ ['__proto__']: 1 }", twice(() => JSON.parse('{"__proto__":1}'))],
+  ["P.exact({ ['__proto__']: 1 })", twice(() => JSON.parse('{"__proto__":1}'))],
 ])('writes %s', (code, values) => {
   expect(written(values)).toBe(code)
 })
 
 test('what is empty, or has no key that is always there, does not match everything', () => {
   expect(written(twice(() => [{}, new Map(), new Headers(), [], new Set()]))).toBe(
-    '[P.exact({}), P.exact(new Map()), P.exact({}), [], new Set([])]',
+    'P.exact([{}, new Map(), Headers, [], new Set([])])',
   )
-  expect(written([{ a: 1 }, { b: 1 }])).toBe('P.exact({ a: P.optional(Number), b: P.optional(Number) })')
+  expect(written([{ a: 1 }, { b: 1 }])).toBe('P.or(P.exact({ a: Number }), P.exact({ b: Number }))')
+  expect(written([{ a: 1 }, {}])).toBe('P.exact({ a: P.optional(Number) })')
 })
 
 test("an emitter's workings are left out", () => {
   const response = () => Object.assign(new EventEmitter(), { status: 200, socket: new EventEmitter() })
-  expect(written(twice(response))).toBe('P.partial({ status: 200, socket: Object })')
+  expect(written(twice(response))).toBe('{ status: 200, socket: Object }')
 })
 
 test('a web stream is written as its type', () => {
-  expect(written(twice(() => ({ body: new ReadableStream() })))).toBe('{ body: Object }')
+  expect(written(twice(() => ({ body: new ReadableStream() })))).toBe('P.exact({ body: Object })')
 })
 
 test('a built-in class whose name the file has taken is reached through globalThis', () => {
   const values = [1, 2].map((n) => ({ URL: new URL('http://a.b/URL'), String: `${n}`, n }))
   expect(filled(values, "const URL = 'a'; import { String } from 'effect'").code.replace(/\s+/g, ' ')).toBe(
-    "{ URL: new globalThis.URL('http://a.b/URL'), String: globalThis.String, n: Number }",
+    "P.exact({ URL: new globalThis.URL('http://a.b/URL'), String: globalThis.String, n: Number, })",
   )
 })
 
@@ -144,12 +151,12 @@ describe('what is bound to differ', () => {
       '5/17/2031',
       '17.05.31',
       'May 17, 2031',
-      'log-20310517.csv',
       '10:30',
     ].map((text) => [text, 'String']),
-    ['/home/ada/shop/a.js', 'String'],
-    ['file:///home/ada/shop/a.js', 'P.url'],
-    [`cannot open ${tmpdir()}/a`, 'String'],
+    ['log-20310517.csv', String.raw`/^log-\d+\.csv$/`],
+    ['/home/ada/shop/a.js', String.raw`/^.+a\.js$/`],
+    ['file:///home/ada/shop/a.js', String.raw`/^file:\/\/.+a\.js$/`],
+    [`cannot open ${tmpdir()}/a`, '/^cannot open .+a$/'],
   ])('%s is %s', (value, code) => {
     expect(written([value, value])).toBe(code)
   })
@@ -163,7 +170,7 @@ describe('what is bound to differ', () => {
     onTestFinished(() => vi.unstubAllEnvs())
     expect(filled(twice(() => 'Bearer made-up-for-this-test'))).toEqual({
       code: 'String',
-      notes: ['$: a secret from the environment'],
+      notes: ['$: a secret'],
     })
   })
 
@@ -173,7 +180,7 @@ describe('what is bound to differ', () => {
         twice(() => ({ year: 2031, day: '2031-05-18' })),
         "const day = '2031-05-18'",
       ),
-    ).toBe("{ year: Number, day: '2031-05-18' }")
+    ).toBe("P.exact({ year: Number, day: '2031-05-18' })")
   })
 })
 
@@ -181,24 +188,24 @@ describe('equal values', () => {
   test('are captured where they first stand, under names that differ', () => {
     const order = (id, user) => ({ id, user: { id: user }, lines: list(id === A ? 1 : 2, () => ({ order: id, user })) })
     expect(written([order(A, B), order(C, D)])).toBe(
-      "{ id: P.capture('id', P.uuid), user: { id: P.capture('id2', P.uuid) }, lines: P.each({ order: P.ref('id'), user: P.ref('id2') }) }",
+      "P.exact({ id: P.capture('id', P.uuid), user: { id: P.capture('id2', P.uuid) }, lines: P.each({ order: P.ref('id'), user: P.ref('id2') }, { min: 1 }) })",
     )
   })
 
   test('are referred to within a round, and not after it', () => {
     const page = (...ids) => ({ rows: ids.map((id) => ({ id, self: id })), first: ids[0] })
     expect(written([page(A), page(B, C)])).toBe(
-      "{ rows: P.each({ id: P.capture('id', P.uuid), self: P.ref('id') }), first: P.uuid }",
+      "P.exact({ rows: P.each({ id: P.capture('id', P.uuid), self: P.ref('id') }, { min: 1 }), first: P.uuid })",
     )
   })
 
   test('are not tied if they are times or booleans, or differ once', () => {
     const at = (n) => ({ made: NOW + n, saved: NOW + n, a: n > 0, b: n > 0, c: n, d: n * n })
     expect(written([0, 1, 2].map(at))).toBe(
-      '{ made: Number, saved: Number, a: Boolean, b: Boolean, c: Number, d: Number }',
+      'P.exact({ made: Number, saved: Number, a: Boolean, b: Boolean, c: Number, d: Number })',
     )
     expect(written([0, 1].map((n) => ({ id: NOW + n, orderId: NOW + n })))).toBe(
-      "{ id: P.capture('id', Number), orderId: P.ref('id') }",
+      "P.exact({ id: P.capture('id', Number), orderId: P.ref('id') })",
     )
   })
 })
@@ -216,10 +223,10 @@ test('says where it checks less than a literal would', () => {
     return Object.assign(value, { self: value })
   }
   expect(filled([make(1), make(2)]).notes).toEqual([
-    '$: with keys that change or are internal, which are left out',
-    '$.n: not always the same',
-    '$.rows: of changing length, so an empty list passes',
-    '$.rows[*].id: not always the same',
+    '$: with keys that change or cannot be written',
+    '$.n: not always the same. A variable of the test would check more',
+    '$.rows: of changing length',
+    '$.rows[*].id: not always the same. A variable of the test would check more',
     '$.run: with content that cannot be written',
     '$.text: too long to write out',
     '$.page: with named keys that are not checked',
@@ -246,13 +253,14 @@ test.each([
   expect(() => filled([value])).toThrow(message)
 })
 
-test('many records give a short pattern, however they are held', () => {
+test('many records are each written out, up to a limit at which the call is left', () => {
   const row = (id) => ({ id, kind: 'row' })
-  expect(written(twice(() => Object.fromEntries(list(300, (id) => [`user-${id}`, row(id)]))))).toBe(
-    "P.record(String, { id: Number, kind: 'row' })",
+  const table = () => Object.fromEntries(list(300, (id) => [`user-${id}`, row(id)]))
+  expect(written(twice(table))).toBe(
+    `P.exact({ ${list(300, (id) => `'user-${id}': { id: ${id}, kind: 'row' }`).join(', ')} })`,
   )
-  expect(written(twice(() => list(10, () => list(10, () => list(10, row)))))).toBe(
-    "P.each(P.each(P.each({ id: Number, kind: 'row' }, { min: 1 }), { min: 1 }), { min: 1 })",
+  expect(() => filled(twice(() => list(20, () => list(10, () => list(10, row)))))).toThrow(
+    'its pattern would have more than 5,000 parts. Match a smaller part of the value, or use toMatchShapeSnapshot.',
   )
 })
 
@@ -281,5 +289,5 @@ test("a promise in an instance's JSON is written as one", () => {
       return this.#fields
     }
   }
-  expect(written(twice(() => new Row()))).toBe('P.serialized({ id: 1, owner: Promise })')
+  expect(written(twice(() => new Row()))).toBe('P.serialized(P.exact({ id: 1, owner: Promise }))')
 })

@@ -1,40 +1,55 @@
 // The pattern for a call that has none.
 import { PatternError } from '../../engine/errors.js'
 import { matchesAll } from '../../shape/repair/repair.js'
-import { allOf, type Syntax } from '../../shape/syntax/syntax.js'
-import { formatNumber } from '../../values/text.js'
-import { type Root, runsIn } from './evidence.js'
-import { Learner } from './learner.js'
+import { allOf, print, type Syntax } from '../../shape/syntax/syntax.js'
+import { ownKeys } from '../../values/keys.js'
+import { isObject, isPlainObject } from '../../values/predicates.js'
+import { formatNumber, oneLine } from '../../values/text.js'
+import type { Subject } from '../draft.js'
+import { classesIn } from '../edit/binding.js'
+import { runsIn } from './evidence.js'
+import { withoutNeedlessExactness } from './exactness.js'
+import { Learner, type Policy } from './learner.js'
 import { Relations } from './relations.js'
-import type { VolatileValues } from './volatile-values.js'
 
-export const MAX_ITEMS = 10
-const [LONG_PATTERN, MAX_PARTS] = [2000, 5000]
+const MAX_PARTS = 5000
+
+function isEmpty(value: unknown): boolean {
+  const isCollection = isObject(value) && Symbol.iterator in value
+  return isCollection
+    ? [...(value as Iterable<unknown>)].length === 0
+    : isPlainObject(value) && ownKeys(value).length === 0
+}
+
+export function policyFor({ call, roots, volatileValues, secrets, isPartial }: Subject): Policy {
+  return { volatileValues, secrets: secrets.known, runs: runsIn(roots), isPartial, classes: classesIn(call.file) }
+}
+
+export function requireReadable(syntax: Syntax): void {
+  if (allOf(syntax).length <= MAX_PARTS) return
+  throw new PatternError(
+    `its pattern would have more than ${formatNumber(MAX_PARTS)} parts. Match a smaller part of the value, or use toMatchShapeSnapshot.`,
+  )
+}
 
 /** Throws a `PatternError` that says why, if there is no pattern worth writing. */
-export function learn(roots: readonly Root[], volatileValues: VolatileValues): Syntax {
-  const attempt = (maxItems: number, relations?: Relations): Syntax => {
-    const learner = new Learner({ volatileValues, runs: runsIn(roots), maxItems, relations })
-    return relations ? relations.withCaptures(relations.inRounds(roots, () => learner.of(roots))) : learner.of(roots)
+export function learn(subject: Subject): Syntax {
+  const { roots } = subject
+  const policy = policyFor(subject)
+  const relations = new Relations()
+  const related = relations.inRounds(roots, () => new Learner({ ...policy, relations }).of(roots))
+  let syntax = withoutNeedlessExactness(relations.withCaptures(related))
+  requireReadable(syntax)
+  if (!matchesAll(syntax, roots)) {
+    // An object that stands in several rounds is looked at in only one, so a reference may fail in another.
+    syntax = withoutNeedlessExactness(new Learner(policy).of(roots))
+    if (!matchesAll(syntax, roots))
+      throw new PatternError('no pattern was found that all its values match. Write it by hand.')
   }
-  let maxItems = MAX_ITEMS
-  let syntax = attempt(maxItems, new Relations())
-  // Short lists inside short lists can still hold thousands of records.
-  if (allOf(syntax).length > LONG_PATTERN) {
-    maxItems = 0
-    syntax = attempt(maxItems, new Relations())
-  }
-  if (allOf(syntax).length > MAX_PARTS)
+  const matchesEmpty = [{}, []].some((value) => matchesAll(syntax, [{ value }]))
+  if (syntax.name === 'Function' || (matchesEmpty && !roots.some(({ value }) => isEmpty(value))))
     throw new PatternError(
-      `its pattern would have more than ${formatNumber(MAX_PARTS)} parts. Match a smaller part of the value.`,
+      `its pattern would be ${oneLine(print({ syntax }), 40)}, which says next to nothing. Match what the value gives or holds.`,
     )
-  if (syntax.name === 'Function' || syntax.name === 'Object')
-    throw new PatternError(
-      `its pattern would be ${syntax.name}, which says next to nothing. Match what the value gives or holds.`,
-    )
-  if (matchesAll(syntax, roots)) return syntax
-  // An object that stands in several rounds is looked at in only one, so a reference may fail in another.
-  const unrelated = attempt(maxItems)
-  if (matchesAll(unrelated, roots)) return unrelated
-  throw new PatternError('no pattern was found that all its values match')
+  return syntax
 }

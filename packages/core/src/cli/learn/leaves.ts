@@ -1,10 +1,27 @@
-// Patterns for values that have no parts: their literal where that will hold, and otherwise their narrowest type.
+// Patterns for values that have no parts: their literal where that will hold, and otherwise as much as will.
+import { categoryOf } from '../../shape/infer/categories.js'
 import type { Sample } from '../../shape/infer/samples.js'
+import { isUnderSecretKey } from '../../shape/infer/secret-places.js'
 import { call, literal, name, type Syntax } from '../../shape/syntax/syntax.js'
 import { builtInName } from '../../values/classes.js'
 import { isEmail, isIsoDate, isIsoDateTime, isUrl, isUuid } from '../../values/formats.js'
-import { type AnyFunction, bytesOf, isDate, isObject, isRegExp, timeOf } from '../../values/predicates.js'
-import { noted } from './evidence.js'
+import { type AnyFunction, bytesOf, isDate, isObject, isPrimitive, isRegExp, timeOf } from '../../values/predicates.js'
+import { isSecret } from '../../values/secrets.js'
+import { allSame, changes } from './changes.js'
+import { noted, runsIn } from './evidence.js'
+import type { Relations } from './relations.js'
+import { expressionFor, type Span, UUIDS } from './texts.js'
+import { A_TIME, FROM_THE_BODY, type VolatileValues } from './volatile-values.js'
+
+export interface LeafPolicy {
+  readonly volatileValues: VolatileValues
+  /** The texts that are known to be secrets. */
+  readonly secrets: readonly string[]
+  /** How many runs reached the call. */
+  readonly runs: number
+  /** Without these, nothing is captured. */
+  readonly relations?: Relations
+}
 
 const FORMATS = Object.entries({
   'P.uuid': isUuid,
@@ -14,11 +31,21 @@ const FORMATS = Object.entries({
   'P.email': isEmail,
 })
 
-const [MAX_CHARACTERS, START_CHARACTERS, MAX_BYTES] = [2000, 60, 32]
+/** These have room for words, which an expression can keep. */
+const WORDY_TYPES = ['String', 'P.url', 'P.email']
+const LEAF_CATEGORY = /^(String|Number|Boolean|BigInt|Date|RegExp|URL)$/
+const ID_KEY = /(^id|_id|Id|ID)s?$/
 
-export function typeOf(category: string, samples: readonly Sample[]): Syntax {
-  const format = category === 'String' && FORMATS.find(([, is]) => samples.every(({ value }) => is(value as string)))
-  return name(format ? format[0] : category)
+const MAX_CHARACTERS = 2000
+const START_CHARACTERS = 60
+const MAX_BYTES = 32
+
+export const A_SECRET = 'a secret'
+const CHANGING = 'not always the same. A variable of the test would check more'
+const SERIAL_ID = 'if this is a serial id, it depends on the order of the tests. A variable of the test would not'
+
+export function isLeaf(value: unknown): boolean {
+  return LEAF_CATEGORY.test(categoryOf(value)) || bytesOf(value) !== undefined
 }
 
 /** The same for two values of one category exactly if they are equal. */
@@ -29,14 +56,68 @@ export function contentOf(value: unknown): unknown {
   return `${value.constructor.name} ${content}`
 }
 
+/** One that the test's file spells out is a fixture, and does not count. */
+export function isSecretLeaf(sample: Sample, { secrets, volatileValues }: LeafPolicy): boolean {
+  const { value, step } = sample
+  const content = value instanceof URL || isRegExp(value) ? String(value) : value
+  const hasContent = (typeof content === 'string' ? content : bytesOf(content))?.length
+  if (!hasContent || !(isUnderSecretKey(sample) || isSecret(content, step, secrets))) return false
+  return typeof content !== 'string' || !volatileValues.isWrittenOut(content)
+}
+
+/** The key of a field, which the items of a list share. */
+function keyOf({ step, parent }: Sample): string {
+  return String(typeof step === 'number' ? parent?.step : step)
+}
+
+export function leafPattern(category: string, samples: readonly Sample[], policy: LeafPolicy): Syntax {
+  const { volatileValues, runs, relations } = policy
+  const first = samples[0] as Sample
+  const type = typeOf(category, samples)
+  const isSecretHere = samples.some((sample) => isSecretLeaf(sample, policy))
+  const volatility = samples.map(({ value, step }) => volatileValues.whyVolatile(value, step)).find(Boolean)
+  const isConstant = allSame(samples.map(({ value }) => contentOf(value)))
+  const isUnconfirmed = runsIn(samples) === 1 && (runs > 1 || uuidsIn(first.value).length > 0)
+  if (isConstant && !isSecretHere && !volatility && !isUnconfirmed) return literalOf(category, samples)
+
+  const keepsWords = WORDY_TYPES.includes(type.name ?? '') && !isSecretHere && volatility !== FROM_THE_BODY
+  const expression =
+    keepsWords &&
+    expressionFor(
+      samples.map(({ value }) => value as string),
+      (text) => [...volatileValues.spansIn(text), ...(isUnconfirmed ? uuidsIn(text) : [])],
+    )
+  const why = isSecretHere ? A_SECRET : (volatility ?? (isConstant ? 'seen in one run only' : CHANGING))
+  const syntax = noted(expression ? literal(expression) : type, samples, why)
+  // Two readings of a clock are often equal, and so are two booleans, without having to be.
+  const mayRelate =
+    isPrimitive(first.value) && category !== 'Boolean' && (volatility !== A_TIME || ID_KEY.test(keyOf(first)))
+  return relations && mayRelate && (type.name === 'P.uuid' || changes(samples))
+    ? relations.relate(syntax, samples)
+    : syntax
+}
+
+function uuidsIn(value: unknown): Span[] {
+  return typeof value === 'string'
+    ? [...value.matchAll(UUIDS)].map(({ 0: id, index }) => [index, index + id.length])
+    : []
+}
+
+function typeOf(category: string, samples: readonly Sample[]): Syntax {
+  const format = category === 'String' && FORMATS.find(([, is]) => samples.every(({ value }) => is(value as string)))
+  return name(format ? format[0] : category)
+}
+
 /** For samples that are all equal. */
-export function literalOf(category: string, samples: readonly Sample[]): Syntax {
-  const value = samples[0]?.value
+function literalOf(category: string, samples: readonly Sample[]): Syntax {
+  const first = samples[0] as Sample
+  const { value } = first
   if (typeof value === 'string' && value.length > MAX_CHARACTERS) {
     const start = call('P.startsWith', literal([...value].slice(0, START_CHARACTERS).join('')))
     return noted(call('P.and', start, call('P.size', literal(value.length))), samples, 'too long to write out')
   }
-  if (!isObject(value)) return literal(value)
+  if (!isObject(value))
+    return noted(literal(value), samples, ID_KEY.test(keyOf(first)) && /^\d+$/.test(String(value)) && SERIAL_ID)
   if (!Buffer.isBuffer(value) && !builtInName(value.constructor as AnyFunction))
     return noted(name(category), samples, 'of a subclass, which cannot be written')
   if ((bytesOf(value)?.length ?? 0) > MAX_BYTES) return noted(name(category), samples, 'too long to write out')

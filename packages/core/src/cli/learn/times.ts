@@ -34,6 +34,11 @@ const FORMS: readonly (readonly [RegExp, (parts: string[]) => number[]])[] = [
   [/(?<!\d)(\d{10,19})(?!\d)/g, ([count]) => fromEpoch(Number(count))],
 ]
 
+const TIME_WORD = `\\d+|\\b(?:${MONTHS.join('|')}|mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\\d)(?:t|z|st|nd|rd|th)(?![a-z])|[ap]m\\b|gmt|utc|\\([a-z ]{1,40} time\\)`
+
+/** A run of the numbers and words that a date is written with, such as `Mon, 17 May 2031 10:30:00 GMT`. */
+export const TIME_PHRASES = new RegExp(`(?:${TIME_WORD})(?:(?: at |[\\s,:./+_-]{0,3})(?:${TIME_WORD})){0,24}`, 'gi')
+
 /** Each time that the value could stand for or mention, in milliseconds. */
 export function timesIn(value: unknown): number[] {
   if (isValidDate(value)) return [timeOf(value)]

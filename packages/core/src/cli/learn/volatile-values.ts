@@ -1,25 +1,36 @@
-// When and where a call ran. A value can be the same in every run, and yet differ tomorrow or on another machine.
+// Values that can be the same in every run, and yet differ tomorrow or on another machine.
 import { realpathSync } from 'node:fs'
 import { homedir, hostname, tmpdir } from 'node:os'
 import type { SourceFile } from '../../source/source.entry.js'
 import type { Step } from '../../values/paths.js'
 import { isValidDate } from '../../values/predicates.js'
-import { classesIn } from '../edit/binding.js'
-import { DAY, isTimeOfDayIn, timesIn } from './times.js'
+import type { Span } from './texts.js'
+import { DAY, isTimeOfDayIn, TIME_PHRASES, timesIn } from './times.js'
 
 /** Wide enough for "due in 30 days" and "last month". */
 const NEAR = 35 * DAY
 
-const SECRET = /key|token|secret|passw/i
-
 export const A_TIME = 'a time near now'
+export const FROM_THE_BODY = 'a header that changes with every byte of the body'
+
+/** Either slash. Each layer of JSON adds backslashes before it, and a query string encodes it. */
+const SEPARATOR = '(?:\\\\*/|\\\\+|%2F|%5C)'
+
+/** The source of an expression for the folder, however its path is written. */
+function spellingsOf(folder: string): string {
+  const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+  const spellings = (name: string): string =>
+    [...new Set([name, encodeURI(name), encodeURIComponent(name)])].map(escaped).join('|')
+  return folder
+    .split(/[\\/]/)
+    .map((name) => `(?:${spellings(name)})`)
+    .join(SEPARATOR)
+}
 
 export class VolatileValues {
-  private readonly folders: RegExp
+  /** A path in one of this machine's folders, up to its last name. */
+  private readonly paths: RegExp
   private readonly host = hostname()
-  private readonly secrets = Object.entries(process.env).flatMap(([name, value = '']) =>
-    SECRET.test(name) && value.length >= 8 ? value : [],
-  )
 
   /** The runs went from `startedAt` until `endedAt`. */
   constructor(
@@ -28,38 +39,42 @@ export class VolatileValues {
     private readonly endedAt: number,
     private readonly file: SourceFile,
   ) {
-    const paths = [project, tmpdir(), realpathSync(tmpdir()), homedir()].filter((path) => path.length > 3)
-    const spellings = paths.flatMap((path) => [path, encodeURI(path.replaceAll('\\', '/'))])
-    const any = spellings.map((path) => path.replace(/[^\w/]/g, '\\$&')).join('|')
-    this.folders = new RegExp(`(?<![\\w.-])(?:${any})(?![\\w-])`)
-  }
-
-  canName(className: string): boolean {
-    return classesIn(this.file).includes(className)
+    const folders = [project, tmpdir(), realpathSync(tmpdir()), homedir()].filter((path) => path.length > 3)
+    const any = folders.map(spellingsOf).join('|')
+    // On Windows a path has no case, and tools differ in that of the drive letter.
+    const flags = /^[a-z]:|^\\\\/i.test(project) ? 'gi' : 'g'
+    // `\n` before a path is a line break in JSON, and not the end of a name.
+    this.paths = new RegExp(`(?<![\\w.-](?<!\\\\[nrt]))(?:${any})(?![\\w-])(?:[^\\s"']*${SEPARATOR})?`, flags)
   }
 
   /** What the value is, if it is bound to differ. */
-  whyUnsteady(value: unknown, key?: Step): string | undefined {
+  whyVolatile(value: unknown, key?: Step): string | undefined {
     if (this.isNow(value, key)) return this.isWrittenOut(value) ? undefined : A_TIME
     const text = value instanceof URL ? value.href : value
     if (typeof text !== 'string') return undefined
-    if (key === 'content-length') return 'the length of a body'
-    if (this.secrets.some((secret) => text.includes(secret))) return 'a secret from the environment'
-    if (this.folders.test(text)) return this.isWrittenOut(text) ? undefined : 'a path on this machine'
+    if (key === 'content-length' || key === 'etag') return FROM_THE_BODY
+    if (text.search(this.paths) >= 0) return this.isWrittenOut(text) ? undefined : 'a path on this machine'
     return text === this.host && !this.isWrittenOut(text) ? "this machine's name" : undefined
   }
 
-  private isNow(value: unknown, key: Step | undefined): boolean {
-    const { startedAt, endedAt } = this
-    if (typeof key === 'string' && /year/i.test(key) && `${value}` === `${new Date(endedAt).getFullYear()}`) return true
-    const times = timesIn(value instanceof URL ? value.href : value)
-    return times.some((time) => Math.abs(time - endedAt) < NEAR) || isTimeOfDayIn(value, startedAt, endedAt)
+  /** The times and paths in a text that are bound to differ. */
+  spansIn(text: string): Span[] {
+    const times = [...text.matchAll(TIME_PHRASES)].filter(([phrase]) => this.isNow(phrase))
+    return [...times, ...text.matchAll(this.paths)].map(({ 0: found, index }) => [index, index + found.length])
   }
 
   /** What the test's file spells out is a fixture, wherever and whenever it runs. */
-  private isWrittenOut(value: unknown): boolean {
+  isWrittenOut(value: unknown): boolean {
     const text = isValidDate(value) ? value.toISOString() : String(value)
     const texts = isValidDate(value) ? [text, text.replace('.000Z', 'Z'), text.replace('T00:00:00.000Z', '')] : [text]
     return texts.some((each) => [...'\'"`'].some((quote) => this.file.text.includes(quote + each + quote)))
+  }
+
+  private isNow(value: unknown, key?: Step): boolean {
+    const { startedAt, endedAt } = this
+    const isYear = typeof key === 'string' && /year/i.test(key)
+    if (isYear && String(value) === String(new Date(endedAt).getFullYear())) return true
+    const times = timesIn(value instanceof URL ? value.href : value)
+    return times.some((time) => Math.abs(time - endedAt) < NEAR) || isTimeOfDayIn(value, startedAt, endedAt)
   }
 }

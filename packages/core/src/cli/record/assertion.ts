@@ -7,6 +7,8 @@ import type { RecordingOrder, RecordingSupport } from '../../matchers/recording.
 import { INLINE_MATCHER } from '../../source/shape-literal.js'
 import { callSiteOf, SourceReader } from '../../source/source.entry.js'
 import { isError } from '../../values/classes.js'
+import { maskSecrets } from '../../values/secrets.js'
+import { withCure } from '../refusals.js'
 import { type Copy, copyOf } from './copy.js'
 import { type Handling, handlingsIn } from './failure-handling.js'
 import { isEmpty, type Subject, subjectOf } from './subjects.js'
@@ -21,6 +23,8 @@ export interface Session extends RecordingOrder, RecordingSupport {
   /** As they are in an ordinary run. */
   readonly matchers: Readonly<Record<string, AnyMatcher>>
   newError(): Error
+  /** Those in the test's environment now. */
+  secrets(): string[]
 }
 
 const LET_THROUGH = 'patma write let a failing assertion pass in order to record it, so this run is not a pass.'
@@ -47,11 +51,12 @@ export class RecordedAssertion {
     const { name, args } = this
     if (this.context.isNot) {
       const result = this.isEmpty && name !== INLINE_MATCHER ? undefined : this.ordinary(name, received, ...args)
-      if (!result || result.pass) this.leave('it is under .not')
+      if (!result || result.pass)
+        this.leave('it is under .not, where no value shows what to rule out. Write it by hand.')
       return result ?? this.ordinary(name, received, ...args)
     }
     const { subject, result } = this.judge(received)
-    const copy = (): Copy => copyOf(subject.value, subject.pattern)
+    const copy = (): Copy => copyOf(subject.value, subject.pattern, this.session.secrets())
     if (result?.pass) {
       this.record({ outcome: 'passed' }, copy())
       return PASSED
@@ -59,7 +64,7 @@ export class RecordedAssertion {
 
     const call = reader.findCall(this.stack, name)
     const retryReason = this.retryReason()
-    const obstacle = subject.obstacle ?? retryReason ?? ('reason' in call ? call.reason : undefined)
+    const obstacle = subject.obstacle ?? retryReason ?? ('reason' in call ? withCure(call) : undefined)
     if ('reason' in call || obstacle || this.isMeantToFail()) {
       this.leave(obstacle, retryReason !== undefined)
       return (name === INLINE_MATCHER && result) || this.ordinary(name, subject.received, ...args)
@@ -77,9 +82,12 @@ export class RecordedAssertion {
       if (name !== INLINE_MATCHER) return this.isEmpty || subject.obstacle ? { subject } : { subject, result: match() }
       const result = this.ordinary(name, received, ...args)
       const failsPins = !result.pass && subject.pattern !== undefined && !match().pass
-      return { subject: failsPins ? { ...subject, obstacle: 'the value fails its pins' } : subject, result }
+      return {
+        subject: failsPins ? { ...subject, obstacle: 'the value fails its pins. Mend those by hand.' } : subject,
+        result,
+      }
     } catch (error) {
-      this.leave(isError(error) ? error.message : describeThrown(error))
+      this.leave(maskSecrets(isError(error) ? error.message : describeThrown(error), this.session.secrets()))
       throw error
     }
   }
@@ -88,16 +96,19 @@ export class RecordedAssertion {
   private retryReason(): string | undefined {
     const handlings = this.handlings()
     if (this.context.poll || handlings.has('retried'))
-      return 'it is retried until it passes, so no one value is the right one'
+      return 'it is retried until it passes, so no one value is the right one. Write it by hand.'
     if (this.isEmpty) return undefined
-    if (handlings.has('caught')) return 'the test may catch its failure'
-    return this.session.hasAttemptsLeft(this.context) ? 'it failed only in an attempt that may be retried' : undefined
+    if (handlings.has('caught')) return 'the test may catch its failure. If it does not, mend it by hand.'
+    return this.session.hasAttemptsLeft(this.context)
+      ? 'it failed only in an attempt that may be retried. Run it without retries.'
+      : undefined
   }
 
   /** Records why the call is left to the user. A pattern that fails where it is meant to fail is not listed. */
   private leave(obstacle: string | undefined, isProvisional = false): void {
     if (!this.isMeantToFail()) this.record({ obstacle, isProvisional })
-    else if (this.isEmpty) this.record({ obstacle: 'it is meant to fail' })
+    else if (this.isEmpty)
+      this.record({ obstacle: 'it is meant to fail, so its value is not the right one. Write it by hand.' })
   }
 
   private isMeantToFail(): boolean {

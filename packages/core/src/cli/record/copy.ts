@@ -14,14 +14,15 @@ import {
   isMap,
   isPlainObject,
   isPrimitive,
-  isPromise,
   isRegExp,
   timeOf,
 } from '../../values/predicates.js'
 import { serialize } from '../../values/serialize.js'
 import { formatNumber } from '../../values/text.js'
+import { clientFieldsOf, type RecordedResponse, responseToRecord } from './http.js'
+import { type FoundSecrets, SecretFinder } from './secret-finder.js'
 
-/** What JSON can hold stands for itself. Anything else is the index of its part, so cycles and sharing survive. */
+/** A value in a copy. What JSON can hold stands for itself. Anything else is the index of its part, so cycles and sharing survive. */
 export type Held = string | number | boolean | null | readonly [index: number]
 
 export interface Part {
@@ -38,50 +39,71 @@ export interface Part {
   readonly json?: Held
   /** Whether a symbol is from `Symbol.for`. */
   readonly isRegistered?: boolean
+  readonly response?: RecordedResponse
+  /** Whether an HTTP client's own fields were left out. */
+  readonly isAbridged?: boolean
 }
 
 export type CopiedField = readonly [key: Held, value: Held | { readonly thrown: string }, isListed: boolean]
 
-export type Copy = { readonly root: Held; readonly parts: readonly Part[] } | { readonly reason: string }
+export type Copy =
+  { readonly root: Held; readonly parts: readonly Part[]; readonly secrets: FoundSecrets } | { readonly reason: string }
 
 const MAX_PARTS = 500_000
 
 /** An instance also gives the fields that the pattern names, which may be behind its getters. */
-export function copyOf(value: unknown, pattern?: unknown): Copy {
+export function copyOf(value: unknown, pattern: unknown, inEnvironment: readonly string[]): Copy {
+  const secrets = new SecretFinder(inEnvironment)
   try {
-    return new Copier(keysNamedIn(pattern)).copy(value)
+    const parts = partsOfPattern(pattern)
+    const keys = new Set(parts.flatMap((part) => (isPlainObject(part) ? ownKeys(part) : [])))
+    // The message of a failure quotes the pattern too.
+    for (const part of [...parts, ...keys]) secrets.see(part)
+    for (const key of keys) secrets.seeField(key, undefined)
+    return new Copier(
+      [...keys].filter((key) => !isUniversalKey(key)),
+      secrets,
+    ).copy(value)
   } catch (error) {
-    return { reason: `its value cannot be recorded: ${describeThrown(error)}` }
+    return { reason: `its value cannot be recorded: ${secrets.mask(describeThrown(error))}. Match a part of it.` }
   }
 }
 
-function keysNamedIn(pattern: unknown): Key[] {
-  const [keys, parts] = [new Set<Key>(), new Set([pattern])]
+export function isAbridged(copy: Copy): boolean {
+  return 'parts' in copy && copy.parts.some((part) => part.isAbridged)
+}
+
+function partsOfPattern(pattern: unknown): unknown[] {
+  const parts = new Set([pattern])
   for (const part of parts) {
-    if (isPlainObject(part)) for (const key of ownKeys(part)) keys.add(key)
     const inside = formOf(part)?.args ?? (isPlainObject(part) || isArray(part) ? Object.values(part) : undefined)
     for (const inner of inside ?? (isMap(part) ? part.values() : [])) parts.add(inner)
   }
-  return [...keys].filter((key) => !isUniversalKey(key))
+  return [...parts]
 }
 
 class Copier {
   private readonly indexes = new Map<unknown, number>()
 
-  constructor(private readonly namedKeys: readonly Key[]) {}
+  constructor(
+    private readonly namedKeys: readonly Key[],
+    private readonly secrets: SecretFinder,
+  ) {}
 
   copy(value: unknown): Copy {
     const root = this.hold(value)
     const parts: Part[] = []
     // The map grows as it is read, so depth costs no stack.
     for (const each of this.indexes.keys()) {
-      if (this.indexes.size > MAX_PARTS) return { reason: `its value has more than ${formatNumber(MAX_PARTS)} parts` }
+      if (this.indexes.size > MAX_PARTS)
+        return { reason: `its value has more than ${formatNumber(MAX_PARTS)} parts. Match a part of it.` }
       parts.push(this.partOf(each))
     }
-    return { root, parts }
+    return { root, parts, secrets: this.secrets.found() }
   }
 
   private readonly hold = (value: unknown): Held => {
+    if (typeof value === 'string') this.secrets.see(value)
     if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
       return value as Held
     if (!this.indexes.has(value)) this.indexes.set(value, this.indexes.size)
@@ -94,10 +116,11 @@ class Copier {
       return { category, text: value.description, isRegistered: Symbol.keyFor(value) !== undefined }
     if (isPrimitive(value)) return { category, text: String(value) }
     const object = value as object
+    if (category === 'any object' || category === 'Promise' || category === 'thenable') return { category }
+    const response = responseToRecord(object)
+    if (response) return this.responsePart(object, response)
     if (category === 'Object' && isPlainObject(object))
       return { category, fields: this.fieldsOf(object, ownKeys(object)) }
-    if (category === 'any object' || category === 'Promise') return { category }
-    if (isPromise(object)) return { category: 'thenable', className: classNameOf(object) }
     if (isArray(object)) {
       if (isSparse(object)) throw new RangeError('an array has too many holes')
       return { category, items: Array.from(object, this.hold), fields: this.fieldsOf(object, namedKeys(object)) }
@@ -105,24 +128,42 @@ class Copier {
     if (category === 'Set') return { category, items: Array.from(object as Set<unknown>, this.hold) }
     if (category === 'Map' || classify(object).entries) {
       const pairs = object as Iterable<[unknown, unknown]>
-      return { category, entries: Array.from(pairs, ([key, entry]) => [this.hold(key), this.hold(entry)] as const) }
+      return { category, entries: Array.from(pairs, ([key, entry]) => this.entryOf(key, entry)) }
     }
     const maker: unknown = object.constructor
     const className = typeof maker === 'function' && builtInName(maker as AnyFunction) ? undefined : classNameOf(object)
     const text = textOf(object, category)
+    if (text !== undefined) this.secrets.see(bytesOf(object) ?? text)
     return text === undefined ? this.instancePart(object, category, className) : { category, className, text }
+  }
+
+  private entryOf(key: unknown, value: unknown): [Held, Held] {
+    this.secrets.seeField(key, value)
+    return [this.hold(key), this.hold(value)]
+  }
+
+  private responsePart(value: object, response: RecordedResponse): Part {
+    const keys = [response.statusKey, response.bodyKey].filter((key) => key !== undefined)
+    const fields = this.fieldsOf(value, [...new Set([...keys, ...this.namedKeys])], new Set(keys))
+    return { category: 'Object', className: classNameOf(value), fields, response, isAbridged: true }
   }
 
   private instancePart(value: object, category: string, className: string | undefined): Part {
     // The fields of an ORM's row are its machinery, with the connection's password somewhere inside.
-    const keys = category === 'Object' || isError(value) ? fieldKeys(value) : []
-    const listed = isError(value) ? classify(value).keys?.(value) : keys
+    const leftOut = isError(value) ? clientFieldsOf(value) : []
+    const keys = category === 'Object' || isError(value) ? fieldKeys(value).filter((key) => !leftOut.includes(key)) : []
+    const listed = isError(value)
+      ? classify(value)
+          .keys?.(value)
+          .filter((key) => keys.includes(key))
+      : keys
     const all = new Set([...keys, ...(isError(value) ? ['name'] : []), ...this.namedKeys])
     return {
       category,
       className: category === 'Object' || category === 'serialized' ? classNameOf(value) : className,
       fields: this.fieldsOf(value, [...all], new Set(listed)),
       json: category === 'serialized' ? this.hold(serialize(value)) : undefined,
+      isAbridged: leftOut.length > 0 || undefined,
     }
   }
 
@@ -132,9 +173,13 @@ class Copier {
       const isListed = listed?.has(key) ?? true
       try {
         const value = readField(holder as Fields, key)
-        if (value !== MISSING) fields.push([this.hold(key), this.hold(value), isListed])
+        if (value !== MISSING) fields.push([...this.entryOf(key, value), isListed])
       } catch (error) {
-        fields.push([this.hold(key), { thrown: isError(error) ? error.message : describeThrown(error) }, isListed])
+        fields.push([
+          this.hold(key),
+          { thrown: this.secrets.mask(isError(error) ? error.message : describeThrown(error)) },
+          isListed,
+        ])
       }
     }
     return fields

@@ -4,14 +4,16 @@ import { existsSync } from 'node:fs'
 import type { AnyMatcher } from '../../matchers/frames.js'
 import type { MatcherContext } from '../../matchers/matcher-context.js'
 import type { Recorder, RecordingOrder } from '../../matchers/recording.js'
+import { secretsInEnvironment } from '../../values/secrets.js'
 import { RecordedAssertion, type Session } from './assertion.js'
 import { isEmpty } from './subjects.js'
 import { mark } from './visits.js'
 
-export const recording: Recorder['recording'] = (matchers, text, support, newError) => {
+export const recording: Recorder['recording'] = (matchers, text, support, newError, environment) => {
   const order = orderIn(text)
   if (!order) return matchers
-  const session: Session = { ...order, ...support, newError, matchers: matchers as Session['matchers'] }
+  const secrets = (): string[] => secretsInEnvironment(environment())
+  const session: Session = { ...order, ...support, newError, secrets, matchers: matchers as Session['matchers'] }
   startFile(session)
   const wrapped = Object.entries(session.matchers).map(([name, matcher]) => [name, recorded(session, name, matcher)])
   return Object.fromEntries(wrapped)

@@ -4,6 +4,7 @@ import { classNamed } from '../../shape/syntax/built-ins.js'
 import { ERROR_CLASSES } from '../../values/classes.js'
 import type { Key } from '../../values/keys.js'
 import type { Copy, Held, Part } from './copy.js'
+import type { RecordedResponse } from './http.js'
 
 type Class = new (...args: unknown[]) => object
 type Resolve = (held: Held) => unknown
@@ -22,7 +23,7 @@ const MAKERS: Readonly<Record<string, (part: Part, resolve: Resolve) => unknown>
   Array: () => [],
   Object: (part) => (part.className ? instanceOf(part, Object) : {}),
   serialized: (part, resolve) => withMethod(instanceOf(part, Object), 'toJSON', () => resolve(part.json as Held)),
-  thenable: (part) => withMethod(instanceOf(part, Object), 'then', nothing),
+  thenable: () => withMethod(Object.create({}), 'then', nothing),
   'any object': () => new Proxy({}, { get: () => nothing }),
   'invalid date': () => new Date(Number.NaN),
   Date: (part) => new (classOf(part, Date))(Number(part.text)),
@@ -34,12 +35,18 @@ const MAKERS: Readonly<Record<string, (part: Part, resolve: Resolve) => unknown>
   ArrayBuffer: bufferOf,
 }
 
+const responses = new WeakMap<object, RecordedResponse>()
+
+/** What was recorded of it, if the stand-in is that of an HTTP response. */
+export const recordedResponse = (standIn: unknown): RecordedResponse | undefined => responses.get(standIn as object)
+
 export function standInFor(copy: Copy): unknown {
   if ('reason' in copy) throw new PatternError(copy.reason)
   const resolve: Resolve = (held) => (Array.isArray(held) ? values[held[0]] : held)
   const values = copy.parts.map((part) => make(part, resolve))
-  for (const [index, { items = [], entries = [], fields = [] }] of copy.parts.entries()) {
+  for (const [index, { items = [], entries = [], fields = [], response }] of copy.parts.entries()) {
     const holder = values[index] as Filled
+    if (response) responses.set(holder, response)
     for (const item of items) Array.isArray(holder) ? holder.push(resolve(item)) : holder.add(resolve(item))
     for (const [key, entry] of entries) (holder.append ?? holder.set).call(holder, resolve(key), resolve(entry))
     for (const [key, held, enumerable] of fields) {

@@ -26,7 +26,7 @@ export function subjectOf(name: string, context: MatcherContext, received: unkno
   if (isMockMatcher(name)) {
     const search = new CallSearch(name, context, received, args)
     const index = search.matching() ?? search.nearest()?.index
-    if (index === undefined) return { received, obstacle: 'the mock did not get that call' }
+    if (index === undefined) return { received, obstacle: 'the mock did not get that call. Check the code.' }
     return { received, value: search.calls[index], pattern: search.patterns }
   }
   if (name === INLINE_MATCHER && typeof args[0] === 'string') return { received, value: received }
@@ -34,7 +34,9 @@ export function subjectOf(name: string, context: MatcherContext, received: unkno
   const outcome = outcomeOf(received, context)
   // Such as that of a call with no pattern inside the function, which would then pass for ever.
   const ownError =
-    isError(outcome.value) && outcome.value.name === 'PatternError' ? 'the function threw a PatternError' : undefined
-  const obstacle = outcome.isThrown ? ownError : 'the function did not throw'
+    isError(outcome.value) && outcome.value.name === 'PatternError'
+      ? 'the function threw a PatternError. Mend the pattern inside it first.'
+      : undefined
+  const obstacle = outcome.isThrown ? ownError : 'the function did not throw. Check the code.'
   return { received: replayOf(outcome, context), value: outcome.value, pattern: args[0], obstacle }
 }

@@ -6,7 +6,6 @@ import type { Runner } from '../../matchers/recording.js'
 import type { Mismatch } from '../../report/mismatch.js'
 import type { CallSite } from '../../source/stack.js'
 import type { Copy } from './copy.js'
-import { standInFor } from './stand-in.js'
 
 export interface Facts {
   readonly matcher: string
@@ -26,8 +25,8 @@ export interface Facts {
 
 export interface Visit extends Facts {
   readonly run: number
-  /** A stand-in for what was judged. For a mock, that is the list of arguments. */
-  value(): unknown
+  /** What was judged. For a mock, that is the list of arguments. */
+  copy(): Copy
 }
 
 export const digestOf = (text: string): string => createHash('sha256').update(text).digest('base64')
@@ -61,7 +60,7 @@ export function readVisits(folder: string, run: number): Visit[] {
       const tab = rest.indexOf('\t')
       const copy = rest.subarray(tab + 1, end)
       const facts: Facts = JSON.parse(rest.toString('utf8', 0, tab))
-      visits.push({ ...facts, run, value: () => standInFor(JSON.parse(copy.toString())) })
+      visits.push({ ...facts, run, copy: () => JSON.parse(copy.toString()) })
       rest = rest.subarray(end + 1)
     }
   }

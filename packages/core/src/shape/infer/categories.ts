@@ -21,6 +21,7 @@ export function categoryOf(value: unknown): string {
     return Number.isNaN(value) ? 'nan' : PRIMITIVE_CATEGORIES[typeof value as keyof typeof PRIMITIVE_CATEGORIES]
   const type = classify(value).type?.(value)
   if (type && (/^[a-z]/.test(type) || classNamed(type))) return type
+  if (hasMethods(value, 'then')) return 'thenable'
   return !isPlainObject(value) && isSerializable(value) ? 'serialized' : 'Object'
 }
 

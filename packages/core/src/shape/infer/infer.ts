@@ -4,14 +4,25 @@ import { MAX_DEPTH } from '../../engine/limits.js'
 import { ERROR_CLASSES } from '../../values/classes.js'
 import { describeKey } from '../../values/describe.js'
 import { isIsoDateTime, isUuid } from '../../values/formats.js'
-import { type Key, namedKeys } from '../../values/keys.js'
+import { type Key, namedKeys, pick } from '../../values/keys.js'
 import { ROOT } from '../../values/paths.js'
 import { isObject, isPlainObject } from '../../values/predicates.js'
+import { secretsInEnvironment } from '../../values/secrets.js'
 import { formatNumber } from '../../values/text.js'
 import { call, EMPTY_ARRAY, hasKeys, literal, type Member, name, object, type Syntax } from '../syntax/syntax.js'
-import { categoryOf, compareKeys } from './categories.js'
+import { categoryOf, compareKeys, fieldKeys } from './categories.js'
 import { Cycles } from './cycles.js'
-import { afterUse, cannotDescribe, entriesIn, fieldsIn, itemsIn, type Sample, serializedSamples } from './samples.js'
+import {
+  afterUse,
+  cannotDescribe,
+  entriesIn,
+  fieldsIn,
+  itemsIn,
+  notAwaited,
+  type Sample,
+  serializedSamples,
+} from './samples.js'
+import { isSecretUsedAsKey } from './secret-places.js'
 
 const MAX_PARTS = 200_000
 const INTEGER = /^-?\d+$/
@@ -23,8 +34,8 @@ const OTHER_CATEGORIES: Readonly<Record<string, Syntax>> = {
 }
 
 /** The shape of the values, exact if it has keys to be exact about. */
-export function inferShape(values: readonly unknown[], isForStorage: boolean): Syntax {
-  const shape = new Inference(isForStorage).of(values.map((value) => ({ value })))
+export function inferShape(values: readonly unknown[], isForStorage: boolean, secrets?: readonly string[]): Syntax {
+  const shape = new Inference(isForStorage, secrets).of(values.map((value) => ({ value })))
   return hasKeys(shape) ? call('P.exact', shape) : shape
 }
 
@@ -35,8 +46,22 @@ export class Inference {
   private depth = 0
   private parts = 0
 
-  /** What is stored is exact, and is repaired from one value at a time. */
-  constructor(readonly isForStorage: boolean) {}
+  /** Whether a repair takes a lost key and a new one for a rename. */
+  readonly followsRenames: boolean = false
+
+  /** What is stored is exact, is repaired from one value at a time, and never has one of the `secrets` as a key. */
+  constructor(
+    readonly isForStorage: boolean,
+    private readonly secrets: readonly string[] = isForStorage ? secretsInEnvironment() : [],
+  ) {}
+
+  /** Called before one pattern is made to cover all the samples. A subclass may throw to refuse that. */
+  beforeMerging(_samples: readonly Sample[]): void {}
+
+  /** Whether a key must not be written out. `samples` are the values under it. */
+  isDataKey(key: unknown, samples: readonly Sample[]): boolean {
+    return this.isForStorage && isSecretUsedAsKey(key, samples[0]?.parent, this.secrets)
+  }
 
   of(samples: readonly Sample[]): Syntax {
     try {
@@ -53,6 +78,7 @@ export class Inference {
   /** The shape of a field. Missing and `undefined` are one case, as they are to `P.optional`. */
   ofField(samples: readonly Sample[], isSometimesMissing: boolean): Syntax {
     const defined = samples.filter((sample) => sample.value !== undefined)
+    if (defined.length < samples.length) this.beforeMerging(samples)
     const shape = defined.length > 0 ? this.union(defined) : literal(undefined)
     return isSometimesMissing || (defined.length > 0 && defined.length < samples.length)
       ? call('P.optional', shape)
@@ -67,6 +93,7 @@ export class Inference {
         'Take the shape of a smaller part.',
       )
     }
+    this.beforeMerging(samples)
     const categories = new Map<string, Sample[]>()
     const seen = new Set<unknown>()
     for (const sample of samples) {
@@ -79,7 +106,7 @@ export class Inference {
     const isNullable = categories.delete('null')
     const branches: Syntax[] = []
     for (const category of [...categories.keys()].sort()) {
-      // The bare kind that closes a cycle would accept the others of its category anyway.
+      // Where a cycle closes, the pattern is a bare type, which accepts the other values of that category too.
       if (!categories.has(`cyclic ${category}`))
         branches.push(this.ofCategory(category, categories.get(category) as Sample[]))
     }
@@ -102,6 +129,7 @@ export class Inference {
   protected ofCategory(category: string, samples: readonly Sample[]): Syntax {
     // Text cannot hold `P.lazy`, so where a cycle closes only the kind is checked.
     if (category.startsWith('cyclic ')) return name(category.slice('cyclic '.length))
+    if (category === 'thenable') throw notAwaited(samples[0] ?? ROOT)
     if (category === 'String') return stringShape(samples.map((sample) => sample.value as string))
     if (category === 'serialized') return call('P.serialized', this.union(serializedSamples(samples)))
     const isError = ERROR_CLASSES.includes(category)
@@ -144,9 +172,13 @@ export class Inference {
   }
 
   protected ofMaps(maps: readonly Sample[]): Syntax {
-    const { keys, values } = entriesIn(maps)
-    if (keys.length === 0) return call('new Map', EMPTY_ARRAY)
-    return call('P.and', name('Map'), call('P.record', this.union(keys), this.union(values)))
+    const isEmpty = entriesIn(maps).keys.length === 0
+    return isEmpty ? call('new Map', EMPTY_ARRAY) : call('P.and', name('Map'), this.ofRecords(maps))
+  }
+
+  protected ofRecords(holders: readonly Sample[]): Syntax {
+    const { keys, values } = entriesIn(holders)
+    return call('P.record', this.union(keys), this.union(values))
   }
 
   protected ofObjects(samples: readonly Sample[]): Syntax {
@@ -156,8 +188,22 @@ export class Inference {
     const keyShape = objects.every((sample) => isPlainObject(sample.value)) ? dictionaryKeyShape(keys) : undefined
     if (keyShape) return call('P.record', keyShape, this.union([...fields.values()].flat()))
     const members: Member[] = []
-    for (const key of keys) members.push(this.member(key, fields.get(key) as Sample[], objects.length))
-    return object(members)
+    for (const key of keys) {
+      const values = fields.get(key) as Sample[]
+      if (!this.isDataKey(key, values)) members.push(this.member(key, values, objects.length))
+    }
+    return members.length < keys.length ? this.withOtherKeys(object(members), objects) : object(members)
+  }
+
+  /** The object pattern, and a `P.record` for the keys that it does not name. */
+  withOtherKeys(fields: Syntax, objects: readonly Sample[]): Syntax {
+    const named = new Set(fields.members.map(({ key }) => key))
+    const others = objects.map((holder) => {
+      const keys = fieldKeys(holder.value as object).filter((key) => !named.has(key))
+      return { ...holder, value: pick(holder.value as object, keys) }
+    })
+    const record = this.ofRecords(others)
+    return named.size === 0 && isPlainObject(objects[0]?.value) ? record : call('P.withRest', fields, record)
   }
 
   compareKeys(left: Key, right: Key): number {

@@ -8,6 +8,7 @@ import { type Key, MISSING, readField } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
 import { below, formatPlace, type Place, type Step } from '../../values/paths.js'
 import { type Fields, isPlainObject } from '../../values/predicates.js'
+import { maskSecrets } from '../../values/secrets.js'
 import { serialize } from '../../values/serialize.js'
 import { clipMiddle, oneLine } from '../../values/text.js'
 import { fieldKeys } from './categories.js'
@@ -23,9 +24,15 @@ function sampleIn(parent: Place, step: Step, value: unknown): Sample {
 
 export function cannotDescribe(place: Place, reason: string, cure: string, options?: ErrorOptions): PatternError {
   return new PatternError(
-    `Cannot infer a shape for ${clipMiddle(formatPlace(place), 300)}: ${reason}. ${cure}`,
+    `Cannot infer a shape for ${clipMiddle(maskSecrets(formatPlace(place)), 300)}: ${reason}. ${cure}`,
     options,
   )
+}
+
+/** For a promise, or a query that runs only when it is awaited. Its own fields say nothing of its result. */
+export function notAwaited(place: Place): PatternError {
+  const cure = place.parent ? 'Await it.' : 'Await it, or put .resolves before the matcher.'
+  return cannotDescribe(place, 'it is a promise', cure)
 }
 
 export function serializedSamples(samples: readonly Sample[]): Sample[] {

@@ -5,7 +5,7 @@ import { type Sample, serializedSamples } from '../infer/samples.js'
 import { argument, call, type Member, name, type Syntax } from '../syntax/syntax.js'
 import { closestPair, fits, type Mender, mendArgument, type Repairer } from './mender.js'
 
-/** Whether the branch could be meant for the value: it opens for it, and does not have only other tags. */
+/** Whether the branch could be meant for the value: it is of the right type, and no tag of it rules the value out. */
 function isCandidate({ syntax }: Member, value: unknown, repairer: Repairer): boolean {
   const tags = repairer
     .unwrap(syntax)
@@ -36,7 +36,7 @@ function mendUnion(syntax: Syntax, samples: readonly Sample[], repairer: Repaire
   }
 }
 
-/** Mends the parts that open, and drops the other parts that fail. */
+/** Mends the parts that can be mended, and drops the other parts that fail. */
 function mendConjunction(syntax: Syntax, samples: readonly Sample[], repairer: Repairer): Syntax | undefined {
   const kept = syntax.members.filter((member) =>
     repairer.failing(member.syntax, samples).every(({ value }) => repairer.canMend(member.syntax, value)),

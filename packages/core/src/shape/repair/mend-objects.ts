@@ -1,9 +1,9 @@
 // Repairs of patterns with keys.
 
 import { ERROR_CLASSES, isError } from '../../values/classes.js'
-import { type Key, ownKeys } from '../../values/keys.js'
+import { isUniversalKey, type Key, ownKeys } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
-import { type Fields, hasFields, isMap, isPlainObject, isPrimitive } from '../../values/predicates.js'
+import { type Fields, hasFields, hasMethods, isMap, isPlainObject, isPrimitive } from '../../values/predicates.js'
 import { categoryOf } from '../infer/categories.js'
 import { entriesIn, readSample, type Sample } from '../infer/samples.js'
 import {
@@ -34,27 +34,67 @@ function mendFields(
   addsKeys = repairer.isExact,
 ): Syntax {
   const valuesOf = (key: Key = ''): Sample[] => objects.flatMap((holder) => readSample(holder, key) ?? [])
-  const members = syntax.members.flatMap((member) => {
-    const mended = mendField(member.syntax, valuesOf(member.key), objects.length, repairer)
-    return mended ? [{ ...member, syntax: mended }] : []
+  const { inference } = repairer
+  const unnamed = [...new Set(objects.flatMap((holder) => otherKeys(syntax, holder.value)))].filter(
+    (key) => !inference.isDataKey(key, valuesOf(key)),
+  )
+  const renames = inference.followsRenames ? findRenames(syntax, unnamed, objects, repairer) : undefined
+  const members = syntax.members.flatMap((member): Member[] => {
+    const key = renames?.get(member) ?? member.key
+    const mended = mendField(member.syntax, valuesOf(key), objects, repairer)
+    return mended ? [{ ...member, key, syntax: mended }] : []
   })
-  const added = new Set(addsKeys ? objects.flatMap((holder) => otherKeys(syntax, holder.value)) : [])
-  const { compareKeys } = repairer.inference
-  for (const key of [...added].sort(compareKeys)) {
+  const added = addsKeys ? unnamed.filter((key) => !members.some((member) => member.key === key)) : []
+  const { compareKeys } = inference
+  for (const key of added.sort(compareKeys)) {
     const next = members.findIndex((member) => compareKeys(member.key ?? '', key) > 0)
-    members.splice(next < 0 ? members.length : next, 0, repairer.inference.member(key, valuesOf(key), objects.length))
+    members.splice(next < 0 ? members.length : next, 0, inference.member(key, valuesOf(key), objects.length))
   }
   return { ...syntax, members }
 }
 
-/** The pattern of a field or entry for its values in some of `total` holders, or nothing if the key is lost. */
-function mendField(field: Syntax, samples: readonly Sample[], total: number, repairer: Repairer): Syntax | undefined {
-  const isSometimesMissing = samples.length < total
+function mayBeMissing(field: Syntax, repairer: Repairer): boolean {
+  return fits(object([{ key: 'field', syntax: field }]), { value: {} }, repairer)
+}
+
+/** The new key of each field that is gone, if exactly one unnamed key fits its pattern, and fits no other that is gone. */
+function findRenames(
+  { members }: Syntax,
+  unnamed: readonly Key[],
+  objects: readonly Sample[],
+  repairer: Repairer,
+): Map<Member, Key> {
+  const fitsEverywhere = (field: Syntax, key: Key): boolean => {
+    const samples = objects.flatMap((holder) => readSample(holder, key) ?? [])
+    return samples.length === objects.length && repairer.failing(field, samples).length === 0
+  }
+  const gone = members.filter(
+    ({ key = '', syntax }) => objects.every((holder) => !readSample(holder, key)) && !mayBeMissing(syntax, repairer),
+  )
+  const names = unnamed.filter((key) => typeof key === 'string' && !isUniversalKey(key))
+  const pairs = gone.flatMap((member) =>
+    names.filter((key) => fitsEverywhere(member.syntax, key)).map((key) => [member, key] as const),
+  )
+  return new Map(
+    pairs.filter(([member, key]) => pairs.filter((pair) => pair[0] === member || pair[1] === key).length === 1),
+  )
+}
+
+/** The pattern of a field or entry for its values in some of the holders, or nothing if the key is lost. */
+function mendField(
+  field: Syntax,
+  samples: readonly Sample[],
+  holders: readonly Sample[],
+  repairer: Repairer,
+): Syntax | undefined {
+  const isSometimesMissing = samples.length < holders.length
   if (field.name === 'P.absent')
     return samples.length === 0 ? field : repairer.inference.ofField(samples, isSometimesMissing)
   const syntax = repairer.of(field, samples)
-  if (!isSometimesMissing || fits(object([{ key: 'field', syntax }]), { value: {} }, repairer)) return syntax
-  return samples.length === 0 ? undefined : call('P.optional', syntax)
+  if (!isSometimesMissing || mayBeMissing(syntax, repairer)) return syntax
+  if (samples.length === 0) return undefined
+  repairer.inference.beforeMerging(holders)
+  return call('P.optional', syntax)
 }
 
 function mendMap(syntax: Syntax, maps: readonly Sample[], repairer: Repairer): Syntax | undefined {
@@ -65,16 +105,12 @@ function mendMap(syntax: Syntax, maps: readonly Sample[], repairer: Repairer): S
   const valuesOf = (key: unknown): Sample[] => values.filter((_, index) => keys[index]?.value === key)
   const keyOf = (entry: Member): unknown => argument(entry.syntax, 0)?.value
   const kept = list.members.flatMap((entry) => {
-    const mended = mendField(
-      argument(entry.syntax, 1) ?? literal(undefined),
-      valuesOf(keyOf(entry)),
-      maps.length,
-      repairer,
-    )
+    const mended = mendField(argument(entry.syntax, 1) ?? literal(undefined), valuesOf(keyOf(entry)), maps, repairer)
     return mended ? [{ ...entry, syntax: withArgument(entry.syntax, 1, mended) }] : []
   })
   const newKeys = new Set(repairer.isExact ? keys.map(({ value }) => value) : [])
   for (const entry of list.members) newKeys.delete(keyOf(entry))
+  if ([...newKeys].some((key) => repairer.inference.isDataKey(key, valuesOf(key)))) return undefined
   const added = [...newKeys].map((key): Member => {
     const shape = repairer.inference.ofField(valuesOf(key), valuesOf(key).length < maps.length)
     return { syntax: array([literal(key), shape]) }
@@ -85,10 +121,15 @@ function mendMap(syntax: Syntax, maps: readonly Sample[], repairer: Repairer): S
 export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
   object: {
     // One that a person wrote may be meant for an error, a URL or anything else with fields.
-    canMend: (_, value, { inference }) => (inference.isForStorage ? isRecordLike(value) : hasFields(value)),
-    // One that was only ever empty is inferred afresh, since its keys may be ids.
-    mend: (syntax, samples, repairer) =>
-      syntax.members.length > 0 ? mendFields(syntax, samples, repairer) : undefined,
+    canMend: (_, value, { inference }) =>
+      inference.isForStorage ? isRecordLike(value) : hasFields(value) && !hasMethods(value, 'then'),
+    mend(syntax, samples, repairer) {
+      // One that was only ever empty is inferred afresh, since its keys may be ids.
+      if (syntax.members.length === 0) return undefined
+      const fields = mendFields(syntax, samples, repairer)
+      const hasDataKeys = repairer.isExact && samples.some(({ value }) => otherKeys(fields, value).length > 0)
+      return hasDataKeys ? repairer.inference.withOtherKeys(fields, samples) : fields
+    },
   },
 
   'new Map': { canMend: (_, value) => isMap(value), mend: mendMap },

@@ -17,6 +17,7 @@ import { LIST_MENDERS } from './mend-lists.js'
 import { LOGIC_MENDERS } from './mend-logic.js'
 import { OBJECT_MENDERS } from './mend-objects.js'
 import type { Mender, Repairer } from './mender.js'
+import { KEPT_BY_UPDATE, weakenedForm } from './protected.js'
 
 /** By the name of the form, or the kind of the syntax. Whatever has none is replaced when it fails. */
 const MENDERS = new Map<string, Mender>(Object.entries({ ...OBJECT_MENDERS, ...LIST_MENDERS, ...LOGIC_MENDERS }))
@@ -35,7 +36,12 @@ const ITEM_PAIRINGS = new Set<string | undefined>(['P.includes', 'P.unordered', 
 
 /** A pattern that the value matches, and that keeps every part of the stored one that can stay. */
 export function repair(stored: Syntax, value: unknown): Syntax {
-  return repairFor(stored, [{ value }], () => new Inference(true)) ?? inferShape([value], true)
+  const repaired = repairFor(stored, [{ value }], () => new Inference(true)) ?? inferShape([value], true)
+  const form = weakenedForm(stored, repaired, KEPT_BY_UPDATE)
+  if (!form) return repaired
+  throw new PatternError(
+    `The shape was not repaired, because -u never drops or weakens ${form}. Run without -u to see the failure, and mend the code or the shape by hand.`,
+  )
 }
 
 /** The same for several values, or nothing if there is none. What must be replaced is left to the inference. */
@@ -70,7 +76,7 @@ export function matchesAll(syntax: Syntax, samples: readonly Sample[]): boolean 
   return !!node && samples.every(({ value }) => isMatch(node, value))
 }
 
-/** What cannot be told to match, such as an optional key on a promise, needs repair too. */
+/** "Cannot tell", as for an optional key on a promise, counts as a failure, and so gets repaired. */
 function isMatch(node: Node, value: unknown): boolean {
   try {
     return decide(node, value, new Run())
@@ -142,13 +148,14 @@ class Repair implements Repairer {
     return withArgument(syntax, members.length - 1, inner)
   }
 
-  /** `null` and an empty list say nothing of what is there at other times, so they add to a pattern and replace none. */
+  /** `null` and an empty list do not show what else a place can hold, so they widen its pattern and never replace it. */
   private widenForEmpty(syntax: Syntax, samples: readonly Sample[], failing: readonly Sample[]): Syntax | undefined {
     const present = samples.filter(({ value }) => value !== null)
     const isNull = syntax.kind === 'literal' && syntax.value === null
     // Unless the pattern is stored, the samples are all the values that it is for.
     const mayHoldMore = this.inference.isForStorage || samples.some(({ value }) => isNullOrEmpty(value) === isNull)
     if (!mayHoldMore) return undefined
+    if (isNull || failing.some(({ value }) => isNullOrEmpty(value))) this.inference.beforeMerging(samples)
     if (isNull) return call('P.nullable', this.inference.of(present))
     // With `null` let in, a negation would check nothing.
     if (syntax.name === 'P.not') return undefined
@@ -163,7 +170,7 @@ class Repair implements Repairer {
     return withBranch(this.of(syntax, others), this.inference.of([...empty]))
   }
 
-  /** Mends it for the values that it can be opened for, and adds branches for the others. */
+  /** Mends it for the values that are of its own type, and adds a branch of `P.or` for the others. */
   private mendOrBranch(syntax: Syntax, samples: readonly Sample[], failing: readonly Sample[]): Syntax | undefined {
     const otherTypes = new Set(failing.filter((sample) => !this.canMend(syntax, sample.value)))
     const own = samples.filter((sample) => !otherTypes.has(sample))
@@ -178,6 +185,7 @@ class Repair implements Repairer {
     const ownCategories = new Set(own.map((sample) => categoryOf(sample.value)))
     const failsOwnType = [...otherTypes].some((sample) => ownCategories.has(categoryOf(sample.value)))
     if (failsOwnType && !hasKeys(syntax)) return undefined
+    this.inference.beforeMerging(samples)
     return withBranch(inner, this.inference.of([...otherTypes]))
   }
 }

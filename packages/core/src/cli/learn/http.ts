@@ -1,0 +1,23 @@
+// What the learner knows of HTTP. The recorder has already left out the client's own fields.
+import { cannotDescribe, type Sample } from '../../shape/infer/samples.js'
+import { recordedResponse } from '../record/stand-in.js'
+
+/** Headers that the clock, the connection or the software's version decides, and not the code under test. */
+export const TRANSPORT_HEADER =
+  /^(date|age|expires|last-modified|etag|content-length|connection|keep-alive|transfer-encoding|server|user-agent)$/
+
+const CURE = 'Match await readResponse(response) instead.'
+
+export function isResponseBody({ parent, step }: Sample): boolean {
+  return step !== undefined && recordedResponse((parent as Sample).value)?.bodyKey === step
+}
+
+/** What a pattern of the instance's fields leaves unchecked. It throws if that is everything. */
+export function uncheckedPartOf(instance: Sample): string | undefined {
+  const response = recordedResponse(instance.value)
+  if (!response) return 'an instance, so its class is not checked, and other fields pass'
+  if (!response.statusKey) throw cannotDescribe(instance, "this response's status and body are behind methods", CURE)
+  return response.hasUnreadBody
+    ? `a response whose body cannot be read at once, and is not checked. ${CURE.slice(0, -1)}`
+    : undefined
+}

@@ -1,0 +1,90 @@
+import { afterEach, expect, test, vi } from 'vitest'
+import { evaluate, filled, fixed } from '../../../test/write.js'
+import { matches } from '../../index.js'
+import { repairedText, shapeText } from '../../shape/stored.js'
+
+const encode = (value) => Buffer.from(JSON.stringify(value)).toString('base64url')
+const JWT = `${encode({ alg: 'HS256' })}.${encode({ sub: 'a'.repeat(90) })}.c2lnbmF0dXJl`
+const KEY = 'made-up-4711'
+const NOT_EMPTY = 'P.not(P.exact({}))'
+const flat = (code) =>
+  code
+    .replace(/,\n\s*([\])])/g, '$1')
+    .replace(/,\n\s*}/g, ' }')
+    .replace(/([[(])\n\s*/g, '$1')
+    .replace(/\n\s*/g, ' ')
+
+afterEach(() => vi.unstubAllEnvs())
+
+test.each([
+  ['{ url: P.url }', { url: 'postgres://app:hunter2@db/shop' }],
+  ['{ url: URL }', { url: new URL('postgres://app:hunter2@db/shop') }],
+  ['{ sent: String }', { sent: `Basic ${btoa('ada:hunter2')}` }],
+  ["{ 'set-cookie': [String] }", { 'set-cookie': ['sid=abc'] }],
+  ['{ line: String }', { line: `sid=${JWT}` }],
+  ['{ digest: String }', { digest: `$2b$10$${'a'.repeat(53)}` }],
+  ['{ tokens: { refresh: String, ttl: 60 } }', { tokens: { refresh: 'abc', ttl: 60 } }],
+  ['{ key: Uint8Array }', { key: Buffer.from('abc') }],
+  ['{ iv: Uint8Array }', { iv: Buffer.from(KEY) }],
+  ['{ secret: { type: String, data: P.each(Number, { min: 1 }) } }', { secret: Buffer.from('12345678').toJSON() }],
+  ['{ token: String, log: String }', { token: 'abc12345', log: 'issued abc12345' }],
+  ["{ body: P.json({ name: 'a', password: String }) }", { body: '{"name":"a","password":"x"}' }],
+  ["{ body: P.json({ name: 'a', via: String }) }", { body: `{"name":"a","via":"${KEY}"}` }],
+  ["new Map([['apiKey', String]])", new Map([['apiKey', 'abc']])],
+  [`P.and(P.record(String, { n: 1 }), ${NOT_EMPTY})`, { [JWT]: { n: 1 } }],
+  [`P.withRest({ n: 1 }, P.and(P.record(String, 2), ${NOT_EMPTY}))`, { n: 1, [KEY]: 2 }],
+  [`{ tokens: P.and(P.record(String, 1), ${NOT_EMPTY}) }`, { tokens: { abc12345: 1 } }],
+])('a secret gets its type: %s', (code, value) => {
+  vi.stubEnv('STRIPE_KEY', KEY)
+  const written = filled([value, value]).code
+  expect(flat(written)).toBe(`P.exact(${code})`)
+  expect(matches(value, evaluate(written)[0])).toBe(true)
+})
+
+test('one that the file spells out is a fixture', () => {
+  const value = { password: 'hunter2', token: 'abc' }
+  expect(filled([value, value], "login('hunter2')")).toEqual({
+    code: "P.exact({ password: 'hunter2', token: String })",
+    notes: ['$.token: a secret'],
+  })
+})
+
+test('a note does not have it in its path', () => {
+  const values = [1, 2].map((n) => new Map([[JWT, n]]))
+  expect(filled(values).notes.join()).not.toContain('eyJ')
+  expect(filled(values.map(Object.fromEntries)).notes).toContain(
+    '$["[secret]"]: not always the same. A variable of the test would check more',
+  )
+})
+
+test.each([
+  ["{ token: 'old' }", '{ token: String }', { token: 'abc' }],
+  ['P.exact({ n: 1 })', 'P.exact({ n: 1, line: String })', { n: 1, line: JWT }],
+  ['P.exact({ n: 1 })', `P.exact(P.withRest({ n: 1 }, P.and(P.record(String, 2), ${NOT_EMPTY})))`, { n: 1, [JWT]: 2 }],
+  ['{ n: 1, old: 2 }', '{ n: 1 }', { n: 1, [JWT]: 2 }],
+  [
+    "P.exact(new Map([['n', 1]]))",
+    'P.exact(P.and(Map, P.record(String, 1), P.size(P.gt(0))))',
+    new Map([
+      ['n', 1],
+      [JWT, 1],
+    ]),
+  ],
+])('--fix makes %s into %s', (before, after, value) => {
+  expect(flat(fixed(before, [value, value]).code)).toBe(after)
+})
+
+test('a failure that is left is listed without its values, which a message may have cut', () => {
+  const reason = 'only the test itself can evaluate wanted, so mend it by hand: $.a'
+  expect(fixed('{ a: wanted }', [{ a: JWT }], { wanted: 'x' }).left).toEqual([reason])
+  expect(fixed('{ a: wanted }', [{ a: null }], { wanted: JWT }).left).toEqual([reason])
+})
+
+test('a shape never has one as a key', () => {
+  vi.stubEnv('STRIPE_KEY', KEY)
+  expect(shapeText({ [JWT]: 1 })).toBe('P.record(String, Number)')
+  expect(shapeText({ n: 1, [KEY]: true })).toBe('P.exact(P.withRest({ n: Number }, P.record(String, Boolean)))')
+  expect(repairedText('P.exact({ n: 1 })', { n: 1, [JWT]: true })).toBe(
+    'P.exact(P.withRest({ n: 1 }, P.record(String, Boolean)))',
+  )
+})
