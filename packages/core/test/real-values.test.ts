@@ -100,7 +100,7 @@ describe('the rows of an ORM', () => {
   test('do not hide a column that has no getter', () => {
     const row = Row.build({ id: 1, secret: 'x' }, { raw: true })
     expect(refusal(row, { secret: P.absent })).toBe(
-      'Cannot match $.secret: Row has no such field, but its JSON has. Put P.serialized(…) around the object pattern.',
+      'Cannot match $.secret: Row has no such field, but its JSON has. Write P.serialized(…).',
     )
     verdicts({ other: P.absent }, { accepts: [row] })
   })

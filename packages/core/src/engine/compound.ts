@@ -4,7 +4,7 @@ import { type Env, unsettle } from './env.js'
 import { within } from './errors.js'
 import { explainParts } from './explain/explain.js'
 import { type Failure, type Frame, outline, type Problem, telling } from './failure.js'
-import { type Explaining, mayHold, Node, type Part, uses, type Ways } from './node.js'
+import { type Explaining, Node, type Part, uses, type Ways } from './node.js'
 import type { Run } from './run.js'
 import { everyPart } from './search.js'
 
@@ -17,7 +17,7 @@ export abstract class Compound extends Node {
 
   test(value: unknown, run: Run): boolean {
     const parts = this.split(value, run)
-    if ('kind' in parts) return mayHold(value, run)
+    if ('kind' in parts) return this.cannotTell(value, run)
     run.budget.spend(parts.length)
     let index = 0
     try {

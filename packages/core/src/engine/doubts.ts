@@ -8,6 +8,7 @@ import { Undecided } from './errors.js'
 export class Doubts {
   private total = 0
   private depth = 0
+  private last: Doubt | undefined = undefined
   /** Whether an unknown result counts as a match. True inside a negation, so that the negation fails. */
   private unknownMatches = false
   /** The first doubt that arose where finding nothing is a pass. */
@@ -27,6 +28,21 @@ export class Doubts {
     return this.depth
   }
 
+  /** Whether a doubt can change the outcome here. Elsewhere it is a plain no, and not worth looking for. */
+  get isWatching(): boolean {
+    return this.isNegated || this.depth > 0 || this.unknownMatches
+  }
+
+  /** The verdict that a doubt gets here. */
+  get unknown(): boolean {
+    return this.unknownMatches
+  }
+
+  /** The doubt that was raised last. */
+  get latest(): Doubt | undefined {
+    return this.last
+  }
+
   enterNegation(): void {
     this.depth++
     this.unknownMatches = !this.unknownMatches
@@ -38,8 +54,10 @@ export class Doubts {
   }
 
   /** Gives the verdict to use for "cannot tell". `passesIfMissing` is for patterns like `P.absent` and `P.optional`. */
-  raise({ reason, cure }: Doubt, passesIfMissing = false): boolean {
+  raise(doubt: Doubt, passesIfMissing = false): boolean {
+    const { reason, cure } = doubt
     this.total++
+    this.last = doubt
     if (passesIfMissing || this.isNegated || this.depth > 0) {
       if (this.throwsAtOnce) throw new Undecided(reason, cure)
       this.refusal ??= new Undecided(reason, cure)

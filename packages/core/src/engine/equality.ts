@@ -5,10 +5,10 @@ import { classify } from '../values/kinds/table.js'
 import { PairMap } from '../values/pair-map.js'
 import type { Step } from '../values/paths.js'
 import { type Fields, isArray, isMap, isObject, isPrimitive, isPromise, isSame, isSet } from '../values/predicates.js'
+import { NOT_AWAITED } from '../values/slips/unread.js'
 import { callBack, tooDeep, within } from './errors.js'
 import { MAX_DEPTH, SEARCH_STEP } from './limits.js'
 import { LITERAL_DEPTH } from './literals.js'
-import { mayHold } from './node.js'
 import { Assignment, FEW_PAIRS } from './pairing/assignment.js'
 import { LiteralIndex } from './pairing/literal-index.js'
 import type { Run } from './run.js'
@@ -105,7 +105,7 @@ export class Comparison {
   private compare(pair: Pair, queue: Pair[]): boolean {
     const { expected, actual, depth } = pair
     const { differs, isCollection, views, doubt, internals } = likenessOf(expected, actual)
-    if (differs) return !isPromise(expected) && mayHold(actual, this.run)
+    if (differs) return !isPromise(expected) && isPromise(actual) && this.run.doubts.raise(NOT_AWAITED)
     if (isCollection && isSet(expected) && !this.compareSets(expected, actual as never, depth)) return false
     if (isCollection && isMap(expected) && !this.compareMaps(expected, actual as never, pair, queue)) return false
     if (views && !this.compareViews(views[0], views[1], pair, queue)) return false

@@ -1,7 +1,9 @@
 // An explanation: a tree in the shape of the pattern, whose leaves are the mismatches.
 // It holds the values themselves, and text is made only for what a report shows.
+
 import type { Doubt } from '../values/kinds/kind.js'
 import type { Step } from '../values/paths.js'
+import type { Search } from '../values/slips/slip.js'
 
 /**
  * What sort of difference a mismatch is. Later releases may add kinds.
@@ -74,6 +76,8 @@ export interface Problem {
   readonly wants?: string
   /** The one value that would have matched. */
   readonly target?: { readonly value: unknown }
+  /** What the pattern looked for, from which the report finds a hint. */
+  readonly search?: Search | undefined
   /** The value may match after all: what the pattern asks about cannot be seen. */
   readonly isUnknown?: boolean
   /** For a missing key: it, and the keys of the value that the pattern does not name. */

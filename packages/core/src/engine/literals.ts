@@ -1,6 +1,8 @@
-import { type Key, peek } from '../values/keys.js'
+import { peek } from '../values/keys.js'
 import { classify } from '../values/kinds/table.js'
-import { type Fields, isArray, isDate, isPlainObject, isPrimitive, isPromise, timeOf } from '../values/predicates.js'
+import { type Fields, isArray, isDate, isObject, isPlainObject, isPrimitive, timeOf } from '../values/predicates.js'
+import type { Origin } from '../values/slips/slip.js'
+import { slipsOf } from '../values/slips/table.js'
 import type { Env } from './env.js'
 import type { Literal } from './failure.js'
 import type { Node } from './node.js'
@@ -31,13 +33,16 @@ export function literalsBelow(
 
 export function readPath(value: unknown, path: readonly PropertyKey[]): unknown {
   let current = value
+  let origin: Origin | undefined
   try {
     for (const key of path) {
-      if (isPromise(current)) return UNREADABLE
+      if (isIndirect(current, key, origin)) return UNREADABLE
       if (key === TIME) current = isDate(current) ? timeOf(current) : undefined
       else if (isPrimitive(current)) return undefined
-      else if (isIndirect(current as object, key)) return UNREADABLE
-      else current = peek(current as Fields, key)
+      else {
+        origin = { holder: current as object, key }
+        current = peek(current as Fields, key)
+      }
     }
   } catch {
     return UNREADABLE
@@ -45,8 +50,11 @@ export function readPath(value: unknown, path: readonly PropertyKey[]): unknown 
   return current
 }
 
-function isIndirect(holder: object, key: PropertyKey): boolean {
-  if (isArray(holder) || isPlainObject(holder)) return false
-  const kind = classify(holder)
-  return !!kind.entries || (!(key in holder) && !!kind.hides?.(holder, key as Key))
+/** Whether a pattern would read the key in another way, or has to look at the holder to refuse a slip. */
+function isIndirect(holder: unknown, key: PropertyKey, origin: Origin | undefined): boolean {
+  if (isArray(holder) || (isPlainObject(holder) && key in holder)) return false
+  if (isObject(holder) && classify(holder).entries) return true
+  if (typeof key === 'number') return slipsOf(holder, { wanted: 'items', origin }).length > 0
+  const wanted = isPrimitive(holder) ? 'fields' : 'key'
+  return (wanted === 'fields' || !(key in (holder as object))) && slipsOf(holder, { wanted, key, origin }).length > 0
 }

@@ -1,6 +1,6 @@
-import { NOT_AWAITED } from '../values/kinds/identities.js'
 import type { Place, Step } from '../values/paths.js'
-import { isPromise } from '../values/predicates.js'
+import type { Search } from '../values/slips/slip.js'
+import { slipsOf } from '../values/slips/table.js'
 import { type Env, unsettle } from './env.js'
 import type { Failure, Literal, Slot } from './failure.js'
 import type { Run } from './run.js'
@@ -37,6 +37,8 @@ export interface Part {
   readonly node: Node
   readonly value: unknown
   readonly step?: Step | undefined
+  /** In place of `step`, for a part that was found further down. */
+  readonly steps?: readonly Step[]
   readonly remark?: string | undefined
 }
 
@@ -65,11 +67,6 @@ export interface Writer {
 
 export type Ways = Generator<Env, void, undefined>
 
-/** The verdict of a pattern that looks inside, on a value of another kind. A promise may yet hold the right one. */
-export function mayHold(value: unknown, run: Run): boolean {
-  return isPromise(value) && run.doubts.raise(NOT_AWAITED)
-}
-
 const NONE: readonly never[] = []
 
 /** A compiled pattern. A leaf needs only `test` and `explain`. */
@@ -91,7 +88,26 @@ export abstract class Node {
    * `at` is given only while explaining. These are the ways of a value that is of the wrong kind.
    */
   *ways(value: unknown, env: Env, run: Run, _at: Place | undefined): Ways {
-    if (mayHold(value, run)) yield unsettle(env, this.uses.binds)
+    const accepts = (hidden: unknown): boolean => !this.ways(hidden, env, run, undefined).next().done
+    if (this.cannotTell(value, run, accepts)) yield unsettle(env, this.uses.binds)
+  }
+
+  /** What it looks for in a value. The table of slips needs that, when the value is of another kind. */
+  looksFor(_value: unknown): Omit<Search, 'origin'> | undefined {
+    return { wanted: 'content' }
+  }
+
+  /**
+   * The verdict on a value of the wrong kind. That is a no, unless the test may only have looked in the wrong way,
+   * and then it is "cannot tell". `accepts` judges the thing that was overlooked, where it can be read.
+   */
+  protected cannotTell(value: unknown, run: Run, accepts?: (hidden: unknown) => boolean): boolean {
+    const search = run.doubts.isWatching ? this.looksFor(value) : undefined
+    if (!search) return false
+    const slip = slipsOf(value, { pattern: this.pattern, ...search, origin: run.originOf(value) }).find(
+      ({ hidden }) => !hidden || (accepts ? accepts(hidden.value) : this.test(hidden.value, run)),
+    )
+    return !!slip && run.doubts.raise(slip)
   }
 
   /** What `undefined` must match when this is a field and its key is missing. Most patterns need the key. */

@@ -1,3 +1,5 @@
+import type { Origin } from '../values/slips/slip.js'
+import { needsOrigin } from '../values/slips/table.js'
 import { Budget } from './budget.js'
 import { CaptureReads } from './capture-reads.js'
 import { Doubts } from './doubts.js'
@@ -17,6 +19,7 @@ export class Run {
   env: Env = EMPTY
   /** An explanation reads more fields than the verdict did, and must not leave them behind on an automatic mock. */
   isExplaining = false
+  private origins: Map<unknown, Origin> | undefined = undefined
   private stores: Map<symbol, unknown> | undefined = undefined
 
   constructor(
@@ -32,6 +35,17 @@ export class Run {
     this.stores ??= new Map()
     if (!this.stores.has(key)) this.stores.set(key, create())
     return this.stores.get(key) as Store
+  }
+
+  /** Remembers where a value was read from, for the few slips that depend on it, such as a method that was not called. */
+  noteOrigin(value: unknown, holder: object, key: unknown): void {
+    if (!needsOrigin(key, value)) return
+    this.origins ??= new Map()
+    this.origins.set(value, { holder, key })
+  }
+
+  originOf(value: unknown): Origin | undefined {
+    return this.origins?.get(value)
   }
 
   startExplaining(): void {

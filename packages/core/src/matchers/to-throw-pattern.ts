@@ -1,11 +1,11 @@
 import { onlyPattern } from '../api/check.js'
 import { blameCaller, PatternError } from '../engine/errors.js'
 import type { Problem } from '../engine/failure.js'
-import { finderOf } from '../patterns/plain/leaf.js'
+import { substring } from '../patterns/forms/strings.js'
 import { explanationOf } from '../report/report.js'
 import { isError, sourceTextOf } from '../values/classes.js'
 import { preview } from '../values/describe.js'
-import { type AnyFunction, isPromise, isRegExp, isThenable, tagOf } from '../values/predicates.js'
+import { type AnyFunction, isPromise, isThenable, tagOf } from '../values/predicates.js'
 import { contextOf, type MatcherContext, type MatcherResult, prepare, unmatched } from './matcher-context.js'
 import { judge } from './to-match-pattern.js'
 
@@ -27,10 +27,9 @@ export function toThrowPattern(this: unknown, received: unknown, ...given: [patt
     const match = prepare(pattern, context)
     const { isThrown, value } = outcomeOf(received, context)
     if (!isThrown) return unmatched(() => explanationOf(nothingThrown(pattern, value), value), context)
-    if (context.isNot && isMeantForMessage(pattern, value)) {
-      const cure = `Write { message: ${typeof pattern === 'string' ? `P.substring(${preview(pattern)})` : preview(pattern)} }.`
-      refuse(`matches the error itself, not its message, so .not would pass on ${preview(value)}`, cure)
-    }
+    // The runners' `toThrow` looks for a string anywhere in the message, so a user may expect that here too.
+    if (context.isNot && typeof pattern === 'string' && isError(value))
+      judge(prepare(substring(pattern), context), value, context)
     return judge(match, value, context)
   } catch (error) {
     throw blameCaller(error, toThrowPattern)
@@ -76,13 +75,6 @@ function callable(received: unknown): () => unknown {
   if (tagOf(received).endsWith('GeneratorFunction'))
     refuse('was given a generator, which a call does not run', 'Pass a function that reads its items.')
   return received as () => unknown
-}
-
-/** The runners' `toThrow` looks for a string or RegExp in the message, and would have failed here. */
-function isMeantForMessage(pattern: unknown, thrown: unknown): boolean {
-  if (!isError(thrown)) return false
-  const message = String(thrown.message)
-  return typeof pattern === 'string' ? message.includes(pattern) : isRegExp(pattern) && !!finderOf(pattern)(message)
 }
 
 function nothingThrown(pattern: unknown, value: unknown): Problem {

@@ -20,10 +20,10 @@ import {
   tagOf,
 } from '../values/predicates.js'
 import { refusePredicate } from './arguments.js'
-import { EqualNode } from './forms/equal/equal-node.js'
 import { compilePairing, SET_STYLE } from './forms/unordered/pairing-node.js'
 import { commonType, Instances } from './plain/classes.js'
 import { AsymmetricNode, SchemaNode } from './plain/foreign.js'
+import { compileInstance } from './plain/instance-with-patterns.js'
 import { Identical, Primitive, regexLeaf } from './plain/leaf.js'
 import { compileMap } from './plain/map.js'
 import { compileObject } from './plain/object.js'
@@ -118,5 +118,5 @@ function compileOther(site: Site, pattern: object): Node {
       'Write a pattern instead, such as Number for expect.any(Number).',
     )
   }
-  return new EqualNode(pattern, pattern)
+  return compileInstance(site, pattern)
 }

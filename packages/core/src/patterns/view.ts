@@ -1,8 +1,9 @@
 import { Compound } from '../engine/compound.js'
 import { type Frame, type Problem, type Slot, slot } from '../engine/failure.js'
-import { mayHold, type Node, type Part } from '../engine/node.js'
+import type { Node, Part } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import type { Site } from '../engine/site.js'
+import type { Search, Wanted } from '../values/slips/slip.js'
 import { requireCount } from './arguments.js'
 import { form } from './form.js'
 import { callFrame } from './wrapper.js'
@@ -12,6 +13,8 @@ interface Lens {
   /** What to match instead of the value, or why there is nothing. */
   look(value: unknown, run: Run): { readonly seen: unknown } | Problem
   frame(): Frame
+  /** What it looks for, to find a slip when the value is of the wrong kind. */
+  readonly wanted?: Wanted | undefined
   /** Says what the sub-pattern was matched against, since the path does not. */
   readonly remark?: string
 }
@@ -30,7 +33,7 @@ class View extends Compound {
 
   override test(value: unknown, run: Run): boolean {
     const look = this.look(value, run)
-    if ('kind' in look) return mayHold(value, run)
+    if ('kind' in look) return this.cannotTell(value, run)
     const isMatch = this.inner.test(look.seen, run)
     if (!isMatch) this.failed = { value, seen: look.seen }
     return isMatch
@@ -45,6 +48,10 @@ class View extends Compound {
     return 'kind' in look
       ? look
       : [{ slot: this.lens.slot, node: this.inner, value: look.seen, remark: this.lens.remark }]
+  }
+
+  override looksFor(): Search {
+    return { wanted: this.lens.wanted ?? 'content' }
   }
 
   frame(): Frame {
@@ -65,19 +72,17 @@ export function view(site: Site, pattern: unknown, inner: unknown, lens: Lens): 
 export function simpleView<Pattern>(
   name: string,
   args: readonly unknown[],
-  lensFor: (pattern: unknown, site: Site) => Pick<Lens, 'look' | 'remark'>,
+  lensFor: (pattern: unknown, site: Site) => Pick<Lens, 'look' | 'remark' | 'wanted'>,
 ): Pattern {
   return form({
     name,
     args,
     node(site, pattern) {
       requireCount(site, args, 1, 1, `P.${name}(pattern)`)
-      const { look, remark } = lensFor(pattern, site)
       return view(site, pattern, args[0], {
         slot: slot(`.${name}()`),
         frame: () => callFrame(name, 'view'),
-        look,
-        remark,
+        ...lensFor(pattern, site),
       })
     },
   })

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { report } from '../../test/helpers.js'
 import { matches, P } from '../index.js'
 
-const JSON_HINT = 'This is JSON in a string. To match what it holds, put P.json around the pattern.'
+const JSON_HINT = 'This is JSON in a string. To match what it holds, write P.json(…).'
 const LIST_HINT = 'This is a list of one. To match its item, put [ ] around the pattern.'
 
 const notesOf = (value, pattern) => [...report(value, pattern).matchAll(/^[ +] +\/\/ (.*)/gm)].map(([, text]) => text)
@@ -27,7 +27,7 @@ test.each([
     'text for an error',
     new Error('no'),
     /no/,
-    'This is an error. To match its text, write { message: … }.',
+    'This is an error, not its message. Write { message: /no/ }.',
     { message: /no/ },
   ],
   [

@@ -1,38 +1,33 @@
 // Likely causes that can be told from any problem. Those special to one kind of pattern come with its problem.
 
 import type { Problem } from '../engine/failure.js'
-import { isError } from '../values/classes.js'
 import { describeKey, preview } from '../values/describe.js'
-import { isIsoDate, isIsoDateTime } from '../values/formats.js'
+import { isIsoDate, isIsoDateTime, isNumeric } from '../values/formats.js'
 import { storedField } from '../values/keys.js'
 import { formatStep } from '../values/paths.js'
-import {
-  hasFields,
-  hasOwn,
-  isArray,
-  isDate,
-  isObject,
-  isPlainObject,
-  isPromise,
-  typeNameOf,
-} from '../values/predicates.js'
+import { hasFields, hasOwn, isArray, isDate, isObject, isPlainObject, typeNameOf } from '../values/predicates.js'
 import { isNearName } from '../values/similarity.js'
+import { slipsOf } from '../values/slips/table.js'
 import { clipMiddle } from '../values/text.js'
-import type { Finding } from './findings.js'
-
-const NUMERIC = /^-?\d{1,40}(\.\d{1,40})?(e[+-]?\d{1,3})?$/i
-const MAX_JSON = 1_000_000
+import { type Finding, levelsOf } from './findings.js'
 
 export function hintsOf(finding: Finding): string[] {
-  const { problem, level } = finding
-  const subject = problem.kind === 'missing-key' ? level?.subject : problem.value
-  const isForgottenAwait = isPromise(subject) && problem.wants !== 'Promise' && problem.kind !== 'unexpected-key'
-  if (isForgottenAwait)
-    return problem.notes?.().length
-      ? []
-      : ['This is a promise. Await it, or write expect(promise).resolves.toMatchPattern(…).']
-  const hint = unsetHint(finding) ?? structureHint(problem) ?? typeHint(problem)
+  const { problem } = finding
+  const hint = slipHint(finding) ?? unsetHint(finding) ?? structureHint(problem) ?? typeHint(problem)
   return hint ? [hint] : []
+}
+
+/** A problem with a key has been told its slip already, by the match itself. */
+function slipHint(finding: Finding): string | undefined {
+  const { kind, value, wants, isUnknown, search = { wanted: 'content' } } = finding.problem
+  if (isUnknown || wants === 'Promise' || kind === 'missing-key' || kind === 'unexpected-key') return undefined
+  const { subject, entry } = levelsOf(finding).findLast(({ entry }) => entry.step !== undefined) ?? {}
+  const origin = isObject(subject) ? { holder: subject, key: entry?.step } : undefined
+  // A list in JSON is no help to an object pattern.
+  const slip = slipsOf(value, { ...search, origin }).find(
+    (each) => search.wanted !== 'fields' || !isArray(each.hidden?.value),
+  )
+  return slip && `${slip.reason.charAt(0).toUpperCase()}${slip.reason.slice(1)}. ${slip.cure}`
 }
 
 /** `P.absent` on a key that is there, and holds `undefined`. */
@@ -53,36 +48,22 @@ function structureHint({ kind, pattern, value, wants, expected }: Problem): stri
     const subject = isArray(value) ? 'an array' : 'a string'
     return `An object pattern does not match ${subject}. For its length, write P.size(${preview(pattern.length, 30)}).`
   }
-  const wanted = /^an (object|array)/.exec(expected?.() ?? '')?.[1] ?? wants?.replace(/^(Object|Array)$/, toLowerCase)
-  if (isArray(value) && value.length === 1 && typeNameOf(value[0]) === wanted)
-    return 'This is a list of one. To match its item, put [ ] around the pattern.'
-  return wanted && wanted === kindInJson(value)
-    ? 'This is JSON in a string. To match what it holds, put P.json around the pattern.'
+  const wanted =
+    /^an (object|array)/.exec(expected?.() ?? '')?.[1] ??
+    wants?.replace(/^(Object|Array)$/, (name) => name.toLowerCase())
+  return isArray(value) && value.length === 1 && typeNameOf(value[0]) === wanted
+    ? 'This is a list of one. To match its item, put [ ] around the pattern.'
     : undefined
-}
-
-function toLowerCase(text: string): string {
-  return text.toLowerCase()
-}
-
-function kindInJson(value: unknown): string | undefined {
-  if (typeof value !== 'string' || value.length > MAX_JSON || !/^\s*[[{]/.test(value)) return undefined
-  try {
-    return typeNameOf(JSON.parse(value))
-  } catch {
-    return undefined
-  }
 }
 
 function typeHint({ wants, value, target }: Problem): string | undefined {
   if (typeof value !== 'string') {
-    if (wants === 'string' && isError(value)) return 'This is an error. To match its text, write { message: … }.'
     if (wants === 'string' && isDate(value)) return 'This is a Date, not a string. Write Date to match it.'
     return typeof value === 'number' && target?.value === String(value) ? 'This is a number, not a string.' : undefined
   }
   if (
     (wants === 'number' || wants === 'bigint') &&
-    NUMERIC.test(value) &&
+    isNumeric(value) &&
     (!target || Number(target.value) === Number(value))
   ) {
     return 'This is a number in a string.'

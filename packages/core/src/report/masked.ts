@@ -1,5 +1,7 @@
 // A report prints parts of the value that the test never asked about, so it keeps their secrets out of the log.
+
 import { describe } from '../values/describe.js'
+import { type Key, storedField } from '../values/keys.js'
 import { isSecretKey, MASK, maskSecrets, secretsInEnvironment } from '../values/secrets.js'
 import type { Bracketed, Source } from '../values/source.js'
 
@@ -17,6 +19,13 @@ export class Masker {
   /** The value as source text. `key` is the one that it stands under. */
   describe(value: unknown, key?: unknown): Source {
     return this.mask(describe(value, false), isSecretKey(key))
+  }
+
+  /** One of the entries, if the holder has those, and otherwise one of its fields. It runs no getter. */
+  describeField(holder: object, key: unknown, entries?: ReadonlyMap<unknown, unknown>): Source {
+    if (entries) return this.describe(entries.get(key), key)
+    const isStored = 'value' in (Object.getOwnPropertyDescriptor(holder, key as Key) ?? {})
+    return isStored ? this.describe(storedField(holder, key as Key), key) : '[Getter]'
   }
 
   private mask(source: Source, isUnderSecretKey: boolean): Source {

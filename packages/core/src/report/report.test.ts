@@ -723,15 +723,16 @@ describe('hints', () => {
     `))
   test('a promise', () =>
     expect(report(Promise.resolve([]), [])).toMatchInlineSnapshot(`
-    $: expected an array, received Promise {}
+      $: expected an array, received Promise {}
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-    - []
-    + Promise {}
-      // This is a promise. Await it, or write expect(promise).resolves.toMatchPattern(…).
-  `))
+      - []
+      + Promise {}
+        // This is a promise, so what it will hold cannot be seen. Await it, or write
+        // expect(promise).resolves.toMatchPattern(…).
+    `))
   test('a bare function', () =>
     expect(report({ n: 2 }, { n: (n) => n > 1 })).toMatchInlineSnapshot(`
     $.n: expected [Function n], received 2
@@ -761,15 +762,15 @@ describe('hints', () => {
   `))
   test('P.includes on a string', () =>
     expect(report('not-admin', P.includes('admin'))).toMatchInlineSnapshot(`
-    $: expected an array or Set, received "not-admin"
+      $: expected an array or Set, received "not-admin"
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-    - P.includes("admin")
-    + "not-admin"
-      // P.includes never looks inside a string. Write P.substring("admin").
-  `))
+      - P.includes("admin")
+      + "not-admin"
+        // This is text, and not a list. Write P.substring("admin").
+    `))
   test('an instance with nothing visible', () =>
     expect(report(new Coin(), new Coin())).toMatchInlineSnapshot(`
       $: expected Coin {}, received Coin {}; cannot tell: Coin keeps its state out of sight

@@ -1,7 +1,6 @@
 // The two texts that an editor shows side by side: the whole value, and the same with the pattern in each failing place.
 import { classNameOf } from '../values/classes.js'
 import { describe, describeKey, preview, printedKeys } from '../values/describe.js'
-import type { Key } from '../values/keys.js'
 import { classify } from '../values/kinds/table.js'
 import type { Step } from '../values/paths.js'
 import { isMap, isObject, isPlainObject, isPrimitive, itemsOf } from '../values/predicates.js'
@@ -117,9 +116,8 @@ class Writer {
     const isFolded = keys.size > this.siblingsShown
     for (const key of isFolded ? inside.keys() : keys) {
       const [spot, label] = [inside.get(key), this.masker.text(labelOf(key, value))]
-      const field = entries ? { value: entries.get(key as Key) } : Object.getOwnPropertyDescriptor(value, key as Key)
       if (spot) this.spot(spot, key, indent, label, ',')
-      else this.matching(field && 'value' in field ? this.masker.describe(field.value, key) : '[Getter]', indent, label)
+      else this.matching(this.masker.describeField(value, key, entries), indent, label)
     }
     for (const { key, pattern } of missing) this.add([this.expected], pattern, indent, labelOf(key, value), ',')
     if (isFolded) this.fold(keys.size - inside.size, 'other key', indent)

@@ -1,6 +1,6 @@
 // Reads bytes as text, text as JSON, and the body of a response as its content type says.
 import type { Payload } from './http.js'
-import { bytesOf } from './predicates.js'
+import { bytesOf, isArray, isObject, isPlainObject } from './predicates.js'
 
 /** An unknown charset counts as UTF-8. */
 export function decode(bytes: Uint8Array, charset = 'utf-8'): string {
@@ -15,7 +15,7 @@ export function decode(bytes: Uint8Array, charset = 'utf-8'): string {
 
 /** The object or array that a text or bytes hold as JSON. */
 export function jsonIn(value: unknown): object | undefined {
-  const bytes = typeof value === 'string' ? undefined : bytesOf(value)
+  const bytes = isObject(value) && !isArray(value) && !isPlainObject(value) ? bytesOf(value) : undefined
   const text = bytes ? decode(bytes) : value
   if (typeof text !== 'string' || !/^\s*[[{]/.test(text)) return undefined
   const parsed = parseOrKeep(text)

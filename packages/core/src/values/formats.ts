@@ -12,6 +12,10 @@ const DOMAIN_LABEL = '(?!-)[\\p{L}\\p{M}\\p{N}-]{1,63}(?<!-)'
 // The URL parser takes any word before a colon for a scheme, as in `localhost:3000` and `error:timeout`.
 const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|(?:mailto|tel|sms|urn|data|blob|about):)./i
 
+export function isNumeric(text: string): boolean {
+  return /^[+-]?(\d{1,400}(\.\d{0,400})?|\.\d{1,400})(e[+-]?\d{1,3})?$/i.test(text)
+}
+
 /** Any version, in either case. */
 export function isUuid(text: string): boolean {
   return UUID.test(text)

@@ -89,6 +89,13 @@ export function readWithoutCaching(value: object, key: Key): unknown {
   return result === NOTHING ? undefined : result
 }
 
+/** The getters that show something which is not in the instance's own fields. */
+export function privateGetters(value: object): Key[] {
+  const needsOriginal = (key: Key): boolean =>
+    NEEDS_IDENTITY.test(getterSource(value, key)) || attempt(scratchCopy(value), key) === NOTHING
+  return getterKeys(value).filter((key) => needsOriginal(key) && read(value, key) !== NOTHING)
+}
+
 export function readableGetters(value: object): Key[] {
   return getterKeys(value).filter((key) => read(value, key) !== NOTHING)
 }

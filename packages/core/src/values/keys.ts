@@ -9,11 +9,19 @@ export type Key = string | symbol
 /** What reading a key gives when it is not there, as opposed to being `undefined`. */
 export const MISSING = Symbol.for('patma.missing')
 
+const INSPECT = Symbol.for('nodejs.util.inspect.custom')
+
+/** A method that tells `console.log` how to print the object, as on Prisma's rows, is not data. */
+function isPrintingMethod(value: object, key: symbol): boolean {
+  const method = key === INSPECT ? storedField(value, key) : undefined
+  return typeof method === 'function' && method !== Function
+}
+
 /** Own enumerable keys, symbols included. */
 export function ownKeys(value: object): Key[] {
   const found: Key[] = keys(value)
   for (const symbol of getOwnPropertySymbols(value)) {
-    if (isEnumerable.call(value, symbol)) found.push(symbol)
+    if (isEnumerable.call(value, symbol) && !isPrintingMethod(value, symbol)) found.push(symbol)
   }
   return found
 }
@@ -57,7 +65,9 @@ export function isUniversalKey(key: PropertyKey): boolean {
 
 /** The value of an own field. It runs no getter. */
 export function storedField(holder: unknown, key: PropertyKey): unknown {
-  return isObject(holder) ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined
+  const field = isObject(holder) ? Object.getOwnPropertyDescriptor(holder, key) : undefined
+  // A proxy, such as a Prisma row with a computed field, may leave the value out of the descriptor.
+  return field && 'value' in field ? (holder as Fields)[key] : undefined
 }
 
 /** The value of a field, or `MISSING`. A getter runs once. */

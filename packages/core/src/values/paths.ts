@@ -16,6 +16,12 @@ export function below(parent: Place, step: Step | undefined): Place {
   return step === undefined ? parent : { parent, step }
 }
 
+export function stepsTo(place: Place): Step[] {
+  const steps: Step[] = []
+  for (let at: Place | undefined = place; at?.step !== undefined; at = at.parent) steps.push(at.step)
+  return steps.reverse()
+}
+
 export function formatStep(step: Step): string {
   if (typeof step === 'number') return `[${step}]`
   if (typeof step === 'symbol') return describeKey(step)
@@ -24,7 +30,5 @@ export function formatStep(step: Step): string {
 }
 
 export function formatPlace(place: Place): string {
-  let path = ''
-  for (let at: Place | undefined = place; at?.step !== undefined; at = at.parent) path = formatStep(at.step) + path
-  return `$${path}`
+  return `$${stepsTo(place).map(formatStep).join('')}`
 }

@@ -126,9 +126,9 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return !isPrimitive(value) && typeof (value as Fields).then === 'function'
 }
 
-/** A promise, or an instance that acts as one, such as a query. A plain object with a `then` is data. */
+/** A promise, or anything else that `await` would wait for. Prisma's queries are plain objects with a `then`. */
 export function isPromise(value: unknown): boolean {
-  return hasMethods(value, 'then') && !isPlainObject(value) && !isArray(value)
+  return hasMethods(value, 'then') && !isArray(value) && (value as Fields).then !== Function
 }
 
 export function isTypedArray(value: unknown): value is ArrayBufferView & ArrayLike<number | bigint> {

@@ -2,7 +2,7 @@
 import { below, type Place, ROOT } from '../../values/paths.js'
 import { EMPTY, type Env, unsettle } from '../env.js'
 import { asUndecided, Undecided } from '../errors.js'
-import { countOf, type Entry, type Failure, under } from '../failure.js'
+import { countOf, type Entry, type Failure, isOutline, type Problem, under } from '../failure.js'
 import { EXPLANATION_EFFORT } from '../limits.js'
 import { type Explaining, Node, type Part, type Question, uses, type Ways } from '../node.js'
 import type { Run } from '../run.js'
@@ -27,12 +27,12 @@ function answer(first: Question, run: Run): Failure | undefined {
       if (asked) {
         const result = asked.node.explain(asked.value, asked.env, run, asked.at)
         if (result && 'next' in result) open.push([asked, result])
-        else failure = result
+        else failure = withSearch(result, asked)
         asked = undefined
       } else if (top) {
         const step = top[1].next(failure)
         if (step.done) {
-          failure = step.value
+          failure = withSearch(step.value, top[0])
           open.pop()
         } else asked = step.value
       } else return failure
@@ -42,6 +42,12 @@ function answer(first: Question, run: Run): Failure | undefined {
       asked = undefined
     }
   }
+}
+
+function withSearch(failure: Failure | undefined, { node, value }: Question): Failure | undefined {
+  const isWrongKind = failure && !isOutline(failure) && failure.kind === 'type' && !failure.search
+  const search = isWrongKind ? node.looksFor(value) : undefined
+  return search ? { ...(failure as Problem), search: { pattern: node.pattern, ...search } } : failure
 }
 
 // An explanation looks past the first failure, so it can meet errors that the verdict never did.

@@ -28,7 +28,7 @@ export function matchReasons(
       // The verdict stands, and these lines only add to it.
     }
     for (const part of parts.slice(0, MAX_PARTS)) {
-      const place = below(current.at, part.step)
+      const place = (part.steps ?? [part.step]).reduce(below, current.at)
       if (part.remark) {
         if (lines.length === MAX_LINES) return [...lines, '… and more']
         lines.push(`${clipMiddle(formatPlace(place), 120)} is ${preview(part.value, 50)}: ${part.remark}`)

@@ -1,4 +1,5 @@
-import { isPrimitive } from '../../values/predicates.js'
+import { isArray, isPlainObject, isPrimitive } from '../../values/predicates.js'
+import { isOrdinary } from '../../values/slips/table.js'
 import type { Literal } from '../failure.js'
 import { readPath, UNREADABLE } from '../literals.js'
 
@@ -59,8 +60,10 @@ export class LiteralIndex {
   private read(path: readonly PropertyKey[]): Column {
     const column: Column = new Map()
     for (const position of this.all) {
-      const value = readPath(this.items[position], path)
-      if (!isPrimitive(value)) continue
+      const found = readPath(this.items[position], path)
+      if (isArray(found) || (isPlainObject(found) && isOrdinary(found))) continue
+      // A method, a promise or bytes may stand for any literal, by a slip.
+      const value = isPrimitive(found) ? found : UNREADABLE
       const positions = column.get(value)
       if (positions) positions.push(position)
       else column.set(value, [position])

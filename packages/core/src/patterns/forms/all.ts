@@ -2,6 +2,7 @@
 
 export { and } from './and.js'
 export { any } from './any.js'
+export { anywhere } from './anywhere.js'
 export { capture } from './capture.js'
 export { each } from './each.js'
 export { equal, is } from './equal/equal.js'

@@ -4,7 +4,7 @@ import { explainMembers, failingNote } from '../../engine/explain/members.js'
 import { type Entry, outline, type Problem, slot, TRANSPARENT } from '../../engine/failure.js'
 import { generateSkip, LONG_LIST } from '../../engine/generated-check.js'
 import type { Writer } from '../../engine/node.js'
-import { type Explaining, mayHold, Node, type Part, type Ways } from '../../engine/node.js'
+import { type Explaining, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { everyMember, type Members } from '../../engine/search.js'
 import type { BoundBy, Gathered } from '../../types/captures.js'
@@ -12,6 +12,7 @@ import type { Each, Matcher } from '../../types/matcher.js'
 import { preview } from '../../values/describe.js'
 import type { Place } from '../../values/paths.js'
 import { itemsOf } from '../../values/predicates.js'
+import type { Search } from '../../values/slips/slip.js'
 import { counted } from '../../values/text.js'
 import { type Bounds, readBounds, requireCount } from '../arguments.js'
 import { form } from '../form.js'
@@ -70,7 +71,7 @@ class EachNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     const items = itemsOf(value)
-    if (!items) return mayHold(value, run)
+    if (!items) return this.cannotTell(value, run)
     if (!this.allows(items)) return false
     const { item } = this
     const { length } = items
@@ -106,6 +107,10 @@ class EachNode extends Node {
       ? [{ slot: TRANSPARENT, pattern: this.pattern, failure: miscount }, ...entries]
       : entries
     return outline({ ...frame, note: failingNote(failing, items.length, 'item') }, all, unlisted)
+  }
+
+  override looksFor(): Search {
+    return { wanted: 'items' }
   }
 
   override writeCheck(value: string, writer: Writer): string {

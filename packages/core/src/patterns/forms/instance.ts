@@ -1,6 +1,6 @@
 import { Compound } from '../../engine/compound.js'
 import type { Frame, Literal, Problem } from '../../engine/failure.js'
-import { mayHold, type Part } from '../../engine/node.js'
+import type { Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
 import type { BoundBy } from '../../types/captures.js'
@@ -10,6 +10,7 @@ import { builtInName, inheritsBuiltIn, MATCHER } from '../../values/classes.js'
 import { preview } from '../../values/describe.js'
 import { type Key, ownKeys } from '../../values/keys.js'
 import { type AnyFunction, type Fields, isArray, isPrimitive } from '../../values/predicates.js'
+import type { Search } from '../../values/slips/slip.js'
 import { counted } from '../../values/text.js'
 import { requireCount, requireFields, requireThat } from '../arguments.js'
 import { form } from '../form.js'
@@ -122,7 +123,13 @@ class Instance extends Compound {
   override test(value: unknown, run: Run): boolean {
     const view = this.type.view(value)
     if (view !== NO_MATCH) return this.fields.testFields(Object(view), run)
-    return this.fields.fields.length > 0 && mayHold(value, run)
+    return this.cannotTell(value, run)
+  }
+
+  override looksFor(value: unknown): Search | undefined {
+    const { type, fields } = this
+    if (value === type.pattern) return { wanted: 'instance', pattern: value }
+    return fields.fields.length > 0 ? { wanted: 'content' } : undefined
   }
 
   split(value: unknown, run: Run): readonly Part[] | Problem {

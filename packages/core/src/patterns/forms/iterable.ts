@@ -16,6 +16,7 @@ import { simpleView } from '../view.js'
  */
 export function iterable<const P>(...args: [pattern: P]): Matcher<Is<Iterable<unknown>>, BoundBy<P>> {
   return simpleView('iterable', args, (pattern, site) => ({
+    wanted: 'items',
     look(value, run) {
       const isIterable = !isPrimitive(value) && typeof Reflect.get(value as object, Symbol.iterator) === 'function'
       if (!isIterable || tagOf(value) === 'String') return wrongKind(pattern, value, 'an iterable that is not a string')

@@ -11,6 +11,7 @@ import { simpleView } from '../view.js'
  */
 export function json<const P>(...args: [pattern: P]): Matcher<Is<string>, BoundBy<P>> {
   return simpleView('json', args, (pattern) => ({
+    wanted: 'text',
     look(value, run) {
       if (typeof value !== 'string') return wrongKind(pattern, value, 'a string of JSON')
       run.budget.spend(value.length)

@@ -1,14 +1,15 @@
 import { type Env, hasUnsettled } from '../../engine/env.js'
 import { fits } from '../../engine/explain/explain.js'
 import { matchReasons } from '../../engine/explain/match-reasons.js'
-import { type Failure, slot } from '../../engine/failure.js'
+import { type Failure, type Problem, slot, telling, under } from '../../engine/failure.js'
 import { Node, uses } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { accepts } from '../../engine/search.js'
 import type { Hinting } from '../../types/hint.js'
 import type { Is, Matcher, Unchecked } from '../../types/matcher.js'
 import { preview } from '../../values/describe.js'
-import type { Place } from '../../values/paths.js'
+import type { Doubt } from '../../values/kinds/kind.js'
+import { below, type Place } from '../../values/paths.js'
 import { refusePredicate, requireCount } from '../arguments.js'
 import { form } from '../form.js'
 
@@ -54,16 +55,18 @@ class Negation extends Node {
 
   explain(value: unknown, env: Env, run: Run, at: Place): Failure {
     const { pattern, inner } = this
-    const doubts = run.doubts.count
-    if (!fits(inner, value, env, run) && run.doubts.count > doubts)
-      return { kind: 'negation', pattern, value, detail: () => 'cannot tell whether it matches' }
-    const expected = (): string => `anything but ${preview(inner.pattern)}`
-    return {
-      kind: 'negation',
-      pattern,
-      value,
-      expected,
-      notes: () => matchReasons({ node: inner, value }, env, run, at),
+    const { doubts } = run
+    const { count } = doubts
+    const problem: Problem = { kind: 'negation', pattern, value }
+    if (!fits(inner, value, env, run) && !fits(this, value, env, run) && doubts.count > count) {
+      const { reason, cure } = doubts.latest as Doubt
+      return { ...problem, ...telling({ reason: `cannot tell whether it matches: ${reason}`, cure }) }
     }
+    const [found] = inner.matchedParts(value, env, run)
+    // A search at any depth is blamed where it found something.
+    const { node, value: matching, steps = [] } = found?.steps ? found : { node: inner, value, steps: [] }
+    const expected = (): string => `anything but ${preview(node.pattern)}`
+    const notes = (): string[] => matchReasons({ node, value: matching }, env, run, steps.reduce(below, at))
+    return steps.reduceRight<Failure>(under, { ...problem, value: matching, expected, notes })
   }
 }

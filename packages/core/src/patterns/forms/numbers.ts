@@ -1,7 +1,11 @@
+import type { Problem } from '../../engine/failure.js'
+import { Node, type Writer } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
 import type { Is, Matcher } from '../../types/matcher.js'
 import { ownKeys } from '../../values/keys.js'
 import { isDate, isPlainObject, isValidDate, timeOf, typeNameOf } from '../../values/predicates.js'
+import type { Search } from '../../values/slips/slip.js'
 import { requireCount, requireThat } from '../arguments.js'
 import { form } from '../form.js'
 import { Leaf } from '../plain/leaf.js'
@@ -27,16 +31,43 @@ function magnitude(value: Ordered): number | bigint {
   return typeof value === 'object' ? timeOf(value) : value
 }
 
-/** A leaf for values of the bound's kind, which it tests as numbers. */
-function ordering(
-  pattern: unknown,
-  bound: Ordered,
-  holds: (value: number | bigint) => boolean,
-  detail?: (value: Ordered) => string,
-): Leaf {
-  const kind = typeNameOf(bound)
-  const isSameKind = kind === 'Date' ? isDate : (value: unknown): boolean => typeof value === kind
-  return new Leaf(pattern, kind, (value) => isSameKind(value) && holds(magnitude(value as Ordered)), detail)
+/** Tests values of the bound's type, as numbers. */
+class BoundNode extends Node {
+  private readonly type: string
+
+  constructor(
+    pattern: unknown,
+    bound: Ordered,
+    private readonly holds: (value: number | bigint) => boolean,
+    /** Says more about a value of the right type that fails. */
+    private readonly detail?: (value: Ordered) => string,
+  ) {
+    super(pattern)
+    this.type = typeNameOf(bound)
+  }
+
+  accepts(value: unknown): boolean {
+    return typeNameOf(value) === this.type && this.holds(magnitude(value as Ordered))
+  }
+
+  test(value: unknown, run: Run): boolean {
+    if (typeNameOf(value) === this.type) return this.holds(magnitude(value as Ordered))
+    return this.cannotTell(value, run, (hidden) => this.holds(hidden as number | bigint))
+  }
+
+  override looksFor(): Search {
+    return { wanted: 'bound', boundType: this.type }
+  }
+
+  override writeCheck(value: string, writer: Writer): string {
+    return `${writer.data(this)}.accepts(${value})`
+  }
+
+  explain(value: unknown): Problem {
+    const { pattern, type: wants, detail } = this
+    if (typeNameOf(value) !== wants) return { kind: 'type', pattern, value, wants }
+    return { kind: 'constraint', pattern, value, wants, detail: detail && (() => detail(value as Ordered)) }
+  }
 }
 
 function comparison<Pattern>(
@@ -52,7 +83,7 @@ function comparison<Pattern>(
       requireCount(site, args, 1, 1, `P.${name}(bound)`)
       requireThat(site, isOrdered(bound), bound, 'a number, a bigint or a valid Date', `P.${name}(bound)`)
       const limit = magnitude(bound)
-      return ordering(pattern, bound, (value) => holds(value, limit))
+      return new BoundNode(pattern, bound, (value) => holds(value, limit))
     },
   })
 }
@@ -114,7 +145,7 @@ export function between<Bound extends Ordered>(min: Bound, max: KindOf<Bound>): 
       )
       const [lowest, highest] = [magnitude(min), magnitude(max)]
       if (lowest > highest) site.fail('the min of P.between is greater than its max', 'Swap them.')
-      return ordering(pattern, min, (value) => value >= lowest && value <= highest)
+      return new BoundNode(pattern, min, (value) => value >= lowest && value <= highest)
     },
   })
 }
@@ -147,7 +178,7 @@ export function closeTo<Target extends number | Date>(
         const rounded = Number(gap.toPrecision(12))
         return `it is off by ${rounded > options.within ? rounded : gap}${isDate(value) ? ' ms' : ''}`
       }
-      return ordering(pattern, target, (value) => distance(value) <= options.within, detail)
+      return new BoundNode(pattern, target, (value) => distance(value) <= options.within, detail)
     },
   })
 }

@@ -3,7 +3,7 @@ import type { Env } from '../../engine/env.js'
 import { within } from '../../engine/errors.js'
 import { explainMembers, failingNote } from '../../engine/explain/members.js'
 import { type Entry, type Frame, isOutline, NO_FRAME, outline, slot, TRANSPARENT } from '../../engine/failure.js'
-import { type Explaining, joinUses, mayHold, Node, type Part, type Ways } from '../../engine/node.js'
+import { type Explaining, joinUses, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { everyMember, type Members } from '../../engine/search.js'
 import type { BoundBy, Gathered } from '../../types/captures.js'
@@ -12,6 +12,7 @@ import { ownKeys } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
 import type { Place, Step } from '../../values/paths.js'
 import { isMap, isObject, isPlainObject } from '../../values/predicates.js'
+import type { Search } from '../../values/slips/slip.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
 import { wrongKind } from '../plain/leaf.js'
@@ -100,7 +101,7 @@ class RecordNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     const members = this.members(value)
-    if (!members) return mayHold(value, run)
+    if (!members) return this.cannotTell(value, run)
     run.budget.spend(4 * members.length)
     for (let index = 0; index < members.length; index++) {
       const { value: entry, step } = members.at(index)
@@ -111,6 +112,10 @@ class RecordNode extends Node {
       }
     }
     return true
+  }
+
+  override looksFor(): Search {
+    return { wanted: 'fields' }
   }
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {

@@ -30,6 +30,7 @@ export function regex<const Groups>(
       const find = finderOf(expression)
       return view(site, pattern, groups, {
         slot: slot('.regex()'),
+        wanted: 'text',
         look(value) {
           const found = typeof value === 'string' ? find(value) : undefined
           if (found) return { seen: { ...found.groups } }

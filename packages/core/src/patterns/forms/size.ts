@@ -11,6 +11,7 @@ import { simpleView } from '../view.js'
  */
 export function size<const P>(...args: [pattern: P]): Matcher<Is<unknown>, BoundBy<P>> {
   return simpleView('size', args, (pattern) => ({
+    wanted: 'items',
     look(value) {
       if (typeof value === 'string' || isArray(value) || isTypedArray(value)) return { seen: value.length }
       return isSet(value) || isMap(value)

@@ -7,12 +7,8 @@ import { Leaf } from '../plain/leaf.js'
 
 type Text = Matcher<Is<string>>
 
-function textLeaf(pattern: unknown, holds: (text: string) => boolean): Leaf {
-  return new Leaf(pattern, 'string', (value) => typeof value === 'string' && holds(value))
-}
-
 function format(name: string, holds: (text: string) => boolean): Text {
-  return form({ name, node: (_site, pattern) => textLeaf(pattern, holds) })
+  return form({ name, node: (_site, pattern) => new Leaf(pattern, 'string', holds) })
 }
 
 function containing(name: string, args: [string], holds: (text: string, part: string) => boolean): Text {
@@ -23,7 +19,7 @@ function containing(name: string, args: [string], holds: (text: string, part: st
       const [part] = args
       requireCount(site, args, 1, 1, `P.${name}(text)`)
       requireThat(site, typeof part === 'string', part, 'a string', `P.${name}(text)`)
-      return textLeaf(pattern, (text) => holds(text, part))
+      return new Leaf(pattern, 'string', (text: string) => holds(text, part))
     },
   })
 }

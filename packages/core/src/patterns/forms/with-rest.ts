@@ -8,6 +8,8 @@ import type { Matcher } from '../../types/matcher.js'
 import { headers } from '../../values/kinds/entries.js'
 import { classify } from '../../values/kinds/table.js'
 import { hasFields } from '../../values/predicates.js'
+import type { Search } from '../../values/slips/slip.js'
+import { slipsOf } from '../../values/slips/table.js'
 import { requireCount, requireFields } from '../arguments.js'
 import { form } from '../form.js'
 import { wrongKind } from '../plain/leaf.js'
@@ -51,7 +53,7 @@ class WithRest extends Compound {
     const entries = kind.entries?.(value)
     const keys = this.fields.otherKeys(value, kind)
     const others = Object.fromEntries(keys.map((key) => [key, entries ? entries.get(key) : value[key]]))
-    const doubt = kind.hides?.(value)
+    const [doubt] = slipsOf(value, { wanted: 'keys' })
     const rest = doubt
       ? new Failed(wrongKind(this.rest.pattern, value, 'other keys'), this.rest, doubt, true)
       : this.rest
@@ -59,6 +61,10 @@ class WithRest extends Compound {
       { slot: TRANSPARENT, node: this.fields, value },
       { slot: REST, node: rest, value: kind === headers ? new Headers(others as Record<string, string>) : others },
     ]
+  }
+
+  override looksFor(): Search {
+    return { wanted: 'fields' }
   }
 
   frame(): Frame {

@@ -6,11 +6,12 @@ import { ItemsExplanation } from '../../engine/explain/items.js'
 import { type Frame, type Literal, NumberedSlot, outline, type Problem } from '../../engine/failure.js'
 import { literalsBelow } from '../../engine/literals.js'
 import type { Writer } from '../../engine/node.js'
-import { type Explaining, mayHold, type Node, type Part, usesOf } from '../../engine/node.js'
+import { type Explaining, type Node, type Part, usesOf } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { preview } from '../../values/describe.js'
 import type { Place } from '../../values/paths.js'
 import { isArray } from '../../values/predicates.js'
+import type { Search } from '../../values/slips/slip.js'
 import { counted } from '../../values/text.js'
 import { wrongKind } from './leaf.js'
 
@@ -30,7 +31,7 @@ export class ArrayNode extends Compound {
 
   override test(value: unknown, run: Run): boolean {
     const { nodes } = this
-    if (!isArray(value)) return mayHold(value, run)
+    if (!isArray(value)) return this.cannotTell(value, run)
     if (value.length !== nodes.length) return false
     run.budget.spend(nodes.length)
     let index = 0
@@ -50,6 +51,10 @@ export class ArrayNode extends Compound {
       value: value[index],
       step: index,
     }))
+  }
+
+  override looksFor(): Search {
+    return { wanted: 'items' }
   }
 
   override writeCheck(value: string, writer: Writer): string {

@@ -4,6 +4,7 @@ import { callBack, type Located, Undecided } from '../../engine/errors.js'
 import type { Failure, Problem } from '../../engine/failure.js'
 import type { Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
 import { builtInName, inheritsBuiltIn, isClass, MATCHER } from '../../values/classes.js'
 import { preview } from '../../values/describe.js'
 import {
@@ -16,6 +17,9 @@ import {
   isValidDate,
   typeNameOf,
 } from '../../values/predicates.js'
+import type { Search, Wanted } from '../../values/slips/slip.js'
+
+const WANTED: Readonly<Record<string, Wanted>> = { string: 'text', object: 'fields', array: 'items' }
 
 /** `typeof` with a constant compiles to one check, so the types that fill most patterns are spelt out. */
 class TypeOf extends Node {
@@ -26,7 +30,16 @@ class TypeOf extends Node {
     super(pattern)
   }
 
-  test(value: unknown): boolean {
+  test(value: unknown, run: Run): boolean {
+    return this.accepts(value) || (value === this.pattern && this.cannotTell(value, run))
+  }
+
+  /** A type makes no slip but that of the class itself. The others only give its failure a hint. */
+  override looksFor(value: unknown): Search {
+    return { wanted: value === this.pattern ? 'instance' : (WANTED[this.type] ?? 'content') }
+  }
+
+  accepts(value: unknown): boolean {
     switch (this.type) {
       case 'string':
         return typeof value === 'string'
@@ -49,7 +62,7 @@ class TypeOf extends Node {
   override writeCheck(value: string, writer: Writer): string {
     if (this.type === 'string') return `typeof ${value} === 'string'`
     if (this.type === 'number') return `typeof ${value} === 'number' && ${value} === ${value}`
-    return this.type === 'boolean' ? `typeof ${value} === 'boolean'` : `${writer.data(this)}.test(${value})`
+    return this.type === 'boolean' ? `typeof ${value} === 'boolean'` : `${writer.data(this)}.accepts(${value})`
   }
 
   explain(value: unknown): Failure {
@@ -117,7 +130,7 @@ export class Instances extends Node {
 
   private isInstance(value: unknown): boolean {
     const { fn, builtIn } = this
-    if (this.type) return this.type.test(value)
+    if (this.type) return this.type.accepts(value)
     if ((builtIn === 'Map' && isMap(value)) || (builtIn === 'Set' && isSet(value))) return true
     if (builtIn !== undefined) return value instanceof fn || inheritsBuiltIn(value, builtIn)
     // `instanceof` throws for an arrow function, which has no prototype.
@@ -126,8 +139,13 @@ export class Instances extends Node {
     )
   }
 
-  test(value: unknown): boolean {
-    return (value === this.fn && !isClass(this.fn)) || this.view(value) !== NO_MATCH
+  test(value: unknown, run: Run): boolean {
+    if (value === this.fn && !isClass(this.fn)) return true
+    return this.view(value) !== NO_MATCH || (value === this.fn && this.cannotTell(value, run))
+  }
+
+  override looksFor(value: unknown): Search | undefined {
+    return value === this.fn ? { wanted: 'instance' } : undefined
   }
 
   explain(value: unknown): Problem {

@@ -8,6 +8,8 @@ import { isUniversalKey, type Key, MISSING, readField } from '../../values/keys.
 import type { Kind } from '../../values/kinds/kind.js'
 import { formatStep, type Step } from '../../values/paths.js'
 import type { Fields } from '../../values/predicates.js'
+import { isPath } from '../../values/slips/elsewhere.js'
+import { isOrdinary, isOriginKey, slipsOf } from '../../values/slips/table.js'
 import { formOf } from '../protocol.js'
 import { commonType } from './classes.js'
 import { Keyed } from './keyed.js'
@@ -18,6 +20,8 @@ const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
 export class Field extends Keyed<Key> {
   /** Whether a value found under this key may not be the one meant: every object inherits one, or it may be an entry too. */
   readonly isAmbiguous = isUniversalKey(this.key) || this.key === 'size'
+  /** Whether a value found under this key needs more than a test by its pattern. */
+  readonly needsCare = this.isAmbiguous || isOriginKey(this.key)
 
   /** Passes the commonest fields without a call through the node, which costs more than the check. */
   isSureOf(value: unknown): boolean {
@@ -45,7 +49,9 @@ export class Field extends Keyed<Key> {
   /** Code that is true only if this field of the object in the variable matches. */
   writeCheck(holder: string, writer: Writer): string {
     const [found, key] = [writer.variable(), writer.data(this.key)]
-    const check = formOf(this.node.pattern)?.name === 'absent' ? 'false' : writer.check(this.node, found)
+    // A missing header may be there in another case, which only the engine looks for.
+    const check =
+      formOf(this.node.pattern)?.name === 'absent' || this.key === 'headers' ? 'false' : writer.check(this.node, found)
     const read = `${found} = ${holder}[${key}]`
     if (!this.isAmbiguous && !this.ifMissing && ![undefined, Object].some((odd) => this.node.test(odd, new Run())))
       return `(${read}, ${check})`
@@ -54,8 +60,8 @@ export class Field extends Keyed<Key> {
     const isThere = this.isAmbiguous
       ? `${isPlain} && Object.hasOwn(${holder}, ${key})`
       : `${found} !== undefined && typeof ${found} !== 'function'`
-    const isMissing = `${found} === undefined && !(${key} in ${holder}) && ${isPlain}`
-    return `(${read}, ${isThere} ? ${check} : ${this.ifMissing instanceof Anything && isMissing})`
+    const isMissing = `${found} === undefined && !(${key} in ${holder}) && ${isPlain} && ${writer.data(isOrdinary)}(${holder})`
+    return `(${read}, ${isThere} ? ${check} : ${this.ifMissing instanceof Anything && !isPath(this.key) && isMissing})`
   }
 
   nameIn({ entryName }: Kind): Key {
@@ -70,9 +76,14 @@ export class Field extends Keyed<Key> {
     others: () => readonly Key[],
     read = () => readField(holder, this.key),
   ): Part {
-    const { entries, hides } = kind
+    const { entries } = kind
     const find = entries ? () => this.entryOr(read(), entries(holder), kind, run) : read
-    return this.part(find, others, () => hides?.(holder, this.key))
+    const part = this.part(find, others, () => {
+      const { key, ifMissing } = this
+      return slipsOf(holder, { wanted: 'key', key, mayBeMissing: !!ifMissing, origin: run.originOf(holder) })[0]
+    })
+    run.noteOrigin(part.value, holder, this.key)
+    return part
   }
 
   private entryOr(field: unknown, entries: ReadonlyMap<Key, unknown>, kind: Kind, run: Run): unknown {

@@ -1,19 +1,24 @@
 // Other libraries' matchers and schemas as patterns.
+
 import type { Env } from '../../engine/env.js'
 import { AWAIT_FIRST, callBack, describeThrown, type Located, threw, Undecided } from '../../engine/errors.js'
-import { type Failure, NO_FRAME, outline, TRANSPARENT, under } from '../../engine/failure.js'
+import { type Failure, NO_FRAME, outline, type Problem, TRANSPARENT, telling, under } from '../../engine/failure.js'
 import { readPath } from '../../engine/literals.js'
 import { type Explaining, Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
 import { preview } from '../../values/describe.js'
 import { type AsymmetricMatcher, containerNameOf, type Schema, type SchemaIssue } from '../../values/foreign.js'
+import type { Doubt } from '../../values/kinds/kind.js'
 import type { Place, Step } from '../../values/paths.js'
-import { hasMethods, isMap, isObject, isSet, isThenable } from '../../values/predicates.js'
+import { hasMethods, isMap, isObject, isPrimitive, isSet, isThenable } from '../../values/predicates.js'
 import { oneLine } from '../../values/text.js'
 import { containerNode } from './containing.js'
+import { LookAlike } from './look-alike.js'
 
 export class AsymmetricNode extends Node {
+  private lookAlike: LookAlike | undefined = undefined
+
   constructor(
     private readonly matcher: AsymmetricMatcher,
     private readonly site: Site,
@@ -23,12 +28,22 @@ export class AsymmetricNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     const ask = (subject: unknown): unknown => this.matcher.asymmetricMatch(subject, run.testers)
-    return Boolean(callBack('the asymmetric matcher', this.site, ask, value))
+    const verdict = Boolean(callBack('the asymmetric matcher', this.site, ask, value))
+    this.lookAlike ??= new LookAlike(this.matcher)
+    const { doubts } = run
+    if (!this.lookAlike.hasNegation && (verdict || !doubts.isWatching)) return verdict
+    const { count, unknown } = doubts
+    return this.lookAlike.node.test(value, run) === unknown && doubts.count > count ? unknown : verdict
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const { matcher, site } = this
-    if (!containerNameOf(matcher)) return { kind: 'foreign', pattern: matcher, value }
+    const { count } = run.doubts
+    const search = { pattern: matcher, wanted: 'content' as const, ...this.lookAlike?.node.looksFor(value) }
+    const problem: Problem = { kind: 'foreign', pattern: matcher, value, search }
+    if (this.lookAlike?.hasNegation && !this.test(value, run) && run.doubts.count > count)
+      return { ...problem, ...telling(run.doubts.latest as Doubt) }
+    if (!containerNameOf(matcher)) return problem
     // The runner matches each form on its own, with no captures or exactness from outside.
     const compile = (form: unknown): Node => site.root.restarted({ names: [], outer: [] }).node(form)
     return yield { node: containerNode(matcher, run, compile), value, env, at }
@@ -112,7 +127,7 @@ export class SchemaNode extends Node {
       }
       const key = isObject(segment) ? segment.key : segment
       steps.push(isMap(value) || isObject(key) ? { mapKey: key } : (key ?? 'null'))
-      value = isMap(value) ? value.get(key) : readPath(value, [key])
+      value = isMap(value) ? value.get(key) : isPrimitive(value) ? undefined : readPath(value, [key])
     }
     const problem: Failure = { kind: 'foreign', pattern, value, detail: () => oneLine(String(message)) }
     return steps.reduceRight(under, problem)

@@ -1,33 +1,37 @@
 import type { Failure, Literal, Problem } from '../../engine/failure.js'
 import type { Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
 import { isPrimitive, isSame, typeNameOf } from '../../values/predicates.js'
+import type { Search } from '../../values/slips/slip.js'
 
-/** A test of one value that cannot throw. */
+/** A test of one value of one type, which cannot throw. */
 export class Leaf extends Node {
   constructor(
     pattern: unknown,
-    /** The kind of value it is for, as `typeNameOf` names it. */
-    private readonly wants: string,
-    private readonly accepts: (value: unknown) => boolean,
-    /** Says more about a value of the right kind that fails. */
-    private readonly detail?: (value: never) => string,
+    /** The type that it is for, as `typeNameOf` names it. */
+    protected readonly wants: string,
+    /** It is given only values of that type. */
+    protected readonly accepts: (value: never) => boolean,
   ) {
     super(pattern)
   }
 
-  test(value: unknown): boolean {
-    return this.accepts(value)
+  test(value: unknown, run: Run): boolean {
+    return typeof value === this.wants ? this.accepts(value as never) : this.cannotTell(value, run)
   }
 
-  override writeCheck(value: string, writer: Writer): string {
-    return `${writer.data(this.accepts)}(${value})`
+  override looksFor(): Search | undefined {
+    return this.wants === 'string' ? { wanted: 'text' } : undefined
   }
 
-  explain(value: unknown): Failure {
-    const { pattern, wants, detail } = this
-    if (typeNameOf(value) !== wants) return { kind: 'type', pattern, value, wants }
-    return { kind: 'constraint', pattern, value, wants, detail: detail && (() => detail(value as never)) }
+  override writeCheck(value: string, writer: Writer): string | undefined {
+    return `typeof ${value} === ${writer.data(this.wants)} && ${writer.data(this.accepts)}(${value})`
+  }
+
+  explain(value: unknown): Problem {
+    const { pattern, wants } = this
+    return { kind: typeNameOf(value) === wants ? 'constraint' : 'type', pattern, value, wants }
   }
 }
 
@@ -46,8 +50,12 @@ export class Anything extends Node {
 }
 
 export class Primitive extends Node {
-  test(value: unknown): boolean {
-    return isSame(value, this.pattern)
+  test(value: unknown, run: Run): boolean {
+    return isSame(value, this.pattern) || (!isPrimitive(value) && this.cannotTell(value, run))
+  }
+
+  override looksFor(): Search | undefined {
+    return searchFor(this.pattern)
   }
 
   override writeCheck(value: string, writer: Writer): string {
@@ -63,14 +71,20 @@ export class Primitive extends Node {
   }
 }
 
+/** `P.not(null)` and `P.not(undefined)` are sound tests of any value, so no slip applies to them. */
+export function searchFor(literal: unknown): Search | undefined {
+  if (literal === null || literal === undefined) return undefined
+  return { wanted: typeof literal === 'string' ? 'text' : 'literal' }
+}
+
 /** The problem of a value that is not the one value wanted. */
 export function differs(pattern: unknown, target: unknown, value: unknown): Problem {
   const wants = typeNameOf(target)
   return { kind: typeNameOf(value) === wants ? 'value' : 'type', pattern, value, wants, target: { value: target } }
 }
 
-export function wrongKind(pattern: unknown, value: unknown, wanted: string, notes?: () => readonly string[]): Problem {
-  return { kind: 'type', pattern, value, expected: () => wanted, notes }
+export function wrongKind(pattern: unknown, value: unknown, wanted: string): Problem {
+  return { kind: 'type', pattern, value, expected: () => wanted }
 }
 
 /** Searches from the start of each text, and leaves the expression's `lastIndex` alone. */
@@ -85,7 +99,7 @@ export function finderOf(regex: RegExp): (text: string) => RegExpExecArray | nul
 
 export function regexLeaf(regex: RegExp): Node {
   const find = finderOf(regex)
-  return new Leaf(regex, 'string', (value) => typeof value === 'string' && find(value) !== null)
+  return new Leaf(regex, 'string', (text: string) => find(text) !== null)
 }
 
 /** Matches the very same value. */

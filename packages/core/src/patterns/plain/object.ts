@@ -22,6 +22,9 @@ import {
   isRootPrototype,
   isTypedArray,
 } from '../../values/predicates.js'
+import { isPath } from '../../values/slips/elsewhere.js'
+import type { Search } from '../../values/slips/slip.js'
+import { isOrdinary, slipsOf } from '../../values/slips/table.js'
 import { Field } from './field.js'
 import { absentNode } from './keyed.js'
 import { wrongKind } from './leaf.js'
@@ -67,7 +70,8 @@ export class ObjectNode extends Compound {
   }
 
   override test(value: unknown, run: Run): boolean {
-    if (!hasFields(value) || !this.testFields(value, run)) return false
+    if (!hasFields(value)) return this.cannotTell(value, run)
+    if (!this.testFields(value, run)) return false
     return !this.isExact || (this.unseenContent(value)?.node.test(value, run) ?? true)
   }
 
@@ -80,7 +84,7 @@ export class ObjectNode extends Compound {
         const field = fields[index] as Field
         const found = run.isExplaining ? peek(value, field.key) : value[field.key]
         if (field.isSureOf(found)) continue
-        const isPlainToSee = found !== undefined && typeof found !== 'function' && !field.isAmbiguous
+        const isPlainToSee = found !== undefined && typeof found !== 'function' && !field.needsCare
         if (!(isPlainToSee ? field.node.test(found, run) : testUnclear(field, value, found, run))) return false
       }
     } catch (error) {
@@ -112,7 +116,7 @@ export class ObjectNode extends Compound {
     const wanted =
       this.fields.length > 0 ? `an object with exactly the keys of ${preview(this.pattern, 50)}` : 'an empty object'
     const problem = { ...wrongKind(this.pattern, value, wanted), detail: () => 'it has content of its own' }
-    const doubt = content === true ? kind.hides?.(value) : content
+    const doubt = content === true ? slipsOf(value, { wanted: 'keys' })[0] : content
     return { slot: TRANSPARENT, node: new Failed(problem, this, doubt, content !== true), value }
   }
 
@@ -136,6 +140,10 @@ export class ObjectNode extends Compound {
     for (const key of this.isExact ? others() : [])
       parts.push(new Field(key).unexpected(kind.entries ? kind.entries(value).get(key) : readPath(value, [key])))
     return parts
+  }
+
+  override looksFor(): Search {
+    return { wanted: 'fields' }
   }
 
   override writeCheck(value: string, writer: Writer): string {
@@ -165,10 +173,16 @@ export class ObjectNode extends Compound {
 
 /** The verdict on a field that may be missing or a method, or that the value may keep somewhere else. */
 function testUnclear(field: Field, holder: Fields, found: unknown, run: Run): boolean {
-  const value = ifPresent(holder, field.key, found)
-  // Nothing that hides a key has such a prototype, and this is quicker to tell than a plain object.
-  if (isRootPrototype(getPrototypeOf(holder) ?? Object.prototype))
-    return value === MISSING ? !!field.ifMissing?.test(undefined, run) : field.node.test(value, run)
+  const { key } = field
+  const value = field.isAmbiguous || found === undefined ? ifPresent(holder, key, found) : found
+  // This is quicker to tell than a plain object, and no object that keeps entries has such a prototype.
+  if (isRootPrototype(getPrototypeOf(holder) ?? Object.prototype)) {
+    if (value !== MISSING) {
+      run.noteOrigin(value, holder, key)
+      return field.node.test(value, run)
+    }
+    if (isOrdinary(holder) && !isPath(key) && !run.originOf(holder)) return !!field.ifMissing?.test(undefined, run)
+  }
   const part = field.partIn(holder, classify(holder), run, NO_KEYS, () => value)
   return part.node.test(part.value, run)
 }

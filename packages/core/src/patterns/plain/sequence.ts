@@ -2,7 +2,7 @@ import { capturedValue, EMPTY, type Env, lookUp } from '../../engine/env.js'
 import { within } from '../../engine/errors.js'
 import { SequenceExplanation } from '../../engine/explain/sequence.js'
 import { NumberedSlot } from '../../engine/failure.js'
-import { type Explaining, mayHold, Node, type Part, type Ways } from '../../engine/node.js'
+import { type Explaining, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { everyMember, everyPart, type Members } from '../../engine/search.js'
 import {
@@ -21,6 +21,7 @@ import { preview } from '../../values/describe.js'
 import { isSparse, MAX_HOLES, namedKeys } from '../../values/keys.js'
 import type { Place } from '../../values/paths.js'
 import { isArray } from '../../values/predicates.js'
+import type { Search } from '../../values/slips/slip.js'
 import { counted, formatNumber } from '../../values/text.js'
 import { ARRAY_FRAME, ArrayNode } from './array.js'
 import { ArrayWithKeys } from './array-keys.js'
@@ -90,7 +91,7 @@ class SequenceNode extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    return this.search(value, false, run.env, run)?.next() !== undefined || mayHold(value, run)
+    return isArray(value) ? this.search(value, false, run.env, run)?.next() !== undefined : this.cannotTell(value, run)
   }
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
@@ -104,6 +105,10 @@ class SequenceNode extends Node {
     const exact = this.program(this.uses.reads.length > 0)
     const program = this.failedLoosely(exact, value, run) ?? exact
     return yield* new SequenceExplanation(program, value, run, at, isWildcard).explain(env)
+  }
+
+  override looksFor(): Search {
+    return { wanted: 'items' }
   }
 
   override matchedParts(value: unknown, env: Env, run: Run): readonly Part[] {
@@ -150,7 +155,7 @@ class OneRepeatNode extends SequenceNode {
 
   override test(value: unknown, run: Run): boolean {
     const { root, position } = this
-    if (!isArray(value)) return mayHold(value, run)
+    if (!isArray(value)) return this.cannotTell(value, run)
     if (value.length < root.least || value.length > root.most) return false
     const rounds = value.length - root.children.length + 1
     let index = 0

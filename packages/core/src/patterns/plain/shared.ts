@@ -2,6 +2,7 @@ import type { Env } from '../../engine/env.js'
 import { again, type Failure, type Literal } from '../../engine/failure.js'
 import { type Explaining, Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
+import { PairMap } from '../../values/pair-map.js'
 import type { Place } from '../../values/paths.js'
 import { isObject } from '../../values/predicates.js'
 
@@ -12,7 +13,7 @@ const NEGATIVE_ZERO = Symbol('-0')
  * its verdicts, so a pattern built by doubling costs its size and not its number of paths.
  */
 export class SharedNode extends Node {
-  private verdicts: Map<unknown, boolean> | undefined = undefined
+  private verdicts: PairMap<boolean> | undefined = undefined
   private readonly failures = new Map<unknown, Failure | undefined>()
   private fallback: Node | undefined | null = null
 
@@ -21,7 +22,7 @@ export class SharedNode extends Node {
   }
 
   share(): this {
-    this.verdicts ??= new Map()
+    this.verdicts ??= new PairMap()
     return this
   }
 
@@ -29,8 +30,10 @@ export class SharedNode extends Node {
     // A Map takes -0 for 0, and `P.is` does not.
     const key = Object.is(value, -0) ? NEGATIVE_ZERO : value
     const doubts = run.doubts.count
-    const verdict = this.verdicts?.get(key) ?? this.node.test(value, run)
-    if (run.doubts.count === doubts) this.verdicts?.set(key, verdict)
+    // Slips are looked for only under a negation, so a verdict from outside one does not hold inside.
+    const { isWatching } = run.doubts
+    const verdict = this.verdicts?.get(isWatching, key) ?? this.node.test(value, run)
+    if (run.doubts.count === doubts) this.verdicts?.set(isWatching, key, verdict)
     return verdict
   }
 

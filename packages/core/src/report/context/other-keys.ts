@@ -43,8 +43,7 @@ export function addOtherKeys(sections: Sections, holder: object, place: Place, m
       const label = sections.masker.text(
         entries === holder ? `${preview(key, 40)} => ` : `${describeKey(key as Key)}: `,
       )
-      const isGetter = !entries && !('value' in (Object.getOwnPropertyDescriptor(holder, key as Key) ?? {}))
-      const source = isGetter ? '[Getter]' : sections.masker.describe(read(key), key)
+      const source = sections.masker.describeField(holder, key, entries)
       block.value(brief(source), '  ', clipMiddle(label, 45), ',', keys.length > 8)
     }
     const rest = keys.length - MAX_SHOWN + all.length - others.length

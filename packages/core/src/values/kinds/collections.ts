@@ -3,7 +3,7 @@ import { getterKeys } from '../getters.js'
 import { type Key, namedKeys, ownKeys } from '../keys.js'
 import { isArray, isMap, isNativeCollection, isPlainObject, isSet, isTaggedAs } from '../predicates.js'
 import { bracketed, call, type Source } from '../source.js'
-import { oneLine, quote } from '../text.js'
+import { oneLine } from '../text.js'
 import { instance } from './instances.js'
 import type { Kind, Likeness, Printer } from './kind.js'
 import { selfComparing } from './self-comparing.js'
@@ -39,8 +39,8 @@ function compareCollections(expected: object, actual: object): Likeness {
   if (!selfComparing.is(expected))
     return { ...compareState(expected, actual, unmarkedKeys, getterKeys(expected)), isCollection: true }
   const likeness = (selfComparing as Kind).compare(expected, actual)
-  // Where `equals` says no, the entries are compared, in any order, to find out why.
-  return likeness.differs || likeness.doubt ? { ...likeness, views: undefined, isCollection: true } : likeness
+  // Its JSON lists the entries in an order that means nothing. Comparing them also finds out why `equals` says no.
+  return { ...likeness, views: undefined, isCollection: true }
 }
 
 function printCollection(type: string, value: Iterable<unknown>, printer: Printer): Source {
@@ -54,17 +54,6 @@ export const map: Kind<ReadonlyMap<unknown, unknown>> = {
   print: (value, printer) => printCollection('Map', value, printer),
   type: (value) => (isTaggedAs(value, 'Map') ? 'Map' : undefined),
   shapeKeys: instance.shapeKeys,
-  hides(value, name) {
-    // The keys of an object pattern are strings, even `1`.
-    const key = typeof name === 'string' && String(Number(name)) === name && !value.has(name) ? Number(name) : name
-    if (key === undefined ? value.size === 0 : !value.has(key)) return undefined
-    const entry = typeof key === 'string' ? quote(oneLine(key, 40)) : typeof key === 'number' ? key : 'key'
-    return {
-      reason: 'this is a Map, and an object pattern does not see its entries',
-      cure: `Write a Map as the pattern: new Map([[${entry}, …]]).`,
-      ...(key !== undefined && { hidden: { value: value.get(key) } }),
-    }
-  },
 }
 
 export const set: Kind<ReadonlySet<unknown>> = {

@@ -1,7 +1,7 @@
 // Objects that equal only themselves.
 import { isAutomaticMock, isPromise, tagOf } from '../predicates.js'
 import { instance } from './instances.js'
-import type { Doubt, Kind, Likeness } from './kind.js'
+import type { Kind, Likeness } from './kind.js'
 
 function anotherOne(noun: string): Likeness {
   return { differs: true, detail: `it is another ${noun}, and those are compared by identity` }
@@ -15,11 +15,6 @@ export const automaticMock: Kind = {
   type: () => 'any object',
 }
 
-export const NOT_AWAITED: Doubt = {
-  reason: 'this is a promise, so what it will hold cannot be seen',
-  cure: 'Await it, or write expect(promise).resolves.toMatchPattern(…).',
-}
-
 export const promise: Kind = {
   is: (value) => tagOf(value) === 'Promise',
   compare: () => anotherOne('promise'),
@@ -27,11 +22,10 @@ export const promise: Kind = {
   print: (value, printer) => printer.fields('Promise {', value, Object.keys(value), '}'),
   type: () => 'Promise',
   keys: Object.keys,
-  hides: () => NOT_AWAITED,
 }
 
-/** A query or a request that runs when it is awaited. */
-export const thenable: Kind = { ...instance, is: isPromise, hides: () => NOT_AWAITED }
+/** A query that runs when it is awaited. It may have an `equals` method, which adds a condition and compares nothing. */
+export const thenable: Kind = { ...instance, is: isPromise }
 
 export const weakCollection: Kind = {
   is: (value) => /^Weak(Map|Set|Ref)$/.test(tagOf(value)),

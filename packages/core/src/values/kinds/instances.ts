@@ -1,7 +1,7 @@
 // Class instances, whose state is in their own fields and behind their getters.
 
 import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass } from '../classes.js'
-import { getterKeys, hasBehaviour, readableGetters } from '../getters.js'
+import { getterKeys, hasBehaviour, readableGetters, readWithoutCaching } from '../getters.js'
 import { type Key, ownKeys, pick } from '../keys.js'
 import { hasMethods, hasOwn, isArray, isPlainObject } from '../predicates.js'
 import { call, type Source } from '../source.js'
@@ -14,7 +14,7 @@ function isPrivateSymbol(key: Key): boolean {
 }
 
 /** Own keys, less the symbols under which Node and the DOM libraries keep their state. */
-function publicKeys(value: object): Key[] {
+export function publicKeys(value: object): Key[] {
   const keys = ownKeys(value)
   return keys.some(isPrivateSymbol) && isOfPlatform(value) ? keys.filter((key) => !isPrivateSymbol(key)) : keys
 }
@@ -30,7 +30,7 @@ export function jsonOf(value: object): object | undefined {
   return isPlainObject(json) || isArray(json) ? json : undefined
 }
 
-function outOfSight(value: object): Doubt {
+export function outOfSight(value: object): Doubt {
   const name = oneLine(classNameOf(value))
   return {
     reason: `${name} keeps its state out of sight`,
@@ -62,24 +62,8 @@ export const instance: Kind = {
   print: (value, printer) => printState(value, shownKeys(value), printer),
   shapeKeys: keysOrGetters,
   keys: shownKeys,
-  hides(value, key) {
-    if (key === undefined || !isInJson(value, key)) return undefined
-    return {
-      reason: `${oneLine(classNameOf(value))} has no such field, but its JSON has`,
-      cure: 'Put P.serialized(…) around the object pattern.',
-    }
-  },
   hasContent: (value) =>
     ownKeys(value).length === 0 && hasBehaviour(value) && (getterKeys(value).length > 0 || outOfSight(value)),
-}
-
-function isInJson(value: object, key: Key): boolean {
-  try {
-    return Object.getOwnPropertyDescriptor(jsonOf(value) ?? {}, key)?.value !== undefined
-  } catch {
-    // What cannot be serialized sends nothing.
-    return false
-  }
 }
 
 export const blob: Kind = { ...instance, is: (value) => isOfWebClass(value, 'Blob'), type: () => 'Blob' }
@@ -107,7 +91,10 @@ function errorKeys(value: object): Key[] {
   return [...new Set(['message', ...['cause', 'errors'].filter((key) => key in value), ...publicKeys(value)])]
 }
 
-const withoutStack = (keys: readonly Key[]): Key[] => keys.filter((key) => key !== 'stack')
+/** Zod gives each error its own copy of some methods, as fields or through getters. */
+function stateKeys(value: object, keys: readonly Key[]): Key[] {
+  return keys.filter((key) => key !== 'stack' && typeof readWithoutCaching(value, key) !== 'function')
+}
 
 export const error: Kind<Error> = {
   is: isError,
@@ -115,8 +102,8 @@ export const error: Kind<Error> = {
     compareState(
       expected,
       actual,
-      (value) => withoutStack(['name', ...errorKeys(value)]),
-      withoutStack(getterKeys(expected)),
+      (value) => stateKeys(value, ['name', ...errorKeys(value)]),
+      stateKeys(expected, getterKeys(expected)),
     ),
   print(value, printer) {
     const options = hasOwn(value, 'cause') ? [printer.describe({ cause: value.cause })] : []

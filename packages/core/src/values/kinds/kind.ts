@@ -46,8 +46,6 @@ export interface Kind<Value extends object = object> {
   /** What an object pattern reads before its fields, by `entryName`. */
   entries?(value: Value): ReadonlyMap<Key, unknown>
   entryName?(key: string): string
-  /** Why it proves nothing that this key, or with none any key, is not among its fields. */
-  hides?(value: Value, key?: Key): Doubt | undefined
   /** Whether there is more to it than its keys, so that it is no empty object. By default there is. */
   hasContent?(value: Value): boolean | Doubt
 }

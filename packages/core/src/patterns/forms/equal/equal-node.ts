@@ -10,11 +10,23 @@ import { classNameOf } from '../../../values/classes.js'
 import { isSparse, type Key, namedKeys, ownKeys } from '../../../values/keys.js'
 import { PairMap } from '../../../values/pair-map.js'
 import type { Place } from '../../../values/paths.js'
-import { type Fields, isArray, isMap, isObject, isSame, isSet } from '../../../values/predicates.js'
+import {
+  type Fields,
+  isArray,
+  isMap,
+  isObject,
+  isPlainObject,
+  isPrimitive,
+  isPromise,
+  isSame,
+  isSet,
+} from '../../../values/predicates.js'
+import type { Search } from '../../../values/slips/slip.js'
 import { oneLine } from '../../../values/text.js'
 import { ArrayNode } from '../../plain/array.js'
 import { ArrayWithKeys } from '../../plain/array-keys.js'
 import { fieldOf } from '../../plain/field.js'
+import { searchFor } from '../../plain/leaf.js'
 import { mapNode } from '../../plain/map.js'
 import { ObjectNode } from '../../plain/object.js'
 import { PairingNode, SET_STYLE } from '../unordered/pairing-node.js'
@@ -30,7 +42,14 @@ export class EqualNode extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    return isEqual(this.expected, value, run)
+    return isEqual(this.expected, value, run) || this.cannotTell(value, run)
+  }
+
+  override looksFor(): Search | undefined {
+    const { expected } = this
+    if (isPrimitive(expected)) return searchFor(expected)
+    if (isPromise(expected)) return undefined
+    return isArray(expected) ? { wanted: 'items' } : isPlainObject(expected) ? { wanted: 'fields' } : undefined
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {

@@ -54,7 +54,9 @@ class Lazy extends Node {
     const { family } = body
     const visits = isPrimitive(value) ? undefined : body.findingsFor(env, run).visits
     const earlier = visits?.get(value as object)
-    if (earlier) return family.recursion.recall(earlier, run.doubts.negations, body.site)
+    // A no from outside every negation did not look for slips.
+    const isStale = earlier?.state === 'fails' && earlier.negations === 0 && run.doubts.negations > 0
+    if (earlier && !isStale) return family.recursion.recall(earlier, run.doubts.negations, body.site)
     // The primitive that ends a list is not a level of it.
     if (family.depth >= MAX_DEPTH + (visits ? 0 : 1)) throw tooDeep('the recursion of P.lazy', body.site)
 

@@ -103,6 +103,7 @@ export class Union extends Node {
       pattern: this.pattern,
       value,
       wants,
+      search: problems.find((problem) => problem?.search)?.search,
       notes,
       expected: () => choicesOf(this.branches.map((node) => node.pattern)),
     }

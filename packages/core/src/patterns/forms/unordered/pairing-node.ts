@@ -1,7 +1,7 @@
 import type { Env } from '../../../engine/env.js'
 import { PairingExplanation } from '../../../engine/explain/unpaired.js'
-import { type Failure, NumberedSlot, outline, type Slot } from '../../../engine/failure.js'
-import { type Explaining, mayHold, Node, type Part, usesOf, type Ways } from '../../../engine/node.js'
+import { NumberedSlot, outline, type Slot } from '../../../engine/failure.js'
+import { type Explaining, Node, type Part, usesOf, type Ways } from '../../../engine/node.js'
 import type { LiteralIndex } from '../../../engine/pairing/literal-index.js'
 import { Pairs, pairAll, pairingWays } from '../../../engine/pairing/pairs.js'
 import type { Run } from '../../../engine/run.js'
@@ -10,6 +10,7 @@ import type { Site } from '../../../engine/site.js'
 import { preview } from '../../../values/describe.js'
 import type { Place } from '../../../values/paths.js'
 import { isSet, itemsOf } from '../../../values/predicates.js'
+import type { Search } from '../../../values/slips/slip.js'
 import { wrongKind } from '../../plain/leaf.js'
 
 /** One of the three patterns that pair sub-patterns with items. */
@@ -28,6 +29,14 @@ export const SET_STYLE: PairingStyle = {
   close: '])',
   takesArrays: false,
   allowsOthers: false,
+}
+
+export const INCLUDES: PairingStyle = {
+  form: 'includes',
+  open: 'P.includes(',
+  close: ')',
+  takesArrays: true,
+  allowsOthers: true,
 }
 
 export function compilePairing(pattern: unknown, members: Iterable<unknown>, style: PairingStyle, site: Site): Node {
@@ -70,7 +79,7 @@ export class PairingNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     const pairs = this.pairsOf(value, run.env, run)
-    return pairs ? pairAll(pairs, run) !== undefined : mayHold(value, run)
+    return pairs ? pairAll(pairs, run) !== undefined : this.cannotTell(value, run)
   }
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
@@ -80,7 +89,7 @@ export class PairingNode extends Node {
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const items = this.itemsOf(value)
-    if (!items) return this.notACollection(value)
+    if (!items) return wrongKind(this.pattern, value, this.style.takesArrays ? 'an array or Set' : 'a Set')
     const { open, close, allowsOthers } = this.style
     const entries = yield* new PairingExplanation(this.nodes, items, env, run, at).explain(
       (pattern) => this.slotOf(pattern),
@@ -89,18 +98,9 @@ export class PairingNode extends Node {
     return outline({ open, close, style: 'fields' }, entries)
   }
 
-  private notACollection(value: unknown): Failure {
-    const { takesArrays, allowsOthers } = this.style
-    const wanted = this.nodes[0]?.pattern
-    const hint = (): string[] => [
-      `P.includes never looks inside a string. Write P.substring(${typeof wanted === 'string' ? preview(wanted, 40) : '…'}).`,
-    ]
-    return wrongKind(
-      this.pattern,
-      value,
-      takesArrays ? 'an array or Set' : 'a Set',
-      allowsOthers && typeof value === 'string' ? hint : undefined,
-    )
+  override looksFor(): Search {
+    if (!this.style.allowsOthers) return { wanted: 'items' }
+    return { wanted: 'members', members: this.nodes.map(({ pattern }) => pattern) }
   }
 
   override matchedParts(value: unknown, env: Env, run: Run): readonly Part[] {

@@ -5,7 +5,7 @@ import type { Each, Is, Matcher, Unchecked } from '../../../types/matcher.js'
 import { isArray } from '../../../values/predicates.js'
 import { requireCount, requireThat } from '../../arguments.js'
 import { form } from '../../form.js'
-import { compilePairing, type PairingStyle } from './pairing-node.js'
+import { compilePairing, INCLUDES, type PairingStyle } from './pairing-node.js'
 
 const UNORDERED: PairingStyle = {
   form: 'unordered',
@@ -13,13 +13,6 @@ const UNORDERED: PairingStyle = {
   close: '])',
   takesArrays: true,
   allowsOthers: false,
-}
-const INCLUDES: PairingStyle = {
-  form: 'includes',
-  open: 'P.includes(',
-  close: ')',
-  takesArrays: true,
-  allowsOthers: true,
 }
 
 /**

@@ -1,0 +1,163 @@
+import { Readable } from 'node:stream'
+import { expect, test } from 'vitest'
+import { captures, list, negatedReport, nest, refusal, report, verdicts } from '../../../test/helpers.js'
+import { serve } from '../../../test/http.js'
+import { prisma } from '../../../test/prisma.js'
+import { MAKERS, User } from '../../../test/real-values.js'
+import { matches, P, PatternError, printPattern } from '../../index.js'
+import { readShape } from '../../shape/stored.js'
+
+const clients = serve()
+const noLeak = P.not(P.anywhere({ password: P.any }))
+const user = { password: 'x' }
+
+test('it looks at the value, and into items, fields and entries', () => {
+  class Session {
+    #user = user
+    get user() {
+      return this.#user
+    }
+  }
+  verdicts(P.anywhere({ password: P.any }), {
+    accepts: [
+      user,
+      [[user]],
+      Object.assign([], { owner: user }),
+      new Set([user]),
+      new Map([['a', user]]),
+      new Map([[user, 1]]),
+      { query: new URLSearchParams('password=x') },
+      new Error('no', { cause: user }),
+      new AggregateError([user]),
+      new Session(),
+      { rows: [new User(user)] },
+      Object.assign(new Array(2 ** 32 - 1), { 7: user }),
+    ],
+    rejects: [null, 'password', {}, [{ name: 'password' }], () => user, new Date()],
+  })
+})
+
+test.each(MAKERS.filter(([name]) => !/Blob|File|Response/.test(name)))('%s can be searched', (_, make) => {
+  verdicts(P.not(P.anywhere({ passwordHash: P.any })), { accepts: [{ value: make('abcd') }] })
+})
+
+test('in a response it searches the reply, and not the request', async () => {
+  for (const client of ['supertest', 'axios', 'inject']) {
+    verdicts(noLeak, { accepts: [await clients[client]('/refused')], rejects: [await clients[client]('/user')] })
+  }
+  verdicts(P.not(P.anywhere(/Bearer/)), { accepts: [await clients.supertest('/user')] })
+})
+
+test('it gives the captures of the first find, depth first, unless a later reference needs another', () => {
+  const value = { a: [{ inner: { id: 1 } }, { id: 2 }], wanted: 2 }
+  expect(captures(value, P.anywhere({ id: P.capture('id') }))).toEqual({ id: 1 })
+  expect(captures(value, { a: P.anywhere({ id: P.capture('id') }), wanted: P.ref('id') })).toEqual({ id: 2 })
+})
+
+test('it visits each object once, and keeps the limit on depth', () => {
+  const cyclic = { name: 'loop' }
+  cyclic.self = [cyclic]
+  let visits = 0
+  const counting = P.anywhere(P.when(() => visits++ < 0))
+  verdicts(noLeak, { accepts: [cyclic, nest(999, (inner) => [inner], 1)] })
+  expect([
+    matches(
+      nest(100, (inner) => [inner, inner], {}),
+      counting,
+    ),
+    visits,
+  ]).toEqual([false, 101])
+  expect(
+    refusal(
+      nest(1001, (a) => ({ a }), 1),
+      noLeak,
+    ),
+  ).toBe(
+    'Cannot match $(.a × 1,000) (pattern at $.not()): the search of P.anywhere goes deeper than 1,000 levels. Match the deep part on its own.',
+  )
+})
+
+test('what it cannot see is refused under a negation, unless it finds something elsewhere', async () => {
+  class Vault {
+    #user = user
+    opens(guess) {
+      return guess === this.#user
+    }
+  }
+  for (const hidden of [
+    Promise.resolve(user),
+    prisma.user.findFirst(),
+    await clients.fetch('/user'),
+    Readable.from([]),
+    new Blob([]),
+    [user].values(),
+    new WeakMap(),
+    new Vault(),
+    JSON.stringify({ team: [user] }),
+    Buffer.from(JSON.stringify({ team: [user] })),
+  ]) {
+    expect(() => matches({ a: [hidden] }, noLeak)).toThrow(PatternError)
+    verdicts(noLeak, { rejects: [{ hidden, user }] })
+  }
+  expect(refusal({ a: [Promise.resolve()] }, P.not(P.anywhere(7)))).toBe(
+    'Cannot match $.a[0]: this is a promise, so what it will hold cannot be seen. Await it, or write expect(promise).resolves.toMatchPattern(…).',
+  )
+})
+
+test('a leak is reported where it was found', () => {
+  const team = { name: 'core', members: [{ id: 1 }, { id: 2, profile: { password: 'hunter2' } }] }
+  expect(report({ team }, { team: noLeak })).toMatchInlineSnapshot(`
+    $.team.members[1].profile: expected anything but { password: P.any }, received { password: "hunter2" }
+
+    - Pattern
+    + Received
+
+      {
+    -   team: P.not(P.anywhere({ password: P.any })),
+    +   { password: "hunter2" },  // $.team.members[1].profile
+      }
+  `)
+  expect(negatedReport(team, P.anywhere({ password: P.any }))).toMatchInlineSnapshot(`
+    $: expected anything but P.anywhere({ password: P.any }), received { name: "core", members: [{ id: 1 }, …] }
+
+    - Pattern
+    + Received
+
+    - not P.anywhere({ password: P.any })
+    + { name: "core", members: [{ id: 1 }, { id: 2, profile: { password: "hunter2" } }] }
+      // $.members[1].profile is { password: "hunter2" }: it matches { password: P.any }
+  `)
+})
+
+test('a failure explains the nearest candidate', () => {
+  const log = { events: list(3, (id) => ({ type: id === 1 ? 'paid' : 'seen', id })), page: 1 }
+  expect(report(log, P.anywhere({ type: 'paid', id: 2 }))).toMatchInlineSnapshot(`
+    $.events[1].id: expected 2, received 1; nothing matches; this is the nearest of 4 candidates
+
+    - Pattern
+    + Received
+
+      P.anywhere({
+        type: "paid",
+    -   id: 2,
+    +   id: 1,  // $.events[1].id, in { type: "paid", id: 1 }
+      })
+  `)
+  expect(report({ a: 1, later: Promise.resolve() }, P.anywhere(/paid/))).toMatchInlineSnapshot(`
+    $: expected /paid/ at any depth, received { a: 1, later: Promise {} }
+
+    - Pattern
+    + Received
+
+    - P.anywhere(/paid/)
+    + { a: 1, later: Promise {} }
+      // $.later: this is a promise, so what it will hold cannot be seen. Await it, or write
+      // expect(promise).resolves.toMatchPattern(…).
+  `)
+})
+
+test('it is printed, and read from stored text', () => {
+  const text = printPattern(noLeak)
+  expect(text).toBe('P.not(P.anywhere({ password: P.any }))')
+  expect(printPattern(readShape(text).node.pattern)).toContain(text)
+})

@@ -1,0 +1,114 @@
+// An instance is a value to equal, unless a form or an asymmetric matcher stands somewhere in its fields, as in
+// TypeORM's `LessThan(expect.any(Date))`. Then those are matched, and all around them must be equal.
+import { Compound } from '../../engine/compound.js'
+import type { Frame, Problem } from '../../engine/failure.js'
+import { NumberedSlot } from '../../engine/failure.js'
+import type { Node, Part } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
+import type { Site } from '../../engine/site.js'
+import { classNameOf, haveSameClass } from '../../values/classes.js'
+import { isAsymmetricMatcher } from '../../values/foreign.js'
+import { privateGetters, readWithoutCaching } from '../../values/getters.js'
+import { ownKeys, storedField } from '../../values/keys.js'
+import { classify } from '../../values/kinds/table.js'
+import {
+  type Fields,
+  isArray,
+  isAutomaticMock,
+  isMap,
+  isObject,
+  isPlainObject,
+  isSet,
+} from '../../values/predicates.js'
+import { oneLine } from '../../values/text.js'
+import { EqualNode } from '../forms/equal/equal-node.js'
+import { PairingNode, SET_STYLE } from '../forms/unordered/pairing-node.js'
+import { ArrayNode } from './array.js'
+import { Field } from './field.js'
+import { absentNode } from './keyed.js'
+import { wrongKind } from './leaf.js'
+import { mapNode } from './map.js'
+import { ObjectNode } from './object.js'
+
+/** The search for patterns is breadth first, and gives up inside an instance as large as this. */
+const MAX_OBJECTS = 2000
+
+const isPattern = (value: object): boolean => !isAutomaticMock(value) && isAsymmetricMatcher(value)
+
+/** The state of an instance. A getter counts only if it shows private state: any other is derived from the fields. */
+function stateOf(value: object): Fields {
+  if (isPlainObject(value)) return value
+  const keys = [...(classify(value).shapeKeys?.(value) ?? []), ...privateGetters(value)]
+  return Object.fromEntries(keys.map((key) => [key, readWithoutCaching(value, key)]))
+}
+
+function childrenOf(value: object): readonly unknown[] {
+  if (isArray(value)) return value.slice(0, MAX_OBJECTS)
+  if (isMap(value) || isSet(value)) return [...value.values()]
+  const holder = isPlainObject(value) || Object.keys(value).length > 0 ? value : stateOf(value)
+  return ArrayBuffer.isView(value) ? [] : ownKeys(holder).map((key) => storedField(holder, key))
+}
+
+/** The objects on the way from the instance to each pattern in it. */
+function holdersOfPatterns(instance: object): Set<object> {
+  const parents = new Map<object, object[]>([[instance, []]])
+  const holders = new Set<object>()
+  for (const value of parents.keys()) {
+    if (isAutomaticMock(value) || ArrayBuffer.isView(value)) continue
+    for (const child of childrenOf(value).filter(isObject)) {
+      if (isPattern(child)) holders.add(value)
+      else if (parents.has(child)) parents.get(child)?.push(value)
+      else if (parents.size < MAX_OBJECTS) parents.set(child, [value])
+    }
+  }
+  for (const holder of holders) for (const parent of parents.get(holder) ?? []) holders.add(parent)
+  return holders
+}
+
+export function compileInstance(site: Site, instance: object): Node {
+  return nodeOf(instance, site, holdersOfPatterns(instance))
+}
+
+function nodeOf(value: unknown, site: Site, holders: Set<object>): Node {
+  if (isObject(value) && isPattern(value)) return site.node(value)
+  // It is taken out meanwhile, so that a cycle ends in plain equality.
+  if (!isObject(value) || !holders.delete(value)) return new EqualNode(value, value)
+  const node = holderNode(value, site, holders)
+  holders.add(value)
+  return node
+}
+
+function holderNode(value: object, site: Site, holders: Set<object>): Node {
+  const items = (list: Iterable<unknown>): Node[] =>
+    Array.from(list, (item, index) => nodeOf(item, site.inside(new NumberedSlot(undefined, index)), holders))
+  if (isArray(value)) return new ArrayNode(value, items(value))
+  if (isSet(value)) return new PairingNode(value, items(value), SET_STYLE)
+  if (isMap(value)) return mapNode(value, true, (inner, entry) => nodeOf(inner, site.inside(entry), holders))
+  const state = stateOf(value)
+  const fields = ownKeys(state).map((key) => {
+    const field = new Field(key)
+    field.node = absentNode(state[key]) ?? nodeOf(state[key], site.inside(field), holders)
+    return field
+  })
+  return new InstanceNode(value, new ObjectNode(state, fields, true))
+}
+
+class InstanceNode extends Compound {
+  constructor(
+    private readonly instance: object,
+    private readonly fields: ObjectNode,
+  ) {
+    super(instance, fields.uses)
+  }
+
+  split(value: unknown, run: Run): readonly Part[] | Problem {
+    const { instance } = this
+    if (isObject(value) && haveSameClass(instance, value)) return this.fields.fieldParts(stateOf(value), run)
+    return wrongKind(instance, value, `an instance of ${oneLine(classNameOf(instance))}`)
+  }
+
+  frame(): Frame {
+    const name = isPlainObject(this.instance) ? '' : `${oneLine(classNameOf(this.instance))} `
+    return { open: `${name}{`, close: '}', style: 'fields' }
+  }
+}

@@ -1,0 +1,82 @@
+// A runner's matcher says only yes or no. To find the slips behind its no, patma matches a pattern of its own that
+// looks at the same places. That pattern's verdict counts only where it cannot tell.
+import type { Failure } from '../../engine/failure.js'
+import { Node } from '../../engine/node.js'
+import type { Run } from '../../engine/run.js'
+import { type AsymmetricMatcher, isAsymmetricMatcher } from '../../values/foreign.js'
+import { ownKeys } from '../../values/keys.js'
+import { type Fields, isArray, isPlainObject, isPrimitive } from '../../values/predicates.js'
+import { INCLUDES, PairingNode } from '../forms/unordered/pairing-node.js'
+import { formOf } from '../protocol.js'
+import { ArrayNode } from './array.js'
+import { fieldOf } from './field.js'
+import { Anything, Leaf, Primitive } from './leaf.js'
+import { ObjectNode } from './object.js'
+
+const KNOWN = /^(Object|Array|String)(Not)?(?:Containing|Matching)$/
+/** A sample can be cyclic. */
+const MAX_PARTS = 1000
+
+export class LookAlike {
+  readonly node: Node
+  /** Whether it holds an `expect.not` matcher, which passes by finding nothing. */
+  hasNegation = false
+  private parts = 0
+
+  constructor(matcher: AsymmetricMatcher) {
+    this.node = this.nodeOf(matcher)
+  }
+
+  private nodeOf(sample: unknown): Node {
+    if (isPrimitive(sample)) return new Primitive(sample)
+    if (this.parts++ > MAX_PARTS || formOf(sample)) return new Anything(sample)
+    if (isArray(sample)) return new ArrayNode(sample, this.nodesOf(sample))
+    if (isAsymmetricMatcher(sample as object)) return this.matcherNode(sample as AsymmetricMatcher)
+    return isPlainObject(sample) ? this.objectNode(sample) : new Anything(sample)
+  }
+
+  private nodesOf(samples: readonly unknown[]): Node[] {
+    return Array.from(samples.slice(0, MAX_PARTS), (sample) => this.nodeOf(sample))
+  }
+
+  private objectNode(sample: Fields): Node {
+    return new ObjectNode(
+      sample,
+      ownKeys(sample).map((key) => fieldOf(key, this.nodeOf(sample[key]))),
+      false,
+    )
+  }
+
+  private matcherNode(matcher: AsymmetricMatcher): Node {
+    const [, type, not] = ('sample' in matcher && KNOWN.exec(String(matcher))) || []
+    const { sample } = matcher
+    if (!type || isPrimitive(sample) !== (type === 'String' && typeof sample === 'string')) return new Anything(matcher)
+    const node =
+      type === 'String'
+        ? new Leaf(matcher, 'string', (text: string) => !!matcher.asymmetricMatch(text) !== !!not)
+        : type === 'Object'
+          ? this.objectNode(sample as Fields)
+          : new PairingNode(matcher, this.nodesOf(sample as readonly unknown[]), INCLUDES)
+    this.hasNegation ||= !!not
+    return not ? new Inverse(node) : node
+  }
+}
+
+class Inverse extends Node {
+  constructor(private readonly inner: Node) {
+    super(inner.pattern)
+  }
+
+  test(value: unknown, run: Run): boolean {
+    run.doubts.enterNegation()
+    try {
+      return !this.inner.test(value, run)
+    } finally {
+      run.doubts.leaveNegation()
+    }
+  }
+
+  explain(): Failure | undefined {
+    return undefined
+  }
+}

@@ -1,0 +1,102 @@
+// Objects that lack a key as the pattern writes it, and have it in another place or spelling.
+import { classNameOf } from '../classes.js'
+import { bodyOf } from '../decode.js'
+import { describeKey } from '../describe.js'
+import { headerOf, httpResponseOf } from '../http.js'
+import { type Key, peek } from '../keys.js'
+import { jsonOf } from '../kinds/instances.js'
+import { type Fields, hasOwn, isMap, isObject, isPlainObject } from '../predicates.js'
+import { oneLine, quote } from '../text.js'
+import type { Origin, Slip } from './slip.js'
+import { READ_RESPONSE } from './unread.js'
+
+export const mapEntry: Slip = {
+  name: "a Map's entry as a field",
+  affects: ['key', 'keys'],
+  find(value, { key: name }) {
+    if (!isMap(value)) return undefined
+    // The keys of an object pattern are strings, even `1`.
+    const key = typeof name === 'string' && String(Number(name)) === name && !value.has(name) ? Number(name) : name
+    if (key === undefined ? value.size === 0 : !value.has(key)) return undefined
+    const entry = typeof key === 'string' ? quote(oneLine(key, 40)) : typeof key === 'number' ? key : 'key'
+    return {
+      reason: 'this is a Map, and an object pattern does not see its entries',
+      cure: `Write a Map as the pattern: new Map([[${entry}, …]]).`,
+      ...(key !== undefined && { hidden: { value: value.get(key) } }),
+    }
+  },
+}
+
+export const responseBody: Slip = {
+  name: 'a response in place of its body',
+  affects: ['key'],
+  find(value, { key = '' }) {
+    const response = httpResponseOf(value)
+    if (!response?.payload) return undefined
+    if (/^(status|statusCode|body|data)$/.test(String(key)))
+      return { reason: 'this client has another name for that part of a response', cure: READ_RESPONSE }
+    const body = bodyOf(response.payload, headerOf(response, 'content-type'))
+    if (!isPlainObject(body) || !hasOwn(body, key)) return undefined
+    const cure = READ_RESPONSE.replace('…', '{ body: … }')
+    return { reason: 'this is an HTTP response, and the key is in its body', cure }
+  },
+}
+
+export const keyInJson: Slip = {
+  name: "a key that only an instance's JSON has",
+  affects: ['key'],
+  find(value, { key = '' }) {
+    if (!isObject(value) || isPlainObject(value) || !isInJson(value, key)) return undefined
+    return {
+      reason: `${oneLine(classNameOf(value))} has no such field, but its JSON has`,
+      cure: 'Write P.serialized(…).',
+    }
+  },
+}
+
+function isInJson(value: object, key: Key): boolean {
+  try {
+    return Object.getOwnPropertyDescriptor(jsonOf(value) ?? {}, key)?.value !== undefined
+  } catch {
+    // What cannot be serialized sends nothing.
+    return false
+  }
+}
+
+export const dottedKey: Slip = {
+  name: 'a path as a key',
+  affects: ['key'],
+  find(value, { key }) {
+    const names = isPath(key) ? key.split(/[.[\]]+/).filter(Boolean) : []
+    let inner = value
+    for (const name of names) {
+      if (!isObject(inner) || !(name in inner)) return undefined
+      inner = peek(inner as Fields, name)
+    }
+    if (names.length < 2) return undefined
+    const nested = names.reduceRight((code, name) => {
+      if (!/^\d+$/.test(name)) return `{ ${describeKey(name)}: ${code} }`
+      return `[${name === '0' ? '' : `P.repeat(P.any, ${name}), `}${code}, P.rest]`
+    }, '…')
+    return { reason: 'a key with a dot is one key, and not a path', cure: `Write ${nested}.` }
+  },
+}
+
+export const isPath = (key: unknown): key is string => typeof key === 'string' && key.includes('.')
+
+/** A test often takes Node's headers out of their response, and then only their usual members tell what they are. */
+function isHeaders(value: object, origin: Origin | undefined): boolean {
+  const isNodes = 'connection' in value && typeof value.connection === 'string' && ('date' in value || 'host' in value)
+  return isNodes || origin?.key === 'headers' || classNameOf(value) === 'AxiosHeaders'
+}
+
+export const headerCase: Slip = {
+  name: 'a header in another case',
+  affects: ['key'],
+  find(value, { key, origin }) {
+    if (typeof key !== 'string' || !isObject(value) || !isHeaders(value, origin)) return undefined
+    const name = Object.keys(value).find((own) => own.toLowerCase() === key.toLowerCase())
+    if (name === undefined) return undefined
+    return { reason: 'these headers have that name in another case', cure: `Write { ${describeKey(name)}: … }.` }
+  },
+}

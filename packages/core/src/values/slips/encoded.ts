@@ -1,0 +1,150 @@
+// Values that hold the thing in another form. `hidden` is that thing, and a pass is refused only if it would match.
+import { classNameOf, isError, isOfWebClass } from '../classes.js'
+import { decode, jsonIn } from '../decode.js'
+import { preview } from '../describe.js'
+import { isIsoDate, isIsoDateTime, isNumeric } from '../formats.js'
+import {
+  bytesOf,
+  type Fields,
+  hasMethods,
+  isArray,
+  isDate,
+  isObject,
+  isPrimitive,
+  isTypedArray,
+} from '../predicates.js'
+import type { Slip } from './slip.js'
+
+const DECODED = (inner: string): string => `P.via((bytes) => new TextDecoder().decode(bytes), ${inner})`
+
+export const json: Slip = {
+  name: 'JSON in a string or in bytes',
+  affects: ['key', 'fields', 'items', 'members'],
+  find(value, { wanted, key = '', mayBeMissing }) {
+    const parsed = jsonIn(value)
+    const doubt =
+      typeof value === 'string'
+        ? { reason: 'this is JSON in a string', cure: 'To match what it holds, write P.json(…).' }
+        : { reason: 'this is JSON in bytes', cure: `Write ${DECODED('P.json(…)')}.` }
+    if (!parsed) return undefined
+    if (wanted !== 'key')
+      return wanted === 'fields' || isArray(parsed) ? { ...doubt, hidden: { value: parsed } } : undefined
+    if (!Object.hasOwn(parsed, key)) return undefined
+    return mayBeMissing ? doubt : { ...doubt, hidden: { value: (parsed as Fields)[key] } }
+  },
+}
+
+export const textInBytes: Slip = {
+  name: 'text in bytes',
+  affects: ['text'],
+  find(value) {
+    const bytes = bytesOf(value)
+    return (
+      bytes && {
+        reason: 'these are bytes, not a string',
+        cure: `Write ${DECODED('…')}.`,
+        hidden: { value: decode(bytes) },
+      }
+    )
+  },
+}
+
+export const textInError: Slip = {
+  name: "text in an error's message",
+  affects: ['text'],
+  find: (value, { pattern }) =>
+    isError(value)
+      ? {
+          reason: 'this is an error, not its message',
+          cure: `Write { message: ${preview(pattern)} }.`,
+          hidden: { value: String(value.message) },
+        }
+      : undefined,
+}
+
+export const textInUrl: Slip = {
+  name: 'text in a URL',
+  affects: ['text'],
+  find: (value) =>
+    isObject(value) && (isOfWebClass(value, 'URL') || isOfWebClass(value, 'URLSearchParams'))
+      ? {
+          reason: `this is a ${classNameOf(value)}, not a string`,
+          cure: 'Write P.via(String, …).',
+          hidden: { value: String(value) },
+        }
+      : undefined,
+}
+
+export const substring: Slip = {
+  name: 'P.includes on a string',
+  affects: ['members'],
+  find(value, { members = [] }) {
+    const [first] = members
+    const bytes = typeof first === 'string' ? bytesOf(value) : undefined
+    const text = bytes ? decode(bytes) : value
+    if (typeof text !== 'string') return undefined
+    const cure = `P.substring(${isPrimitive(first) ? preview(String(first), 40) : '…'})`
+    // As a list, the text has each literal that is in it, and itself for any other pattern to try.
+    const items = members.map((member) => (isPrimitive(member) && text.includes(String(member)) ? member : text))
+    return {
+      reason: 'this is text, and not a list',
+      cure: `Write ${bytes ? DECODED(cure) : cure}.`,
+      hidden: { value: items },
+    }
+  },
+}
+
+export const typedArray: Slip = {
+  name: 'items of a typed array',
+  affects: ['items', 'members'],
+  find(value) {
+    if (!isTypedArray(value)) return undefined
+    return {
+      reason: 'this is a typed array, and not a list',
+      cure: 'Write P.iterable(…).',
+      // A hint does not need the copy.
+      get hidden() {
+        return { value: Array.from(value) }
+      },
+    }
+  },
+}
+
+export const otherNumber: Slip = {
+  name: 'a bound on a number of another type',
+  affects: ['bound'],
+  find(value, { boundType }) {
+    const isDecimal = hasMethods(value, 'toString') && !isArray(value) && !isDate(value) && !bytesOf(value)
+    const text = typeof value === 'string' || isDecimal ? String(value) : ''
+    const isNumber = typeof value === 'bigint' || typeof value === 'number'
+    if (boundType === 'Date' || !(isNumber || isNumeric(text))) return undefined
+    const what = isNumber ? typeof value : isDecimal ? 'decimal' : 'number in a string'
+    return {
+      reason: `this is a ${what}, and the bound is a ${boundType}`,
+      cure: `Write P.via(${boundType === 'bigint' ? 'BigInt' : 'Number'}, …).`,
+      hidden: { value: isNumber ? value : Number(text) },
+    }
+  },
+}
+
+export const dateInString: Slip = {
+  name: 'a bound on a date in a string',
+  affects: ['bound'],
+  find: (value, { boundType }) =>
+    boundType === 'Date' && typeof value === 'string' && (isIsoDateTime(value) || isIsoDate(value))
+      ? {
+          reason: 'this is a date in a string, and the bound is a Date',
+          cure: 'Write P.via((text) => new Date(text), …).',
+          hidden: { value: Date.parse(value) },
+        }
+      : undefined,
+}
+
+export const classItself: Slip = {
+  name: 'a class in place of its instance',
+  affects: ['instance'],
+  find: (value, { pattern }) =>
+    value === pattern
+      ? { reason: 'this is the class itself, and not an instance of it', cure: `Write P.is(${preview(value, 40)}).` }
+      : undefined,
+}

@@ -1,0 +1,52 @@
+import type { Key } from '../keys.js'
+import type { Doubt } from '../kinds/kind.js'
+
+/** What a pattern looked for, and did not find. */
+export type Wanted =
+  /** One key, which the object lacks. */
+  | 'key'
+  /** All of an object's keys, as `P.exact` and `P.withRest` list them. */
+  | 'keys'
+  /** Fields, of a value that has none, such as a string. */
+  | 'fields'
+  /** The items of a list. */
+  | 'items'
+  /** Some items of a list, as `P.includes` wants. */
+  | 'members'
+  /** A string: a literal one, a RegExp, `P.substring` and the like. */
+  | 'text'
+  /** Any other literal, except `null` and `undefined`. */
+  | 'literal'
+  /** A number or date within a bound, such as `P.lt(0)`. */
+  | 'bound'
+  /** An instance of a class. */
+  | 'instance'
+  /** Anything else inside the value. */
+  | 'content'
+
+/** The object that a value was read from, and its key there. */
+export interface Origin {
+  readonly holder: object
+  readonly key: unknown
+}
+
+export interface Search {
+  readonly wanted: Wanted
+  readonly pattern?: unknown
+  /** For a `key`: which one, and whether the pattern passes without it. */
+  readonly key?: Key | undefined
+  readonly mayBeMissing?: boolean
+  /** For `members`: their patterns. */
+  readonly members?: readonly unknown[]
+  /** For a `bound`: `number`, `bigint` or `Date`. */
+  readonly boundType?: string
+  readonly origin?: Origin | undefined
+}
+
+/** A mistake in a test by which a pattern finds nothing, though the thing is there. A forgotten `await` is one. */
+export interface Slip {
+  readonly name: string
+  readonly affects: readonly Wanted[]
+  /** The reason and the cure, if the test made this mistake with this value. In a cure, `…` stands for the pattern. */
+  find(value: unknown, search: Search): Doubt | undefined
+}

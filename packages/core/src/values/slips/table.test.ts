@@ -1,0 +1,340 @@
+import { Readable } from 'node:stream'
+import Decimal from 'decimal.js'
+import { describe, expect, test } from 'vitest'
+import { list, refusal, report, thrownBy, verdicts } from '../../../test/helpers.js'
+import { serve } from '../../../test/http.js'
+import { prisma } from '../../../test/prisma.js'
+import { check, matches, P, PatternError, readResponse } from '../../index.js'
+import { toMatchPattern, toThrowPattern } from '../../matchers.js'
+import { SLIPS } from './table.js'
+
+const clients = serve()
+const USER = '{"id":7,"password":"hunter2"}'
+const user = { password: 'hunter2' }
+
+class Account {
+  #password = 'hunter2'
+  role() {
+    return 'admin'
+  }
+  toJSON() {
+    return { password: this.#password }
+  }
+}
+
+async function* roles() {
+  yield 'admin'
+}
+
+// For each slip: a value, the pattern that looks in the wrong way, and the cure that the message gives.
+// `at` is the key under which the slip happens. `inner` is what the cure's `…` stands for, if not the pattern.
+// `key` is for a slip by which a key seems to be missing. `follow` does what a cure says in words.
+const CASES = {
+  'a promise or query that was not awaited': [() => Promise.resolve(user), () => prisma.user.findFirst()].map(
+    (make) => ({
+      make: () => ({ row: make() }),
+      at: 'row',
+      pattern: { password: String },
+      key: 'password',
+      cure: 'Await it, or write expect(promise).resolves.toMatchPattern(…).',
+      follow: async (value, pattern) => [await value, pattern],
+    }),
+  ),
+  'a response whose body was not read': ['fetch', 'Playwright'].map((client) => ({
+    make: () => clients[client]('/user'),
+    pattern: user,
+    key: 'password',
+    cure: 'Write expect(await readResponse(response)).toMatchPattern(…).',
+    inner: { body: user },
+  })),
+  'a stream that was not read': [
+    {
+      make: () => clients.fetch('/user'),
+      at: 'body',
+      pattern: user,
+      key: 'password',
+      cure: 'Write expect(await readResponse(response)).toMatchPattern(…).',
+      inner: { body: user },
+    },
+    ...[() => new Blob([USER]).stream(), () => Readable.from([Buffer.from(USER)])].map((make) => ({
+      make: () => ({ body: make() }),
+      at: 'body',
+      pattern: user,
+      key: 'password',
+      cure: 'Read it first: expect(await new Response(stream).json()).toMatchPattern(…).',
+    })),
+  ],
+  'a Blob that was not read': [
+    { pattern: user, key: 'password', cure: 'Read it first: expect(await blob.text()).toMatchPattern(P.json(…)).' },
+    { pattern: /hunter2/, cure: 'Read it first: expect(await blob.text()).toMatchPattern(…).' },
+  ].map((each) => ({ ...each, make: () => new Blob([USER]) })),
+  'an iterator that was not read': [
+    { make: () => ['admin'].values(), pattern: P.includes('admin'), cure: 'Write P.iterable(…).' },
+    {
+      make: roles,
+      pattern: ['admin'],
+      cure: 'Collect them into an array first, with for await.',
+      async follow(value, pattern) {
+        const items = []
+        for await (const item of value) items.push(item)
+        return [items, pattern]
+      },
+    },
+  ],
+  'a method that was not called': [
+    ...[
+      ['status', 200],
+      ['status', P.lt(300)],
+      ['headers', { 'x-debug': '1' }, 'x-debug'],
+    ].map(([at, pattern, key]) => ({
+      make: () => clients.Playwright('/user'),
+      at,
+      pattern,
+      key,
+      cure: 'Write expect(await readResponse(response)).toMatchPattern(…).',
+      inner: { [at]: pattern },
+    })),
+    {
+      make: () => new Account(),
+      at: 'role',
+      pattern: /admin/,
+      cure: 'For the object that has it, write P.via((it) => it.role(), …).',
+      isForHolder: true,
+    },
+  ],
+  'JSON in a string or in bytes': [
+    { make: () => USER, pattern: user, cure: 'To match what it holds, write P.json(…).' },
+    { make: () => `[${USER}]`, pattern: P.includes(user), cure: 'To match what it holds, write P.json(…).' },
+    {
+      make: () => Buffer.from(USER),
+      pattern: user,
+      key: 'password',
+      cure: 'Write P.via((bytes) => new TextDecoder().decode(bytes), P.json(…)).',
+    },
+  ],
+  'text in bytes': [/hunter2/, USER, P.substring('hunter2'), P.json(user), expect.stringContaining('hunter2')].map(
+    (pattern) => ({
+      make: () => Buffer.from(USER),
+      pattern,
+      cure: 'Write P.via((bytes) => new TextDecoder().decode(bytes), …).',
+    }),
+  ),
+  "text in an error's message": [
+    {
+      make: () => new Error('a timeout'),
+      pattern: P.substring('timeout'),
+      cure: 'Write { message: P.substring("timeout") }.',
+    },
+  ],
+  'text in a URL': [{ make: () => new URL('file:///a?token=1'), pattern: /token=/, cure: 'Write P.via(String, …).' }],
+  'P.includes on a string': [
+    { make: () => 'user,admin', pattern: P.includes('admin'), cure: 'Write P.substring("admin").' },
+  ],
+  'items of a typed array': [{ make: () => Uint8Array.of(1, 0), pattern: P.includes(0), cure: 'Write P.iterable(…).' }],
+  'a bound on a number of another type': [
+    ...[-5n, '-5.50', new Decimal('-0.5')].map((value) => ({
+      make: () => value,
+      pattern: P.lt(0),
+      cure: 'Write P.via(Number, …).',
+    })),
+    { make: () => -5, pattern: P.lt(0n), cure: 'Write P.via(BigInt, …).' },
+  ],
+  'a bound on a date in a string': [
+    {
+      make: () => '2024-01-01T00:00:00Z',
+      pattern: P.gt(new Date(0)),
+      cure: 'Write P.via((text) => new Date(text), …).',
+    },
+  ],
+  'a class in place of its instance': [
+    { make: () => TypeError, pattern: TypeError, cure: 'Write P.is(TypeError).' },
+    { make: () => String, pattern: String, cure: 'Write P.is(String).' },
+  ],
+  "a Map's entry as a field": [
+    {
+      make: () => new Map([['role', 'admin']]),
+      pattern: { role: 'admin' },
+      inner: 'admin',
+      cure: 'Write a Map as the pattern: new Map([["role", …]]).',
+    },
+  ],
+  'a response in place of its body': [
+    ...['supertest', 'axios', 'inject'].map((client) => ({
+      make: () => clients[client]('/user'),
+      pattern: user,
+      key: 'password',
+      cure: 'Write expect(await readResponse(response)).toMatchPattern({ body: … }).',
+    })),
+    {
+      make: () => clients.inject('/user'),
+      pattern: { status: 200 },
+      key: 'status',
+      cure: 'Write expect(await readResponse(response)).toMatchPattern(…).',
+    },
+  ],
+  "a key that only an instance's JSON has": [
+    { make: () => new Account(), pattern: user, key: 'password', cure: 'Write P.serialized(…).' },
+  ],
+  'a path as a key': [
+    {
+      make: () => ({ users: [{}, user] }),
+      pattern: { 'users.1.password': String },
+      key: 'users.1.password',
+      inner: String,
+      cure: 'Write { users: [P.repeat(P.any, 1), { password: … }, P.rest] }.',
+    },
+  ],
+  'a header in another case': [
+    { make: () => clients.supertest('/user'), at: 'headers' },
+    { make: () => ({ headers: { 'x-debug': '1' } }), at: 'headers' },
+    { make: async () => (await clients.supertest('/user')).headers },
+    { make: async () => (await clients.axios('/user')).headers },
+  ].map((each) => ({
+    ...each,
+    pattern: { 'X-Debug': '1' },
+    key: 'X-Debug',
+    inner: '1',
+    cure: 'Write { "x-debug": … }.',
+  })),
+}
+
+const AsyncFunction = (async () => {}).constructor
+
+/** Runs the code in the cure, and gives the value and the pattern that come of it. */
+async function cured({ cure, at, follow, pattern, inner = pattern, isForHolder }, whole) {
+  const value = at && !isForHolder ? whole[at] : whole
+  if (follow) return follow(value, pattern)
+  const code = /(?:: |[Ww]rite (?!a Map))(.*)\.$/.exec(cure)[1].replace('…', 'inner')
+  const fakeExpect = (subject) => ({ toMatchPattern: (p) => ({ subject, p }) })
+  const names = { P, readResponse, inner, expect: fakeExpect, response: whole, stream: value, blob: value }
+  const result = await new AsyncFunction(...Object.keys(names), `return ${code}`)(...Object.values(names))
+  return code.startsWith('expect(') ? [result.subject, result.p] : [value, result]
+}
+
+test('every slip has cases', () => {
+  expect(Object.keys(CASES)).toEqual(SLIPS.map(({ name }) => name))
+})
+
+describe.each(Object.entries(CASES))('%s', (_, cases) => {
+  test.each(cases)('fails with its cure, is refused in every negation, and the cure works (%#)', async (each) => {
+    const { make, at, pattern, key, cure } = each
+    const value = await make()
+    const placed = (p) => (at ? { [at]: p } : p)
+    expect(report(value, placed(pattern)).replace(/\n +\/\/ /g, ' ')).toContain(cure)
+
+    const negations = [
+      () => toMatchPattern.call({ isNot: true }, value, placed(pattern)),
+      () => check(value, placed(P.not(pattern))),
+      () => check(value, P.not(placed(pattern))),
+      // With a capture that a guard reads, the match takes another way through the engine.
+      () => check(value, P.not(P.where(placed(P.capture('x', pattern)), () => true))),
+      () =>
+        check(
+          list(20, () => value),
+          P.not(P.includes(...list(4, () => placed(pattern)))),
+        ),
+      () => expect(value).not.toEqual(P.and(placed(pattern))),
+      ...(key ? [P.absent, P.optional(null)] : []).flatMap((p) => [
+        () => check(value, placed({ [key]: p })),
+        // A long list is matched by generated code.
+        () =>
+          check(
+            list(1000, () => value),
+            P.each(placed({ [key]: p })),
+          ),
+      ]),
+    ]
+    const outcomes = negations
+      .map(thrownBy)
+      .map((error) => [error instanceof PatternError, error.message.slice(-cure.length)])
+    expect(outcomes).toEqual(negations.map(() => [true, cure]))
+
+    const [subject, mended] = await cured(each, value)
+    expect(matches(subject, mended)).toBe(true)
+  })
+})
+
+test('a refusal gives the path, the reason and the cure', async () => {
+  expect(refusal(await clients.fetch('/user'), { body: { password: P.absent } })).toBe(
+    'Cannot match $.body.password: this is a stream, so what it holds cannot be seen. Write expect(await readResponse(response)).toMatchPattern(…).',
+  )
+  const run = () => JSON.parse('timeout')
+  expect(thrownBy(() => toThrowPattern.call({ isNot: true }, run, P.substring('timeout'))).message).toBe(
+    'Cannot match $: this is an error, not its message. Write { message: P.substring("timeout") }.',
+  )
+})
+
+test('a negation that cannot be told says why, after what is plainly wrong', () => {
+  expect(report({ balance: -5n, id: 1 }, { balance: P.not(P.lt(0)), id: 2 })).toMatchInlineSnapshot(`
+    $.id: expected 2, received 1 (and 1 more)
+
+    - Pattern
+    + Received
+
+      {
+    -   balance: P.not(P.lt(0)),
+    +   balance: -5n,  // $.balance
+        // cannot tell whether it matches: this is a bigint, and the bound is a number
+        // Write P.via(Number, …).
+    -   id: 2,
+    +   id: 1,         // $.id
+      }
+  `)
+})
+
+test('sound negations still pass', async () => {
+  const { fetch, Playwright, supertest } = clients
+  for (const [value, pattern] of [
+    [null, P.not(user)],
+    [[], P.not({ length: 0 })],
+    [{ id: 1 }, { ID: P.absent }],
+    [{ 'x-debug': 1 }, { 'X-Debug': P.absent }],
+    [{ a: {} }, { 'a.b': P.absent }],
+    [Readable.from([]), { user: P.absent }],
+    [{ view() {} }, { view: P.and({ displayName: P.optional(String) }, P.not('x')) }],
+    [new Account(), { role: P.and(P.not(null), P.not(undefined), P.not(String), Function) }],
+    [new URLSearchParams(), P.not({ sort: 'name' })],
+    ['{"id":7}', P.not(user)],
+    [Buffer.from('{"id":7}'), P.and({ password: P.absent }, P.not(/secret/))],
+    [new Error('fine'), P.not(/secret/)],
+    ['user', P.not(P.includes('admin'))],
+    [5n, P.not(P.lt(0))],
+    ['7', P.and(P.not(7), P.not(Number))],
+    [await fetch('/empty'), { password: P.absent }],
+    [await fetch('/user'), { status: P.not(500), headers: { location: P.absent } }],
+    [await supertest('/user'), { body: { token: P.absent }, headers: { Location: P.absent }, token: P.absent }],
+    [await readResponse(Playwright('/user')), { status: P.not(500) }],
+  ])
+    verdicts(pattern, { accepts: [value] })
+})
+
+test('a verdict that was remembered outside a negation does not hide a slip', () => {
+  const remembered = P.lazy(() => ({ rows: P.each(Number), log: /secret/ }))
+  const value = { rows: list(300), log: Buffer.from('a secret') }
+  expect(() => matches(value, P.or(remembered, P.not(remembered)))).toThrow(PatternError)
+})
+
+describe("the runners' matchers", () => {
+  test.each([
+    [Buffer.from('a secret'), expect.not.stringContaining('secret')],
+    [{ error: new Error('a secret') }, expect.objectContaining({ error: expect.not.stringMatching(/secret/) })],
+    [Promise.resolve(user), expect.not.objectContaining({ password: expect.anything() })],
+    ['user,admin', expect.not.arrayContaining(['admin'])],
+    [new Response(USER), P.not(expect.objectContaining({ status: 200, body: expect.objectContaining(user) }))],
+  ])('are refused too (%#)', (value, pattern) => {
+    expect(() => matches(value, pattern)).toThrow(PatternError)
+  })
+
+  test('keep their own verdict otherwise', () => {
+    verdicts(expect.not.stringContaining('secret'), {
+      accepts: ['fine', Buffer.from('fine'), 7],
+      rejects: ['a secret'],
+    })
+    verdicts(P.not(expect.objectContaining({ status: 500, body: expect.objectContaining(user) })), {
+      accepts: [new Response(USER)],
+    })
+    verdicts(P.not(expect.objectContaining({ a: { b: expect.stringContaining('x') } })), {
+      accepts: [{ a: { b: 'x', c: 1 } }],
+    })
+  })
+})

@@ -1,0 +1,92 @@
+// Values whose content is not there yet: it has to be awaited, read or called for.
+import { isClass, isOfWebClass } from '../classes.js'
+import { httpResponseOf } from '../http.js'
+import type { Doubt } from '../kinds/kind.js'
+import { classify } from '../kinds/table.js'
+import { type AnyFunction, hasMethods, hasOwn, isPromise } from '../predicates.js'
+import { isIdentifier } from '../text.js'
+import type { Origin, Slip, Wanted } from './slip.js'
+
+const INSIDE: readonly Wanted[] = ['key', 'fields', 'items', 'members']
+
+export const READ_RESPONSE = 'Write expect(await readResponse(response)).toMatchPattern(…).'
+
+export const NOT_AWAITED: Doubt = {
+  reason: 'this is a promise, so what it will hold cannot be seen',
+  cure: 'Await it, or write expect(promise).resolves.toMatchPattern(…).',
+}
+
+export const promise: Slip = {
+  name: 'a promise or query that was not awaited',
+  affects: [...INSIDE, 'keys', 'text', 'literal', 'bound', 'content'],
+  find: (value) => (isPromise(value) ? NOT_AWAITED : undefined),
+}
+
+export const unreadResponse: Slip = {
+  name: 'a response whose body was not read',
+  affects: [...INSIDE, 'text'],
+  find(value) {
+    const response = httpResponseOf(value)
+    if (!response || response.payload) return undefined
+    return { reason: 'this is an HTTP response, whose body has not been read', cure: READ_RESPONSE }
+  },
+}
+
+export const isNodeStream = (value: unknown): boolean => hasMethods(value, 'pipe', 'read')
+
+function isBody(origin: Origin | undefined): boolean {
+  return !!origin && (origin.key === 'body' || origin.key === httpResponseOf(origin.holder)?.bodyKey)
+}
+
+export const UNREAD_STREAM: Doubt = {
+  reason: 'this is a stream, so what it holds cannot be seen',
+  cure: 'Read it first: expect(await new Response(stream).json()).toMatchPattern(…).',
+}
+
+export const stream: Slip = {
+  name: 'a stream that was not read',
+  affects: [...INSIDE, 'text'],
+  find(value, { origin }) {
+    // Elsewhere a Node stream is often meant for its own fields, as a request to Express is.
+    if (!hasMethods(value, 'getReader') && !(isNodeStream(value) && isBody(origin))) return undefined
+    return httpResponseOf(origin?.holder) ? { ...UNREAD_STREAM, cure: READ_RESPONSE } : UNREAD_STREAM
+  },
+}
+
+export const blob: Slip = {
+  name: 'a Blob that was not read',
+  affects: [...INSIDE, 'text'],
+  find(value, { wanted }) {
+    if (!hasMethods(value, 'slice') || !isOfWebClass(value as object, 'Blob')) return undefined
+    return {
+      reason: 'this is a Blob, so what it holds cannot be seen',
+      cure: `Read it first: expect(await blob.text()).toMatchPattern(${wanted === 'text' ? '…' : 'P.json(…)'}).`,
+    }
+  },
+}
+
+export const iterator: Slip = {
+  name: 'an iterator that was not read',
+  affects: INSIDE,
+  find(value) {
+    const reason = 'this is an iterator, so its items cannot be seen'
+    if (hasMethods(value, 'next', Symbol.iterator)) return { reason, cure: 'Write P.iterable(…).' }
+    if (!hasMethods(value, 'next', Symbol.asyncIterator)) return undefined
+    return { reason, cure: 'Collect them into an array first, with for await.' }
+  },
+}
+
+export const method: Slip = {
+  name: 'a method that was not called',
+  affects: [...INSIDE, 'text', 'literal', 'bound'],
+  find(value, { origin }) {
+    if (typeof value !== 'function' || !origin || isClass(value as AnyFunction)) return undefined
+    const { holder, key } = origin
+    const reason = 'this is a method, and it was not called'
+    if (httpResponseOf(holder)) return { reason, cure: READ_RESPONSE }
+    // An own function is data. In URLSearchParams, `sort` means a parameter, and not the method.
+    if (typeof key !== 'string' || !isIdentifier(key) || hasOwn(holder, key) || classify(holder).entries)
+      return undefined
+    return { reason, cure: `For the object that has it, write P.via((it) => it.${key}(), …).` }
+  },
+}

@@ -1,0 +1,83 @@
+// Values of real libraries that `toEqual` takes as equal, and so must patma.
+import Immutable from 'immutable'
+import { Between, LessThan, MoreThan, Not } from 'typeorm'
+import { expect, test } from 'vitest'
+import { z } from 'zod'
+import { z as z3 } from 'zod-3'
+import { P } from '../src/index.js'
+import { captures, messages, report, verdicts } from './helpers.js'
+import { prisma } from './prisma.js'
+
+test('an immutable Set has no order, and an ordered one has', () => {
+  verdicts(Immutable.Set([1, 2]), { accepts: [Immutable.Set([2, 1])], rejects: [Immutable.Set([1, 3])] })
+  verdicts(Immutable.Map({ a: Immutable.Set([1, 2]) }), { accepts: [Immutable.Map({ a: Immutable.Set([2, 1]) })] })
+  verdicts(Immutable.OrderedSet([1, 2]), { rejects: [Immutable.OrderedSet([2, 1])] })
+})
+
+test("forms and asymmetric matchers count inside TypeORM's operators", () => {
+  const now = new Date()
+  for (const anyDate of [expect.any(Date), P.gt(new Date(0))]) {
+    verdicts(LessThan(anyDate), {
+      accepts: [LessThan(now)],
+      rejects: [LessThan(1), MoreThan(now), { ...LessThan(now) }],
+    })
+    verdicts(Not(Between(anyDate, now)), {
+      accepts: [Not(Between(now, now))],
+      rejects: [Not(Between(now, new Date(0)))],
+    })
+    verdicts(P.equal(LessThan(anyDate)), { rejects: [LessThan(now)] })
+  }
+  expect(captures(LessThan(7), LessThan(P.capture('limit')))).toEqual({ limit: 7 })
+  expect(report({ at: LessThan('today') }, { at: LessThan(expect.any(Date)) })).toMatchInlineSnapshot(`
+    $.at._value: expected Any<Date>, received "today"
+
+    - Pattern
+    + Received
+
+      { at: FindOperator {
+    -   _value: Any<Date>,
+    +   _value: "today",  // $.at._value
+        …                 // 6 other keys match
+      } }
+  `)
+})
+
+test('all else in such an instance must be equal, its private state too', () => {
+  class User {
+    #role
+    constructor(name, role, more = { type: Number }) {
+      Object.assign(this, { name, more })
+      this.#role = role
+    }
+    get role() {
+      return this.#role
+    }
+    get greeting() {
+      return `Dear ${this.name}`
+    }
+  }
+  verdicts(new User(expect.any(String), 'admin'), {
+    accepts: [new User('Ada', 'admin')],
+    rejects: [
+      new User('Ada', 'guest'),
+      new User('Ada', 'admin', { type: 1 }),
+      new User('Ada', 'admin', { type: Number, b: 1 }),
+    ],
+  })
+})
+
+test("the printing method of Prisma's rows is no key", async () => {
+  const [row, another] = [await prisma.user.findFirst(), await prisma.user.findFirst()]
+  const data = { id: '1', password: 'x', name: 'user 1' }
+  for (const pattern of [P.exact(data), P.equal(data), P.equal(another), another]) verdicts(pattern, { accepts: [row] })
+  expect(messages(row, P.exact({ id: '1', password: 'x' }))).toEqual(['$.name: unexpected key, received "user 1"'])
+})
+
+test.each([
+  [3, z3],
+  [4, z],
+])('two errors of Zod %i are equal if their issues are', (_, zod) => {
+  const errorOf = (value) => zod.object({ a: zod.string() }).safeParse(value).error
+  verdicts(errorOf({}), { accepts: [errorOf({})], rejects: [errorOf({ a: 1 })] })
+  verdicts(P.not(errorOf({})), { accepts: [errorOf({ a: 1 })], rejects: [errorOf({})] })
+})
