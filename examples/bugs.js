@@ -81,6 +81,12 @@ export const bugs = {
     from: 'ordersOf(req.session.userId).find(({ id }) => id === req.params.id)',
     to: 'db.orders.get(req.params.id)',
   },
+  'missing-filter': {
+    cause: "The list has every user's orders.",
+    file: 'orders.js',
+    from: 'newestFirst = ordersOf(req.session.userId)',
+    to: 'newestFirst = [...db.orders.values()]',
+  },
   'off-by-one': {
     cause: 'Pages are counted from 0, so each request gets the page after the one it asked for.',
     file: 'orders.js',

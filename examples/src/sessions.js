@@ -9,6 +9,10 @@ const Credentials = z.object({ email: z.string(), password: z.string() })
 export function sessionRoutes(db) {
   const router = Router()
 
+  router.get('/', (_req, res) => {
+    res.send('<!doctype html><title>Shop</title><h1>Log in</h1><p>Enter your email and password.</p>')
+  })
+
   router.post('/', async (req, res) => {
     const { email, password } = Credentials.parse(req.body)
     const user = [...db.users.values()].find((user) => user.email === email)

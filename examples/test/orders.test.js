@@ -64,6 +64,16 @@ test('lists orders, newest first', async () => {
   expect(reply).toMatchPattern({ status: 200, body: { orders: [{ id: newer.id }, { id: older.id }], count: 2 } })
 })
 
+test('lists nothing about other users', async () => {
+  const ada = await shop.logIn(ADA)
+  const bob = await shop.logIn(BOB)
+  await placeOrder(ada.client, 'tea')
+  await placeOrder(bob.client, 'mug')
+  const reply = await ada.client.get('/orders')
+
+  expect(reply).toMatchPattern({ status: 200, body: P.not(P.anywhere(bob.user.id)) })
+})
+
 test('lists orders a page at a time', async () => {
   const { client } = await shop.logIn(ADA)
   for (const sku of ['tea', 'mug', 'pot']) await placeOrder(client, sku)

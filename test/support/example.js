@@ -24,16 +24,30 @@ export function exampleProject(files = {}) {
 }
 
 /**
+ * Express sends a crash's stack as the body, which a report wraps and cuts by length. So that this does not depend on
+ * where the checkout is, the server's stacks get the paths that they would have in a project at /shop.
+ */
+const FIXED_PATHS = String.raw`const prepare = Error.prepareStackTrace
+  Error.prepareStackTrace = (error, frames) => {
+    const stack = prepare(error, frames)
+    if (!/copies.[\w-]+.src/.test(frames[0]?.getFileName())) return stack
+    return stack.replace(/(?<=at |\()[^(\n]*\/(copies\/[\w-]+|(?=node_modules))\/?/g, '/shop/')
+  }`
+
+/**
  * Runs the example's tests without a bug and with each one, all in one Vitest process. `tests` replaces test files,
  * by the paths that `exampleTests` gives.
  *
- * Gives `{ sound, byBug, directory }`. `sound` is the failures without a bug, and `byBug` has them by the bug's name.
+ * Gives `{ sound, byBug }`. `sound` is the failures without a bug, and `byBug` has them by the bug's name.
  * A failure is `{ file, title, message }`, and they come in the order of files and tests.
  */
 export async function runAgainstBugs(tests = {}, env = {}) {
   const project = exampleProject({
+    'fixed-paths.js': FIXED_PATHS,
     'vitest.config.js': `import config from './example.config.js'
-      export default { test: { ...config.test, include: ['copies/*/test/*.test.js'], isolate: false, maxWorkers: 1 } }`,
+      const setupFiles = [...config.test.setupFiles, './fixed-paths.js']
+      const include = ['copies/*/test/*.test.js']
+      export default { test: { ...config.test, setupFiles, include, isolate: false, maxWorkers: 1 } }`,
   })
   cpSync(join(root, 'examples/vitest.config.js'), project.path('example.config.js'))
   for (const name of [undefined, ...Object.keys(bugs)]) {
@@ -61,5 +75,5 @@ export async function runAgainstBugs(tests = {}, env = {}) {
   }
 
   const byBug = Object.fromEntries(Object.keys(bugs).map((name) => [name, failuresIn(name)]))
-  return { sound: failuresIn('sound'), byBug, directory: project.directory }
+  return { sound: failuresIn('sound'), byBug }
 }
