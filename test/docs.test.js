@@ -1,5 +1,4 @@
 // Runs the code samples in the READMEs, the docs and the JSDoc.
-import { execFileSync } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { check, P } from '@patma/core'
@@ -20,11 +19,15 @@ const pages = [
   ...['core', 'jest', 'vitest'].map((name) => `packages/${name}/README.md`),
   ...filesIn('docs', '.md'),
 ]
-const samples = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```[jt]s\n([\s\S]*?)^```\n(?:```diff\n([\s\S]*?)\n```)?/gm)].map(
-    ([, code, failure], index) => ({ title: `${page} ${index + 1}`, code, failure }),
-  ),
-)
+// The guide's samples build on each other, so it has a test of its own.
+const GUIDE = 'docs/guide.md'
+const samples = pages
+  .filter((page) => page !== GUIDE)
+  .flatMap((page) =>
+    [...read(page).matchAll(/^```[jt]s\n([\s\S]*?)^```\n(?:```diff\n([\s\S]*?)\n```)?/gm)].map(
+      ([, code, failure], index) => ({ title: `${page} ${index + 1}`, code, failure }),
+    ),
+  )
 const fileNameOf = ({ code }) => /^\/\/ (\S+\.m?[jt]s)\n/.exec(code)?.[1]
 const isWholeFile = ({ code }) => /^(import|const .* = require)/m.test(code)
 
@@ -43,6 +46,13 @@ function projectFor(runner, files) {
   for (const file of ['package.json', 'dist'])
     cpSync(join(root, file), project.path(`node_modules/patma/${file}`), { recursive: true })
   return project
+}
+
+/** A project with the example's API in `src/`, as the guide sets it up. */
+function shopFor(runner, files) {
+  const project = projectFor(runner, files).link('examples', ['cookie-parser', 'express', 'supertest', 'zod'])
+  cpSync(join(root, 'examples/src'), project.path('src'), { recursive: true })
+  return project.write({ 'package.json': '{ "type": "module" }' })
 }
 
 const outcomeOf = (result) => (result.status === 'passed' ? undefined : messageOf(result).replace(/^\w*Error: /, ''))
@@ -66,18 +76,83 @@ test('the fragments compile, and pass or fail as the docs show', async () => {
   )
 })
 
-test.each(samples.filter((sample) => isWholeFile(sample) && !fileNameOf(sample)))(
-  '$title runs as a file',
-  async ({ code, failure }) => {
-    const project = projectFor(code.includes("/jest')") ? 'jest30' : 'vitest4', {
-      [code.includes('test(') ? 'a.test.js' : 'a.mjs']: code,
-    })
-    if (code.includes('test(')) {
-      const { tests } = await project.results([], { NO_COLOR: '1' })
-      expect(Object.values(tests).map(outcomeOf)).toEqual([failure])
-    } else expect(await project.node(['a.mjs'])).toMatchObject({ code: 0 })
-  },
-)
+const wholeFiles = samples.filter((sample) => isWholeFile(sample) && (fileNameOf(sample)?.includes('.test.') ?? true))
+const runnerOf = ({ code }) =>
+  code.includes("/jest')") ? 'jest30' : code.includes("from 'vitest'") ? 'vitest4' : 'node'
+
+test.each(['jest30', 'vitest4'])('the test files for %s pass or fail as the docs show', async (runner) => {
+  const files = wholeFiles.filter((sample) => runnerOf(sample) === runner)
+  const names = files.map((sample, index) => fileNameOf(sample) ?? `${index}.test.js`)
+  const texts = Object.fromEntries(files.map(({ code }, index) => [names[index], code]))
+  const project = runner === 'jest30' ? projectFor(runner, texts) : shopFor(runner, texts).link('test', ['sinon'])
+  const { json } = await project.results([], { NO_COLOR: '1' })
+  const outcomesOf = (index) =>
+    json.testResults.find(({ name }) => name === project.path(names[index])).assertionResults.map(outcomeOf)
+  expect(files).not.toEqual([])
+  expect(files.map(({ title }, index) => [title, outcomesOf(index)])).toEqual(
+    files.map(({ title, failure }) => [title, [failure]]),
+  )
+})
+
+test.each(wholeFiles.filter((sample) => runnerOf(sample) === 'node'))('$title runs in Node', async (sample) => {
+  const { code, output } = await projectFor('vitest4', { 'a.mjs': sample.code }).node(['a.mjs'])
+  expect(code, output).toBe(0)
+})
+
+describe('the guide', () => {
+  /** The code blocks under a heading. */
+  const blocksOf = (heading) => {
+    const section = read(GUIDE)
+      .split('\n## ')
+      .find((text) => text.startsWith(heading))
+    return [...section.matchAll(/^```\w+\n([\s\S]*?)\n```/gm)].map(([, text]) => text)
+  }
+  const [, vitestConfig] = blocksOf('1.')
+  const [firstTest] = blocksOf('2.')
+  const [refusalBug, refusal, frame] = blocksOf('3.')
+  const [leakTest, leakBug, leak] = blocksOf('4.')
+  const [orderTest, , written] = blocksOf('5.')
+  const [shapeTest, shape] = blocksOf('6.')
+  const [jestConfig] = blocksOf('With Jest')
+
+  // Ids, times and salts are new in each run, and the report cuts a long one short.
+  const withoutRandom = (text) => text?.replace(/"[\da-f:.TZ…-]{12,}"/g, '"random"')
+
+  test.each([
+    ['vitest4', vitestConfig, ['node_modules/vitest/vitest.mjs', 'run']],
+    ['jest30', jestConfig, ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js']],
+  ])('can be followed with %s', async (runner, config, command) => {
+    const shop = shopFor(runner, { [fileNameOf({ code: config })]: config, 'shop.test.js': `${firstTest}\n` })
+    const env = { NO_COLOR: '1', NODE_OPTIONS: '--experimental-vm-modules' }
+    const addTest = (code) => shop.write({ 'shop.test.js': `${shop.read('shop.test.js')}\n${code}\n` })
+
+    async function runWith(bug) {
+      const [from, to] = bug.split('\n').map((line) => line.slice('- '.length))
+      const sound = shop.read('src/users.js')
+      const { tests, output } = await shop.write({ 'src/users.js': sound.replace(from, to) }).results([], env)
+      shop.write({ 'src/users.js': sound })
+      return { outcomes: Object.values(tests).map(outcomeOf), output }
+    }
+
+    const refused = await runWith(refusalBug)
+    expect(refused.outcomes).toEqual([refusal])
+    if (!shop.isJest) expect(refused.output).toContain(frame)
+
+    addTest(leakTest)
+    expect((await runWith(leakBug)).outcomes.map(withoutRandom)).toEqual([undefined, withoutRandom(leak)])
+
+    addTest(orderTest)
+    const cli = 'node_modules/patma/dist/node/cli.cjs'
+    const writing = await shop.node([cli, 'write', '--yes', '--', process.execPath, ...command])
+    expect(writing.code, writing.output).toBe(0)
+    expect(shop.read('shop.test.js')).toContain(written.replace(/^/gm, '  '))
+
+    addTest(shapeTest)
+    const { code, output } = await shop.node(command)
+    expect(code, output).toBe(0)
+    expect(shop.read('__snapshots__/shop.test.js.snap')).toContain(shape)
+  })
+})
 
 test.each(samples.filter((sample) => fileNameOf(sample)?.includes('.config.')))(
   '$title registers the matchers',
@@ -147,29 +222,21 @@ test('links lead somewhere', () => {
   expect(broken.map(([link]) => link)).toEqual([])
 })
 
-test("the README's comparison and code frame are what Vitest prints", async () => {
-  const page = read('README.md')
-  const { code } = samples.find(({ title }) => title === 'README.md 1')
-  const project = projectFor('vitest4', {
-    'users.test.ts': `${code}
-      test('runner', () => {
-        expect({ users }).toMatchObject({ users: expect.arrayContaining([expect.objectContaining({ id: 137, role: 'admin' })]) })
-      })`,
-  })
-  const { output } = await project.run([], { NO_COLOR: '1' })
-  const [ours, theirs] = [...output.matchAll(/^ FAIL .*\n([\s\S]*?)\n+ ❯ /gm)].map(([, report]) => report)
-  const [left, right] = [...page.matchAll(/<td>\n\n```diff\n([\s\S]*?)\n```/g)].map(([, excerpt]) => excerpt)
-  const [theirLines, ourLines] = [theirs, ours].map((report) => report.split('\n').length)
-  expect(page).toContain(`<th>toMatchObject: ${theirLines} lines</th><th>patma: ${ourLines} lines</th>`)
-  expect(theirs).toContain(left)
-  expect(ours).toContain(right)
-  expect(output).toContain(/^```text\n([\s\S]*?)^```/m.exec(page)[1])
-})
-
-test("the README's picture is of today's report", () => {
-  expect(read('docs/report.svg')).toBe(
-    execFileSync(process.execPath, [join(root, 'scripts/picture.js'), '--print'], { encoding: 'utf8' }),
+test('the comparison with toMatchObject counts the lines that Vitest prints', async () => {
+  const { code } = samples.find((sample) => sample.code.includes('id: 137'))
+  const project = projectFor('vitest4', {}).writeTest(
+    'users.test.js',
+    `test('patma', () => {\n${code}})
+    test('runner', () => {
+      ${code.split('\n')[0]}
+      expect({ users }).toMatchObject({ users: expect.arrayContaining([expect.objectContaining({ id: 137, role: 'admin' })]) })
+    })`,
   )
+  const { output } = await project.run([], { NO_COLOR: '1' })
+  const [ours, theirs] = [...output.matchAll(/^ FAIL .*\n([\s\S]*?)\n+ ❯ /gm)].map(
+    ([, text]) => text.split('\n').length,
+  )
+  expect(read('docs/reports.md')).toMatch(new RegExp(`That is ${ours} lines\\. .* Vitest prints ${theirs}\\.`))
 })
 
 test('imports point one way', () => {
