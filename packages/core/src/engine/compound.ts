@@ -1,9 +1,9 @@
 import type { Doubt } from '../values/kinds/kind.js'
 import type { Place } from '../values/paths.js'
-import { type Env, unsettle } from './env.js'
+import { bindUnknown, type Env } from './env.js'
 import { within } from './errors.js'
 import { explainParts } from './explain/explain.js'
-import { type Failure, type Frame, outline, type Problem, telling } from './failure.js'
+import { type Failure, type Frame, outline, type Problem, unknownBecause } from './failure.js'
 import { type Explaining, Node, type Part, uses, type Ways } from './node.js'
 import type { Run } from './run.js'
 import { everyPart } from './search.js'
@@ -63,11 +63,11 @@ export class Failed extends Node {
   }
 
   override *ways(value: unknown, env: Env, run: Run): Ways {
-    if (this.test(value, run)) yield unsettle(env, this.uses.binds)
+    if (this.test(value, run)) yield bindUnknown(env, this.uses.binds)
   }
 
   explain(): Failure {
-    return this.doubt ? { ...this.failure, ...telling(this.doubt) } : this.failure
+    return this.doubt ? { ...this.failure, ...unknownBecause(this.doubt) } : this.failure
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Place } from '../values/paths.js'
 
 /** The part of a run that is charged for building the lists of captures. */
-interface Meter {
+interface Budgeted {
   readonly budget: { spend(steps: number): void }
 }
 
@@ -13,7 +13,7 @@ interface Meter {
 export interface Env {
   readonly name: string
   readonly previous: Env | undefined
-  readonly state: 'bound' | 'outer' | 'unsettled'
+  readonly state: 'bound' | 'outer' | 'unknown'
   /** Where in the value it was made. Known only while explaining. */
   readonly at: Place | undefined
   readonly value: unknown
@@ -25,7 +25,7 @@ class Deferred {
 
   constructor(private readonly build: () => readonly unknown[]) {}
 
-  force(run: Meter): readonly unknown[] {
+  force(run: Budgeted): readonly unknown[] {
     if (!this.items) {
       this.items = this.build()
       run.budget.spend(this.items.length)
@@ -44,8 +44,8 @@ export function bindList(previous: Env, name: string, build: () => readonly unkn
   return bind(previous, name, new Deferred(build), at)
 }
 
-export function unsettle(env: Env, names: readonly string[]): Env {
-  return names.reduce<Env>((previous, name) => ({ ...EMPTY, name, previous, state: 'unsettled' }), env)
+export function bindUnknown(env: Env, names: readonly string[]): Env {
+  return names.reduce<Env>((previous, name) => ({ ...EMPTY, name, previous, state: 'unknown' }), env)
 }
 
 export function lookUp(env: Env, name: string, base?: Env): Env | undefined {
@@ -55,9 +55,9 @@ export function lookUp(env: Env, name: string, base?: Env): Env | undefined {
   return undefined
 }
 
-export function hasUnsettled(env: Env, names: readonly string[]): boolean {
+export function hasUnknown(env: Env, names: readonly string[]): boolean {
   for (let binding = env; binding.previous; binding = binding.previous) {
-    if (binding.state === 'unsettled' && names.includes(binding.name) && lookUp(env, binding.name) === binding)
+    if (binding.state === 'unknown' && names.includes(binding.name) && lookUp(env, binding.name) === binding)
       return true
   }
   return false
@@ -71,11 +71,11 @@ export function asOuter(env: Env, names: readonly string[]): Env {
   }, EMPTY)
 }
 
-export function capturedValue(binding: Env, run: Meter): unknown {
+export function capturedValue(binding: Env, run: Budgeted): unknown {
   return binding.value instanceof Deferred ? binding.value.force(run) : binding.value
 }
 
-export function capturesOf(env: Env, run: Meter): Record<string, unknown> {
+export function capturesOf(env: Env, run: Budgeted): Record<string, unknown> {
   const entries: [string, unknown][] = []
   for (let binding = env; binding.previous; binding = binding.previous) {
     entries.push([binding.name, capturedValue(binding, run)])
@@ -91,7 +91,13 @@ export interface Rounds {
 }
 
 /** Binds each name to a list, with one entry for each round that bound it on top of `base`. */
-export function gather(base: Env, names: readonly string[], rounds: Rounds | undefined, run: Meter, at?: Place): Env {
+export function gather(
+  base: Env,
+  names: readonly string[],
+  rounds: Rounds | undefined,
+  run: Budgeted,
+  at?: Place,
+): Env {
   const collect = (name: string): unknown[] => {
     const list: unknown[] = []
     for (let round = rounds; round; round = round.previous) {

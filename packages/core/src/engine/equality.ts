@@ -1,6 +1,6 @@
 import { haveSameClass } from '../values/classes.js'
 import { indexesOf, isSparse, type Key, namedKeys, ownKeys } from '../values/keys.js'
-import type { Likeness } from '../values/kinds/kind.js'
+import type { KindComparison } from '../values/kinds/kind.js'
 import { classify } from '../values/kinds/table.js'
 import { PairMap } from '../values/pair-map.js'
 import type { Step } from '../values/paths.js'
@@ -30,7 +30,7 @@ export function isEqual(expected: unknown, actual: unknown, run: Run): boolean {
 }
 
 /** How two objects compare, as the table of kinds has it. */
-export function likenessOf(expected: object, actual: object): Likeness {
+export function compareByKind(expected: object, actual: object): KindComparison {
   const kind = classify(expected)
   const isAlike = haveSameClass(expected, actual) && kind === classify(actual)
   return isAlike ? kind.compare(expected, actual) : { differs: true }
@@ -104,7 +104,7 @@ export class Comparison {
 
   private compare(pair: Pair, queue: Pair[]): boolean {
     const { expected, actual, depth } = pair
-    const { differs, isCollection, views, doubt, internals } = likenessOf(expected, actual)
+    const { differs, isCollection, views, doubt, internals } = compareByKind(expected, actual)
     if (differs) return !isPromise(expected) && isPromise(actual) && this.run.doubts.raise(NOT_AWAITED)
     if (isCollection && isSet(expected) && !this.compareSets(expected, actual as never, depth)) return false
     if (isCollection && isMap(expected) && !this.compareMaps(expected, actual as never, pair, queue)) return false

@@ -85,7 +85,7 @@ export interface Problem {
 }
 
 /** How a problem says that the answer is "cannot tell". */
-export function telling({ reason, cure }: Doubt): Pick<Problem, 'detail' | 'notes' | 'isUnknown'> {
+export function unknownBecause({ reason, cure }: Doubt): Pick<Problem, 'detail' | 'notes' | 'isUnknown'> {
   return { detail: () => reason, notes: () => [cure], isUnknown: true }
 }
 
@@ -158,7 +158,7 @@ export function freshCountOf(failure: Failure | undefined): number {
 }
 
 /** A remembered failure, for another path to the same object. */
-export function again(failure: Failure | undefined): Failure | undefined {
+export function asRepeated(failure: Failure | undefined): Failure | undefined {
   return failure && isOutline(failure) ? { ...failure, fresh: 0 } : failure
 }
 

@@ -1,7 +1,7 @@
 import type { Place, Step } from '../values/paths.js'
 import type { Search } from '../values/slips/slip.js'
 import { slipsOf } from '../values/slips/table.js'
-import { type Env, unsettle } from './env.js'
+import { bindUnknown, type Env } from './env.js'
 import type { Failure, Literal, Slot } from './failure.js'
 import type { Run } from './run.js'
 
@@ -89,7 +89,7 @@ export abstract class Node {
    */
   *ways(value: unknown, env: Env, run: Run, _at: Place | undefined): Ways {
     const accepts = (hidden: unknown): boolean => !this.ways(hidden, env, run, undefined).next().done
-    if (this.cannotTell(value, run, accepts)) yield unsettle(env, this.uses.binds)
+    if (this.cannotTell(value, run, accepts)) yield bindUnknown(env, this.uses.binds)
   }
 
   /** What it looks for in a value. The table of slips needs that, when the value is of another kind. */

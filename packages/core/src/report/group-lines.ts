@@ -11,7 +11,7 @@ import { detailsOf, isMissing, isUnexpected, previewsOf, remarkedEntries, safely
 import type { Placement } from './placement.js'
 import { laterDifferences, lineDiff } from './string-diff.js'
 import type { Group } from './tree.js'
-import { briefPath, enclosingItem, isSpeltOut } from './value-location.js'
+import { briefPath, enclosingItem, isShownByKeys } from './value-location.js'
 
 const EXAMPLES = 3
 const MAX_NOTES = 10
@@ -98,7 +98,7 @@ function receivedLine(finding: Finding, value: string, placement: Placement): Li
   const code = label + value + (after.endsWith(',') ? ',' : '')
   const path = briefPath(finding)
   const isSurplus = isUnexpected(finding.problem)
-  if (path === '$' || (!isSurplus && isSpeltOut(finding))) return { sign: '+', depth, code }
+  if (path === '$' || (!isSurplus && isShownByKeys(finding))) return { sign: '+', depth, code }
   const where = isSurplus ? `${path} is unexpected` : path
   const item = safely(() => enclosingItem(finding))
   const isNamed = item && finding.level && shown.isNew(finding.level.outline, item)

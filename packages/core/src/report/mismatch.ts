@@ -4,8 +4,8 @@ import { formatPlace } from '../values/paths.js'
 import { clip, clipMiddle } from '../values/text.js'
 import { binaryDifference } from './binary-difference.js'
 import { type Finding, levelsOf } from './findings.js'
+import { invisibleDifference } from './invisible-difference.js'
 import { stringDifference, stringExcerpts } from './string-difference.js'
-import { unseenDifference } from './unseen-difference.js'
 
 /**
  * One way in which a value fails a pattern. It is plain strings, so it survives JSON and worker boundaries.
@@ -69,7 +69,7 @@ export function detailsOf(problem: Problem, sides: Previews): string[] {
   const details = [safely(detail), difference].filter((text) => text !== undefined)
   if (details.length > 0 || isMissing(problem) || isUnexpected(problem)) return details
   const looksAlike = sides[0] === sides[1] || (target && preview(target.value) === preview(value))
-  return looksAlike && !safely(problem.notes)?.length ? [unseenDifference(problem)] : []
+  return looksAlike && !safely(problem.notes)?.length ? [invisibleDifference(problem)] : []
 }
 
 /** The nearest levels that have something to add about every mismatch below them, innermost first. */

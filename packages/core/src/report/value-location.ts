@@ -29,7 +29,7 @@ export function briefPath(finding: Finding): string {
 }
 
 /** Whether the path is long, and the pattern's own keys spell all of it. */
-export function isSpeltOut(finding: Finding): boolean {
+export function isShownByKeys(finding: Finding): boolean {
   return formatPlace(finding.place).length > SHORT_PATH && stepsOf(finding).every(({ entry }) => entry.slot.label)
 }
 

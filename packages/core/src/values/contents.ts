@@ -4,7 +4,7 @@ import { privateGetters, readWithoutCaching } from './getters.js'
 import { headerOf, httpResponseOf } from './http.js'
 import { indexesOf, isSparse, type Key, namedKeys, ownKeys } from './keys.js'
 import { weakCollection } from './kinds/identities.js'
-import { outOfSight, publicKeys } from './kinds/instances.js'
+import { hiddenState, publicKeys } from './kinds/instances.js'
 import type { Doubt } from './kinds/kind.js'
 import { selfComparing } from './kinds/self-comparing.js'
 import { classify } from './kinds/table.js'
@@ -65,7 +65,7 @@ export function unseenContentOf(value: object): Doubt | undefined {
   const unread = slipsOf(value, { wanted: 'fields' }).find(({ hidden }) => !hidden)
   if (unread || isNodeStream(value)) return unread ?? UNREAD_STREAM
   const kind = classify(value)
-  if (kind === weakCollection) return outOfSight(value)
+  if (kind === weakCollection) return hiddenState(value)
   const content = hasMethods(value, 'toJSON') ? undefined : kind.hasContent?.(value)
   return isObject(content) ? content : undefined
 }

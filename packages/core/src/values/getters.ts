@@ -78,8 +78,8 @@ function read(value: object, key: Key): unknown {
   const copied = NEEDS_IDENTITY.test(source) ? NOTHING : attempt(scratchCopy(value), key)
   const result = copied === NOTHING || copied === undefined ? attempt(value, key) : copied
   // One that makes another of its own class, and keeps it, would lead a comparison on for ever.
-  const isOffspring = isObject(result) && getPrototypeOf(result) === getPrototypeOf(value) && /\bnew\b/.test(source)
-  return isOffspring ? NOTHING : result
+  const isNewInstance = isObject(result) && getPrototypeOf(result) === getPrototypeOf(value) && /\bnew\b/.test(source)
+  return isNewInstance ? NOTHING : result
 }
 
 /** The value of a field or getter, or `undefined` if that throws. A getter runs on a copy where it can. */
@@ -106,15 +106,15 @@ export function withCachesFilled(value: object): object | undefined {
   if (getters.length === 0) return undefined
   const copy = scratchCopy(value)
   for (const key of getters) attempt(copy, key)
-  return ownKeys(copy).some((key) => !isSteady(storedField(copy, key), storedField(value, key))) ? copy : undefined
+  return ownKeys(copy).some((key) => !isRepeatable(storedField(copy, key), storedField(value, key))) ? copy : undefined
 }
 
 /** Whether a getter gave the same twice, or two copies of the same data. */
-function isSteady(first: unknown, second: unknown, depth = 0): boolean {
+function isRepeatable(first: unknown, second: unknown, depth = 0): boolean {
   if (isSame(first, second)) return first !== NOTHING
   if (depth > MAX_COPY_DEPTH) return false
   const [left, right] = [first, second].map(partsOfData)
-  return !!left && left.length === right?.length && left.every((part, at) => isSteady(part, right[at], depth + 1))
+  return !!left && left.length === right?.length && left.every((part, at) => isRepeatable(part, right[at], depth + 1))
 }
 
 function partsOfData(value: unknown): readonly unknown[] | undefined {
@@ -125,7 +125,7 @@ function partsOfData(value: unknown): readonly unknown[] | undefined {
   return isList ? Array.from(value as Iterable<unknown>) : undefined
 }
 
-const isHandle = (value: unknown): boolean => typeof value === 'function' || tagOf(value) === 'Promise'
+const isFunctionOrPromise = (value: unknown): boolean => typeof value === 'function' || tagOf(value) === 'Promise'
 
 export interface Readings {
   readonly left: Fields
@@ -135,13 +135,13 @@ export interface Readings {
 }
 
 /** What the getters of two instances give, less those that throw or give a new result each time. */
-export function steadyReadings(left: object, right: object, keys: readonly Key[]): Readings {
+export function repeatableReadings(left: object, right: object, keys: readonly Key[]): Readings {
   const readings = keys.flatMap((key) => {
     if (!(key in right)) return []
     // In turn, so that a clock which ticks between the two sides is seen to be unsteady.
     const [fromLeft, fromRight, leftAgain, rightAgain] = [left, right, left, right].map((value) => read(value, key))
-    const isUnsure = fromLeft !== fromRight && isHandle(fromLeft) && isHandle(fromRight)
-    return isSteady(fromLeft, leftAgain) && isSteady(fromRight, rightAgain)
+    const isUnsure = fromLeft !== fromRight && isFunctionOrPromise(fromLeft) && isFunctionOrPromise(fromRight)
+    return isRepeatable(fromLeft, leftAgain) && isRepeatable(fromRight, rightAgain)
       ? [{ key, fromLeft, fromRight, isUnsure }]
       : []
   })

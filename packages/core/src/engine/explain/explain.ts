@@ -1,6 +1,6 @@
 // Once a match has failed, this goes over it again to find everything that is to blame.
 import { below, type Place, ROOT } from '../../values/paths.js'
-import { EMPTY, type Env, unsettle } from '../env.js'
+import { bindUnknown, EMPTY, type Env } from '../env.js'
 import { asUndecided, Undecided } from '../errors.js'
 import { countOf, type Entry, type Failure, isOutline, type Problem, under } from '../failure.js'
 import { EXPLANATION_EFFORT } from '../limits.js'
@@ -67,12 +67,12 @@ export function attempt(node: Node, value: unknown, env: Env, run: Run, at?: Pla
   }
 }
 
-export function isWay(outcome: Env | Undecided | undefined): outcome is Env {
+export function isMatched(outcome: Env | Undecided | undefined): outcome is Env {
   return outcome !== undefined && !(outcome instanceof Undecided)
 }
 
 export function fits(node: Node, value: unknown, env: Env, run: Run): boolean {
-  return isWay(attempt(node, value, env, run))
+  return isMatched(attempt(node, value, env, run))
 }
 
 /** Why an attempt found no way. */
@@ -85,7 +85,7 @@ export function* blame(question: Question, outcome: Undecided | undefined): Expl
 /** The failure of a node that may or may not match. */
 export function* examine(node: Node, value: unknown, env: Env, run: Run, at: Place): Explaining {
   const outcome = attempt(node, value, env, run, at)
-  return isWay(outcome) ? undefined : yield* blame({ node, value, env, at }, outcome)
+  return isMatched(outcome) ? undefined : yield* blame({ node, value, env, at }, outcome)
 }
 
 export function entryOf({ slot, node, value, step, remark }: Part, failure?: Failure): Entry {
@@ -93,7 +93,7 @@ export function entryOf({ slot, node, value, step, remark }: Part, failure?: Fai
 }
 
 /** Stands in for a part that failed, binding its names so that what refers to them is not blamed too. */
-class Unsettled extends Node {
+class BindsUnknown extends Node {
   test(): boolean {
     return true
   }
@@ -103,7 +103,7 @@ class Unsettled extends Node {
   }
 
   override *ways(_value: unknown, env: Env): Ways {
-    yield unsettle(env, this.uses.binds)
+    yield bindUnknown(env, this.uses.binds)
   }
 }
 
@@ -124,12 +124,12 @@ export function* explainParts(
     const place = below(at, part.step)
     const canRebind = reads.length > 0 && earlier.length > 0
     // Something failed, so a search for other captures would only find that again.
-    const isOnlySuspect = part === parts.at(-1) && entries.every((entry) => !entry.failure)
+    const isOnlyFailure = part === parts.at(-1) && entries.every((entry) => !entry.failure)
     // An earlier part that bound its captures the wrong way is no fault of this one.
     const outcome =
       attempt(node, value, env, run, place) ??
-      (canRebind && !isOnlySuspect ? nextOf(everyPart([...earlier, part], start, run, at)) : undefined)
-    if (isWay(outcome)) {
+      (canRebind && !isOnlyFailure ? nextOf(everyPart([...earlier, part], start, run, at)) : undefined)
+    if (isMatched(outcome)) {
       env = outcome
       if (binds.length + reads.length > 0) earlier.push(part)
       entries.push(entryOf(part))
@@ -139,8 +139,8 @@ export function* explainParts(
     if (canRebind) failure = yield* leastFailure(failure, part, everyPart(earlier, start, run, at), run, place)
     entries.push(entryOf(part, failure))
     if (failure && isFinal?.(failure)) break
-    if (binds.length > 0) earlier.push({ ...part, node: new Unsettled(node.pattern, uses(binds, [])) })
-    env = unsettle(env, binds)
+    if (binds.length > 0) earlier.push({ ...part, node: new BindsUnknown(node.pattern, uses(binds, [])) })
+    env = bindUnknown(env, binds)
   }
   return entries
 }

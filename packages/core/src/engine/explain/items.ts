@@ -2,7 +2,7 @@
 import { preview } from '../../values/describe.js'
 import { below, type Place } from '../../values/paths.js'
 import { Failed } from '../compound.js'
-import { type Env, unsettle } from '../env.js'
+import { bindUnknown, type Env } from '../env.js'
 import { type Entry, type Failure, NumberedSlot, type Problem, TRANSPARENT } from '../failure.js'
 import { type Explaining, type Node, type Part, usesOf } from '../node.js'
 import type { Run } from '../run.js'
@@ -33,7 +33,7 @@ export class ItemsExplanation {
     private readonly run: Run,
     private readonly at: Place,
   ) {
-    this.looseEnv = unsettle(env, usesOf(nodes).binds)
+    this.looseEnv = bindUnknown(env, usesOf(nodes).binds)
   }
 
   *explain(): Explaining<Entry[]> {

@@ -4,7 +4,7 @@ import { clipMiddle } from '../../values/text.js'
 import type { Env } from '../env.js'
 import type { Part } from '../node.js'
 import type { Run } from '../run.js'
-import { attempt, isWay } from './explain.js'
+import { attempt, isMatched } from './explain.js'
 
 const MAX_PARTS = 500
 const MAX_LINES = 8
@@ -17,7 +17,7 @@ export function matchReasons(
   at: Place,
 ): string[] {
   const way = attempt(node, value, before, run)
-  const env = isWay(way) ? way : before
+  const env = isMatched(way) ? way : before
   const lines: string[] = []
   const queue = [{ node, value, at }]
   for (const current of queue) {

@@ -6,7 +6,7 @@ import { MAX_MISMATCHES } from '../limits.js'
 import type { Explaining } from '../node.js'
 import type { Run } from '../run.js'
 import type { Members } from '../search.js'
-import { attempt, blame, entryOf, isWay } from './explain.js'
+import { attempt, blame, entryOf, isMatched } from './explain.js'
 
 const MAX_KEPT = 2 * MAX_MISMATCHES
 const MAX_SIGNATURE_SIZE = 200
@@ -27,17 +27,19 @@ export function* explainMembers(
   env: Env,
   run: Run,
   at: Place,
-  nextUnsure = (index: number): number => index,
+  nextToCheck = (index: number): number => index,
 ): Explaining<FailedMembers> {
   const entries: Entry[] = []
   const groups = new Map<string | undefined, { alike: number }>()
   let failing = 0
   let unlisted = 0
-  for (let index = nextUnsure(0); index < members.length; index = nextUnsure(index + 1)) {
+  for (let index = nextToCheck(0); index < members.length; index = nextToCheck(index + 1)) {
     const part = members.at(index)
     const { node, value } = part
     const outcome = attempt(node, value, env, run)
-    const failure = isWay(outcome) ? undefined : yield* blame({ node, value, env, at: below(at, part.step) }, outcome)
+    const failure = isMatched(outcome)
+      ? undefined
+      : yield* blame({ node, value, env, at: below(at, part.step) }, outcome)
     if (!failure) continue
     if (++failing <= MAX_MISMATCHES) {
       entries.push(entryOf(part, failure))

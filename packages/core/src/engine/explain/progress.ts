@@ -4,7 +4,7 @@ import type { Move } from '../sequence/program.js'
 import type { Observer } from '../sequence/search.js'
 
 /** Something that a search wanted and did not find: an item, or with none the end of the array. */
-export interface Want {
+export interface Expectation {
   readonly item: Item | undefined
   readonly move: Move
   /** The captures with which it was first wanted at each index. */
@@ -14,7 +14,7 @@ export interface Want {
 /** How far a failed search got. */
 export class Progress implements Observer {
   farthest = 0
-  private readonly wants = new Map<Item | undefined, Want>()
+  private readonly wants = new Map<Item | undefined, Expectation>()
   private readonly rounds = new Map<Repeat, { rounds: number; index: number }>()
 
   missed(item: Item | undefined, index: number, move: Move, env: Env): void {
@@ -31,7 +31,7 @@ export class Progress implements Observer {
   }
 
   /** In written order, the end last. */
-  get wanted(): Want[] {
+  get wanted(): Expectation[] {
     return [...this.wants.values()].sort((left, right) => right.move.id - left.move.id)
   }
 

@@ -4,7 +4,7 @@ import type { Element, Item } from '../sequence/elements.js'
 import type { FailedMembers } from './members.js'
 
 /** Where the search got stuck. With no item, it is a surplus one, before another item or at the end of the pattern. */
-export interface Culprit {
+export interface StuckItem {
   readonly item: Item | undefined
   readonly before?: Item | undefined
   readonly index: number
@@ -24,7 +24,7 @@ export function pathTo(element: Element, item: Item): Element[] {
 
 export function sequenceOutline(
   root: Element,
-  { item, before, index, failure, remark }: Culprit,
+  { item, before, index, failure, remark }: StuckItem,
   value: unknown,
   rejected: ReadonlyMap<Item, FailedMembers>,
   note: string | undefined,

@@ -16,11 +16,11 @@ import { SequenceSearch } from '../sequence/search.js'
 import { type Closeness, closenessOf, closest, isNearMiss } from './closeness.js'
 import { examine, fits } from './explain.js'
 import { failingNote } from './members.js'
-import { Progress, type Want } from './progress.js'
+import { type Expectation, Progress } from './progress.js'
 import { explainRejectedItems, itemsIn } from './rejected-items.js'
-import { type Culprit, pathTo, sequenceOutline } from './sequence-outline.js'
+import { pathTo, type StuckItem, sequenceOutline } from './sequence-outline.js'
 
-type Suspect = Culprit & { readonly closeness: Closeness }
+type RankedItem = StuckItem & { readonly closeness: Closeness }
 
 const END = 'the end of the array'
 
@@ -48,9 +48,9 @@ export class SequenceExplanation {
         return { kind: 'count', pattern: program.root.pattern, value: items, detail }
       }
     }
-    const culprit = progress.farthest < items.length ? yield* this.wrongItem(env) : yield* this.ranOut(env)
-    if (!culprit) return undefined
-    const reached = ownProblem(culprit.failure)?.kind === 'order' ? 0 : Math.min(culprit.index, progress.farthest)
+    const stuck = progress.farthest < items.length ? yield* this.wrongItem(env) : yield* this.ranOut(env)
+    if (!stuck) return undefined
+    const reached = ownProblem(stuck.failure)?.kind === 'order' ? 0 : Math.min(stuck.index, progress.farthest)
     const share = reached < items.length ? `the first ${formatNumber(reached)} of ` : reached > 1 ? 'all ' : 'the '
     const note = reached === 0 ? undefined : `got past ${share}${counted(items.length, 'item')}`
     const { run, at } = this
@@ -61,14 +61,14 @@ export class SequenceExplanation {
     })
     const others = [...rejected.values()].reduce((sum, { failing }) => sum + failing, 0)
     const summary = others > 0 ? failingNote(others + 1, items.length, 'item') : note
-    return sequenceOutline(program.root, culprit, items[culprit.index], rejected, summary)
+    return sequenceOutline(program.root, stuck, items[stuck.index], rejected, summary)
   }
 
-  private wantedAt(index: number): Want[] {
+  private wantedAt(index: number): Expectation[] {
     return this.progress.wanted.filter((want) => want.misses.has(index))
   }
 
-  private *suspect({ item, misses }: Want, index: number): Explaining<Suspect | undefined> {
+  private *ranked({ item, misses }: Expectation, index: number): Explaining<RankedItem | undefined> {
     const env = misses.get(index)
     if (!item || !env) return undefined
     const failure = yield* examine(item.node, this.items[index], env, this.run, below(this.at, index))
@@ -76,25 +76,25 @@ export class SequenceExplanation {
   }
 
   /** The search stopped at an item that nothing could take. */
-  private *wrongItem(env: Env): Explaining<Culprit | undefined> {
+  private *wrongItem(env: Env): Explaining<StuckItem | undefined> {
     const index = this.progress.farthest
     const wants = this.wantedAt(index)
-    const suspects: Suspect[] = []
+    const rankedItems: RankedItem[] = []
     for (const want of wants) {
-      const suspect = yield* this.suspect(want, index)
-      if (suspect) suspects.push(suspect)
+      const ranked = yield* this.ranked(want, index)
+      if (ranked) rankedItems.push(ranked)
     }
-    const best = closest(suspects)
+    const best = closest(rankedItems)
     if (best && wants.length === 1) return { ...best, remark: this.countRemark(best.item, index) }
-    if (best?.closeness.isDeep && (best.closeness.tags >= 0 || suspects.length === 1)) {
+    if (best?.closeness.isDeep && (best.closeness.tags >= 0 || rankedItems.length === 1)) {
       const others = wants.filter((want) => want.item !== best.item)
       const alternatives = others.some((want) => want.item) ? `${choicesOf(others)} could also come here` : undefined
       return { ...best, remark: this.countRemark(best.item, index) ?? alternatives }
     }
     if (!best && wants.length === 1 && !wants[0]?.item) return this.surplus(index)
-    if (suspects.length > 1 && this.matchesWithout(index, env))
-      return { ...this.surplus(index), before: suspects.at(-1)?.item, remark: `next could come ${choicesOf(wants)}` }
-    const item = suspects.at(-1)?.item
+    if (rankedItems.length > 1 && this.matchesWithout(index, env))
+      return { ...this.surplus(index), before: rankedItems.at(-1)?.item, remark: `next could come ${choicesOf(wants)}` }
+    const item = rankedItems.at(-1)?.item
     const value = this.items[index]
     const failure: Failure = { kind: 'union', pattern: item?.pattern, value, expected: () => choicesOf(wants) }
     return item && { item, index, failure, remark: this.countRemark(item, index) }
@@ -108,13 +108,13 @@ export class SequenceExplanation {
     }
   }
 
-  private surplus(index: number): Culprit {
+  private surplus(index: number): StuckItem {
     const failure: Failure = { kind: 'unexpected-item', pattern: undefined, value: this.items[index] }
     return { item: undefined, index, failure, remark: this.countRemark(undefined, index) }
   }
 
   /** The search used up the items and wanted more. An item that a repeat took may have been the one meant. */
-  private *ranOut(env: Env): Explaining<Culprit | undefined> {
+  private *ranOut(env: Env): Explaining<StuckItem | undefined> {
     const { length } = this.items
     const { wanted, repeats } = this.progress
     const isAfterWildcard = [...repeats].some(([repeat, { index }]) => index === length && this.isWildcard(repeat))
@@ -149,7 +149,7 @@ export class SequenceExplanation {
   }
 
   /** An item that the pattern wants, and that came before what it has to follow. */
-  private tooEarly(item: Item, { misses }: Want, env: Env): Culprit | undefined {
+  private tooEarly(item: Item, { misses }: Expectation, env: Env): StuckItem | undefined {
     const { items, run } = this
     const all = itemsIn(this.program.root)
     const earlier = all.slice(0, all.indexOf(item)).filter((other) => !this.isWildcard(other))
@@ -173,20 +173,20 @@ export class SequenceExplanation {
   }
 
   /** The indexes at which it was missed, and would have left room for the rest of the pattern. */
-  private placesFor({ move, misses }: Want): number[] {
+  private placesFor({ move, misses }: Expectation): number[] {
     const { length } = this.items
     const hasRoom = (left: number): boolean =>
       left > 0 && (move.op !== 'item' || (left >= move.least && left <= move.most))
     return [...misses.keys()].filter((index) => hasRoom(length - index)).sort((left, right) => left - right)
   }
 
-  private *nearest(want: Want, places: readonly number[]): Explaining<Suspect | undefined> {
+  private *nearest(want: Expectation, places: readonly number[]): Explaining<RankedItem | undefined> {
     const end = this.run.budget.steps + 10 * EXPLANATION_EFFORT
-    let best: Suspect | undefined
+    let best: RankedItem | undefined
     for (const index of places) {
       if (this.run.budget.steps > end) break
-      const suspect = yield* this.suspect(want, index)
-      if (suspect) best = best ? closest([best, suspect]) : suspect
+      const ranked = yield* this.ranked(want, index)
+      if (ranked) best = best ? closest([best, ranked]) : ranked
     }
     return best
   }
@@ -208,6 +208,6 @@ export class SequenceExplanation {
   }
 }
 
-function choicesOf(wants: readonly Want[]): string {
+function choicesOf(wants: readonly Expectation[]): string {
   return listed([...new Set(wants.map(({ item }) => (item ? preview(item.pattern, 50) : END)))], 'or')
 }

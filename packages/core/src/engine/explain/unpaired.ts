@@ -2,7 +2,7 @@
 import { preview } from '../../values/describe.js'
 import { below, type Place } from '../../values/paths.js'
 import { counted } from '../../values/text.js'
-import { type Env, unsettle } from '../env.js'
+import { bindUnknown, type Env } from '../env.js'
 import { type Entry, type Failure, type Slot, TRANSPARENT } from '../failure.js'
 import { EXPLANATION_EFFORT } from '../limits.js'
 import { LITERAL_DEPTH } from '../literals.js'
@@ -11,7 +11,7 @@ import { Assignment, UNPAIRED } from '../pairing/assignment.js'
 import { Pairs } from '../pairing/pairs.js'
 import type { Run } from '../run.js'
 import { type Closeness, closenessOf, closest, compareCloseness } from './closeness.js'
-import { attempt, examine, fits, isWay } from './explain.js'
+import { attempt, examine, fits, isMatched } from './explain.js'
 
 /** How many pairs of a lone pattern and a free item to compare closely, in all. */
 const MAX_COMPARISONS = 20_000
@@ -56,27 +56,27 @@ export class PairingExplanation {
   /** An entry for each pattern, then one for each item left over unless `allowsOthers`. */
   *explain(slotOf: (pattern: number) => Slot, allowsOthers: boolean): Explaining<Entry[]> {
     const { nodes, items } = this
-    const lone = this.pairMost()
-    if (lone.size * items.length <= MAX_SWAP_PAIRS) for (const pattern of lone) yield* this.freeNearest(pattern)
+    const unpaired = this.pairMost()
+    if (unpaired.size * items.length <= MAX_SWAP_PAIRS) for (const pattern of unpaired) yield* this.freeNearest(pattern)
     const free = new Set([...items.keys()].filter((item) => this.assignment.patternOf(item) === UNPAIRED))
     const freeCount = free.size
-    const nearest = yield* this.assignNearest(lone, free)
+    const nearest = yield* this.assignNearest(unpaired, free)
     const entries = nodes.map((node, pattern): Entry => {
       const written = { slot: slotOf(pattern), pattern: node.pattern }
       const comparison = nearest.get(pattern)
-      if (comparison === undefined && !lone.has(pattern)) return written
-      const rivalry = lone.size <= 100 ? this.rivalryOf(pattern) : undefined
+      if (comparison === undefined && !unpaired.has(pattern)) return written
+      const conflict = unpaired.size <= 100 ? this.conflictOf(pattern) : undefined
       if (!comparison) {
         const failure: Failure = { kind: 'missing-item', pattern: node.pattern, value: undefined }
         return {
           ...written,
           failure,
-          remark: rivalry ?? (items.length > 0 ? 'no item is left for it' : 'there are no items'),
+          remark: conflict ?? (items.length > 0 ? 'no item is left for it' : 'there are no items'),
         }
       }
       const { item, failure } = comparison
       const remark =
-        rivalry ??
+        conflict ??
         (freeCount > 1 ? `no item matches; this is the nearest of ${counted(freeCount, 'free item')}` : undefined)
       return { ...written, step: item, value: items[item], failure, remark }
     })
@@ -91,14 +91,14 @@ export class PairingExplanation {
   private pairMost(): Set<number> {
     const { nodes, items, assignment, pairs, run } = this
     const end = run.budget.steps + 10 * EXPLANATION_EFFORT + 500 * (nodes.length + items.length)
-    const lone = new Set<number>()
+    const unpaired = new Set<number>()
     const pair = (pattern: number): void => {
       // When little matches and no literal helps, trying every pair would take too long.
       const isAffordable = run.budget.steps < end || pairs.candidates(pattern).length <= 1
-      if (!(isAffordable && assignment.add(pattern))) lone.add(pattern)
+      if (!(isAffordable && assignment.add(pattern))) unpaired.add(pattern)
     }
     for (const [pattern, node] of nodes.entries()) if (!pairs.isDependent(node)) pair(pattern)
-    if (!nodes.some((node) => pairs.isDependent(node))) return lone
+    if (!nodes.some((node) => pairs.isDependent(node))) return unpaired
 
     // The others are judged by the first captures that those before them make, which must then stay put.
     let { env } = this
@@ -107,11 +107,11 @@ export class PairingExplanation {
       if (pairs.isDependent(node)) pair(pattern)
       if (node.uses.binds.length === 0) continue
       const item = assignment.itemOf[pattern] as number
-      const isPinned = !lone.has(pattern) && assignment.pin(pattern, item)
+      const isPinned = !unpaired.has(pattern) && assignment.pin(pattern, item)
       const way = isPinned ? attempt(node, items[item], env, run, below(this.at, item)) : undefined
-      env = isWay(way) ? way : unsettle(env, node.uses.binds)
+      env = isMatched(way) ? way : bindUnknown(env, node.uses.binds)
     }
-    return lone
+    return unpaired
   }
 
   /** If a broad pattern holds the item nearest to this lone one, and would do as well with a free item, moves it there. */
@@ -135,11 +135,11 @@ export class PairingExplanation {
   }
 
   /** Gives lone patterns the free items, closest pairs first. Both sets lose what turns out to match after all. */
-  private *assignNearest(lone: Set<number>, free: Set<number>): Explaining<Map<number, Comparison>> {
-    const share = Math.floor(MAX_COMPARISONS / Math.max(1, lone.size))
+  private *assignNearest(unpaired: Set<number>, free: Set<number>): Explaining<Map<number, Comparison>> {
+    const share = Math.floor(MAX_COMPARISONS / Math.max(1, unpaired.size))
     const spare = [...free]
     const comparisons: Comparison[] = []
-    for (const pattern of lone) {
+    for (const pattern of unpaired) {
       for (const item of this.itemsToCompare(pattern, free, spare, share)) {
         const comparison = yield* this.compare(pattern, item)
         if (comparison) comparisons.push(comparison)
@@ -150,13 +150,13 @@ export class PairingExplanation {
       if (!nearest.has(comparison.pattern) && free.delete(comparison.item)) nearest.set(comparison.pattern, comparison)
     }
     const leftovers = free.values()
-    for (const pattern of lone) {
+    for (const pattern of unpaired) {
       const item = nearest.has(pattern) ? undefined : leftovers.next().value
       if (item === undefined) continue
       free.delete(item)
       const comparison = yield* this.compare(pattern, item)
       if (comparison) nearest.set(pattern, comparison)
-      else lone.delete(pattern)
+      else unpaired.delete(pattern)
     }
     return nearest
   }
@@ -193,13 +193,13 @@ export class PairingExplanation {
   }
 
   /** Says so if the pattern does match an item, which another pattern needs. */
-  private rivalryOf(pattern: number): string | undefined {
+  private conflictOf(pattern: number): string | undefined {
     const { assignment } = this
     const item = this.pairs
       .candidates(pattern)
       .find((index) => assignment.patternOf(index) !== UNPAIRED && assignment.fits(pattern, index))
     if (item === undefined) return undefined
-    const rival = this.nodes[assignment.patternOf(item)] as Node
-    return `it matches item ${item}, but the other pattern ${preview(rival.pattern, 40)} needs that item too`
+    const owner = this.nodes[assignment.patternOf(item)] as Node
+    return `it matches item ${item}, but the other pattern ${preview(owner.pattern, 40)} needs that item too`
   }
 }

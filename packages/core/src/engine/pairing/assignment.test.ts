@@ -32,9 +32,9 @@ test('pairing agrees with brute force, and blames only the patterns that cannot 
   fc.assert(
     fc.property(graph, ([items, allowed]) => {
       const patterns = allowed.map((choices) => P.or(...choices))
-      const lone = allowed.length - mostPaired(allowed, items)
-      const isPerfect = lone === 0 && items.length === allowed.length
-      expect(check(items, P.includes(...patterns)).mismatches?.length ?? 0).toBe(lone)
+      const unpaired = allowed.length - mostPaired(allowed, items)
+      const isPerfect = unpaired === 0 && items.length === allowed.length
+      expect(check(items, P.includes(...patterns)).mismatches?.length ?? 0).toBe(unpaired)
       expect(matches(items, P.unordered(patterns))).toBe(isPerfect)
       expect(matches(new Set(items), new Set(patterns))).toBe(isPerfect)
     }),
@@ -82,7 +82,7 @@ test('patterns without captures are not permuted for the sake of a guard', () =>
   expect(check(list(15), pattern).captures).toEqual({ last: 0 })
 })
 
-test('a broad pattern gives up the item that a lone one is nearest to', () => {
+test('a broad pattern gives up the item that an unpaired one is nearest to', () => {
   const events = [
     { type: 'error', code: 500 },
     { type: 'log', code: 1 },

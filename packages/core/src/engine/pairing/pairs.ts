@@ -110,9 +110,9 @@ export function* pairingWays(pairs: Pairs, env: Env, run: Run, at: Place | undef
   // Written order decides the captures, so idle patterns take their turn too. Their permutations
   // change nothing else, so if the search drags on, it starts again with the active ones alone.
   const inOrder = [...nodes.keys()].slice(0, isActive.lastIndexOf(true) + 1)
-  const hasDragged = (): boolean => idleRetries > MAX_IDLE_RETRIES
-  yield* search(inOrder, hasDragged)
-  if (hasDragged())
+  const isTakingTooLong = (): boolean => idleRetries > MAX_IDLE_RETRIES
+  yield* search(inOrder, isTakingTooLong)
+  if (isTakingTooLong())
     yield* search(
       inOrder.filter((pattern) => isActive[pattern]),
       () => false,

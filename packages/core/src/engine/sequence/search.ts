@@ -51,7 +51,7 @@ export class SequenceSearch implements Choices<Env> {
   }
 
   /** A quick no: the length is out of range, or the single items that end the pattern do not end the array. */
-  isHopeless(): boolean {
+  cannotMatch(): boolean {
     const { root, tail } = this.program
     const { length } = this.items
     if (length < root.least || length > root.most) return true

@@ -1,5 +1,5 @@
 import type { Env } from '../../engine/env.js'
-import { unsettle } from '../../engine/env.js'
+import { bindUnknown } from '../../engine/env.js'
 import { tooDeep, within } from '../../engine/errors.js'
 import { type Closeness, closenessOf, compareCloseness } from '../../engine/explain/closeness.js'
 import { examine, fits } from '../../engine/explain/explain.js'
@@ -118,7 +118,7 @@ class Anywhere extends Node {
       try {
         const search = new Search(this.inner, value, env, run, at && joined(at, place))
         for (let way = search.next(); way; way = search.next()) yield way
-        if (this.mayHide(value, run, finds)) yield unsettle(env, this.uses.binds)
+        if (this.mayHide(value, run, finds)) yield bindUnknown(env, this.uses.binds)
       } catch (error) {
         throw locate(error, place)
       }

@@ -57,7 +57,7 @@ class EachNode extends Node {
   }
 
   /** The index of the next item that the engine has to judge. */
-  private nextUnsure(items: readonly unknown[], start: number, run: Run): number {
+  private nextToCheck(items: readonly unknown[], start: number, run: Run): number {
     if (items.length < LONG_LIST) return start
     if (this.generated === null) this.generated = generateSkip(this.item)
     const end = this.generated?.skip(items, start) ?? start
@@ -79,8 +79,8 @@ class EachNode extends Node {
     try {
       if (length < LONG_LIST) while (index < length && item.test(items[index], run)) index++
       else {
-        index = this.nextUnsure(items, 0, run)
-        while (index < length && item.test(items[index], run)) index = this.nextUnsure(items, index + 1, run)
+        index = this.nextToCheck(items, 0, run)
+        while (index < length && item.test(items[index], run)) index = this.nextToCheck(items, index + 1, run)
       }
     } catch (error) {
       throw within(error, index)
@@ -98,8 +98,8 @@ class EachNode extends Node {
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const items = itemsOf(value)
     if (!items) return wrongKind(this.pattern, value, 'an array or Set')
-    const nextUnsure = (start: number): number => this.nextUnsure(items, start, run)
-    const { entries, failing, unlisted } = yield* explainMembers(this.members(items), env, run, at, nextUnsure)
+    const nextToCheck = (start: number): number => this.nextToCheck(items, start, run)
+    const { entries, failing, unlisted } = yield* explainMembers(this.members(items), env, run, at, nextToCheck)
     const miscount = this.allows(items) ? undefined : this.miscount(value, items.length)
     if (miscount && failing === 0) return miscount
     const frame = callFrame('each', 'view', '', this.boundsAsWritten ? preview(this.boundsAsWritten) : '')

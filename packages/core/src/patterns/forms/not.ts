@@ -1,7 +1,7 @@
-import { type Env, hasUnsettled } from '../../engine/env.js'
+import { type Env, hasUnknown } from '../../engine/env.js'
 import { fits } from '../../engine/explain/explain.js'
 import { matchReasons } from '../../engine/explain/match-reasons.js'
-import { type Failure, type Problem, slot, telling, under } from '../../engine/failure.js'
+import { type Failure, type Problem, slot, under, unknownBecause } from '../../engine/failure.js'
 import { Node, uses } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { accepts } from '../../engine/search.js'
@@ -44,7 +44,7 @@ class Negation extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    if (this.uses.reads.length > 0 && hasUnsettled(run.env, this.uses.reads)) return true
+    if (this.uses.reads.length > 0 && hasUnknown(run.env, this.uses.reads)) return true
     run.doubts.enterNegation()
     try {
       return !accepts(this.inner, value, run.env, run)
@@ -60,7 +60,7 @@ class Negation extends Node {
     const problem: Problem = { kind: 'negation', pattern, value }
     if (!fits(inner, value, env, run) && !fits(this, value, env, run) && doubts.count > count) {
       const { reason, cure } = doubts.latest as Doubt
-      return { ...problem, ...telling({ reason: `cannot tell whether it matches: ${reason}`, cure }) }
+      return { ...problem, ...unknownBecause({ reason: `cannot tell whether it matches: ${reason}`, cure }) }
     }
     const [found] = inner.matchedParts(value, env, run)
     // A search at any depth is blamed where it found something.

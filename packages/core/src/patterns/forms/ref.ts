@@ -57,12 +57,12 @@ class Reference extends Node {
 
   test(value: unknown, run: Run): boolean {
     const binding = this.find(run.env, run)
-    return !!binding && (binding.state === 'unsettled' || isEqual(capturedValue(binding, run), value, run))
+    return !!binding && (binding.state === 'unknown' || isEqual(capturedValue(binding, run), value, run))
   }
 
   override literals(run: Run, depth: number, env?: Env): readonly Literal[] {
     const binding = env && this.find(env, run)
-    return binding && binding.state !== 'unsettled' ? literalsOfValue(capturedValue(binding, run), run, depth) : []
+    return binding && binding.state !== 'unknown' ? literalsOfValue(capturedValue(binding, run), run, depth) : []
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {

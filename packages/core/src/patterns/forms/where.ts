@@ -1,6 +1,6 @@
-import { capturesOf, type Env, hasUnsettled } from '../../engine/env.js'
+import { capturesOf, type Env, hasUnknown } from '../../engine/env.js'
 import { callBack, type Located } from '../../engine/errors.js'
-import { attempt, blame, isWay } from '../../engine/explain/explain.js'
+import { attempt, blame, isMatched } from '../../engine/explain/explain.js'
 import { wrap } from '../../engine/failure.js'
 import { type Explaining, joinUses, type Node, uses, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
@@ -74,7 +74,7 @@ class Guarded extends Wrapper {
   private passes(value: unknown, env: Env, run: Run): boolean {
     const { guard, site, names } = this.check
     run.reads.note(names)
-    if (hasUnsettled(env, names)) return true
+    if (hasUnknown(env, names)) return true
     return Boolean(callBack('the guard of P.where', site, (captures) => guard(captures, value), capturesOf(env, run)))
   }
 
@@ -89,7 +89,7 @@ class Guarded extends Wrapper {
 
   override *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const way = attempt(this.inner, value, env, run, at)
-    if (!isWay(way)) return wrap(this.frame(), yield* blame({ node: this.inner, value, env, at }, way))
+    if (!isMatched(way)) return wrap(this.frame(), yield* blame({ node: this.inner, value, env, at }, way))
     const given = (): string => `the guard was given ${preview(capturesOf(way, run), 120)}`
     const expected = (): string =>
       this.check.label ? describeGuard(this.check) : `the guard ${describeGuard(this.check)} to pass`

@@ -28,7 +28,7 @@ import { Field, fieldOf } from './field.js'
 import { differs, wrongKind } from './leaf.js'
 
 /** What all the levels of one explanation share. */
-interface Setting {
+interface Shared {
   equals(expected: unknown, actual: unknown): boolean
   compile(form: unknown): Node
   /** The pairs under way, so that a cycle ends. */
@@ -36,10 +36,10 @@ interface Setting {
 }
 
 /** The node that explains a matcher that has a `containerNameOf`. */
-export function containerNode(matcher: AsymmetricMatcher, run: Run, compile: Setting['compile']): Node {
+export function containerNode(matcher: AsymmetricMatcher, run: Run, compile: Shared['compile']): Node {
   const name = containerNameOf(matcher)
   const ask = (sample: unknown, value: unknown): boolean => askWith(matcher, sample, value, run)
-  const equals: Setting['equals'] = (expected, actual) =>
+  const equals: Shared['equals'] = (expected, actual) =>
     name === 'objectContaining'
       ? ask({ it: expected }, { it: actual })
       : ask(name === 'arrayOf' ? expected : [expected], [actual])
@@ -59,21 +59,21 @@ const isRecord = (value: unknown): value is Fields => isObject(value) && tagOf(v
 class Sample extends Node {
   constructor(
     pattern: unknown,
-    private readonly setting: Setting,
+    private readonly shared: Shared,
     private readonly depth: number,
   ) {
     super(pattern)
   }
 
-  private readonly inner = (pattern: unknown): Node => new Sample(pattern, this.setting, this.depth + 1)
+  private readonly inner = (pattern: unknown): Node => new Sample(pattern, this.shared, this.depth + 1)
 
   test(value: unknown): boolean {
-    return this.setting.equals(this.pattern, value)
+    return this.shared.equals(this.pattern, value)
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const { pattern } = this
-    const { open } = this.setting
+    const { open } = this.shared
     if (open.has(pattern, value)) return undefined
     open.set(pattern, value, true)
     const failure = this.depth < MAX_DEPTH ? yield* this.explainInside(value, env, run, at) : undefined
@@ -88,7 +88,7 @@ class Sample extends Node {
 
   private *explainInside(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const { pattern } = this
-    if (formOf(pattern)) return yield* examine(this.setting.compile(pattern), value, EMPTY, run, at)
+    if (formOf(pattern)) return yield* examine(this.shared.compile(pattern), value, EMPTY, run, at)
     if (!isObject(pattern)) return undefined
     if (isAsymmetricMatcher(pattern)) return yield* this.explainMatcher(pattern, value, env, run, at)
     if (isArray(pattern) && isArray(value))
@@ -96,7 +96,7 @@ class Sample extends Node {
     if (!isRecord(pattern) || !isRecord(value)) return undefined
 
     // A plain object is exact here, except that a key may be missing on one side and `undefined` on the other.
-    const isThere = (key: Key): boolean => Object.hasOwn(value, key) || this.setting.equals({ [key]: pattern[key] }, {})
+    const isThere = (key: Key): boolean => Object.hasOwn(value, key) || this.shared.equals({ [key]: pattern[key] }, {})
     const surplus = ownKeys(value).filter((key) => !Object.hasOwn(pattern, key) && value[key] !== undefined)
     const parts = [
       ...this.fields(pattern, value, isThere),

@@ -24,7 +24,7 @@ export class Field extends Keyed<Key> {
   readonly needsCare = this.isAmbiguous || isOriginKey(this.key)
 
   /** Passes the commonest fields without a call through the node, which costs more than the check. */
-  isSureOf(value: unknown): boolean {
+  passesQuickly(value: unknown): boolean {
     const { node } = this
     if (this.isAmbiguous) return false
     if (typeof value === 'string') return node === STRING

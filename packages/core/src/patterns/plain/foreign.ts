@@ -2,7 +2,15 @@
 
 import type { Env } from '../../engine/env.js'
 import { AWAIT_FIRST, callBack, describeThrown, type Located, threw, Undecided } from '../../engine/errors.js'
-import { type Failure, NO_FRAME, outline, type Problem, TRANSPARENT, telling, under } from '../../engine/failure.js'
+import {
+  type Failure,
+  NO_FRAME,
+  outline,
+  type Problem,
+  TRANSPARENT,
+  under,
+  unknownBecause,
+} from '../../engine/failure.js'
 import { readPath } from '../../engine/literals.js'
 import { type Explaining, Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
@@ -42,7 +50,7 @@ export class AsymmetricNode extends Node {
     const search = { pattern: matcher, wanted: 'content' as const, ...this.lookAlike?.node.looksFor(value) }
     const problem: Problem = { kind: 'foreign', pattern: matcher, value, search }
     if (this.lookAlike?.hasNegation && !this.test(value, run) && run.doubts.count > count)
-      return { ...problem, ...telling(run.doubts.latest as Doubt) }
+      return { ...problem, ...unknownBecause(run.doubts.latest as Doubt) }
     if (!containerNameOf(matcher)) return problem
     // The runner matches each form on its own, with no captures or exactness from outside.
     const compile = (form: unknown): Node => site.root.restarted({ names: [], outer: [] }).node(form)

@@ -97,9 +97,9 @@ function findByEquality(
     return candidates(entry).length === 1 || accepts(node, map.get(keys[key]), run.env, run)
   }
   const assignment = new Assignment({ patterns: entries.length, items: keys.length, candidates, fits }, run)
-  const lone = [...entries.keys()].filter((entry) => !assignment.add(entry))
+  const unpaired = [...entries.keys()].filter((entry) => !assignment.add(entry))
   const positions = [...assignment.itemOf]
-  for (const entry of lone) positions[entry] = candidates(entry).find((key) => !positions.includes(key)) ?? -1
+  for (const entry of unpaired) positions[entry] = candidates(entry).find((key) => !positions.includes(key)) ?? -1
   for (const [position, entry] of entries.entries()) {
     const key = keys[positions[position] as number]
     if (key !== undefined) unsure.delete(entry)

@@ -83,14 +83,14 @@ export class ObjectNode extends Compound {
       for (; index < fields.length; index++) {
         const field = fields[index] as Field
         const found = run.isExplaining ? peek(value, field.key) : value[field.key]
-        if (field.isSureOf(found)) continue
-        const isPlainToSee = found !== undefined && typeof found !== 'function' && !field.needsCare
-        if (!(isPlainToSee ? field.node.test(found, run) : testUnclear(field, value, found, run))) return false
+        if (field.passesQuickly(found)) continue
+        const isSimple = found !== undefined && typeof found !== 'function' && !field.needsCare
+        if (!(isSimple ? field.node.test(found, run) : testWithCare(field, value, found, run))) return false
       }
     } catch (error) {
       throw within(error, fields[index]?.key)
     }
-    return !this.isExact || this.strayKeys(value, kindOfHolder(value)).length === 0
+    return !this.isExact || this.unnamedKeys(value, kindOfHolder(value)).length === 0
   }
 
   /** The value's keys that the pattern does not name. */
@@ -101,7 +101,7 @@ export class ObjectNode extends Compound {
   }
 
   /** The same, except that a few indexes stand for all those of a large buffer. */
-  private strayKeys(value: object, kind: Kind): Key[] {
+  private unnamedKeys(value: object, kind: Kind): Key[] {
     const isLarge = kind !== plainObject && isTypedArray(value) && value.length > MAX_INDEXES
     return this.otherKeys(isLarge ? new Uint8Array(MAX_INDEXES) : value, kind)
   }
@@ -110,7 +110,7 @@ export class ObjectNode extends Compound {
   private unseenContent(value: Fields): Part | undefined {
     if (this.fields.some(({ key }) => key in value)) return undefined
     const kind = classify(value)
-    if (this.strayKeys(value, kind).length > 0) return undefined
+    if (this.unnamedKeys(value, kind).length > 0) return undefined
     const content = typeof value === 'function' || (kind.hasContent?.(value) ?? true)
     if (!content) return undefined
     const wanted =
@@ -135,7 +135,7 @@ export class ObjectNode extends Compound {
 
   fieldParts(value: Fields, run: Run): Part[] {
     const kind = kindOfHolder(value)
-    const others = (): Key[] => this.strayKeys(value, kind)
+    const others = (): Key[] => this.unnamedKeys(value, kind)
     const parts = this.fields.map((field) => field.partIn(value, kind, run, others))
     for (const key of this.isExact ? others() : [])
       parts.push(new Field(key).unexpected(kind.entries ? kind.entries(value).get(key) : readPath(value, [key])))
@@ -172,7 +172,7 @@ export class ObjectNode extends Compound {
 }
 
 /** The verdict on a field that may be missing or a method, or that the value may keep somewhere else. */
-function testUnclear(field: Field, holder: Fields, found: unknown, run: Run): boolean {
+function testWithCare(field: Field, holder: Fields, found: unknown, run: Run): boolean {
   const { key } = field
   const value = field.isAmbiguous || found === undefined ? ifPresent(holder, key, found) : found
   // This is quicker to tell than a plain object, and no object that keeps entries has such a prototype.

@@ -87,7 +87,7 @@ class SequenceNode extends Node {
     if (!isArray(items)) return undefined
     const program = this.program(isBinding)
     const search = new SequenceSearch(program, items, env, run, at)
-    return search.isHopeless() || this.failedLoosely(program, items, run) ? undefined : search
+    return search.cannotMatch() || this.failedLoosely(program, items, run) ? undefined : search
   }
 
   test(value: unknown, run: Run): boolean {

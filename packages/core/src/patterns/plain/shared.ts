@@ -1,5 +1,5 @@
 import type { Env } from '../../engine/env.js'
-import { again, type Failure, type Literal } from '../../engine/failure.js'
+import { asRepeated, type Failure, type Literal } from '../../engine/failure.js'
 import { type Explaining, Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { PairMap } from '../../values/pair-map.js'
@@ -38,7 +38,8 @@ export class SharedNode extends Node {
   }
 
   *explain(value: unknown, env: Env, _run: Run, at: Place): Explaining {
-    if (this.failures.has(value)) return isObject(value) ? again(this.failures.get(value)) : this.failures.get(value)
+    if (this.failures.has(value))
+      return isObject(value) ? asRepeated(this.failures.get(value)) : this.failures.get(value)
     const failure = yield { node: this.node, value, env, at }
     if (this.verdicts) this.failures.set(value, failure)
     return failure

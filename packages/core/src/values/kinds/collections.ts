@@ -5,7 +5,7 @@ import { isArray, isMap, isNativeCollection, isPlainObject, isSet, isTaggedAs } 
 import { bracketed, call, type Source } from '../source.js'
 import { oneLine } from '../text.js'
 import { instance } from './instances.js'
-import type { Kind, Likeness, Printer } from './kind.js'
+import type { Kind, KindComparison, Printer } from './kind.js'
 import { selfComparing } from './self-comparing.js'
 import { compareExtras, compareState } from './state.js'
 
@@ -34,13 +34,13 @@ export const array: Kind<readonly unknown[]> = {
 /** A look-alike marks the fields that are only how it is made, as in `data_` or `_root`. */
 const unmarkedKeys = (value: object): Key[] => Object.keys(value).filter((key) => !/^[_$]|_$/.test(key))
 
-function compareCollections(expected: object, actual: object): Likeness {
+function compareCollections(expected: object, actual: object): KindComparison {
   if (isNativeCollection(expected)) return { ...compareExtras(expected, actual), isCollection: true }
   if (!selfComparing.is(expected))
     return { ...compareState(expected, actual, unmarkedKeys, getterKeys(expected)), isCollection: true }
-  const likeness = (selfComparing as Kind).compare(expected, actual)
+  const comparison = (selfComparing as Kind).compare(expected, actual)
   // Its JSON lists the entries in an order that means nothing. Comparing them also finds out why `equals` says no.
-  return { ...likeness, views: undefined, isCollection: true }
+  return { ...comparison, views: undefined, isCollection: true }
 }
 
 function printCollection(type: string, value: Iterable<unknown>, printer: Printer): Source {

@@ -1,9 +1,9 @@
 // Objects that equal only themselves.
 import { isAutomaticMock, isPromise, tagOf } from '../predicates.js'
 import { instance } from './instances.js'
-import type { Kind, Likeness } from './kind.js'
+import type { Kind, KindComparison } from './kind.js'
 
-function anotherOne(noun: string): Likeness {
+function anotherOne(noun: string): KindComparison {
   return { differs: true, detail: `it is another ${noun}, and those are compared by identity` }
 }
 

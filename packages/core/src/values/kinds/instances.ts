@@ -30,7 +30,7 @@ export function jsonOf(value: object): object | undefined {
   return isPlainObject(json) || isArray(json) ? json : undefined
 }
 
-export function outOfSight(value: object): Doubt {
+export function hiddenState(value: object): Doubt {
   const name = oneLine(classNameOf(value))
   return {
     reason: `${name} keeps its state out of sight`,
@@ -57,13 +57,13 @@ export const instance: Kind = {
     const [keys, shown] = [ownKeys(expected), publicKeys(expected)]
     if (shown.length > 0 && shown.length === keys.length) return state
     const internals = keys.length > 0 ? ([pick(expected), pick(actual)] as const) : undefined
-    return { ...state, doubt: outOfSight(expected), internals: state.doubt ? undefined : internals }
+    return { ...state, doubt: hiddenState(expected), internals: state.doubt ? undefined : internals }
   },
   print: (value, printer) => printState(value, shownKeys(value), printer),
   shapeKeys: keysOrGetters,
   keys: shownKeys,
   hasContent: (value) =>
-    ownKeys(value).length === 0 && hasBehaviour(value) && (getterKeys(value).length > 0 || outOfSight(value)),
+    ownKeys(value).length === 0 && hasBehaviour(value) && (getterKeys(value).length > 0 || hiddenState(value)),
 }
 
 export const blob: Kind = { ...instance, is: (value) => isOfWebClass(value, 'Blob'), type: () => 'Blob' }

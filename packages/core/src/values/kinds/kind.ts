@@ -10,7 +10,7 @@ export interface Doubt {
 }
 
 /** How two values of one class compare. With none of these, they are equal. */
-export interface Likeness {
+export interface KindComparison {
   /** They are known to differ. */
   readonly differs?: boolean
   /** Says how, where printing them may not. */
@@ -35,7 +35,7 @@ export interface Printer {
 /** All that equality, printing, object patterns and inference know about one kind of object. */
 export interface Kind<Value extends object = object> {
   is(value: object): boolean
-  compare(expected: Value, actual: Value): Likeness
+  compare(expected: Value, actual: Value): KindComparison
   print(value: Value, printer: Printer): Source
   /** The built-in class that stands for it in a shape. */
   type?(value: Value): string | undefined

@@ -16,10 +16,10 @@ import {
 } from '../predicates.js'
 import { bracketed, call } from '../source.js'
 import { escapeText, oneLine, quote } from '../text.js'
-import type { Kind, Likeness } from './kind.js'
+import type { Kind, KindComparison } from './kind.js'
 import { compareExtras } from './state.js'
 
-function withFields(differs: boolean, expected: object, actual: object): Likeness {
+function withFields(differs: boolean, expected: object, actual: object): KindComparison {
   return differs ? { differs } : compareExtras(expected, actual)
 }
 

@@ -1,20 +1,20 @@
 // Instances with an `equals` method: decimals, times, immutable collections and the rows of an ORM.
 
 import { classNameOf } from '../classes.js'
-import { getterKeys, steadyReadings } from '../getters.js'
+import { getterKeys, repeatableReadings } from '../getters.js'
 import { ownKeys, pick } from '../keys.js'
 import { hasMethods, isArray, isMap, isObject } from '../predicates.js'
 import { bracketed, call } from '../source.js'
 import { oneLine } from '../text.js'
 import { instance, jsonOf } from './instances.js'
-import type { Kind, Likeness } from './kind.js'
+import type { Kind, KindComparison } from './kind.js'
 
 interface SelfComparing {
   equals(other: unknown): unknown
 }
 
 /** An immutable collection's `equals` takes the plain objects in it by identity, so its no may mean nothing. */
-function compareItems(expected: Iterable<unknown>, actual: Iterable<unknown>): Likeness {
+function compareItems(expected: Iterable<unknown>, actual: Iterable<unknown>): KindComparison {
   const reason = `the items are equal, but the equals method of ${oneLine(classNameOf(expected))} says no`
   const views = [[...expected], [...actual]] as const
   const hasObjects = views[0].some((item) => (isMap(expected) ? (item as unknown[]) : [item]).some(isObject))
@@ -39,7 +39,7 @@ export const selfComparing: Kind<SelfComparing> = {
     if (!left || !right) return { differs: !verdict }
     if (isArray(left)) return { differs: !verdict, views: [left, right] }
     // The getters of the model itself are its columns, which its JSON may leave out, as it does a password.
-    const hidden = steadyReadings(
+    const hidden = repeatableReadings(
       expected,
       actual,
       getterKeys(expected, 1).filter((key) => !(key in left) && !(key in right)),

@@ -1,18 +1,18 @@
 // Compares the state of two instances: their own fields, their getters and their JSON.
 import { isOfBuiltInClass } from '../classes.js'
-import { getterKeys, scratchCopy, steadyReadings } from '../getters.js'
+import { getterKeys, repeatableReadings, scratchCopy } from '../getters.js'
 import { type Key, ownKeys, pick } from '../keys.js'
 import { hasMethods, isPlainObject } from '../predicates.js'
 import { oneLine } from '../text.js'
-import type { Likeness } from './kind.js'
+import type { KindComparison } from './kind.js'
 
 export function compareState(
   expected: object,
   actual: object,
   keysOf: (value: object) => Key[],
   getters: Key[],
-): Likeness {
-  const { left, right, unsure } = steadyReadings(expected, actual, getters)
+): KindComparison {
+  const { left, right, unsure } = repeatableReadings(expected, actual, getters)
   const reason = `their ${oneLine(String(unsure), 40)} is a function or promise of each one's own`
   return {
     views: [
@@ -24,12 +24,12 @@ export function compareState(
 }
 
 /** For a Date, a Map and the like: what it has beside its content. */
-export function compareExtras(expected: object, actual: object): Likeness {
+export function compareExtras(expected: object, actual: object): KindComparison {
   return compareState(expected, actual, ownKeys, isOfBuiltInClass(expected) ? [] : getterKeys(expected, 1))
 }
 
 /** `toJSON` can show state that nothing else does. Like a getter, it shows nothing if it throws or keeps changing. */
-export function compareJson(expected: object, actual: object): Likeness {
+export function compareJson(expected: object, actual: object): KindComparison {
   try {
     const sides = hasMethods(expected, 'toJSON') ? [expected, actual, expected] : []
     const [left = '', right = '', again = ''] = sides.map((side) => JSON.stringify(side))

@@ -1,10 +1,10 @@
 // Says how two values differ where a report cannot go into them, since printing both may not show it.
 
-import { likenessOf } from '../../../engine/equality.js'
-import { type Problem, telling } from '../../../engine/failure.js'
+import { compareByKind } from '../../../engine/equality.js'
+import { type Problem, unknownBecause } from '../../../engine/failure.js'
 import { classNameOf, haveSameClass } from '../../../values/classes.js'
 import { preview } from '../../../values/describe.js'
-import { getterKeys, steadyReadings } from '../../../values/getters.js'
+import { getterKeys, repeatableReadings } from '../../../values/getters.js'
 import { isSparse } from '../../../values/keys.js'
 import { selfComparing } from '../../../values/kinds/self-comparing.js'
 import { classify } from '../../../values/kinds/table.js'
@@ -22,9 +22,9 @@ export function unequal(expected: unknown, value: unknown): Problem {
   }
   if (isArray(expected) && isArray(value) && (isSparse(expected) || isSparse(value)))
     return { ...problem, detail: () => sparseDifference(expected, value) }
-  const { detail, doubt } = likenessOf(expected, value)
+  const { detail, doubt } = compareByKind(expected, value)
   if (detail) return { ...problem, detail: () => detail }
-  if (doubt) return { ...problem, ...telling({ ...doubt, reason: `cannot tell: ${doubt.reason}` }) }
+  if (doubt) return { ...problem, ...unknownBecause({ ...doubt, reason: `cannot tell: ${doubt.reason}` }) }
   const hidden =
     preview(expected) === preview(value) && classify(expected) === selfComparing && getterDifference(expected, value)
   return hidden ? { ...problem, detail: () => hidden } : problem
@@ -37,7 +37,7 @@ function sparseDifference(expected: readonly unknown[], value: readonly unknown[
 
 function getterDifference(expected: object, value: object): string | undefined {
   for (const key of getterKeys(expected)) {
-    const readings = steadyReadings(expected, value, [key])
+    const readings = repeatableReadings(expected, value, [key])
     const [left, right] = [readings.left[key], readings.right[key]]
     if (isPrimitive(left) && !isSame(left, right))
       return `its ${oneLine(String(key), 40)} is ${preview(right, 40)}, not ${preview(left, 40)}`

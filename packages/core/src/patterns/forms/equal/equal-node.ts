@@ -1,7 +1,7 @@
 import type { Env } from '../../../engine/env.js'
-import { Comparison, isEqual, likenessOf } from '../../../engine/equality.js'
+import { Comparison, compareByKind, isEqual } from '../../../engine/equality.js'
 import { examine } from '../../../engine/explain/explain.js'
-import { again, type Failure, isOutline, type Literal } from '../../../engine/failure.js'
+import { asRepeated, type Failure, isOutline, type Literal } from '../../../engine/failure.js'
 import { MAX_DEPTH } from '../../../engine/limits.js'
 import { type Explaining, Node } from '../../../engine/node.js'
 import type { Run } from '../../../engine/run.js'
@@ -90,9 +90,9 @@ class Difference extends EqualNode {
   override *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const { expected } = this
     const { explained } = this.shared
-    if (explained.has(expected, value)) return again(explained.get(expected, value))
+    if (explained.has(expected, value)) return asRepeated(explained.get(expected, value))
     if (!isObject(expected) || !isObject(value) || this.depth >= MAX_DEPTH) return unequal(expected, value)
-    const { isCollection, views, differs, doubt } = likenessOf(expected, value)
+    const { isCollection, views, differs, doubt } = compareByKind(expected, value)
     const [left, right] = views ?? []
     explained.set(expected, value, undefined)
     let failure = isCollection ? yield* examine(this.unfoldCollection(expected), value, env, run, at) : undefined

@@ -10,18 +10,18 @@ import { sourceTextOf } from '../../../values/classes.js'
 import { PairMap } from '../../../values/pair-map.js'
 import { isPlainObject, isThenable } from '../../../values/predicates.js'
 
-const families = new WeakMap<Site, Family>()
+const groups = new WeakMap<Site, LazyGroup>()
 
-export function familyOf(root: Site): Family {
-  const family = families.get(root) ?? new Family()
-  families.set(root, family)
-  return family
+export function groupOf(root: Site): LazyGroup {
+  const group = groups.get(root) ?? new LazyGroup()
+  groups.set(root, group)
+  return group
 }
 
 const MAX_EAGER_BODIES = 500
 
 /** All the `P.lazy` forms of one pattern. */
-class Family {
+class LazyGroup {
   readonly recursion = new Recursion()
   readonly compiling: Body[] = []
   /** Whether any body has a `P.ref` or guard that looks outside it. */
@@ -39,7 +39,7 @@ class Family {
     const known = this.bodies.get(make, key)
     const body = known ?? new Body(make, site, outer, this)
     this.bodies.set(make, key, body)
-    if (site.depth === 0) this.compiling.at(-1)?.leadStraightTo(body, site)
+    if (site.depth === 0) this.compiling.at(-1)?.noteSameValueUse(body, site)
     if (known) return body
 
     // A function that makes a new closure each time it recurses would never finish, so it waits for a value.
@@ -57,42 +57,42 @@ class Family {
 }
 
 /** What a body has found for one set of outer captures. */
-class Findings {
+class Results {
   readonly visits = new Map<object, Visit>()
   readonly failures = new Map<unknown, Failure | undefined>()
-  private readonly next = new Map<unknown, Findings>()
+  private readonly next = new Map<unknown, Results>()
 
-  given(captured: unknown): Findings {
-    const findings = this.next.get(captured) ?? new Findings()
-    this.next.set(captured, findings)
-    return findings
+  given(captured: unknown): Results {
+    const results = this.next.get(captured) ?? new Results()
+    this.next.set(captured, results)
+    return results
   }
 }
 
 export class Body {
   compiled: Node | undefined = undefined
-  private readonly findings = new Findings()
+  private readonly results = new Results()
   /** The bodies that it applies to the same value as itself. */
-  private readonly straight: Body[] = []
+  private readonly sameValueUses: Body[] = []
 
   constructor(
     readonly make: () => unknown,
     readonly site: Site,
     readonly outer: readonly string[],
-    readonly family: Family,
+    readonly group: LazyGroup,
   ) {}
 
   compile(): Node {
-    const { family, site } = this
+    const { group, site } = this
     const onOuterRead = (): void => {
-      family.readsOuter = true
+      group.readsOuter = true
     }
-    family.compiling.push(this)
+    group.compiling.push(this)
     try {
       this.compiled = site.restarted({ ...site.scope, names: [], outer: this.outer, onOuterRead }).node(this.pattern())
       return this.compiled
     } finally {
-      family.compiling.pop()
+      group.compiling.pop()
     }
   }
 
@@ -121,22 +121,22 @@ export class Body {
   }
 
   /** Recursion that never moves into the value would be assumed to match, and so match everything. */
-  leadStraightTo(other: Body, site: Site): void {
-    this.straight.push(other)
+  noteSameValueUse(other: Body, site: Site): void {
+    this.sameValueUses.push(other)
     const reached = new Set([other])
-    for (const body of reached) for (const next of body.straight) reached.add(next)
+    for (const body of reached) for (const next of body.sameValueUses) reached.add(next)
     if (reached.has(this))
       site.fail('P.lazy leads back to itself on the same value', 'Put the recursion inside a field, an item or P.each.')
   }
 
-  findingsFor(env: Env, run: Run): Findings {
-    if (!this.family.readsOuter) return this.findings
+  resultsFor(env: Env, run: Run): Results {
+    if (!this.group.readsOuter) return this.results
     run.reads.note(this.outer)
-    return this.outer.reduce((findings, name) => {
+    return this.outer.reduce((results, name) => {
       const binding = lookUp(env, name)
-      return findings.given(
+      return results.given(
         binding?.state === 'bound' || binding?.state === 'outer' ? capturedValue(binding, run) : (binding ?? EMPTY),
       )
-    }, this.findings)
+    }, this.results)
   }
 }

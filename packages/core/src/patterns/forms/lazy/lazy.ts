@@ -1,6 +1,6 @@
 import { asOuter, EMPTY, type Env } from '../../../engine/env.js'
 import { tooDeep } from '../../../engine/errors.js'
-import { again, type Literal, TRANSPARENT } from '../../../engine/failure.js'
+import { asRepeated, type Literal, TRANSPARENT } from '../../../engine/failure.js'
 import { MAX_DEPTH } from '../../../engine/limits.js'
 import { type Explaining, NO_USES, Node, type Part, type Uses, uses } from '../../../engine/node.js'
 import type { Run } from '../../../engine/run.js'
@@ -10,7 +10,7 @@ import type { Place } from '../../../values/paths.js'
 import { isPrimitive } from '../../../values/predicates.js'
 import { requireCallback } from '../../arguments.js'
 import { code, form } from '../../form.js'
-import { type Body, familyOf } from './bodies.js'
+import { type Body, groupOf } from './bodies.js'
 
 /**
  * The pattern that the function returns, so that a pattern can contain itself.
@@ -26,9 +26,9 @@ export function lazy<const P>(make: () => P): Matcher<P, never, RoleOf<P> extend
     source: ({ pasteable }) => (pasteable ? undefined : 'P.lazy(…)'),
     node(site, pattern) {
       requireCallback(site, make, 'P.lazy(() => pattern)')
-      const family = familyOf(site.root)
-      const body = family.bodyOf(make, site)
-      return new Lazy(pattern, body, family.readsOuter ? uses([], body.outer) : NO_USES)
+      const group = groupOf(site.root)
+      const body = group.bodyOf(make, site)
+      return new Lazy(pattern, body, group.readsOuter ? uses([], body.outer) : NO_USES)
     },
   })
 }
@@ -51,19 +51,19 @@ class Lazy extends Node {
   test(value: unknown, run: Run): boolean {
     const { body, node } = this
     const env = this.uses === NO_USES ? EMPTY : run.env
-    const { family } = body
-    const visits = isPrimitive(value) ? undefined : body.findingsFor(env, run).visits
+    const { group } = body
+    const visits = isPrimitive(value) ? undefined : body.resultsFor(env, run).visits
     const earlier = visits?.get(value as object)
     // A no from outside every negation did not look for slips.
     const isStale = earlier?.state === 'fails' && earlier.negations === 0 && run.doubts.negations > 0
-    if (earlier && !isStale) return family.recursion.recall(earlier, run.doubts.negations, body.site)
+    if (earlier && !isStale) return group.recursion.recall(earlier, run.doubts.negations, body.site)
     // The primitive that ends a list is not a level of it.
-    if (family.depth >= MAX_DEPTH + (visits ? 0 : 1)) throw tooDeep('the recursion of P.lazy', body.site)
+    if (group.depth >= MAX_DEPTH + (visits ? 0 : 1)) throw tooDeep('the recursion of P.lazy', body.site)
 
-    const visit = visits && family.recursion.begin(visits, value as object, run.doubts.negations, run.budget.steps)
+    const visit = visits && group.recursion.begin(visits, value as object, run.doubts.negations, run.budget.steps)
     const doubts = run.doubts.count
     let verdict: boolean | undefined
-    family.depth++
+    group.depth++
     run.budget.spend(4)
     try {
       // This is `accepts`, spelt out to save a stack frame at each level.
@@ -73,24 +73,24 @@ class Lazy extends Node {
         : node.test(value, run)
       return verdict
     } finally {
-      family.depth--
-      if (visit) family.recursion.end(visit, run.doubts.count === doubts ? verdict : undefined, run.budget.steps)
+      group.depth--
+      if (visit) group.recursion.end(visit, run.doubts.count === doubts ? verdict : undefined, run.budget.steps)
     }
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const { body } = this
-    const { family } = body
-    const { failures } = body.findingsFor(env, run)
-    if (failures.has(value)) return again(failures.get(value))
-    family.isTooDeepToExplain ||= family.explainingDepth > MAX_DEPTH
-    if (family.isTooDeepToExplain) return undefined
+    const { group } = body
+    const { failures } = body.resultsFor(env, run)
+    if (failures.has(value)) return asRepeated(failures.get(value))
+    group.isTooDeepToExplain ||= group.explainingDepth > MAX_DEPTH
+    if (group.isTooDeepToExplain) return undefined
 
     // Met again inside its own explanation, the value has nothing more to be blamed for.
     failures.set(value, undefined)
-    family.explainingDepth++
+    group.explainingDepth++
     const failure = yield { node: this.node, value, env: asOuter(env, body.outer), at }
-    family.explainingDepth--
+    group.explainingDepth--
     if (isPrimitive(value)) failures.delete(value)
     else failures.set(value, failure)
     return failure

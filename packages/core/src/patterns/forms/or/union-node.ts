@@ -76,8 +76,8 @@ export class Union extends Node {
     }
     const deep = failed.filter((branch) => branch.closeness.isDeep)
     const best = closest(deep)
-    const isTossUp = deep.length > 1 && deep.every((branch) => ownProblem(branch.failure))
-    if (!best || isTossUp) return this.noChoice(value, failed)
+    const isTie = deep.length > 1 && deep.every((branch) => ownProblem(branch.failure))
+    if (!best || isTie) return this.noChoice(value, failed)
     const unknownTag = unknownTagOf(deep, best)
     if (unknownTag)
       return wrap(

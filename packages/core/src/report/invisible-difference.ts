@@ -7,7 +7,7 @@ import { clip } from '../values/text.js'
 const WHOLE = 100_000
 const [LEAD, EXCERPT] = [20, 50]
 
-export function unseenDifference({ pattern, value, target }: Problem): string {
+export function invisibleDifference({ pattern, value, target }: Problem): string {
   const [wanted, found] = [preview(target ? target.value : pattern, WHOLE), preview(value, WHOLE)]
   if (wanted !== found) {
     const start = Math.max(0, commonPrefixLength(wanted, found) - LEAD)
