@@ -34,7 +34,7 @@ export class PatternMismatchError extends Error {
 }
 brandClass(PatternMismatchError, 'PatternMismatchError')
 
-/** `undefined` is a pattern too, so one that was left out is told by the count. */
+/** The one pattern among the arguments. They are counted, since `undefined` is a valid pattern. */
 export function onlyPattern(given: readonly unknown[], usage: string): unknown {
   if (given.length === 1) return given[0]
   const fault = given.length === 0 ? 'no pattern' : `${given.length} patterns`

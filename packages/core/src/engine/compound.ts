@@ -8,7 +8,7 @@ import { type Explaining, Node, type Part, uses, type Ways } from './node.js'
 import type { Run } from './run.js'
 import { everyPart } from './search.js'
 
-/** A pattern that takes a value apart, and matches if all the parts do. */
+/** A pattern that splits a value into parts, each with a sub-pattern, and matches if all of those do. */
 export abstract class Compound extends Node {
   /** The parts in written order, or what is wrong with the value as a whole. */
   abstract split(value: unknown, run: Run): readonly Part[] | Problem
@@ -48,7 +48,7 @@ export abstract class Compound extends Node {
 export class Failed extends Node {
   constructor(
     private readonly failure: Failure,
-    /** The sub-pattern that it stands for, whose captures it leaves unmade. */
+    /** The sub-pattern that it replaces. Its captures are bound as unknown. */
     private readonly original?: Node,
     private readonly doubt?: Doubt,
     private readonly passesIfMissing = false,

@@ -7,7 +7,7 @@ interface Budgeted {
 
 /**
  * The captures so far, newest first. It is never changed, so a failed branch leaves nothing behind.
- * An `outer` capture was made outside the current `P.lazy`. An `unsettled` one belongs to a part that
+ * An `outer` capture was made outside the current `P.lazy`. An `unknown` one belongs to a part that
  * failed: an explanation lets it match anything, so as not to blame what depends on it.
  */
 export interface Env {

@@ -33,7 +33,10 @@ export interface Located {
   readonly path: string
 }
 
-/** A `PatternError` on its way out of a match. It picks up the value's path as it goes, so passes pay nothing. */
+/**
+ * Thrown inside a match, and turned into a `PatternError` at the top. Each level adds its step as the stack unwinds,
+ * so a match that passes never builds a path.
+ */
 export class Undecided {
   /** Innermost first. */
   readonly steps: Step[] = []
@@ -99,7 +102,7 @@ export function asUndecided(error: unknown): Undecided {
   return threw('reading the value', error, undefined, 'Mend the value, or leave this part out of the pattern.')
 }
 
-/** The error, one step further from where it happened. */
+/** Adds a step to the front of the error's path, for rethrowing from one level up. */
 export function within(error: unknown, step: Step | undefined): Undecided {
   const undecided = asUndecided(error)
   if (step !== undefined) undecided.steps.push(step)

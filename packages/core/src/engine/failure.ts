@@ -62,6 +62,7 @@ export class NumberedSlot implements Slot {
   }
 }
 
+/** One mismatch. */
 export interface Problem {
   readonly kind: MismatchKind
   readonly pattern: unknown
@@ -84,11 +85,12 @@ export interface Problem {
   readonly key?: { readonly wanted: unknown; readonly others: () => readonly unknown[] }
 }
 
-/** How a problem says that the answer is "cannot tell". */
+/** The fields of a problem whose answer is "cannot tell". */
 export function unknownBecause({ reason, cure }: Doubt): Pick<Problem, 'detail' | 'notes' | 'isUnknown'> {
   return { detail: () => reason, notes: () => [cure], isUnknown: true }
 }
 
+/** How a level of the pattern is written in a report: its brackets, and the notes beside them. */
 export interface Frame {
   readonly open: string
   readonly close: string
@@ -110,6 +112,7 @@ export interface Frame {
 /** For a level that adds nothing to how the pattern is written. */
 export const NO_FRAME: Frame = { open: '', close: '', style: 'wrapper' }
 
+/** One sub-pattern of an outline, with its failure if it has one. */
 export interface Entry {
   readonly slot: Slot
   readonly pattern: unknown
@@ -122,12 +125,13 @@ export interface Entry {
   readonly alike?: number
 }
 
+/** A level of the pattern that has mismatches below it. */
 export interface Outline {
   readonly frame: Frame
   readonly entries: readonly Entry[]
   /** All mismatches below, kept or not. */
   readonly count: number
-  /** Those of them that were not already found by another path to the same object. */
+  /** The same, less those that are already reported by another path to the same object. */
   readonly fresh: number
   /** Mismatches that no entry stands for. */
   readonly unlisted: number
@@ -157,7 +161,7 @@ export function freshCountOf(failure: Failure | undefined): number {
   return failure && isOutline(failure) ? failure.fresh : countOf(failure)
 }
 
-/** A remembered failure, for another path to the same object. */
+/** A cached failure, marked so that its mismatches are not counted twice. */
 export function asRepeated(failure: Failure | undefined): Failure | undefined {
   return failure && isOutline(failure) ? { ...failure, fresh: 0 } : failure
 }
@@ -185,13 +189,13 @@ export function unwrapped(failure: Failure): Failure {
   return current
 }
 
-/** Whether the match got no further than the value's kind or a literal. */
+/** Whether the value is simply another kind of thing or another literal, with nothing inside it to report. */
 export function isShallow(failure: Failure): boolean {
   const kind = ownProblem(failure)?.kind
   return kind === 'type' || kind === 'value' || kind === 'union'
 }
 
-/** The failure, a step further into the value, where the pattern has no level of its own to show. */
+/** Adds a step to a failure's path without a level in the report, as for an issue that a schema found. */
 export function under(failure: Failure, step: Step): Failure {
   return outline({ ...NO_FRAME, style: 'view' }, [{ slot: TRANSPARENT, pattern: undefined, step, failure }]) as Failure
 }

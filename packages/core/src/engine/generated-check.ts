@@ -1,10 +1,11 @@
 // For a long list, code that skips the items that surely match. The engine decides all the others.
-// Keys, literals and tests go in as data: the code is made only of the fixed pieces in this file and in `writeCheck` methods.
+// Keys, literals and tests go in as data: the code is made only of the fixed pieces in this file and in `writeCheck`
+// methods.
 
 import { isArray, isPlainObject } from '../values/predicates.js'
 import type { Node, Writer } from './node.js'
 
-/** The index of the first item from `start` on that may not match, or else the length. */
+/** Skips the items that surely match, and gives the index of the next item or the length. */
 export type Skip = (items: readonly unknown[], start: number) => number
 
 /** Below this many items, making the code takes longer than it saves. */
@@ -12,7 +13,7 @@ export const LONG_LIST = 1000
 const [MAX_CHECKS, MAX_REMEMBERED] = [500, 50]
 const UNWRITABLE = Symbol('unwritable')
 
-/** By their text, which holds nothing of a pattern but its form. */
+/** Cached by source text. That holds no key or literal, so patterns of one structure share it. */
 const factories = new Map<string, (...given: unknown[]) => Skip>()
 
 class Program implements Writer {

@@ -5,7 +5,7 @@ import { bindUnknown, type Env } from './env.js'
 import type { Failure, Literal, Slot } from './failure.js'
 import type { Run } from './run.js'
 
-/** What a pattern has to do with captures. */
+/** The capture names that a pattern makes and reads. */
 export interface Uses {
   /** Names that it can bind for what follows. */
   readonly binds: readonly string[]
@@ -53,7 +53,7 @@ export interface Question {
 /** Yields a question for each sub-pattern and gets its failure back, so depth costs no call stack. */
 export type Explaining<Result = Failure | undefined> = Generator<Question, Result, Failure | undefined>
 
-/** What a node can ask for when it writes its check. A check is an expression that is true only if the value matches. */
+/** Helps a node generate JavaScript for a long list: an expression that is true only if the value matches. */
 export interface Writer {
   /** The name by which the code reads this. */
   data(value: unknown): string
@@ -65,6 +65,7 @@ export interface Writer {
   skip(node: Node): string
 }
 
+/** The sets of captures with which a pattern can match one value, best first. */
 export type Ways = Generator<Env, void, undefined>
 
 const NONE: readonly never[] = []
@@ -85,7 +86,7 @@ export abstract class Node {
 
   /**
    * Each way to match, best first, as the captures it leaves. Called only on a node that binds.
-   * `at` is given only while explaining. These are the ways of a value that is of the wrong kind.
+   * `at` is given only while explaining. This default is for a value of the wrong kind.
    */
   *ways(value: unknown, env: Env, run: Run, _at: Place | undefined): Ways {
     const accepts = (hidden: unknown): boolean => !this.ways(hidden, env, run, undefined).next().done

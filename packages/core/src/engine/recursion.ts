@@ -2,7 +2,7 @@ import { type Located, Undecided } from './errors.js'
 
 /** A recursive pattern's verdict on one object. */
 export interface Visit {
-  /** `assumed` while the match is under way, and after that for as long as it rests on one that is. */
+  /** `assumed` while the object is being matched, and afterwards while its verdict depends on one that still is. */
   state: 'assumed' | 'matches' | 'fails'
   readonly order: number
   readonly negations: number
@@ -22,7 +22,7 @@ const CHEAP = 200
  */
 export class Recursion {
   private readonly unsettled: Visit[] = []
-  /** The earliest visit that the current one rests on. */
+  /** The earliest unfinished visit that the current verdict depends on: Tarjan's lowlink. */
   private lowest = Number.POSITIVE_INFINITY
 
   /** The verdict of an earlier or current visit. */
@@ -64,7 +64,7 @@ export class Recursion {
     const isWorthKeeping = work - visit.workBefore > CHEAP
     for (const dependant of dependants) {
       dependant.state = verdict ? 'matches' : 'fails'
-      // A failure despite hopeful assumptions is final. What assumed this visit would match is unknown again.
+      // A failure is final, since assumptions can only help. Verdicts that assumed this visit would match are dropped.
       const isKnown = verdict || (verdict === false && dependant === visit)
       if (!isKnown || !isWorthKeeping) dependant.table.delete(dependant.value)
     }

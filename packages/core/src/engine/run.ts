@@ -37,7 +37,9 @@ export class Run {
     return this.stores.get(key) as Store
   }
 
-  /** Remembers where a value was read from, for the few slips that depend on it, such as a method that was not called. */
+  /**
+   * Remembers where a value was read from, for the few slips that depend on it, such as a method that was not called.
+   */
   noteOrigin(value: unknown, holder: object, key: unknown): void {
     if (!needsOrigin(key, value)) return
     this.origins ??= new Map()

@@ -12,7 +12,7 @@ export interface Choices<State> {
   next(): State | undefined
 }
 
-/** The ways of one node. It offers another only if what followed looked at a capture made here. */
+/** Steps through the ways of one node. It stops early if no `P.ref` or guard has read the captures of the last. */
 export class Search implements Choices<Env> {
   private ways: Ways | undefined = undefined
   private retries: Retries | undefined = undefined
@@ -103,8 +103,8 @@ export function* everyMember(
     const { node, value, step } = members.at(index)
     return new Search(node, value, env, run, at, step)
   }
-  // Members cannot see each other's captures, so one that fails ends the matter,
-  // and no search needs keeping unless the gathered lists are turned down.
+  // Members cannot see each other's captures, so one that fails makes the whole fail. Their searches are made again
+  // only if a later `P.ref` or guard rejects the gathered lists, which keeps a long list cheap.
   let firsts: Rounds | undefined
   for (let index = 0; index < members.length; index++) {
     const way = search(index).next()

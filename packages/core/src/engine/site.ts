@@ -17,7 +17,7 @@ export interface Scope {
 }
 
 /**
- * A place in a pattern, with all that is inherited there. It compiles what is written at that place.
+ * A position in a pattern while it is compiled: its path, the captures in scope, and whether `P.exact` applies.
  * A pattern is compiled afresh for each match, so nothing cached is ever stale.
  */
 export abstract class Site implements Located {

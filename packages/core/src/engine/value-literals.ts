@@ -8,7 +8,7 @@ import type { Run } from './run.js'
 
 const MAX_LITERALS = 64
 
-/** The keys whose values an equal object is sure to share. */
+/** The keys under which an equal object must have equal values. */
 function sharedKeys(value: object): PropertyKey[] {
   if (isArray(value)) return [...value.slice(0, MAX_LITERALS).keys()]
   if (isPlainObject(value)) return ownKeys(value)

@@ -9,7 +9,7 @@ import { ownKeys } from '../values/keys.js'
 import { type AnyFunction, type Fields, isAutomaticMock, isPlainObject, tagOf } from '../values/predicates.js'
 import { counted } from '../values/text.js'
 
-/** `undefined` is a pattern too, so a missing or extra argument is told by the count. */
+/** Checks the number of arguments. A missing one cannot be found by its value, since `undefined` is a pattern. */
 export function requireCount(site: Site, args: readonly unknown[], fewest: number, most: number, usage: string): void {
   if (args.length >= fewest && args.length <= most) return
   site.fail(`${usage.slice(0, usage.indexOf('('))} was given ${counted(args.length, 'argument')}`, `Write ${usage}.`)

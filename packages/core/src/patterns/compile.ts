@@ -45,13 +45,13 @@ export function compile(pattern: unknown, isNegated = false): Node {
   }
 }
 
-/** Sharing is looked for only in patterns with this many containers, and in sub-patterns with that many. */
+/** A sub-pattern that is used twice is compiled once, but only beyond these numbers of objects and arrays. */
 const [LARGE_PATTERN, LARGE_PART] = [2000, 32]
 
 // Each level of a pattern takes as few stack frames as it can here, so that the deepest allowed still fits.
 class PatternSite extends Site {
   declare readonly root: PatternSite
-  /** Both are kept at the root. */
+  /** These two are used only on the root site. */
   private containers = 0
   private shared: PairMap<SharedNode> | undefined = undefined
 

@@ -28,7 +28,7 @@ class PatternObject {
   asymmetricMatch(value: unknown): boolean {
     const testers = (globalThis as { [TESTERS]?: () => readonly Tester[] })[TESTERS]?.()
     try {
-      // The runner does not say whether it is under `.not`.
+      // The runner does not say whether it is under `.not`, so this assumes that it may be.
       return decide(compile(this), value, new Run(testers, true))
     } catch (error) {
       throw blameCaller(error, this.asymmetricMatch)

@@ -23,7 +23,7 @@ const ELSEWHERE: Readonly<Record<string, string>> = {
   _: 'P.any',
 }
 
-/** What `await`, printers and module loaders look for on any object. */
+/** Names that `await`, printers and module loaders read on any object, and which must not throw. */
 const PROBED = /^([$@_].+|then|toJSON|inspect|default|length|asymmetricMatch|nodeType|tagName|hasAttribute)$/
 
 /** A prototype for `P`, which only the names that it lacks ever reach. */

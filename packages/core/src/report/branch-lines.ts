@@ -40,7 +40,7 @@ export function branchLines(branch: Branch, placement: Placement): Line[] {
   ]
 }
 
-/** A level with one way through it shares its lines with the next: `{ type: "a", body: {` and `}, … }`. */
+/** A level with only one failing entry shares its lines with the next: `{ type: "a", body: {` and `}, … }`. */
 function chainLines(branch: Branch, child: Child, placement: Placement): Line[] {
   const { open, style } = branch.frame
   const { depth, notes } = placement
@@ -83,7 +83,7 @@ function foldLine({ frame, outline }: Branch, count: number, { depth }: Placemen
   return { sign: ' ', depth: depth + 1, code: '…', comment: counted(count, `other ${noun}`) + verb }
 }
 
-/** Failures in written order, with the tags. The rest fold. */
+/** The failing fields in written order, and a literal or two that identify the object. The rest become `…`. */
 function fieldLines(branch: Branch, children: readonly Child[], placement: Placement): Line[] {
   const matched = [...matchedEntries(branch, children)]
   const kept = tagsOf(matched)

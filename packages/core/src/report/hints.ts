@@ -1,4 +1,4 @@
-// Likely causes that can be told from any problem. Those special to one kind of pattern come with its problem.
+// Hints at a likely mistake in the test. Those that also refuse a negation come from the table of slips.
 
 import type { Problem } from '../engine/failure.js'
 import { describeKey, preview } from '../values/describe.js'
@@ -41,7 +41,7 @@ function unsetHint({ problem, level }: Finding): string | undefined {
   return `Its class has this key even when it is unset. Write P.optional(undefined)${serialized}.`
 }
 
-/** The right thing in the wrong wrapping. */
+/** For `{ length: 2 }` on an array, and for a list of one where its item is expected. */
 function structureHint({ kind, pattern, value, wants, expected }: Problem): string | undefined {
   if (kind !== 'type') return undefined
   if (isPlainObject(pattern) && hasOwn(pattern, 'length') && (isArray(value) || typeof value === 'string')) {

@@ -16,7 +16,7 @@ export function entryCode(entry: Entry, width = ENTRY_WIDTH): string {
   return `${labelOf(entry)}${preview(entry.pattern, width)},`
 }
 
-/** The entries that failed for no value shown, with their positions. */
+/** The sub-patterns that matched, by their positions. */
 export function matchedEntries({ outline }: Branch, children: readonly Child[]): Map<number, Entry> {
   const failing = new Set(children.map(({ entry }) => entry.slot.path))
   const matched = new Map<number, Entry>()
@@ -29,7 +29,7 @@ export function matchedEntries({ outline }: Branch, children: readonly Child[]):
   return matched
 }
 
-/** A literal or two stay, since they say which object this is. */
+/** The one or two matching literals, such as `type: "paid"`, that are kept to say which object this is. */
 export function tagsOf(matched: readonly [number, Entry][]): [number, Entry][] {
   const literals = matched.filter(([, { pattern }]) => isPrimitive(pattern) && pattern !== null)
   return matched.length <= 4 * MAX_TAGS && literals.length <= MAX_TAGS ? literals : []

@@ -1,11 +1,11 @@
-/** What a report has said so far, so that it says nothing twice. */
+/** The notes that a report has printed, so that it prints none twice. */
 export class ShownTexts {
   private readonly texts = new Map<object, Set<string>>()
 
   /** `headline` is the first line, if that is about the only mismatch. */
   constructor(private readonly headline: string) {}
 
-  /** Whether this has yet to be said about the subject. It then counts as said. */
+  /** True the first time that it is called with this subject and text. */
   isNew(subject: object, text: string): boolean {
     const texts = this.texts.get(subject) ?? new Set()
     this.texts.set(subject, texts)
@@ -17,14 +17,14 @@ export class ShownTexts {
   }
 }
 
-/** What surrounds a sub-pattern on its lines. */
+/** Where a sub-pattern is printed: its indent, and the text that shares its first and last lines. */
 export interface Placement {
   readonly depth: number
   /** Less than `depth` if the last line also closes levels that were opened further out. */
   readonly closingDepth: number
   /** Its key, if the received value belongs under the same one. */
   readonly label: string
-  /** The forms that hug it, with its key. */
+  /** The text before and after it on those lines, such as `id: P.optional(` and `),`. */
   readonly before: string
   readonly after: string
   readonly notes: readonly string[]

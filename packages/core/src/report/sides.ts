@@ -1,4 +1,5 @@
-// The two texts that an editor shows side by side: the whole value, and the same with the pattern in each failing place.
+// The two texts that an editor shows side by side: the whole value, and the same with the pattern in each failing
+// place.
 import { classNameOf } from '../values/classes.js'
 import { describe, describeKey, preview, printedKeys } from '../values/describe.js'
 import { classify } from '../values/kinds/table.js'

@@ -75,7 +75,7 @@ function keyOf({ outline, entry }: Pick<Level, 'outline' | 'entry'>, next: Frame
   const { slot, step } = entry
   const what = 'problem' in next ? next.problem.kind : `${next.open}${next.close}${next.style}`
   if (slot.path || slot.label) return `${slot.path} ${slot.label} ${what}`
-  // With no sub-pattern of its own, it is told apart by the field that it leads to, or the pattern that it follows.
+  // A surplus item or a schema's issue has no sub-pattern, so it is grouped by its field or by the pattern before it.
   if (!outline.frame.open) return `${typeof step === 'string' ? step : ''} ${what}`
   if (outline.frame.style !== 'items') return what
   const position = outline.entries.indexOf(entry)

@@ -33,7 +33,9 @@ export function isShownByKeys(finding: Finding): boolean {
   return formatPlace(finding.place).length > SHORT_PATH && stepsOf(finding).every(({ entry }) => entry.slot.label)
 }
 
-/** The record in a list that holds the value, if a few words can tell it from the others: an index does not. */
+/**
+ * A short name for the list item that holds the value, such as `{ id: 7, … }`. An index alone tells a reader little.
+ */
 export function enclosingItem(finding: Finding): string | undefined {
   const steps = stepsOf(finding).slice(-3)
   const index = steps.slice(0, -1).findLastIndex(({ entry }) => typeof entry.step === 'number')

@@ -98,7 +98,10 @@ export function inheritsBuiltIn(value: unknown, name: string): boolean {
   return false
 }
 
-/** The name that a built-in class has in every realm. Fake timers' stand-in counts as `Date`, and zone.js's as `Promise`. */
+/**
+ * The name that a built-in class has in every realm. Fake timers' stand-in counts as `Date`, and zone.js's as
+ * `Promise`.
+ */
 export function builtInName(fn: AnyFunction): string | undefined {
   if (fn === Date || (hasOwn(fn, 'isFake') && 'UTC' in fn)) return 'Date'
   if (fn === (Promise as unknown)) return 'Promise'

@@ -32,7 +32,7 @@ function classMembers(value: object, levels = Number.POSITIVE_INFINITY): Map<str
   return members
 }
 
-/** Without a method or a getter, a class has no use for hidden state. */
+/** Whether its class has a method or a getter. If not, it cannot be using any private state. */
 export function hasBehaviour(value: object): boolean {
   return [...classMembers(value).keys()].some((key) => key !== 'constructor')
 }
@@ -77,7 +77,7 @@ function read(value: object, key: Key): unknown {
   const source = getterSource(value, key)
   const copied = NEEDS_IDENTITY.test(source) ? NOTHING : attempt(scratchCopy(value), key)
   const result = copied === NOTHING || copied === undefined ? attempt(value, key) : copied
-  // One that makes another of its own class, and keeps it, would lead a comparison on for ever.
+  // A getter that makes a new instance of its own class would make a comparison endless.
   const isNewInstance = isObject(result) && getPrototypeOf(result) === getPrototypeOf(value) && /\bnew\b/.test(source)
   return isNewInstance ? NOTHING : result
 }
@@ -134,7 +134,7 @@ export interface Readings {
   readonly unsure: Key | undefined
 }
 
-/** What the getters of two instances give, less those that throw or give a new result each time. */
+/** Reads the getters of two instances, leaving out those that throw or give another result each time. */
 export function repeatableReadings(left: object, right: object, keys: readonly Key[]): Readings {
   const readings = keys.flatMap((key) => {
     if (!(key in right)) return []

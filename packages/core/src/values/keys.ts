@@ -40,7 +40,7 @@ export function indexesOf(array: readonly unknown[]): number[] {
 
 export const MAX_HOLES = 1_000_000
 
-/** Whether it has too many holes to go through one by one. A sample of its items spares a full array the count. */
+/** Whether it has too many holes to visit one by one. It samples first, since counting a full array's keys is slow. */
 export function isSparse(array: readonly unknown[]): boolean {
   if (array.length <= MAX_HOLES) return false
   const stride = Math.floor(array.length / 1000)
@@ -58,7 +58,7 @@ export function pick(value: object, picked: readonly Key[] = ownKeys(value)): Fi
   return Object.fromEntries(picked.map((key) => [key, (value as Fields)[key]]))
 }
 
-/** Whether every object inherits this key, so that merely reading it proves nothing. */
+/** Whether every object inherits this key, as it does `toString`. */
 export function isUniversalKey(key: PropertyKey): boolean {
   return key in objectPrototype
 }

@@ -41,7 +41,7 @@ export function isPlainObject(value: unknown): value is Fields {
 
 const PROBE = '__patmaProbe__'
 
-/** Whether it is a proxy that answers to every key with a function. Such a proxy may keep the key, so that is undone. */
+/** Whether it is a proxy that gives a function for any key. Reading the probe may add that key, so it is deleted. */
 export function isAutomaticMock(value: object): boolean {
   try {
     if ((value as Fields)[PROBE] === undefined) return false

@@ -1,7 +1,7 @@
 // Lines up the items of an array with those of its pattern, so that one insertion is not blamed on all after it.
 import { diffArrays } from 'diff/lib/diff/array.js'
 
-/** A pattern's index, an item's index, or both. */
+/** One position in the alignment: a pattern with its item, a pattern whose item is missing, or a surplus item. */
 export interface Column {
   readonly pattern?: number
   readonly item?: number

@@ -7,7 +7,7 @@ import type { Node } from '../node.js'
 import type { Run } from '../run.js'
 
 export interface Closeness {
-  /** The match got past the value's kind. */
+  /** The value is of the right kind, and fails somewhere inside. */
   readonly isDeep: boolean
   /** What the pattern's own literal fields say: 2 if all agree, 1 if some do, 0 with none, -1 if none does. */
   readonly tags: number
@@ -62,7 +62,7 @@ export function compareCloseness(left: Closeness, right: Closeness): number {
   )
 }
 
-/** Whether the value looks meant for the pattern, and is not just the least bad of the lot. */
+/** Whether the value is close enough to be the one that the test meant, and not merely the closest. */
 export function isNearMiss({ isDeep, tags, matchedParts }: Closeness): boolean {
   return isDeep && (tags > 0 || (tags === 0 && matchedParts > 0))
 }

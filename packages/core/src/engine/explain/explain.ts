@@ -1,4 +1,4 @@
-// Once a match has failed, this goes over it again to find everything that is to blame.
+// After a match has failed, this goes over it again to find every mismatch, with its path.
 import { below, type Place, ROOT } from '../../values/paths.js'
 import { bindUnknown, EMPTY, type Env } from '../env.js'
 import { asUndecided, Undecided } from '../errors.js'
@@ -17,6 +17,7 @@ export function explainFailure(node: Node, value: unknown, run: Run): Failure {
   )
 }
 
+/** Runs the nodes' `explain` generators on a stack of its own, so that a deep pattern cannot overflow the real one. */
 function answer(first: Question, run: Run): Failure | undefined {
   const open: [Question, Explaining][] = []
   let asked: Question | undefined = first
@@ -57,7 +58,7 @@ function undecidedFailure(node: Node, value: unknown, { steps, reason }: Undecid
   return steps.reduce(under, problem)
 }
 
-/** The first way to match, the error that prevents a verdict, or nothing. */
+/** Matches without throwing. Gives the captures, the error that prevented a verdict, or nothing for a no. */
 export function attempt(node: Node, value: unknown, env: Env, run: Run, at?: Place): Env | Undecided | undefined {
   try {
     run.budget.allowItem()
@@ -75,14 +76,14 @@ export function fits(node: Node, value: unknown, env: Env, run: Run): boolean {
   return isMatched(attempt(node, value, env, run))
 }
 
-/** Why an attempt found no way. */
+/** Explains an `attempt` that did not match. */
 export function* blame(question: Question, outcome: Undecided | undefined): Explaining {
   const isHere = outcome && outcome.steps.length === 0 && outcome.options
   const failure = isHere ? undefined : yield question
   return failure ?? (outcome && undecidedFailure(question.node, question.value, outcome))
 }
 
-/** The failure of a node that may or may not match. */
+/** Matches, and explains only if that fails. */
 export function* examine(node: Node, value: unknown, env: Env, run: Run, at: Place): Explaining {
   const outcome = attempt(node, value, env, run, at)
   return isMatched(outcome) ? undefined : yield* blame({ node, value, env, at }, outcome)
@@ -123,9 +124,9 @@ export function* explainParts(
     const { binds, reads } = node.uses
     const place = below(at, part.step)
     const canRebind = reads.length > 0 && earlier.length > 0
-    // Something failed, so a search for other captures would only find that again.
+    // If all the other parts match, this one is why the whole failed, and other captures cannot help it.
     const isOnlyFailure = part === parts.at(-1) && entries.every((entry) => !entry.failure)
-    // An earlier part that bound its captures the wrong way is no fault of this one.
+    // This part is not at fault if it matches once the earlier parts bind their captures another way.
     const outcome =
       attempt(node, value, env, run, place) ??
       (canRebind && !isOnlyFailure ? nextOf(everyPart([...earlier, part], start, run, at)) : undefined)
@@ -160,7 +161,7 @@ function* leastFailure(first: Failure | undefined, { node, value }: Part, envs: 
 
 const REBINDING_END = Symbol('the work at which to stop trying other captures')
 
-// These searches only improve the telling, so one that cannot finish is given up.
+// These searches only improve the report, so one that throws is given up.
 function nextOf(ways: Ways): Env | undefined {
   try {
     return ways.next().value ?? undefined

@@ -15,7 +15,7 @@ import { examine, explainParts, fits } from './explain.js'
 const MAX_CLOSE_PAIRS = 100
 const MAX_MOVE_PAIRS = 2500
 
-/** Aligning may try this many pairs for each item, and then draw on a reserve that all arrays share. */
+/** Limits the time for aligning: this many pairs for each item, and then a reserve for the whole report. */
 const [TRIES_PER_ITEM, MAX_SPARE_TRIES] = [5, 200_000]
 const SPARE_TRIES = Symbol('the reserve of pairs to try')
 
@@ -84,13 +84,13 @@ export class ItemsExplanation {
     )
   }
 
-  /** For each pattern without its item, an item without its pattern that it matches. */
+  /** Finds items that are only out of order: for each unmatched pattern, the unmatched item that it fits. */
   private findMoves(segments: readonly Segment[]): Map<number, number> {
     const gaps = segments.filter((segment) => 'start' in segment)
     const patterns = gaps.flatMap((gap) => gap.patterns)
     const free = new Set(gaps.flatMap((gap) => gap.items))
     const moves = new Map<number, number>()
-    // Only a pure reordering is told as one: otherwise a broad pattern would claim any stray item.
+    // Only if every item is accounted for. Otherwise a broad pattern such as `String` would claim any stray item.
     if (patterns.length !== free.size || patterns.length * free.size > MAX_MOVE_PAIRS) return moves
     for (const pattern of patterns) {
       const item = [...free].find((index) => index !== pattern && this.fits(pattern, index))

@@ -9,7 +9,7 @@ import { attempt, isMatched } from './explain.js'
 const MAX_PARTS = 500
 const MAX_LINES = 8
 
-/** The choices by which a value matches, a line each: which branch, and which item. */
+/** Why a value matches, for the report of a failed negation. Each line names a branch or an item that matched. */
 export function matchReasons(
   { node, value }: Pick<Part, 'node' | 'value'>,
   before: Env,

@@ -20,7 +20,7 @@ export interface FailedMembers {
 
 /**
  * Explains the members of a collection in bounded memory. After the first hundred failures, one is kept
- * only if it is of a new group, and otherwise counted with its like.
+ * only if it fails in a new way. The others are counted with the one that they resemble.
  */
 export function* explainMembers(
   members: Members,
@@ -64,7 +64,7 @@ export function failingNote(failing: number, length: number, noun: string, plura
     : undefined
 }
 
-/** The same for failures of the same sub-patterns in the same way. Large failures have none. */
+/** A key that is equal for two failures of the same sub-patterns in the same way. A large failure has none. */
 function signatureOf(failure: Failure): string | undefined {
   const queue = [failure]
   let signature = ''

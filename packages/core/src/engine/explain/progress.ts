@@ -3,7 +3,7 @@ import type { Item, Repeat } from '../sequence/elements.js'
 import type { Move } from '../sequence/program.js'
 import type { Observer } from '../sequence/search.js'
 
-/** Something that a search wanted and did not find: an item, or with none the end of the array. */
+/** An item that the search expected and did not find. If `item` is undefined, it expected the end of the array. */
 export interface Expectation {
   readonly item: Item | undefined
   readonly move: Move

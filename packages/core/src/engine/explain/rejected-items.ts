@@ -13,7 +13,7 @@ interface Candidate {
   readonly item: Item
   readonly first: number
   readonly last: number
-  /** It is inside a repeat or the like, and so may be meant even where the count is off. */
+  /** It is inside a repeat or a choice, so an item outside those indexes may still be meant for it. */
   readonly isLoose: boolean
 }
 
@@ -38,7 +38,7 @@ function candidatesOf({ children, least }: Element, length: number): Candidate[]
 /** Beyond this many items in a pattern, trying each on every item of the array would take too long. */
 const MAX_CANDIDATES = 50
 
-/** The misfits from `start` on, by the item of the pattern that each is closest to. */
+/** The rejected items from `start` on, grouped by the sub-pattern that each is closest to. */
 export function* explainRejectedItems(
   root: Element,
   items: readonly unknown[],
@@ -48,7 +48,7 @@ export function* explainRejectedItems(
 ): Explaining<Map<Item, FailedMembers>> {
   const candidates = candidatesOf(root, items.length)
   const indexes = new Map<Item, number[]>()
-  // What refers to a capture cannot be judged out of its place.
+  // A pattern with `P.ref` depends on the items before it, so it cannot be tried on one item alone.
   const end = candidates.length > MAX_CANDIDATES || root.uses.reads.length > 0 ? 0 : items.length
   for (let index = start; index < end; index++) {
     const value = items[index]
@@ -63,7 +63,7 @@ export function* explainRejectedItems(
       ...candidates.filter(isNear),
       ...candidates.filter((candidate) => candidate.isLoose && !isNear(candidate) && !isWildcard(candidate.item)),
     ]
-    // Of equally close ones, the first is taken: let that be what follows the pattern of the item before.
+    // Ties go to the first candidate, so put first the one that follows the previous item's pattern.
     const next =
       meant.length > 1 &&
       candidates[candidates.findIndex(({ item }) => fits(item.node, items[index - 1], env, run)) + 1]

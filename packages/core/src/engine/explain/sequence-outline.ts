@@ -3,7 +3,7 @@ import { type Entry, type Failure, outline, TRANSPARENT } from '../failure.js'
 import type { Element, Item } from '../sequence/elements.js'
 import type { FailedMembers } from './members.js'
 
-/** Where the search got stuck. With no item, it is a surplus one, before another item or at the end of the pattern. */
+/** Where the search got stuck. If `item` is undefined, the value is surplus, and is shown before `before` or last. */
 export interface StuckItem {
   readonly item: Item | undefined
   readonly before?: Item | undefined

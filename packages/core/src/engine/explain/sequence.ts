@@ -41,7 +41,7 @@ export class SequenceExplanation {
     try {
       if (new SequenceSearch(program, items, env, this.run, this.at, progress).next()) return undefined
     } catch (error) {
-      // What the search saw before it had to stop is still worth telling, unless it stopped amid the counts.
+      // How far the search got is still worth reporting, unless it ran out of budget while trying repeat counts.
       if (progress.wanted.length === 0) throw error
       if (program.highestCount > 1 && program.root.uses.reads.length === 0 && isOutOfBudget(error)) {
         const detail = (): string => `its ${counted(items.length, 'item')} cannot be split to meet the counts`
@@ -119,7 +119,7 @@ export class SequenceExplanation {
     const { wanted, repeats } = this.progress
     const isAfterWildcard = [...repeats].some(([repeat, { index }]) => index === length && this.isWildcard(repeat))
     const wants = this.wantedAt(length).filter(({ item }) => !isAfterWildcard || !item || !this.isWildcard(item))
-    // A wildcard can always go on, so what counts after one is how far the pattern got, not the array.
+    // `P.rest` always reaches the end of the array, so after one, progress is measured in the pattern.
     const target = (isAfterWildcard ? wanted : wants).findLast((want) => want.item)
     if (!target?.item) return undefined
 
@@ -172,7 +172,7 @@ export class SequenceExplanation {
     return { item, index, failure }
   }
 
-  /** The indexes at which it was missed, and would have left room for the rest of the pattern. */
+  /** The indexes at which the item was expected, and which leave room for the rest of the pattern. */
   private placesFor({ move, misses }: Expectation): number[] {
     const { length } = this.items
     const hasRoom = (left: number): boolean =>

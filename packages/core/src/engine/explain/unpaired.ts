@@ -13,7 +13,7 @@ import type { Run } from '../run.js'
 import { type Closeness, closenessOf, closest, compareCloseness } from './closeness.js'
 import { attempt, examine, fits, isMatched } from './explain.js'
 
-/** How many pairs of a lone pattern and a free item to compare closely, in all. */
+/** How many pairs of an unpaired pattern and a free item to compare closely, in all. */
 const MAX_COMPARISONS = 20_000
 const MAX_SWAP_PAIRS = 1000
 
@@ -100,7 +100,7 @@ export class PairingExplanation {
     for (const [pattern, node] of nodes.entries()) if (!pairs.isDependent(node)) pair(pattern)
     if (!nodes.some((node) => pairs.isDependent(node))) return unpaired
 
-    // The others are judged by the first captures that those before them make, which must then stay put.
+    // A pattern that refers to a sibling's capture is judged with the first such capture, so that pair is pinned.
     let { env } = this
     for (const [pattern, node] of nodes.entries()) {
       this.envs[pattern] = env
@@ -114,7 +114,7 @@ export class PairingExplanation {
     return unpaired
   }
 
-  /** If a broad pattern holds the item nearest to this lone one, and would do as well with a free item, moves it there. */
+  /** Frees the item nearest to this unpaired pattern, if the pattern that has it would also match a free item. */
   private *freeNearest(pattern: number): Explaining<void> {
     const { assignment, nodes } = this
     const all = this.pairs.index.all
@@ -134,7 +134,7 @@ export class PairingExplanation {
     if (other !== undefined) assignment.pin(assignment.patternOf(item), other)
   }
 
-  /** Gives lone patterns the free items, closest pairs first. Both sets lose what turns out to match after all. */
+  /** Gives the unpaired patterns the free items, closest pairs first. Both sets lose what matches after all. */
   private *assignNearest(unpaired: Set<number>, free: Set<number>): Explaining<Map<number, Comparison>> {
     const share = Math.floor(MAX_COMPARISONS / Math.max(1, unpaired.size))
     const spare = [...free]
@@ -192,7 +192,7 @@ export class PairingExplanation {
     return this.compared.get(pair)
   }
 
-  /** Says so if the pattern does match an item, which another pattern needs. */
+  /** A remark for a pattern that does match an item, when another pattern needs that item too. */
   private conflictOf(pattern: number): string | undefined {
     const { assignment } = this
     const item = this.pairs

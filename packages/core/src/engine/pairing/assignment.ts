@@ -11,7 +11,7 @@ export interface Relation {
   fits(pattern: number, item: number): boolean
 }
 
-/** How far into a list of candidates everything is taken, or visited. It spares duplicates a quadratic scan. */
+/** How far a list of candidates is already taken or visited. Without it, many equal patterns take quadratic time. */
 interface Cursor {
   free: number
   unvisited: number

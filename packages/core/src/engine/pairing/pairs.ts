@@ -10,7 +10,7 @@ import { accepts, type Choices, chain, Search } from '../search.js'
 import { Assignment, FEW_PAIRS, type Relation } from './assignment.js'
 import { LiteralIndex } from './literal-index.js'
 
-/** How often to move patterns without captures before settling for any place that they fit. */
+/** How often to try a pattern that has no captures on another item, before accepting any item that it fits. */
 const MAX_IDLE_RETRIES = 200
 
 /** Which pattern fits which item, leaving aside what the patterns capture for each other. */
@@ -107,8 +107,8 @@ export function* pairingWays(pairs: Pairs, env: Env, run: Run, at: Place | undef
       return { next: () => ways.next().value }
     })
 
-  // Written order decides the captures, so idle patterns take their turn too. Their permutations
-  // change nothing else, so if the search drags on, it starts again with the active ones alone.
+  // Patterns choose items in written order, so one without captures can affect what a later one captures. Trying all
+  // of their permutations is slow, so if it takes too long, the search starts again with only those that capture.
   const inOrder = [...nodes.keys()].slice(0, isActive.lastIndexOf(true) + 1)
   const isTakingTooLong = (): boolean => idleRetries > MAX_IDLE_RETRIES
   yield* search(inOrder, isTakingTooLong)

@@ -42,7 +42,7 @@ interface Composite extends Measured {
 
 export type Element = Item | Repeat | Capture | Composite
 
-/** Multiplies widths and counts, for which none of infinitely many is none. */
+/** Multiplication in which 0 × Infinity is 0, not NaN. */
 export function times(count: number, width: number): number {
   return count === 0 || width === 0 ? 0 : count * width
 }

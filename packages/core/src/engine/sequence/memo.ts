@@ -7,7 +7,7 @@ import { type Counts, emptyRounds, type Thread, type Trail } from './thread.js'
  * That stops being true when a `P.ref` or guard has looked at the captures and they then change.
  */
 export class Memo {
-  /** Whether it has had to start afresh, so that the search is truly backtracking. */
+  /** Whether it has been cleared. The search is then no longer linear, and counts against the budget. */
   hasForgotten = false
   private tables: (Map<number, number> | undefined)[] = []
   private reads: number
@@ -21,7 +21,7 @@ export class Memo {
     this.reads = run.reads.count
   }
 
-  /** To be told each thread's captures before it moves. */
+  /** Call it before each move. It clears the memo if captures that have been read are now different. */
   follow(trail: Trail): void {
     if (trail === this.trail) return
     this.trail = trail
@@ -49,7 +49,7 @@ export class Memo {
     return (lowest === undefined || at.counts.count < lowest) && !!table.set(key, at.counts.count)
   }
 
-  /** Claims the highest of `highest`, `highest - stride` and so on at which a stretch has not yet been left. */
+  /** The next index at which to leave a repeat: the highest of `highest`, `highest - stride`, … not yet tried. */
   claimExit(entry: Thread, highest: number, lowest: number, stride: number): number | undefined {
     const table = this.table(2 * entry.move.id + 1)
     const base = this.base(entry.counts, 0)

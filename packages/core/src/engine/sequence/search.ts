@@ -13,13 +13,13 @@ import { Counts, nextSpan, opened, type Span, type Thread, type Trail, thread } 
 
 /** Hears where a search gets stuck, for the explanation. */
 export interface Observer {
-  /** The item, or with none the end of the array, was wanted at this index and not found. */
+  /** The item was expected at this index and not found. If it is undefined, the end of the array was expected. */
   missed(item: Item | undefined, index: number, move: Move, env: Env): void
   /** The repeat got as far as this index with this many rounds. */
   counted(repeat: Repeat, rounds: number, index: number): void
 }
 
-/** Moves for each item and each part of the pattern that still count as straight work. */
+/** How many moves for each item and each part of the pattern are free of the backtracking budget. */
 const LINEAR_ALLOWANCE = 3
 /** A move beyond the allowance costs more than others, since it leaves a memo entry that is seldom used again. */
 const SURPLUS_MOVE = 5 * SEARCH_STEP
@@ -128,7 +128,7 @@ export class SequenceSearch implements Choices<Env> {
     const { observer, items, memo } = this
     const width = row.length
     const roundsWithin = (index: number): number => Math.floor((index - start) / width)
-    // Without an observer to tell, it is not worth going where too few or too many items would be left.
+    // Counts that leave too few or too many items for the rest are skipped, unless an explanation needs to see them.
     const most = observer ? repeat.max : Math.min(repeat.max, roundsWithin(items.length - next.least))
     const fewest = observer ? repeat.min : Math.max(repeat.min, roundsWithin(items.length - next.most + width - 1))
     if (most < fewest) return

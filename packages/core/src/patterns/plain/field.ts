@@ -18,7 +18,7 @@ import { Anything } from './leaf.js'
 const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
 
 export class Field extends Keyed<Key> {
-  /** Whether a value found under this key may not be the one meant: every object inherits one, or it may be an entry too. */
+  /** Whether reading the key can mislead: every object inherits `toString`, and `size` may be an entry's name too. */
   readonly isAmbiguous = isUniversalKey(this.key) || this.key === 'size'
   /** Whether a value found under this key needs more than a test by its pattern. */
   readonly needsCare = this.isAmbiguous || isOriginKey(this.key)

@@ -100,13 +100,13 @@ export class ObjectNode extends Compound {
     return (kind.keys ?? ownKeys)(value).filter((key) => !named.has(key))
   }
 
-  /** The same, except that a few indexes stand for all those of a large buffer. */
+  /** As `otherKeys`, but it lists only the first indexes of a large buffer. */
   private unnamedKeys(value: object, kind: Kind): Key[] {
     const isLarge = kind !== plainObject && isTypedArray(value) && value.length > MAX_INDEXES
     return this.otherKeys(isLarge ? new Uint8Array(MAX_INDEXES) : value, kind)
   }
 
-  /** An exact pattern that names nothing of a Date, a Map or the like would pass it for an empty object. */
+  /** A Date or a Map has no keys, so without this `P.exact({})` would match it. */
   private unseenContent(value: Fields): Part | undefined {
     if (this.fields.some(({ key }) => key in value)) return undefined
     const kind = classify(value)

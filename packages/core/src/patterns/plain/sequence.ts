@@ -71,7 +71,7 @@ class SequenceNode extends Node {
     return (isBinding ? this.binding : this.testing) as Program
   }
 
-  /** The program without its costly counts, if the items fail even that. Finding out takes linear time. */
+  /** A quick no for large repeat counts: the program without its counts, if the items fail even that. */
   private failedLoosely(program: Program, items: readonly unknown[], run: Run): Program | undefined {
     if (program.highestCount <= COSTLY_COUNT || this.uses.reads.length > 0) return undefined
     const loose = new Program(withoutCounts(this.root), false)

@@ -31,7 +31,7 @@ export const array: Kind<readonly unknown[]> = {
   keys: namedKeys,
 }
 
-/** A look-alike marks the fields that are only how it is made, as in `data_` or `_root`. */
+/** Leaves out the internal fields of a library's Map or Set, which have names such as `data_` and `_root`. */
 const unmarkedKeys = (value: object): Key[] => Object.keys(value).filter((key) => !/^[_$]|_$/.test(key))
 
 function compareCollections(expected: object, actual: object): KindComparison {

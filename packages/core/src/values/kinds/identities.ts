@@ -7,7 +7,7 @@ function anotherOne(noun: string): KindComparison {
   return { differs: true, detail: `it is another ${noun}, and those are compared by identity` }
 }
 
-/** Its keys are only those that something has happened to read. */
+/** A proxy that makes a mock for any key that is read, so its keys mean nothing. */
 export const automaticMock: Kind = {
   is: isAutomaticMock,
   compare: () => anotherOne('automatic mock'),
@@ -24,7 +24,9 @@ export const promise: Kind = {
   keys: Object.keys,
 }
 
-/** A query that runs when it is awaited. It may have an `equals` method, which adds a condition and compares nothing. */
+/**
+ * A query that runs when it is awaited. It may have an `equals` method, which adds a condition and compares nothing.
+ */
 export const thenable: Kind = { ...instance, is: isPromise }
 
 export const weakCollection: Kind = {

@@ -9,7 +9,7 @@ export interface Doubt {
   readonly hidden?: { readonly value: unknown }
 }
 
-/** How two values of one class compare. With none of these, they are equal. */
+/** What a kind says about two of its values. If no field is set, they are equal. */
 export interface KindComparison {
   /** They are known to differ. */
   readonly differs?: boolean
@@ -19,9 +19,9 @@ export interface KindComparison {
   readonly isCollection?: boolean
   /** Plain objects or arrays that stand for them. These must be equal, and a report goes into them. */
   readonly views?: readonly [expected: object, actual: object] | undefined
-  /** All the above being equal proves nothing. */
+  /** Even if all the above is equal, it cannot be told whether the values are. */
   readonly doubt?: Doubt | undefined
-  /** A platform's own state, which lifts the doubt if it is equal. No report shows it. */
+  /** Private state of Node or a DOM library. If it is equal, the doubt is dropped. No report shows it. */
   readonly internals?: readonly [expected: object, actual: object] | undefined
 }
 

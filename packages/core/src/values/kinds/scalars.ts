@@ -1,4 +1,4 @@
-// Objects that come down to one thing, such as a time or a text.
+// Objects that stand for a single value, such as a time or a text.
 
 import { classNameOf, isOfWebClass } from '../classes.js'
 import {

@@ -13,7 +13,7 @@ interface SelfComparing {
   equals(other: unknown): unknown
 }
 
-/** An immutable collection's `equals` takes the plain objects in it by identity, so its no may mean nothing. */
+/** An immutable collection's `equals` compares plain objects by identity, so a no from it proves nothing. */
 function compareItems(expected: Iterable<unknown>, actual: Iterable<unknown>): KindComparison {
   const reason = `the items are equal, but the equals method of ${oneLine(classNameOf(expected))} says no`
   const views = [[...expected], [...actual]] as const
@@ -47,7 +47,7 @@ export const selfComparing: Kind<SelfComparing> = {
     const differing = ownKeys(hidden.left).filter(
       (key) => !isObject(hidden.left[key]) && hidden.left[key] !== hidden.right[key],
     )
-    // One such as `id` only repeats a difference that the JSON shows.
+    // If `equals` says no, a getter such as `id` would only repeat a difference that the JSON shows.
     const extra = verdict ? differing : []
     return {
       differs: !verdict,

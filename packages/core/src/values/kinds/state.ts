@@ -34,7 +34,7 @@ export function compareJson(expected: object, actual: object): KindComparison {
     const sides = hasMethods(expected, 'toJSON') ? [expected, actual, expected] : []
     const [left = '', right = '', again = ''] = sides.map((side) => JSON.stringify(side))
     if (left !== again || left === right || haveSameJson(left, right)) return {}
-    // The fields have their own say, under which a Set has no order and a custom tester applies.
+    // If the JSON comes only from the fields, comparing those is enough, and respects Sets and custom testers.
     if (jsonOfFields(expected) === left && jsonOfFields(actual) === right) return {}
     return { differs: true, detail: `its JSON is ${oneLine(right, 60)}, not ${oneLine(left, 60)}` }
   } catch {

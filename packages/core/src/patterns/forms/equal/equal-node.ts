@@ -70,7 +70,9 @@ interface Shared {
   readonly explained: PairMap<Failure | undefined>
 }
 
-/** Explains inequality by unfolding the expected value, a level at a time, into the exact pattern that it amounts to. */
+/**
+ * Explains inequality by unfolding the expected value, a level at a time, into the exact pattern that it amounts to.
+ */
 class Difference extends EqualNode {
   constructor(
     expected: unknown,

@@ -20,7 +20,7 @@ export function groupOf(root: Site): LazyGroup {
 
 const MAX_EAGER_BODIES = 500
 
-/** All the `P.lazy` forms of one pattern. */
+/** What all the `P.lazy` forms of one pattern share. */
 class LazyGroup {
   readonly recursion = new Recursion()
   readonly compiling: Body[] = []
@@ -56,7 +56,7 @@ class LazyGroup {
   }
 }
 
-/** What a body has found for one set of outer captures. */
+/** The cached verdicts and failures of a body, for one set of outer captures. */
 class Results {
   readonly visits = new Map<object, Visit>()
   readonly failures = new Map<unknown, Failure | undefined>()
@@ -72,7 +72,7 @@ class Results {
 export class Body {
   compiled: Node | undefined = undefined
   private readonly results = new Results()
-  /** The bodies that it applies to the same value as itself. */
+  /** The bodies that it uses without going into a field or an item. */
   private readonly sameValueUses: Body[] = []
 
   constructor(
