@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { JESTS, messageOf, RunnerProject, VITESTS } from './support/runners.js'
 
 const suite = readFileSync(new URL('suite/matcher.js', import.meta.url), 'utf8')
-const SUITE_SIZE = 15
+const SUITE_SIZE = 17
 const toCommonJs = (source) => transformSync(source, { format: 'cjs' }).code
 
 function expectAllPassed({ json, output }, count) {

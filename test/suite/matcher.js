@@ -13,7 +13,9 @@ function thrownBy(action) {
   throw new Error('Nothing was thrown.')
 }
 
-const messageOf = (action) => stripVTControlCharacters(thrownBy(action).message)
+/** Without colour, or the positions of stack frames, which depend on the runner's transform. */
+const plain = ({ message }) => stripVTControlCharacters(message).replace(/(\.test\.js):\d+:\d+/g, '$1')
+const messageOf = (action) => plain(thrownBy(action))
 
 const REPORT = `$.id: expected Number, received "x"
 
@@ -142,7 +144,10 @@ const THROW_REPORT = reportOf(
 +   line: 2,  // $.line
   })
 
-Thrown: Object.assign(new SyntaxError("no comma"), { line: 2 })`,
+Received:
+  SyntaxError: "no comma"
+    line: 2,
+    thrown in suite.test.js`,
 )
 
 test('toThrowPattern', () => {
@@ -166,7 +171,7 @@ test('toThrowPattern', () => {
 })
 
 test('toThrowPattern after .rejects and .resolves', async () => {
-  const rejectionOf = (assertion) => assertion.then(undefined, (error) => stripVTControlCharacters(error.message))
+  const rejectionOf = (assertion) => assertion.then(undefined, plain)
   const reason = mocks.fn()
   await expect(Promise.reject(badLine)).rejects.toThrowPattern({ line: 2 })
   await expect(() => Promise.reject(undefined)).rejects.toThrowPattern(undefined)
@@ -179,6 +184,42 @@ test('toThrowPattern after .rejects and .resolves', async () => {
   ).toBe(THROW_REPORT)
   expect(await rejectionOf(expect(Promise.resolve(new Error('no'))).resolves.toThrowPattern(Error))).toBe(
     'toThrowPattern needs a function to call, not new Error("no"). Write expect(() => …).toThrowPattern(…).',
+  )
+})
+
+test('an error that was not expected is shown with where it was thrown', () => {
+  function priceOf() {
+    throw new TypeError('no such product')
+  }
+  expect(messageOf(() => expect(priceOf).toThrowPattern(RangeError))).toBe(
+    reportOf(
+      '$: expected RangeError, received new TypeError("no such product")',
+      `
+- RangeError
++ new TypeError("no such product")
+
+Received:
+  TypeError: "no such product"
+    thrown in priceOf (suite.test.js)`,
+    ),
+  )
+})
+
+test('a slip is refused in every matcher', () => {
+  const log = mocks.fn()
+  const bytes = Buffer.from('a secret')
+  log({ bytes })
+  const cure = 'these are bytes, not a string. Write P.via((bytes) => new TextDecoder().decode(bytes), …).'
+  const refusals = [
+    () => expect({ bytes }).not.toMatchPattern({ bytes: /secret/ }),
+    () => expect({ bytes }).toMatchPattern({ bytes: expect.not.stringContaining('secret') }),
+    () => expect({ bytes }).not.toMatchPattern(expect.objectContaining({ bytes: expect.stringMatching(/secret/) })),
+    () => expect({ bytes }).toMatchPattern(P.not(P.anywhere(/secret/))),
+    () => expect({ bytes }).not.toEqual(expect.toMatchPattern({ bytes: /secret/ })),
+  ]
+  expect(refusals.map(messageOf)).toEqual(refusals.map(() => `Cannot match $.bytes: ${cure}`))
+  expect(messageOf(() => expect(log).not.toHaveBeenCalledWithPattern({ bytes: /secret/ }))).toBe(
+    `Cannot match $[0][0].bytes: ${cure}`,
   )
 })
 
