@@ -7,7 +7,7 @@ import { LINE_WIDTH, wrapped } from '../lines.js'
 const SHORTEST_TEXT = 300
 /** A text of more lines than this is printed with `\n` for its line breaks, which takes less room. */
 const MAX_TEXT_LINES = 12
-/** The items of a list or object with more than this share lines. */
+/** The outermost list or object has a line for each item, up to this many. Items inside it always share lines. */
 const MAX_UNPACKED = 8
 const MAX_INDENT = 30
 
@@ -64,7 +64,7 @@ export class Block {
         this.line('…', indent)
         return
       }
-      this.value(item, indent, '', ',', items.length > MAX_UNPACKED)
+      this.value(item, indent, '', ',', items.length > MAX_UNPACKED || indent.length > 4)
     }
   }
 

@@ -89,9 +89,7 @@ test("a validator's failed result, which stays as it was", () => {
     Received at $.error:
       ZodError: [
         {
-          expected: "string",
-          code: "invalid_type",
-          path: ["email"],
+          expected: "string", code: "invalid_type", path: ["email"],
           message: "Invalid input: expected string, received undefined",
         },
       ]
@@ -253,8 +251,7 @@ test('a value of another kind is shown whole', () => {
     Received at $.users:
       {
         items: [
-          { id: 0, name: "user 0", role: "member" },
-          { id: 1, name: "user 1", role: "member" },
+          { id: 0, name: "user 0", role: "member" }, { id: 1, name: "user 1", role: "member" },
           { id: 2, name: "user 2", role: "member" },
         ],
         total: 3,

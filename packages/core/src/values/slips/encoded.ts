@@ -10,6 +10,7 @@ import {
   isArray,
   isDate,
   isObject,
+  isPlainObject,
   isPrimitive,
   isTypedArray,
 } from '../predicates.js'
@@ -82,7 +83,7 @@ export const substring: Slip = {
     const [first] = members
     const bytes = typeof first === 'string' ? bytesOf(value) : undefined
     const text = bytes ? decode(bytes) : value
-    if (typeof text !== 'string') return undefined
+    if (typeof text !== 'string' || isPlainObject(first) || isArray(first)) return undefined
     const cure = `P.substring(${isPrimitive(first) ? preview(String(first), 40) : '…'})`
     // As a list, the text has each literal that is in it, and itself for any other pattern to try.
     const items = members.map((member) => (isPrimitive(member) && text.includes(String(member)) ? member : text))
