@@ -2,6 +2,7 @@
 import { loadEntry, newSourceReader } from '../source/load.js'
 import { INLINE_MATCHER, type ShapeArguments } from '../source/shape-literal.js'
 import type * as Source from '../source/source.entry.js'
+import type { TestSelection } from '../source/test-selection.js'
 import { type Proposal, pasteAdvice, proposalFor, type Sample } from './shape-proposal.js'
 
 /** One run of a call. */
@@ -12,7 +13,7 @@ export interface Visit {
   readonly origin: Error
   /** Whether its test has been tried again since. */
   isRetried(): boolean
-  selection(): Source.TestSelection
+  selection(): TestSelection
   /** A text that this value and the call's earlier ones all match, if the stored text will not do. */
   proposal?: Proposal
 }

@@ -6,7 +6,7 @@ import { explain } from '../report/report.js'
 import { describeSyntaxError, readShape, repairedText, shapeText } from '../shape/stored.js'
 import { ShapeSyntaxError } from '../shape/syntax/scanner.js'
 import { dedent, INLINE_MATCHER } from '../source/shape-literal.js'
-import type { TestSelection } from '../source/shared-calls.js'
+import type { TestSelection } from '../source/test-selection.js'
 import { preview } from '../values/describe.js'
 import { tagOf } from '../values/predicates.js'
 import { oneLine } from '../values/text.js'
@@ -16,7 +16,7 @@ import { failed, type MatcherContext, type MatcherResult, PASSED, testersOf } fr
 import { NO_COMMON_SHAPE, type Proposal, pasteAdvice, Sample } from './shape-proposal.js'
 import { toMatchPattern } from './to-match-pattern.js'
 
-export type { TestSelection } from '../source/shared-calls.js'
+export type { TestSelection } from '../source/test-selection.js'
 export { InlineShapes } from './inline-shapes.js'
 export type { Proposal } from './shape-proposal.js'
 

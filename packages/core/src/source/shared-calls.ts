@@ -1,15 +1,7 @@
 // Tells whether tests that `-t` left out may reach a call too, as the other rows of a `test.each` do.
 import type { Node } from '@babel/types'
 import type { MatcherCall } from './calls.js'
-
-/** The titles of a test's `describe` blocks, and then its own. */
-export type TitlePath = readonly string[]
-
-export interface TestSelection {
-  readonly running: TitlePath
-  /** The tests of the same file that `-t` left out. */
-  readonly unselected: readonly TitlePath[]
-}
+import type { TestSelection, TitlePath } from './test-selection.js'
 
 /**
  * A test can reach the call only if it has the titles that are written around the call. In a helper function there

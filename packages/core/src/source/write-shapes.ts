@@ -10,7 +10,8 @@ import { FILE_CHANGED, type Refusal, SourceReader } from './reader.js'
 import { isWritable, saveChanges } from './save.js'
 import { shapeEdit } from './shape-call.js'
 import { dedent, INLINE_MATCHER, type ShapeArguments } from './shape-literal.js'
-import { isSharedWithUnselected, type TestSelection } from './shared-calls.js'
+import { isSharedWithUnselected } from './shared-calls.js'
+import type { TestSelection } from './test-selection.js'
 
 export interface ShapeWrite {
   readonly call: MatcherCall
