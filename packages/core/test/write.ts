@@ -84,3 +84,11 @@ export function fixed(code, values, scope, matcher = 'toMatchPattern') {
 
 export const countsOfFix = (code, values) =>
   draft(fix, '/a.ts', `x.toMatchPattern(${code})`, values, evaluate(code)[0]).counts
+
+/** Code on one line. */
+export const flat = (code) =>
+  code
+    .replace(/,\n\s*([\])])/g, '$1')
+    .replace(/,\n\s*}/g, ' }')
+    .replace(/([[(])\n\s*/g, '$1')
+    .replace(/\n\s*/g, ' ')

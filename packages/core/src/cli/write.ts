@@ -1,4 +1,5 @@
 // The command from start to end: run, plan, ask, write, and run again.
+import { maskSecrets } from '../values/secrets.js'
 import { counted, escapeText } from '../values/text.js'
 import { describeChange, describeLeftovers, paint } from './display.js'
 import type { Options } from './options.js'
@@ -15,13 +16,14 @@ const say = (text: string): void => console.log(text)
 /** Gives the exit status. */
 export async function write(options: Options): Promise<number> {
   const { command, runs, isFixing, acceptsAll, isDryRun } = options
+  const commandLine = escapeText(maskSecrets(command.join(' ')))
   const project = projectAround(process.cwd())
   const tests = new TestRuns(options, project)
   const startedAt = Date.now()
   let visits: Visit[] = []
   let status = 0
   for (let run = 1; run <= runs; run++) {
-    say(`Run ${run} of ${runs}: ${escapeText(command.join(' '))}`)
+    say(`Run ${run} of ${runs}: ${commandLine}`)
     const recorded = await tests.record(run)
     visits = visits.concat(recorded.visits)
     status ||= recorded.status
@@ -50,7 +52,7 @@ export async function write(options: Options): Promise<number> {
     return isDryRun ? 0 : status || Number(plan.changes.length + plan.leftovers.length > 0)
   }
 
-  say(`\nLast run, of the tests as they are: ${escapeText(command.join(' '))}`)
+  say(`\nLast run, of the tests as they are: ${commandLine}`)
   const lastStatus = await tests.check()
   const summary = summaryOf(written, plan.changes.length - accepted.length, plan.leftovers.length)
   say(`\n${summary} ${lastStatus === 0 ? paint.green('The tests pass.') : paint.red('The tests fail.')}`)

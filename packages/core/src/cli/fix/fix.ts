@@ -11,7 +11,7 @@ import { oneLine } from '../../values/text.js'
 import type { Draft, Subject } from '../draft.js'
 import { countTypeChecks, type Note, notesIn } from '../learn/evidence.js'
 import { withoutNeedlessExactness } from '../learn/exactness.js'
-import { policyFor, requireReadable } from '../learn/learn.js'
+import { policyFor } from '../learn/learn.js'
 import { Learner } from '../learn/learner.js'
 import { isMockMatcher } from '../record/subjects.js'
 import { Reasons } from './reasons.js'
@@ -80,7 +80,6 @@ export function fix(subject: Subject): Draft {
   const old = withoutImplied(written)
   const originals = new Map(partsOf(old).map((part) => [part.node, part]))
   const mended = undoLosses(old, withoutImplied({ ...written, members }), originals)
-  if (partsOf(mended).length > partsOf(old).length) requireReadable(mended)
 
   const rewriter = new Rewriter(call.file, style, originals)
   const edits = rewriter.editsIn(mended)

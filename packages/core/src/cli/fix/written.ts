@@ -1,4 +1,4 @@
-// Reads the pattern that is written at a call. Nothing is run: code that only the test can evaluate is taken on trust.
+// Reads the pattern that is written at a call. Nothing is run: code that only the test can evaluate is taken to match.
 import type { Node } from '@babel/types'
 import { and, any, optional } from '../../patterns/forms/all.js'
 import { KEPT_BY_FIX } from '../../shape/repair/protected.js'
@@ -8,7 +8,7 @@ import { dottedName, keyOf, literalOf, uncast } from '../../source/locate/syntax
 import type { MatcherCall } from '../../source/source.entry.js'
 import type { Style } from '../edit/style.js'
 
-/** Repair keeps these properties on whatever it keeps or mends, and so shows where each part came from. */
+/** A syntax that was read from a file. A repair copies these fields, so a part without `node` is new. */
 export interface Written extends Syntax {
   readonly node?: Node
   /** The brackets that hold its members, if those are not the node's own. */
@@ -17,7 +17,7 @@ export interface Written extends Syntax {
   readonly isCode?: boolean
   /** The name of that form. */
   readonly protectedForm?: string
-  /** It is in no text, and stands for the keys that a spread may bring. */
+  /** A `P.partial` that is not in the file. It allows for the keys that a spread may bring. */
   readonly isImplied?: boolean
   readonly members: readonly WrittenMember[]
 }
@@ -28,7 +28,10 @@ export interface WrittenMember extends Member {
   readonly syntax: Written
 }
 
-/** For each form that can be mended around code, what its arguments are: a pattern, a list or fields of them, or data. */
+/**
+ * The forms that can be mended even with code inside, and a letter for each argument, of which the last repeats:
+ * `p` is a pattern, `l` a list or object of patterns that must be written out, and `d` data that must hold no code.
+ */
 const ARGUMENTS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(
     'exact partial optional nullable or and includes group record serialized json'
@@ -104,7 +107,7 @@ export class PatternReader {
   }
 
   private field(node: Node): WrittenMember {
-    // Code may also say that its key can be missing.
+    // Code stands for any pattern, and that could be `P.optional(…)`.
     const trusted = optional(any)
     const key = node.type === 'ObjectProperty' ? keyOf(node.key, node.computed) : undefined
     if (node.type === 'ObjectProperty' && key !== undefined && !node.shorthand)

@@ -6,13 +6,14 @@ import type { Sample } from '../../shape/infer/samples.js'
 import { isMap, isObject, itemsOf } from '../../values/predicates.js'
 import { allSame, areAlike, groupBy } from './changes.js'
 import { pathOf, rootOf } from './evidence.js'
-import { contentOf, isLeaf, isSecretLeaf, type LeafPolicy } from './leaves.js'
+import { contentOf, isLeaf, isSecretLeaf } from './leaves.js'
+import type { Policy } from './policy.js'
 import { UUIDS } from './texts.js'
 
 /** Throws if what `describe` says of the samples follows from the input. */
 export function refuseIfFromInput(
   samples: readonly Sample[],
-  { runs, secrets }: LeafPolicy,
+  { runs, secrets }: Policy,
   describe: (sample: Sample, index: number) => string,
 ): void {
   // With several samples in one visit, these are the items of a list, and no row has a value of its own.
@@ -28,11 +29,18 @@ export function refuseIfFromInput(
 }
 
 /** The parts of a value that its own pattern would spell out, without those inside it. */
-function surfaceOf(sample: Sample, policy: LeafPolicy): string[] {
+function surfaceOf(sample: Sample, policy: Policy): string[] {
   const { value, step } = sample
   if (isLeaf(value)) {
-    const isTypeOnly = isSecretLeaf(sample, policy) || policy.volatileValues.whyVolatile(value, step)
-    return isTypeOnly ? [] : String(contentOf(value)).split(' ')
+    if (isSecretLeaf(sample, policy)) return []
+    if (!policy.volatileValues.whyVolatile(value, step)) return String(contentOf(value)).split(' ')
+    // Of a text with a time or a path in it, the words before that are still written.
+    const starts = typeof value === 'string' ? policy.volatileValues.spansIn(value).map(([start]) => start) : []
+    return starts.length > 0
+      ? String(value)
+          .slice(0, Math.min(...starts))
+          .split(' ')
+      : []
   }
   const items = itemsOf(value)
   if (items) return items.map(() => 'item')
@@ -42,7 +50,7 @@ function surfaceOf(sample: Sample, policy: LeafPolicy): string[] {
 }
 
 /** Throws if the samples' type, text, length or keys follow from the input. */
-export function refuseSurfaceFromInput(samples: readonly Sample[], policy: LeafPolicy): void {
+export function refuseSurfaceFromInput(samples: readonly Sample[], policy: Policy): void {
   const refuseBy = (simplify: (part: string) => string): void =>
     refuseIfFromInput(samples, policy, (sample) =>
       JSON.stringify([categoryOf(sample.value), surfaceOf(sample, policy).map(simplify)]),

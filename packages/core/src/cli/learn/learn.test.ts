@@ -4,16 +4,10 @@ import fc from 'fast-check'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { richValue } from '../../../test/arbitraries.js'
 import { MAKERS } from '../../../test/real-values.js'
-import { evaluate, filled, NOW } from '../../../test/write.js'
+import { evaluate, filled, flat, NOW } from '../../../test/write.js'
 import { matches } from '../../index.js'
 
 const [A, B, C, D] = ['a', 'b', 'c', 'd'].map((digit) => `${digit.repeat(8)}-0000-4000-8000-00000000000a`)
-const flat = (code) =>
-  code
-    .replace(/,\n\s*([\])])/g, '$1')
-    .replace(/,\n\s*}/g, ' }')
-    .replace(/([[(])\n\s*/g, '$1')
-    .replace(/\n\s*/g, ' ')
 const twice = (make) => [make(), make()]
 const list = (length, item = (index) => index) => Array.from({ length }, (_, index) => item(index))
 

@@ -1,18 +1,17 @@
 // The pattern for a call that has none.
 import { PatternError } from '../../engine/errors.js'
 import { matchesAll } from '../../shape/repair/repair.js'
-import { allOf, print, type Syntax } from '../../shape/syntax/syntax.js'
+import { print, type Syntax } from '../../shape/syntax/syntax.js'
 import { ownKeys } from '../../values/keys.js'
 import { isObject, isPlainObject } from '../../values/predicates.js'
-import { formatNumber, oneLine } from '../../values/text.js'
+import { oneLine } from '../../values/text.js'
 import type { Subject } from '../draft.js'
 import { classesIn } from '../edit/binding.js'
 import { runsIn } from './evidence.js'
 import { withoutNeedlessExactness } from './exactness.js'
-import { Learner, type Policy } from './learner.js'
+import { Learner } from './learner.js'
+import type { Policy } from './policy.js'
 import { Relations } from './relations.js'
-
-const MAX_PARTS = 5000
 
 function isEmpty(value: unknown): boolean {
   const isCollection = isObject(value) && Symbol.iterator in value
@@ -25,23 +24,15 @@ export function policyFor({ call, roots, volatileValues, secrets, isPartial }: S
   return { volatileValues, secrets: secrets.known, runs: runsIn(roots), isPartial, classes: classesIn(call.file) }
 }
 
-export function requireReadable(syntax: Syntax): void {
-  if (allOf(syntax).length <= MAX_PARTS) return
-  throw new PatternError(
-    `its pattern would have more than ${formatNumber(MAX_PARTS)} parts. Match a smaller part of the value, or use toMatchShapeSnapshot.`,
-  )
-}
-
 /** Throws a `PatternError` that says why, if there is no pattern worth writing. */
 export function learn(subject: Subject): Syntax {
   const { roots } = subject
   const policy = policyFor(subject)
   const relations = new Relations()
-  const related = relations.inRounds(roots, () => new Learner({ ...policy, relations }).of(roots))
+  const related = relations.inScopes(roots, () => new Learner({ ...policy, relations }).of(roots))
   let syntax = withoutNeedlessExactness(relations.withCaptures(related))
-  requireReadable(syntax)
   if (!matchesAll(syntax, roots)) {
-    // An object that stands in several rounds is looked at in only one, so a reference may fail in another.
+    // An object that several items share is looked at only once, so a `P.ref` in it may fail for another item.
     syntax = withoutNeedlessExactness(new Learner(policy).of(roots))
     if (!matchesAll(syntax, roots))
       throw new PatternError('no pattern was found that all its values match. Write it by hand.')

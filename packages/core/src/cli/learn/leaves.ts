@@ -9,19 +9,9 @@ import { type AnyFunction, bytesOf, isDate, isObject, isPrimitive, isRegExp, tim
 import { isSecret } from '../../values/secrets.js'
 import { allSame, changes } from './changes.js'
 import { noted, runsIn } from './evidence.js'
-import type { Relations } from './relations.js'
+import type { Policy } from './policy.js'
 import { expressionFor, type Span, UUIDS } from './texts.js'
-import { A_TIME, FROM_THE_BODY, type VolatileValues } from './volatile-values.js'
-
-export interface LeafPolicy {
-  readonly volatileValues: VolatileValues
-  /** The texts that are known to be secrets. */
-  readonly secrets: readonly string[]
-  /** How many runs reached the call. */
-  readonly runs: number
-  /** Without these, nothing is captured. */
-  readonly relations?: Relations
-}
+import { A_TIME, FROM_THE_BODY } from './volatile-values.js'
 
 const FORMATS = Object.entries({
   'P.uuid': isUuid,
@@ -57,7 +47,7 @@ export function contentOf(value: unknown): unknown {
 }
 
 /** One that the test's file spells out is a fixture, and does not count. */
-export function isSecretLeaf(sample: Sample, { secrets, volatileValues }: LeafPolicy): boolean {
+export function isSecretLeaf(sample: Sample, { secrets, volatileValues }: Policy): boolean {
   const { value, step } = sample
   const content = value instanceof URL || isRegExp(value) ? String(value) : value
   const hasContent = (typeof content === 'string' ? content : bytesOf(content))?.length
@@ -70,7 +60,7 @@ function keyOf({ step, parent }: Sample): string {
   return String(typeof step === 'number' ? parent?.step : step)
 }
 
-export function leafPattern(category: string, samples: readonly Sample[], policy: LeafPolicy): Syntax {
+export function leafPattern(category: string, samples: readonly Sample[], policy: Policy): Syntax {
   const { volatileValues, runs, relations } = policy
   const first = samples[0] as Sample
   const type = typeOf(category, samples)

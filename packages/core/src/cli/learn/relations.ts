@@ -4,31 +4,35 @@ import { call, literal, type Syntax } from '../../shape/syntax/syntax.js'
 import type { Place } from '../../values/paths.js'
 import { isIdentifier } from '../../values/text.js'
 
-/** A sample that starts a round of `P.each` or `P.record`, or a visit, carries a token for it. Its copies do too. */
-interface Marked extends Place {
-  readonly round?: object
+/**
+ * A capture holds within one scope: a visit to the call, an item of `P.each` or an entry of `P.record`.
+ * The sample at which a scope starts has an object that stands for it, and so do the copies of that sample.
+ */
+interface ScopedPlace extends Place {
+  readonly scope?: object
 }
 
 interface Candidate {
   readonly syntax: Syntax
   readonly key: string
-  readonly valueByRound: ReadonlyMap<object | undefined, unknown>
+  readonly valueByScope: ReadonlyMap<object | undefined, unknown>
 }
 
-function roundsOf(sample: Sample): object[] {
-  const rounds: object[] = []
-  for (let place: Marked | undefined = sample; place; place = place.parent) if (place.round) rounds.push(place.round)
-  return rounds
+function scopesOf(sample: Sample): object[] {
+  const scopes: object[] = []
+  for (let place: ScopedPlace | undefined = sample; place; place = place.parent)
+    if (place.scope) scopes.push(place.scope)
+  return scopes
 }
 
 export class Relations {
   private readonly candidates: Candidate[] = []
   private readonly names = new Map<Syntax, string>()
 
-  /** What is captured in a round can be referred to only within it. */
-  inRounds(samples: readonly Sample[], infer: () => Syntax): Syntax {
+  /** Starts a scope at each sample. What `infer` captures there cannot be referred to afterwards. */
+  inScopes(samples: readonly Sample[], infer: () => Syntax): Syntax {
     const { length } = this.candidates
-    for (const sample of samples) Object.assign(sample, { round: {} })
+    for (const sample of samples) Object.assign(sample, { scope: {} })
     const syntax = infer()
     this.candidates.length = length
     return syntax
@@ -36,13 +40,13 @@ export class Relations {
 
   /** A reference to an earlier place that always has these values, or else the syntax itself. */
   relate(syntax: Syntax, samples: readonly Sample[]): Syntax {
-    const source = this.candidates.find(({ valueByRound }) =>
-      samples.every((sample) => roundsOf(sample).some((round) => valueByRound.get(round) === sample.value)),
+    const source = this.candidates.find(({ valueByScope }) =>
+      samples.every((sample) => scopesOf(sample).some((scope) => valueByScope.get(scope) === sample.value)),
     )
     if (source) return call('P.ref', literal(this.nameOf(source)))
-    const valueByRound = new Map(samples.map((sample) => [roundsOf(sample)[0], sample.value]))
+    const valueByScope = new Map(samples.map((sample) => [scopesOf(sample)[0], sample.value]))
     const key = samples[0]?.step
-    this.candidates.push({ syntax, key: typeof key === 'string' && isIdentifier(key) ? key : 'value', valueByRound })
+    this.candidates.push({ syntax, key: typeof key === 'string' && isIdentifier(key) ? key : 'value', valueByScope })
     return syntax
   }
 

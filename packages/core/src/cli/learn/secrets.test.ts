@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { evaluate, filled, fixed } from '../../../test/write.js'
+import { evaluate, filled, fixed, flat } from '../../../test/write.js'
 import { matches } from '../../index.js'
 import { repairedText, shapeText } from '../../shape/stored.js'
 
@@ -7,12 +7,6 @@ const encode = (value) => Buffer.from(JSON.stringify(value)).toString('base64url
 const JWT = `${encode({ alg: 'HS256' })}.${encode({ sub: 'a'.repeat(90) })}.c2lnbmF0dXJl`
 const KEY = 'made-up-4711'
 const NOT_EMPTY = 'P.not(P.exact({}))'
-const flat = (code) =>
-  code
-    .replace(/,\n\s*([\])])/g, '$1')
-    .replace(/,\n\s*}/g, ' }')
-    .replace(/([[(])\n\s*/g, '$1')
-    .replace(/\n\s*/g, ' ')
 
 afterEach(() => vi.unstubAllEnvs())
 

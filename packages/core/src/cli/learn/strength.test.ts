@@ -1,19 +1,13 @@
 // A written pattern must fail on the bugs that a person's assertion would catch.
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { countsOfFix, evaluate, filled, fixed, NOW, rows } from '../../../test/write.js'
+import { countsOfFix, evaluate, filled, fixed, flat, NOW, rows } from '../../../test/write.js'
 import { inferPattern, matches, P } from '../../index.js'
 import { repairedText, shapeText } from '../../shape/stored.js'
 import { expressionFor } from './texts.js'
 
 const twice = (make) => [make(), make()]
 const [A, B, C, D] = ['a', 'b', 'c', 'd'].map((digit) => `${digit.repeat(8)}-0000-4000-8000-00000000000a`)
-const flat = (code) =>
-  code
-    .replace(/,\n\s*([\])])/g, '$1')
-    .replace(/,\n\s*}/g, ' }')
-    .replace(/([[(])\n\s*/g, '$1')
-    .replace(/\n\s*/g, ' ')
 
 /** The code on one line, once it is known to match the sound values and none of the buggy ones. */
 function written(sound, buggy, options) {
@@ -180,6 +174,7 @@ describe("what follows from the test's input", () => {
     ['$.owner', { owner: undefined }, { owner: 'a' }],
     ['$.items', { items: [] }, { items: [1] }],
     ['$', ['a', 'b'], ['b', 'a']],
+    ['$', `Paid at ${NOW}`, `Sent at ${NOW}`],
     ['$', new TypeError('a'), new RangeError('a')],
   ])('is left: %s of %o', (path, ...values) => {
     expect(() => filled([rows(...values), rows(...values.toReversed())])).toThrow(reason(path))

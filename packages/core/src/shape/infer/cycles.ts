@@ -13,7 +13,7 @@ function objectsIn(value: object): object[] {
 
 /** Tells an object that leads into a cycle from one that is merely shared. It visits each object once. */
 export class Cycles {
-  /** True while an object is being visited, since meeting it again then is a cycle. */
+  /** Whether each object leads into a cycle. It is true during the object's visit, as to meet it again then is one. */
   private readonly isEndless = new Map<object, boolean>()
 
   leadsIntoOne(start: object): boolean {

@@ -13,7 +13,7 @@ import { call, EMPTY_ARRAY, hasKeys, literal, type Member, name, object, type Sy
 import { categoryOf, compareKeys, fieldKeys } from './categories.js'
 import { Cycles } from './cycles.js'
 import {
-  afterUse,
+  afterGettersRan,
   cannotDescribe,
   entriesIn,
   fieldsIn,
@@ -33,7 +33,7 @@ const OTHER_CATEGORIES: Readonly<Record<string, Syntax>> = {
   'invalid date': call('P.equal', call('new Date', literal(Number.NaN))),
 }
 
-/** The shape of the values, exact if it has keys to be exact about. */
+/** The shape of the values, inside `P.exact` if it has an object or a Map in it. */
 export function inferShape(values: readonly unknown[], isForStorage: boolean, secrets?: readonly string[]): Syntax {
   const shape = new Inference(isForStorage, secrets).of(values.map((value) => ({ value })))
   return hasKeys(shape) ? call('P.exact', shape) : shape
@@ -41,7 +41,7 @@ export function inferShape(values: readonly unknown[], isForStorage: boolean, se
 
 export class Inference {
   private readonly cycles = new Cycles()
-  /** The objects at each level above the one being described. */
+  /** The objects that the current place is inside, each with how many times. Meeting one again may be a cycle. */
   private readonly enclosing = new Map<unknown, number>()
   private depth = 0
   private parts = 0
@@ -85,7 +85,8 @@ export class Inference {
       : shape
   }
 
-  protected union(samples: readonly Sample[]): Syntax {
+  /** The shape that all the values at one place share. */
+  union(samples: readonly Sample[]): Syntax {
     if (++this.parts > MAX_PARTS) {
       throw cannotDescribe(
         samples[0] ?? ROOT,
@@ -182,7 +183,7 @@ export class Inference {
   }
 
   protected ofObjects(samples: readonly Sample[]): Syntax {
-    const objects = [...samples, ...afterUse(samples)]
+    const objects = [...samples, ...afterGettersRan(samples)]
     const fields = fieldsIn(objects)
     const keys = [...fields.keys()].sort(compareKeys)
     const keyShape = objects.every((sample) => isPlainObject(sample.value)) ? dictionaryKeyShape(keys) : undefined

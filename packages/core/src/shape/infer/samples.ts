@@ -13,7 +13,7 @@ import { serialize } from '../../values/serialize.js'
 import { clipMiddle, oneLine } from '../../values/text.js'
 import { fieldKeys } from './categories.js'
 
-/** A value, and where it is. It is its own place, so a sample costs one object. */
+/** A value, and its path. It extends `Place` and does not hold one, which saves an object for each value. */
 export interface Sample extends Place {
   readonly value: unknown
 }
@@ -39,18 +39,19 @@ export function serializedSamples(samples: readonly Sample[]): Sample[] {
   return samples.map((sample) => ({ ...sample, value: serialize(sample.value) }))
 }
 
-/** The instances as they will be once their getters have been read, where that changes their fields. */
-export function afterUse(objects: readonly Sample[]): Sample[] {
+/** Copies of those instances whose getters cache their results in fields, as they will be once those have been read. */
+export function afterGettersRan(objects: readonly Sample[]): Sample[] {
   return objects.flatMap((sample) => {
     const value = sample.value as object
-    const used = isPlainObject(value) || isOfPlatform(value) || isInUsed(sample) ? undefined : withCachesFilled(value)
-    return used ? { ...sample, value: used, isUsed: true } : []
+    const used =
+      isPlainObject(value) || isOfPlatform(value) || isInsideCopy(sample) ? undefined : withCachesFilled(value)
+    return used ? { ...sample, value: used, isCopy: true } : []
   })
 }
 
-/** What a cache holds may have caches of its own, without end. */
-function isInUsed(place: Place | undefined): boolean {
-  return !!place && ('isUsed' in place || isInUsed(place.parent))
+/** Whether the place is inside such a copy. Nothing there is copied again, or caches of caches would never end. */
+function isInsideCopy(place: Place | undefined): boolean {
+  return !!place && ('isCopy' in place || isInsideCopy(place.parent))
 }
 
 export function itemsIn(lists: readonly Sample[]): Sample[] {
@@ -103,7 +104,7 @@ export function fieldsIn(objects: readonly Sample[]): Map<Key, Sample[]> {
     }
     for (const key of keys) add(holder, key)
   }
-  // A key that one object owns, another may inherit, and a pattern sees both.
+  // One instance may inherit a key that another owns. A pattern reads it from both, so both are sampled.
   for (const [holder, own] of instances) for (const key of fields.keys()) if (!own.has(key)) add(holder, key)
   return fields
 }

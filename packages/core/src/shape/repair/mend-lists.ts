@@ -6,7 +6,7 @@ import { closestPair, fits, type Mender, mendArgument, type Repairer } from './m
 
 const isList = (_: Syntax, value: unknown): boolean => isArray(value) || isSet(value)
 
-/** `P.each` or `P.repeat` for these runs of items, without the bounds that they break. */
+/** Mends `P.each` or `P.repeat` for these stretches of items, and drops each bound that one of them breaks. */
 function mendRepetition(syntax: Syntax, runs: readonly (readonly Sample[])[], repairer: Repairer): Syntax {
   const mended = mendArgument(syntax, 0, runs.flat(), repairer)
   const [item, bounds] = mended.members
@@ -23,7 +23,7 @@ function mendArray(syntax: Syntax, arrays: readonly Sample[], repairer: Repairer
   const position = syntax.members.findIndex(isRun)
   if (position < 0) return mendTuple(syntax, lists, repairer)
 
-  // Around a single run, it is plain which item belongs to which pattern.
+  // Only with a single `P.repeat` or `P.rest` is it clear which item belongs to which pattern.
   const after = syntax.members.length - position - 1
   if (syntax.members.findLastIndex(isRun) > position || lists.some((items) => items.length < position + after))
     return undefined
@@ -45,7 +45,7 @@ function mendArray(syntax: Syntax, arrays: readonly Sample[], repairer: Repairer
   return { ...syntax, members }
 }
 
-/** Keeps the patterns that still end the array, and takes the others in order. */
+/** The patterns that match its last items stay last, and the rest pair up from the front. */
 function mendTuple(syntax: Syntax, lists: readonly (readonly Sample[])[], repairer: Repairer): Syntax | undefined {
   const { members } = syntax
   const length = lists[0]?.length ?? 0
@@ -70,7 +70,7 @@ function mendTuple(syntax: Syntax, lists: readonly (readonly Sample[])[], repair
   return { ...syntax, members: [...mended, ...members.slice(front.length)] }
 }
 
-/** Gives each pattern an item that it matches, or else the closest that it can be mended for. The others go. */
+/** Pairs each pattern with an item that it matches, or else the closest item. A pattern with no item is removed. */
 function mendPairing(
   syntax: Syntax,
   lists: readonly Sample[],

@@ -110,7 +110,7 @@ class Repair implements Repairer {
     return repaired && this.failing(repaired, samples).length === 0 ? repaired : this.inference.of(samples)
   }
 
-  /** A part is compiled on its own, so references to captures outside it are taken on trust. */
+  /** A part is compiled on its own, without the captures around it, so a `P.ref` in it matches anything. */
   nodeOf(syntax: Syntax): Node | undefined {
     if (this.failedRefs.size > 0 && allOf(syntax).some((part) => this.failedRefs.has(part))) return undefined
     const pattern = build(syntax, { like, ref: () => forms.any })

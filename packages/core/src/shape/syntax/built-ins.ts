@@ -11,13 +11,13 @@ const BINARY_CLASSES: readonly string[] = [
 ]
 
 /** Classes whose instances have no shape beyond their class. */
-const SEALED_CLASSES: readonly string[] = [
+const OPAQUE_CLASSES: readonly string[] = [
   ...BINARY_CLASSES,
   ...'RegExp URL URLSearchParams Headers Promise WeakMap WeakSet WeakRef Blob File FormData'.split(' '),
 ]
 
 const TYPES = 'String Number Boolean BigInt Symbol Function Object Array Date Map Set Buffer'.split(' ')
-const NAMEABLE = new Set([...TYPES, ...ERROR_CLASSES, ...SEALED_CLASSES])
+const NAMEABLE = new Set([...TYPES, ...ERROR_CLASSES, ...OPAQUE_CLASSES])
 
 /** Their constructors run no code of the user's and reach nothing outside. */
 const CONSTRUCTIBLE = new Set([

@@ -1,0 +1,57 @@
+// Patterns for arrays and Sets.
+import { hasNamedKeys } from '../../shape/infer/infer.js'
+import { itemsIn, type Sample } from '../../shape/infer/samples.js'
+import { array, call, literal, name, object, type Syntax } from '../../shape/syntax/syntax.js'
+import { isSet } from '../../values/predicates.js'
+import { allSame, identitiesOf, unshuffled } from './changes.js'
+import { noted } from './evidence.js'
+import { refuseIfFromInput } from './inputs.js'
+import { A_SECRET, isSecretLeaf } from './leaves.js'
+import { exactUnlessPartial, type Learning, type Policy } from './policy.js'
+
+type Rows = readonly (readonly Sample[])[]
+
+const AT_LEAST_ONE = object([{ key: 'min', syntax: literal(1) }])
+const MIN_KEY_BYTES = 8
+
+const areSets = (lists: readonly Sample[]): boolean => isSet(lists[0]?.value)
+
+/** The lists are all arrays, or all Sets. */
+export function listPattern(lists: readonly Sample[], learning: Learning): Syntax {
+  if (lists.some((list) => isSecretInNumbers(list, learning.policy)))
+    return noted(call('P.each', name('Number'), AT_LEAST_ONE), lists, A_SECRET)
+  const rows = lists.map((list) => itemsIn([list]))
+  const hasOneLength = allSame(rows.map((row) => row.length))
+  const syntax = hasOneLength ? itemByItem(lists, rows, learning) : eachItem(lists, rows, learning)
+  return !areSets(lists) && lists.some(hasNamedKeys)
+    ? call('P.partial', noted(syntax, lists, 'with named keys that are not checked'))
+    : exactUnlessPartial(syntax, learning.policy)
+}
+
+/** JSON carries a Buffer as `{ type: 'Buffer', data: [1, 2, …] }`. */
+function isSecretInNumbers(list: Sample, policy: Policy): boolean {
+  const items = [...(list.value as Iterable<number>)]
+  const areBytes = items.every((item) => Number.isInteger(item) && item >= 0 && item < 256)
+  if (!areBytes || items.length < MIN_KEY_BYTES) return false
+  const place = list.step === 'data' ? list.parent : list
+  return isSecretLeaf({ ...place, value: Uint8Array.from(items) }, policy)
+}
+
+function itemByItem(lists: readonly Sample[], rows: Rows, learning: Learning): Syntax {
+  const identities = identitiesOf(rows)
+  const sorted = unshuffled(rows, identities)
+  if (sorted && !areSets(lists)) refuseIfFromInput(lists, learning.policy, (_, at) => JSON.stringify(identities[at]))
+  const columns = (rows[0] ?? []).map((_, index) => (sorted ?? rows).map((row) => row[index] as Sample))
+  const items = array(columns.map((column) => learning.union(column)))
+  if (!areSets(lists)) return sorted ? noted(call('P.unordered', items), lists, 'in changing order') : items
+  // A Set would hold `String` only once.
+  const isLiteral = items.members.every(({ syntax }) => syntax.kind === 'literal')
+  return isLiteral ? call('new Set', items) : call('P.and', name('Set'), call('P.unordered', items))
+}
+
+function eachItem(lists: readonly Sample[], rows: Rows, learning: Learning): Syntax {
+  const wasEmpty = rows.some((row) => row.length === 0)
+  const each = call('P.each', learning.ofRepeated(rows.flat()), ...(wasEmpty ? [] : [AT_LEAST_ONE]))
+  const why = wasEmpty ? 'of changing length, and once empty, so an empty list passes' : 'of changing length'
+  return noted(areSets(lists) ? call('P.and', name('Set'), each) : each, lists, why)
+}

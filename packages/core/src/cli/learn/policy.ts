@@ -1,0 +1,37 @@
+// What the parts of the learner share: its settings, and the way back to it for the values inside a value.
+import type { Sample } from '../../shape/infer/samples.js'
+import { call, type Member, type Syntax } from '../../shape/syntax/syntax.js'
+import type { Key } from '../../values/keys.js'
+import type { Relations } from './relations.js'
+import type { VolatileValues } from './volatile-values.js'
+
+export interface Policy {
+  readonly volatileValues: VolatileValues
+  /** The texts that are known to be secrets. */
+  readonly secrets: readonly string[]
+  /** How many runs reached the call. */
+  readonly runs: number
+  /** Whether plain objects may have other keys. */
+  readonly isPartial: boolean
+  /** The classes that the test's file can name. */
+  readonly classes: readonly unknown[]
+  /** Without these, nothing is captured. */
+  readonly relations?: Relations
+  /** A promise where a pattern fails is a missing `await`, which `Promise` would hide. */
+  readonly refusesPromises?: boolean
+}
+
+export interface Learning {
+  readonly policy: Policy
+  /** The pattern for all the values at one place. */
+  union(samples: readonly Sample[]): Syntax
+  /** The same for the items of `P.each` or the entries of `P.record`, each of which has captures of its own. */
+  ofRepeated(samples: readonly Sample[]): Syntax
+  member(key: Key, samples: readonly Sample[], total: number): Member
+  withOtherKeys(fields: Syntax, objects: readonly Sample[]): Syntax
+  isDataKey(key: unknown, samples: readonly Sample[]): boolean
+}
+
+export function exactUnlessPartial(syntax: Syntax, { isPartial }: Policy): Syntax {
+  return isPartial ? syntax : call('P.exact', syntax)
+}
