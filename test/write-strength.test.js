@@ -84,6 +84,34 @@ Add the adapter to the runner's set-up files, or import it bare: import 'patma/v
   },
 )
 
+test.each(['jest30', 'vitest4'])(
+  '%s: neither -u nor --fix takes the search for a leak out of a shape',
+  async (runner) => {
+    const shape = 'P.not(P.anywhere({ pin: P.any }))'
+    const file = '__snapshots__/a.test.js.snap'
+    const header =
+      runner === 'jest30'
+        ? 'Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing'
+        : 'Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html'
+    const project = new RunnerProject(runner, {
+      ...NO_BABEL,
+      [file]: `// ${header}\n\nexports[\`stored 1\`] = \`${shape}\`;\n`,
+    }).writeTest(
+      'a.test.js',
+      `test('stored', () => expect({ pin: 1 }).toMatchShapeSnapshot())
+test('inline', () => expect({ pin: 1 }).toMatchInlineShapeSnapshot(\`${shape}\`))`,
+    )
+    const texts = () => [project.read(file), project.read('a.test.js')]
+    const before = texts()
+    const { tests } = await project.snapshotRun('update')
+    for (const title of ['stored', 'inline'])
+      expect(tests[title].failureMessages[0]).toContain('-u never drops or weakens P.anywhere')
+    const { output } = await write(project, ['--fix', '--dry-run', '--runs=1'])
+    expect(leftIn(output)[1]).toBe('    mending it would drop or weaken P.not. Check the code, or mend it by hand.')
+    expect(texts()).toEqual(before)
+  },
+)
+
 /** The example's calls end with their line, or with a line of their own. */
 const emptied = (text) => text.replace(/toMatchPattern\((?:\{\n[\s\S]*?\n {2}\}|\{.*\})\)$/gm, 'toMatchPattern()')
 

@@ -130,6 +130,8 @@ describe('what it cannot judge', () => {
       'mending this would leave no key to check. Empty the call to have it written afresh',
     ],
     ['{ id: 1, password: P.absent }', { id: 1, password: 'hunter2' }, never('P.absent')],
+    ['P.anywhere({ id: 1 })', { user: { id: 2 } }, never('P.anywhere')],
+    ['P.not(P.anywhere({ pin: P.any }))', { user: { pin: 2 } }, never('P.not')],
     ["{ role: P.not('admin') }", { role: 'admin' }, never('P.not')],
     ["P.and(String, P.not(''))", '', never('P.not')],
     ["new Map([['a', P.absent]])", new Map([['a', 1]]), never('P.absent')],

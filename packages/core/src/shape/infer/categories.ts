@@ -1,7 +1,7 @@
 // The categories of value that inference tells apart, and the fields that it sees in an object.
 import { type Key, ownKeys } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
-import { hasMethods, isPlainObject } from '../../values/predicates.js'
+import { hasMethods, isPlainObject, isPromise } from '../../values/predicates.js'
 import { serialize } from '../../values/serialize.js'
 import { classNamed } from '../syntax/built-ins.js'
 
@@ -21,7 +21,7 @@ export function categoryOf(value: unknown): string {
     return Number.isNaN(value) ? 'nan' : PRIMITIVE_CATEGORIES[typeof value as keyof typeof PRIMITIVE_CATEGORIES]
   const type = classify(value).type?.(value)
   if (type && (/^[a-z]/.test(type) || classNamed(type))) return type
-  if (hasMethods(value, 'then')) return 'thenable'
+  if (isPromise(value)) return 'thenable'
   return !isPlainObject(value) && isSerializable(value) ? 'serialized' : 'Object'
 }
 

@@ -3,7 +3,7 @@
 import { ERROR_CLASSES, isError } from '../../values/classes.js'
 import { isUniversalKey, type Key, ownKeys } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
-import { type Fields, hasFields, hasMethods, isMap, isPlainObject, isPrimitive } from '../../values/predicates.js'
+import { type Fields, hasFields, isMap, isPlainObject, isPrimitive, isPromise } from '../../values/predicates.js'
 import { categoryOf } from '../infer/categories.js'
 import { entriesIn, readSample, type Sample } from '../infer/samples.js'
 import {
@@ -122,7 +122,7 @@ export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
   object: {
     // One that a person wrote may be meant for an error, a URL or anything else with fields.
     canMend: (_, value, { inference }) =>
-      inference.isForStorage ? isRecordLike(value) : hasFields(value) && !hasMethods(value, 'then'),
+      inference.isForStorage ? isRecordLike(value) : hasFields(value) && !isPromise(value),
     mend(syntax, samples, repairer) {
       // One that was only ever empty is inferred afresh, since its keys may be ids.
       if (syntax.members.length === 0) return undefined
