@@ -9,10 +9,6 @@ for (const old of readdirSync(destination).filter((file) => /^patma-.*\.tgz$/.te
   rmSync(join(destination, old))
 
 // pnpm fills in the versions of workspace packages, and adds the root's licence.
-for (const name of ['core', 'jest', 'vitest']) {
-  pnpm(['pack', '--pack-destination', destination], {
-    cwd: join(root, 'packages', name),
-    stdio: ['ignore', 'ignore', 'inherit'],
-  })
-}
+const filters = ['core', 'jest', 'vitest'].map((name) => `--filter=@patma/${name}`)
+pnpm([...filters, 'pack', '--pack-destination', destination], { stdio: ['ignore', 'ignore', 'inherit'] })
 for (const file of readdirSync(destination)) console.log(join(destination, file))

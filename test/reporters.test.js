@@ -1,7 +1,7 @@
 // Reports on their way through CI: colour, JUnit XML and GitHub Actions annotations.
 import { SaxesParser } from 'saxes'
 import { describe, expect, test } from 'vitest'
-import { RunnerProject } from './support/runners.js'
+import { NO_BABEL, RunnerProject } from './support/runners.js'
 
 const awkward = String.raw`test('awkward', () => {
   expect({ text: '\u001b[31m\u0000]]><&"\ud800\n::error::100%\n    at fake (fake.js:9:9)' }).toMatchPattern({ text: Number })
@@ -28,7 +28,7 @@ function textOfXml(xml) {
   return text
 }
 
-const projectWith = (runner) => new RunnerProject(runner).writeTest('a.test.js', awkward)
+const projectWith = (runner) => new RunnerProject(runner, NO_BABEL).writeTest('a.test.js', awkward)
 
 describe.each([
   ['jest30', ['--reporters=jest-junit']],

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { transformSync } from 'esbuild'
 import { describe, expect, test } from 'vitest'
-import { JESTS, messageOf, RunnerProject, VITESTS } from './support/runners.js'
+import { JESTS, messageOf, NO_BABEL, RunnerProject, VITESTS } from './support/runners.js'
 
 const suite = readFileSync(new URL('suite/matcher.js', import.meta.url), 'utf8')
 const SUITE_SIZE = 17
@@ -11,43 +11,41 @@ function expectAllPassed({ json, output }, count) {
   expect({ passed: json.numPassedTests, failed: json.numFailedTests }, output).toEqual({ passed: count, failed: 0 })
 }
 
+// Each environment or pool is a project, so that one process runs the suite twice.
 describe('the shared suite', () => {
-  const flavours = ['node', 'jsdom'].flatMap((environment) => ['commonjs', 'module'].map((type) => [environment, type]))
-
-  test.each(JESTS.flatMap((runner) => flavours.map((flavour) => [runner, ...flavour])))(
-    '%s, %s, %s',
-    async (runner, environment, type) => {
+  test.each(JESTS.flatMap((runner) => ['commonjs', 'module'].map((type) => [runner, type])))(
+    '%s, %s, in node and jsdom',
+    async (runner, type) => {
       const convert = type === 'module' ? (source) => source : toCommonJs
+      const projects = ['node', 'jsdom'].map((environment) => ({
+        displayName: environment,
+        testEnvironment: environment,
+        globals: { ENVIRONMENT: environment },
+        injectGlobals: false,
+        transform: {},
+      }))
       const project = new RunnerProject(runner, {
-        'package.json': JSON.stringify({
-          type,
-          jest: { testEnvironment: environment, injectGlobals: false, transform: {} },
-        }),
+        'package.json': JSON.stringify({ type, jest: { projects } }),
         'runner.js': convert(`export * from '@patma/jest'
         export { expect, test, jest as mocks } from '@jest/globals'
-        export const environment = '${environment}'`),
+        export const environment = ENVIRONMENT`),
         'suite.test.js': convert(suite),
       })
-      expectAllPassed(
-        await project.results([], type === 'module' ? { NODE_OPTIONS: '--experimental-vm-modules' } : {}),
-        SUITE_SIZE,
-      )
+      const env = type === 'module' ? { NODE_OPTIONS: '--experimental-vm-modules' } : {}
+      expectAllPassed(await project.results(['--runInBand'], env), 2 * SUITE_SIZE)
     },
   )
 
-  test.each(
-    VITESTS.flatMap((runner) => [
-      [runner, 'forks'],
-      [runner, 'vmThreads'],
-    ]),
-  )('%s, %s', async (runner, pool) => {
+  test.each(VITESTS)('%s, in forks and vmThreads', async (runner) => {
+    const projects = ['forks', 'vmThreads'].map((pool) => ({ test: { name: pool, pool } }))
     const project = new RunnerProject(runner, {
+      'vitest.config.mjs': `export default ${JSON.stringify({ test: { projects } })}`,
       'runner.js': `export * from '@patma/vitest'
         export { expect, test, vi as mocks } from 'vitest'
         export const environment = 'node'`,
       'suite.test.js': suite,
     })
-    expectAllPassed(await project.results([`--pool=${pool}`]), SUITE_SIZE + 2)
+    expectAllPassed(await project.results(), 2 * (SUITE_SIZE + 2))
   })
 })
 
@@ -96,7 +94,7 @@ test('malformed', () => expect(1).toMatchPattern(P.or()))`
   }`
 
   test.each(JESTS)('%s, from a worker, with a cycle and a BigInt', async (runner) => {
-    const project = new RunnerProject(runner).writeTest('a.test.js', failing)
+    const project = new RunnerProject(runner, NO_BABEL).writeTest('a.test.js', failing)
     project.writeTest('b.test.js', "test('in a worker', () => expect(process.send).toMatchPattern(Function))")
     const { output, tests } = await project.results(['--maxWorkers=2', '--workerIdleMemoryLimit=1GB'])
     expect(tests['in a worker'].status).toBe('passed')
@@ -109,9 +107,12 @@ test('malformed', () => expect(1).toMatchPattern(P.or()))`
     ])
   })
 
-  test.each(VITESTS)('%s', async (runner) => {
+  const softAndPoll = `test('soft', () => { expect.soft(1).toMatchPattern(String); expect.soft(2).toMatchPattern(String) })
+test('poll', () => expect.poll(() => 3, { timeout: 50, interval: 5 }).toMatchPattern(String))`
+
+  test.each(VITESTS)('%s, also with expect.soft and a failing expect.poll', async (runner) => {
     const { output, tests } = await new RunnerProject(runner)
-      .writeTest('a.test.js', failing)
+      .writeTest('a.test.js', `${failing}\n${softAndPoll}`)
       .results([], { NO_COLOR: '1' })
     expect(output).toContain(`Error: ${report}\n ❯ pattern a.test.js:5:41\n`)
     expect(output).toContain(
@@ -121,15 +122,7 @@ test('malformed', () => expect(1).toMatchPattern(P.or()))`
     expect(tests.awkward.meta.mismatches?.map(({ path }) => path)).toEqual(
       runner === 'vitest3' ? undefined : ['$.total', '$.self'],
     )
-  })
 
-  test.each(VITESTS)('%s, with expect.soft and a failing expect.poll', async (runner) => {
-    const project = new RunnerProject(runner).writeTest(
-      'a.test.js',
-      `test('soft', () => { expect.soft(1).toMatchPattern(String); expect.soft(2).toMatchPattern(String) })
-       test('poll', () => expect.poll(() => 3, { timeout: 50, interval: 5 }).toMatchPattern(String))`,
-    )
-    const { tests, output } = await project.results([], { NO_COLOR: '1' })
     const reportOn = (value) =>
       `Error: $: expected String, received ${value}\n\n- Pattern\n+ Received\n\n- String\n+ ${value}`
     expect([messageOf(tests.soft, 0), messageOf(tests.soft, 1)]).toEqual([reportOn(1), reportOn(2)])

@@ -19,6 +19,11 @@ export class RunnerProject extends Project {
     this.addPatma().link(`test/runners/${runner}`)
   }
 
+  /** Every Node process reads the extra certificates as it starts, which is half of that time. These need none. */
+  exec(command, args, env) {
+    return super.exec(command, args, { NODE_EXTRA_CA_CERTS: undefined, ...env })
+  }
+
   /** Writes a test file, with the imports that it needs on its first line. */
   writeTest(file, body) {
     const imports = this.isJest
