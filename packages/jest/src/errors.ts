@@ -1,4 +1,4 @@
-// Jest takes its code frame and its annotation from the top frame of an error's stack.
+// Gives a failure's error the frame of its sub-pattern. Jest takes its code frame and its annotation from the top frame.
 import { expect } from '@jest/globals'
 import { type AnyMatcher, blameCaller, locate, type MatcherResult, splitStack, withFrames } from '@patma/core/internal'
 
@@ -16,7 +16,7 @@ interface Context {
 }
 
 export function withPatternFrame(matcher: AnyMatcher, name: string): AnyMatcher {
-  return function framing(value, ...args) {
+  return function withFrame(value, ...args) {
     const context = this as Context
     const { error: origin, dontThrow } = context
     let throws = true
@@ -28,13 +28,13 @@ export function withPatternFrame(matcher: AnyMatcher, name: string): AnyMatcher 
     try {
       judged = matcher.call(context, value, ...args)
     } catch (error) {
-      throw blameCaller(error, framing)
+      throw blameCaller(error, withFrame)
     }
     if (!judged.mismatches || context.promise === undefined) return judged
 
     const { result, frames } = locate(name, args, judged, origin ?? new Error())
     if (origin) {
-      // Once read, its stack keeps the empty message that it had then, and Jest prints the stack.
+      // Jest prints the stack, whose first line is fixed when it is first read. That was before the error had a message.
       const message = result.message()
       origin.stack = `Error: ${message}\n${frames ?? splitStack(origin.stack).frames}`
       return { ...result, message: () => message }
@@ -45,7 +45,10 @@ export function withPatternFrame(matcher: AnyMatcher, name: string): AnyMatcher 
   }
 }
 
-/** Jest would make its error after the matcher has returned. A failure of its own has its class, and is counted. */
+/**
+ * Jest makes its error after the matcher has returned, too late to change the stack. So this provokes one of Jest's
+ * own, which has the right class and counts for `expect.assertions`, and rewrites it.
+ */
 function failureOf(result: MatcherResult, frames: string): Failure {
   const message = result.message()
   let failure: Failure = new Error()
@@ -61,7 +64,7 @@ function failureOf(result: MatcherResult, frames: string): Failure {
   })
 }
 
-/** Jest keeps the failure of a snapshot for the end of the test. */
+/** Jest does not throw a snapshot's failure but keeps it for the end of the test, so its stack can be changed there. */
 function moveSuppressed({ suppressedErrors }: Context, { mismatches }: MatcherResult, frames: string): void {
   const failure = suppressedErrors.find(({ matcherResult }) => matcherResult?.mismatches === mismatches)
   if (failure) failure.stack = withFrames(failure.stack, frames)

@@ -10,19 +10,19 @@ interface Task {
 
 /** Puts the mismatches that fail a test in its `meta`, which the JSON reporter prints. */
 export function withTaskMeta(matcher: AnyMatcher): AnyMatcher {
-  return function recording(value, ...args) {
+  return function withMeta(value, ...args) {
     try {
       const result = matcher.call(this, value, ...args)
       const { task } = this as { readonly task?: Task }
-      if (task && result.mismatches) record(task, result.mismatches)
+      if (task && result.mismatches) addOnFailure(task, result.mismatches)
       return result
     } catch (error) {
-      throw blameCaller(error, recording)
+      throw blameCaller(error, withMeta)
     }
   }
 }
 
-function record(task: Task, mismatches: readonly Mismatch[]): void {
+function addOnFailure(task: Task, mismatches: readonly Mismatch[]): void {
   const headline = mismatches[0]?.message ?? ''
   const add = (): void => {
     // A failure that was caught, or that `expect.poll` got past, is not why the test failed.

@@ -1,4 +1,4 @@
-// Puts the top frame of a failure's stack on the sub-pattern, for the part that is the same in every runner.
+// Finds where a failed sub-pattern is written, so that an adapter can put that place at the top of the error's stack.
 import { loadEntry, sourceReader } from '../source/load.js'
 import type * as Locate from '../source/locate/locate.entry.js'
 import type * as Source from '../source/source.entry.js'
@@ -9,20 +9,20 @@ import { FIRST_PATTERN, type MockMatcherName } from './mock-calls.js'
 export interface Located {
   /** With a `location` on each mismatch that has one. */
   readonly result: MatcherResult
-  /** The lines of a stack that leads from the first sub-pattern to the call, unless the frame is to stay. */
+  /** New frames for the stack: the first failed sub-pattern, and then the call. None if the stack is to stay as it is. */
   readonly frames?: string
 }
 
 /** For a result with mismatches. `trace` was made during the call of the matcher. It never throws. */
 export function locate(name: string, args: readonly unknown[], result: MatcherResult, trace: Error): Located {
   try {
-    const root = rootOf(name, args, result)
-    const reader = root && sourceReader()
+    const argument = patternArgumentOf(name, args, result)
+    const reader = argument && sourceReader()
     if (!reader) return { result }
     const stack = String(trace.stack)
     const found = result.mismatches ?? []
     const locations =
-      loadEntry<typeof Locate>('locate')?.locationsOf(reader, { name, args, stack, ...root }, found) ?? []
+      loadEntry<typeof Locate>('locate')?.locationsOf(reader, { name, args, stack, ...argument }, found) ?? []
     const mismatches = found.map((mismatch, at) =>
       locations[at] ? { ...mismatch, location: locations[at] } : mismatch,
     )
@@ -37,8 +37,8 @@ export function locate(name: string, args: readonly unknown[], result: MatcherRe
   }
 }
 
-/** Which arguments the mismatches are about. There are none if the shape is in a file, or nothing was thrown. */
-function rootOf(
+/** Which of the call's arguments holds the pattern. None does if the shape is in a snapshot file, or nothing was thrown. */
+function patternArgumentOf(
   name: string,
   args: readonly unknown[],
   result: MatcherResult,

@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types'
 import { type CallSite, framesOf, isUsersFile, nodesAt, type SourceReader } from '../../source/source.entry.js'
 
-/** It is `meant` to fail, `retried` until it passes, or may be `caught`. */
+/** The assertion is `meant` to fail, `retried` until it passes, or may be `caught`. */
 export type Handling = 'meant' | 'retried' | 'caught'
 
 const MEANT_TO_FAIL = /^(fails|failing|throws|rejects|toThrow\w*)$/

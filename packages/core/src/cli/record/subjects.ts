@@ -1,4 +1,4 @@
-// What each matcher judges, and against what.
+// The value that each matcher checks, and its pattern: for `toThrowPattern` what was thrown, and for a mock one call.
 import type { MatcherContext } from '../../matchers/matcher-context.js'
 import { CallSearch, FIRST_PATTERN, type MockMatcherName } from '../../matchers/mock-calls.js'
 import { outcomeOf, replayOf } from '../../matchers/to-throw-pattern.js'
@@ -10,7 +10,7 @@ export interface Subject {
   readonly pattern?: unknown
   /** Why there is no value. */
   readonly obstacle?: string
-  /** What to hand the matcher, which must not call a function again. */
+  /** What to pass if the ordinary matcher runs next. A function under test is replaced, so that it is called only once. */
   readonly received: unknown
 }
 
@@ -32,7 +32,7 @@ export function subjectOf(name: string, context: MatcherContext, received: unkno
   if (name === INLINE_MATCHER && typeof args[0] === 'string') return { received, value: received }
   if (name !== 'toThrowPattern') return { received, value: received, pattern: args[0] }
   const outcome = outcomeOf(received, context)
-  // Such as that of a call with no pattern inside the function, which would then pass for ever.
+  // An assertion with no pattern inside the function throws one. A pattern written from that would expect the mistake.
   const ownError =
     isError(outcome.value) && outcome.value.name === 'PatternError'
       ? 'the function threw a PatternError. Mend the pattern inside it first.'
