@@ -60,6 +60,12 @@ function keyOf({ step, parent }: Sample): string {
   return String(typeof step === 'number' ? parent?.step : step)
 }
 
+/** A whole number under a key such as `id`, or as a step of a path such as `/orders/8`. */
+function mayBeSerialId(sample: Sample): boolean {
+  const text = String(sample.value)
+  return text.startsWith('/') ? /\/\d+(?:$|[/?])/.test(text) : ID_KEY.test(keyOf(sample)) && /^\d+$/.test(text)
+}
+
 export function leafPattern(category: string, samples: readonly Sample[], policy: Policy): Syntax {
   const { volatileValues, runs, relations } = policy
   const first = samples[0] as Sample
@@ -106,8 +112,7 @@ function literalOf(category: string, samples: readonly Sample[]): Syntax {
     const start = call('P.startsWith', literal([...value].slice(0, START_CHARACTERS).join('')))
     return noted(call('P.and', start, call('P.size', literal(value.length))), samples, 'too long to write out')
   }
-  if (!isObject(value))
-    return noted(literal(value), samples, ID_KEY.test(keyOf(first)) && /^\d+$/.test(String(value)) && SERIAL_ID)
+  if (!isObject(value)) return noted(literal(value), samples, mayBeSerialId(first) && SERIAL_ID)
   if (!Buffer.isBuffer(value) && !builtInName(value.constructor as AnyFunction))
     return noted(name(category), samples, 'of a subclass, which cannot be written')
   if ((bytesOf(value)?.length ?? 0) > MAX_BYTES) return noted(name(category), samples, 'too long to write out')

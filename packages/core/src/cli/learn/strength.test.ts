@@ -119,6 +119,11 @@ describe('a text that changes in part', () => {
     ['/^Due on .+, or else$/', twice(() => `Due on ${today.toUTCString()}, or else`), 'Paid'],
     ['/^Saved at .+$/', twice(() => `Saved at ${today.toISOString()}`), 'Lost'],
     ['/^Saved at .+ by ada$/', twice(() => `Saved at ${today.toString()} by ada`), 'Lost'],
+    [
+      '/^Error: no.+$/s',
+      twice(() => 'Error: no\n    at f (/home/ada/shop/a.js:1:2)\n    at g (node:a:3:4)'),
+      'Error: yes',
+    ],
     ['String', ['Vx1-Gk', '9aB-q2'], 1],
     ['P.json(P.exact({ id: P.uuid, n: 1 }))', [A, B].map((id) => JSON.stringify({ id, n: 1 })), `{"id":"${A}","n":2}`],
   ])('is %s', (code, sound, buggy) => {
@@ -222,6 +227,12 @@ test('a constant whole number under an id is written, with a note', () => {
     code: 'P.exact({ id: 8, userIds: [3], count: 2, paid: 1 })',
     notes: [`$.id: ${note}`, `$.userIds[0]: ${note}`],
   })
+})
+
+test('so is a path with a number in it', () => {
+  expect(filled(twice(() => ['/orders/8', '/v2/orders'])).notes).toEqual([
+    expect.stringContaining('$[0]: if this is a serial id'),
+  ])
 })
 
 test('a bare type says that a variable would check more, and --fix writes the rest around one', () => {

@@ -16,6 +16,9 @@ export const FROM_THE_BODY = 'a header that changes with every byte of the body'
 /** Either slash. Each layer of JSON adds backslashes before it, and a query string encodes it. */
 const SEPARATOR = '(?:\\\\*/|\\\\+|%2F|%5C)'
 
+/** From a stack's first frame on, in a text or an HTML page. Its lines move with every edit and version of Node. */
+const STACK_FRAMES = /(?:\n {2,8}|(?: ?&nbsp;){1,4})at [\s\S]*/g
+
 /** The source of an expression for the folder, however its path is written. */
 function spellingsOf(folder: string): string {
   const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
@@ -57,10 +60,11 @@ export class VolatileValues {
     return text === this.host && !this.isWrittenOut(text) ? "this machine's name" : undefined
   }
 
-  /** The times and paths in a text that are bound to differ. */
+  /** The times, paths and stack frames in a text that are bound to differ. */
   spansIn(text: string): Span[] {
     const times = [...text.matchAll(TIME_PHRASES)].filter(([phrase]) => this.isNow(phrase))
-    return [...times, ...text.matchAll(this.paths)].map(({ 0: found, index }) => [index, index + found.length])
+    const spans = [...times, ...text.matchAll(this.paths), ...text.matchAll(STACK_FRAMES)]
+    return spans.map(({ 0: found, index }) => [index, index + found.length])
   }
 
   /** What the test's file spells out is a fixture, wherever and whenever it runs. */

@@ -123,6 +123,7 @@ class Copier {
       return { category, fields: this.fieldsOf(object, ownKeys(object)) }
     if (isArray(object)) {
       if (isSparse(object)) throw new RangeError('an array has too many holes')
+      this.secrets.seeItems(object)
       return { category, items: Array.from(object, this.hold), fields: this.fieldsOf(object, namedKeys(object)) }
     }
     if (category === 'Set') return { category, items: Array.from(object as Set<unknown>, this.hold) }

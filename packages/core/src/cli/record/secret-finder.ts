@@ -34,6 +34,11 @@ export class SecretFinder {
     for (const text of [value, ...keys]) if (looksLikeToken(text)) this.known.add(text)
   }
 
+  /** A name may stand before its value in a list, as in Node's `rawHeaders` or the arguments of `setHeader`. */
+  seeItems(items: readonly unknown[]): void {
+    for (const [index, item] of items.entries()) if (looksLikeToken(item)) this.seeField(items[index - 1], item)
+  }
+
   mask(text: string): string {
     return maskSecrets(text, this.inEnvironment)
   }
