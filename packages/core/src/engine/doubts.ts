@@ -9,8 +9,8 @@ export class Doubts {
   private total = 0
   private depth = 0
   private last: Doubt | undefined = undefined
-  /** Whether an unknown result counts as a match. True inside a negation, so that the negation fails. */
-  private unknownMatches = false
+  /** Set while `refuseIfDecisive` matches with every doubt going the other way. */
+  private isReversed = false
   /** The first doubt that arose where finding nothing is a pass. */
   private refusal: Undecided | undefined = undefined
   private throwsAtOnce = false
@@ -30,12 +30,12 @@ export class Doubts {
 
   /** Whether a doubt can change the outcome here. Elsewhere it is a plain no, and not worth looking for. */
   get isWatching(): boolean {
-    return this.isNegated || this.depth > 0 || this.unknownMatches
+    return this.isNegated || this.depth > 0 || this.isReversed
   }
 
-  /** The verdict that a doubt gets here. */
+  /** Whether an unknown result counts as a match. True inside a negation, so that the negation fails. */
   get unknown(): boolean {
-    return this.unknownMatches
+    return (this.depth % 2 === 1) !== this.isReversed
   }
 
   /** The doubt that was raised last. */
@@ -45,12 +45,10 @@ export class Doubts {
 
   enterNegation(): void {
     this.depth++
-    this.unknownMatches = !this.unknownMatches
   }
 
   leaveNegation(): void {
     this.depth--
-    this.unknownMatches = !this.unknownMatches
   }
 
   /** Gives the verdict to use for "cannot tell". `passesIfMissing` is for patterns like `P.absent` and `P.optional`. */
@@ -62,7 +60,7 @@ export class Doubts {
       if (this.throwsAtOnce) throw new Undecided(reason, cure)
       this.refusal ??= new Undecided(reason, cure)
     }
-    return this.unknownMatches
+    return this.unknown
   }
 
   /**
@@ -72,9 +70,9 @@ export class Doubts {
   refuseIfDecisive(match: () => boolean): void {
     const { refusal } = this
     if (!refusal) return
-    this.unknownMatches = true
+    this.isReversed = true
     const mayMatch = match()
-    this.unknownMatches = false
+    this.isReversed = false
     this.refusal = undefined
     if (!mayMatch) return
     this.throwsAtOnce = true

@@ -45,11 +45,12 @@ class Negation extends Node {
 
   test(value: unknown, run: Run): boolean {
     if (this.uses.reads.length > 0 && hasUnknown(run.env, this.uses.reads)) return true
-    run.doubts.enterNegation()
+    const { doubts } = run
+    doubts.enterNegation()
     try {
       return !accepts(this.inner, value, run.env, run)
     } finally {
-      run.doubts.leaveNegation()
+      doubts.leaveNegation()
     }
   }
 

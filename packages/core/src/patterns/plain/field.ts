@@ -9,7 +9,7 @@ import type { Kind } from '../../values/kinds/kind.js'
 import { formatStep, type Step } from '../../values/paths.js'
 import type { Fields } from '../../values/predicates.js'
 import { isPath } from '../../values/slips/elsewhere.js'
-import { isOrdinary, isOriginKey, slipsOf } from '../../values/slips/table.js'
+import { isOrdinary, slipsOf } from '../../values/slips/table.js'
 import { formOf } from '../protocol.js'
 import { commonType } from './classes.js'
 import { Keyed } from './keyed.js'
@@ -20,14 +20,19 @@ const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
 export class Field extends Keyed<Key> {
   /** Whether reading the key can mislead: every object inherits `toString`, and `size` may be an entry's name too. */
   readonly isAmbiguous = isUniversalKey(this.key) || this.key === 'size'
-  /** Whether a value found under this key needs more than a test by its pattern. */
-  readonly needsCare = this.isAmbiguous || isOriginKey(this.key)
+  private isPathKnown: boolean | undefined = undefined
+
+  /** Whether the key has a dot, and so may be meant as a path. Only a missing key is asked, so it is found out late. */
+  get isPath(): boolean {
+    this.isPathKnown ??= isPath(this.key)
+    return this.isPathKnown
+  }
 
   /** Passes the commonest fields without a call through the node, which costs more than the check. */
   passesQuickly(value: unknown): boolean {
     const { node } = this
     if (this.isAmbiguous) return false
-    if (typeof value === 'string') return node === STRING
+    if (typeof value === 'string') return node === STRING || node.pattern === value
     // The subtraction rules out NaN without reading a global.
     return typeof value === 'number'
       ? node === NUMBER && value - value === 0
@@ -61,7 +66,7 @@ export class Field extends Keyed<Key> {
       ? `${isPlain} && Object.hasOwn(${holder}, ${key})`
       : `${found} !== undefined && typeof ${found} !== 'function'`
     const isMissing = `${found} === undefined && !(${key} in ${holder}) && ${isPlain} && ${writer.data(isOrdinary)}(${holder})`
-    return `(${read}, ${isThere} ? ${check} : ${this.ifMissing instanceof Anything && !isPath(this.key) && isMissing})`
+    return `(${read}, ${isThere} ? ${check} : ${this.ifMissing instanceof Anything && !this.isPath && isMissing})`
   }
 
   nameIn({ entryName }: Kind): Key {

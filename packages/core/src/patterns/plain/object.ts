@@ -22,7 +22,6 @@ import {
   isRootPrototype,
   isTypedArray,
 } from '../../values/predicates.js'
-import { isPath } from '../../values/slips/elsewhere.js'
 import type { Search } from '../../values/slips/slip.js'
 import { isOrdinary, slipsOf } from '../../values/slips/table.js'
 import { Field } from './field.js'
@@ -84,7 +83,8 @@ export class ObjectNode extends Compound {
         const field = fields[index] as Field
         const found = run.isExplaining ? peek(value, field.key) : value[field.key]
         if (field.passesQuickly(found)) continue
-        const isSimple = found !== undefined && typeof found !== 'function' && !field.needsCare
+        run.noteOrigin(found, value, field.key)
+        const isSimple = found !== undefined && typeof found !== 'function' && !field.isAmbiguous
         if (!(isSimple ? field.node.test(found, run) : testWithCare(field, value, found, run))) return false
       }
     } catch (error) {
@@ -174,14 +174,12 @@ export class ObjectNode extends Compound {
 /** The verdict on a field that may be missing or a method, or that the value may keep somewhere else. */
 function testWithCare(field: Field, holder: Fields, found: unknown, run: Run): boolean {
   const { key } = field
-  const value = field.isAmbiguous || found === undefined ? ifPresent(holder, key, found) : found
+  const isMissing = found === undefined && !(key in holder)
+  const value = isMissing ? MISSING : field.isAmbiguous ? ifPresent(holder, key, found) : found
   // This is quicker to tell than a plain object, and no object that keeps entries has such a prototype.
   if (isRootPrototype(getPrototypeOf(holder) ?? Object.prototype)) {
-    if (value !== MISSING) {
-      run.noteOrigin(value, holder, key)
-      return field.node.test(value, run)
-    }
-    if (isOrdinary(holder) && !isPath(key) && !run.originOf(holder)) return !!field.ifMissing?.test(undefined, run)
+    if (value !== MISSING) return field.node.test(value, run)
+    if (isOrdinary(holder) && !field.isPath && !run.originOf(holder)) return !!field.ifMissing?.test(undefined, run)
   }
   const part = field.partIn(holder, classify(holder), run, NO_KEYS, () => value)
   return part.node.test(part.value, run)

@@ -38,11 +38,7 @@ export function isOrdinary(plain: object): boolean {
 /** Whether a slip may depend on where this value was read from. */
 export function needsOrigin(key: unknown, value: unknown): boolean {
   if (!isObject(value)) return typeof value === 'function'
-  return key === 'headers' || (isOriginKey(key) && !isPlainObject(value) && !isArray(value))
-}
-
-export function isOriginKey(key: unknown): boolean {
-  return key === 'headers' || key === 'body' || key === 'data'
+  return key === 'headers' || ((key === 'body' || key === 'data') && ('pipe' in value || 'getReader' in value))
 }
 
 const NONE: readonly Doubt[] = []
