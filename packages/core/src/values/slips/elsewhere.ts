@@ -27,18 +27,29 @@ export const mapEntry: Slip = {
   },
 }
 
+export const responsePart: Slip = {
+  name: "another client's name for the status or the body",
+  affects: ['key'],
+  find(value, { key = '', mayBeMissing }) {
+    const isStatus = key === 'status' || key === 'statusCode'
+    const response = isStatus || key === 'body' || key === 'data' ? httpResponseOf(value) : undefined
+    const name = isStatus ? response?.statusKey : response?.bodyKey
+    if (!name) return undefined
+    const doubt = { reason: `this HTTP client calls that ${name}`, cure: `Write { ${name}: … }.` }
+    return mayBeMissing ? doubt : { ...doubt, hidden: { value: (value as Fields)[name] } }
+  },
+}
+
 export const responseBody: Slip = {
   name: 'a response in place of its body',
   affects: ['key'],
-  find(value, { key = '' }) {
+  find(value, { key = '', mayBeMissing }) {
     const response = httpResponseOf(value)
-    if (!response?.payload) return undefined
-    if (/^(status|statusCode|body|data)$/.test(String(key)))
-      return { reason: 'this client has another name for that part of a response', cure: READ_RESPONSE }
-    const body = bodyOf(response.payload, headerOf(response, 'content-type'))
+    const body = response?.payload && bodyOf(response.payload, headerOf(response, 'content-type'))
     if (!isPlainObject(body) || !hasOwn(body, key)) return undefined
     const cure = READ_RESPONSE.replace('…', '{ body: … }')
-    return { reason: 'this is an HTTP response, and the key is in its body', cure }
+    const doubt = { reason: 'this is an HTTP response, and the key is in its body', cure }
+    return mayBeMissing ? doubt : { ...doubt, hidden: { value: body[key] } }
   },
 }
 

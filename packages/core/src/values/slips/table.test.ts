@@ -158,18 +158,26 @@ const CASES = {
       cure: 'Write a Map as the pattern: new Map([["role", …]]).',
     },
   ],
-  'a response in place of its body': [
-    ...['supertest', 'axios', 'inject'].map((client) => ({
-      make: () => clients[client]('/user'),
-      pattern: user,
-      key: 'password',
-      cure: 'Write expect(await readResponse(response)).toMatchPattern({ body: … }).',
-    })),
+  'a response in place of its body': ['supertest', 'axios', 'inject'].map((client) => ({
+    make: () => clients[client]('/user'),
+    pattern: user,
+    key: 'password',
+    cure: 'Write expect(await readResponse(response)).toMatchPattern({ body: … }).',
+  })),
+  "another client's name for the status or the body": [
     {
       make: () => clients.inject('/user'),
       pattern: { status: 200 },
       key: 'status',
-      cure: 'Write expect(await readResponse(response)).toMatchPattern(…).',
+      inner: 200,
+      cure: 'Write { statusCode: … }.',
+    },
+    {
+      make: () => clients.axios('/user'),
+      pattern: { body: user },
+      key: 'body',
+      inner: user,
+      cure: 'Write { data: … }.',
     },
   ],
   "a key that only an instance's JSON has": [
@@ -303,6 +311,7 @@ test('sound negations still pass', async () => {
     [await fetch('/empty'), { password: P.absent }],
     [await fetch('/user'), { status: P.not(500), headers: { location: P.absent } }],
     [await supertest('/user'), { body: { token: P.absent }, headers: { Location: P.absent }, token: P.absent }],
+    [await clients.inject('/user'), P.not(P.anywhere({ status: 'deleted' }))],
     [await readResponse(Playwright('/user')), { status: P.not(500) }],
   ])
     verdicts(pattern, { accepts: [value] })

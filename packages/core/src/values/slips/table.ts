@@ -25,6 +25,7 @@ export const SLIPS: readonly Slip[] = [
   encoded.classItself,
   elsewhere.mapEntry,
   elsewhere.responseBody,
+  elsewhere.responsePart,
   elsewhere.keyInJson,
   elsewhere.dottedKey,
   elsewhere.headerCase,
