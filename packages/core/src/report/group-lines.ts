@@ -81,12 +81,14 @@ export function missingKeysLines(groups: readonly Group[], { depth, shown }: Pla
   const findings = groups.map(({ findings: [first] }) => first as Finding)
   const [{ problem, place, level }] = findings as [Finding]
   const keys = findings.map((finding) => `${finding.level?.entry.slot.label}${preview(finding.problem.pattern, 24)},`)
+  const names = findings.map((finding) => `${finding.level?.entry.slot.label}…,`)
+  const code = (keys.join(' ').length <= roomAt(depth) ? keys : names).join(' ')
   const objects = Math.max(...groups.map(({ count }) => count))
   const others = objects > 1 ? `, as do ${formatNumber(objects - 1)} more` : ''
   const holder = clipMiddle(formatPlace(place.parent ?? place), 70)
   const notes = [safely(problem.detail) ?? [], safely(problem.notes) ?? []].flat()
   return [
-    { sign: '-', depth, code: clip(keys.join(' '), roomAt(depth)) },
+    { sign: '-', depth, code: clip(code, roomAt(depth)) },
     { sign: '+', depth, code: '', comment: `${holder} lacks these ${formatNumber(keys.length)} keys${others}` },
     ...notes.filter((text) => shown.isNew(level?.outline ?? problem, text)).map((text) => note(text, depth)),
   ]

@@ -11,9 +11,14 @@ const MAX_TEXT = 200_000
 export class Masker {
   private known: readonly string[] | undefined = undefined
 
+  /** The items of a list repeat their keys, and often their values. */
+  private readonly masked = new Map<string, string>()
+
   text(text: string): string {
     this.known ??= secretsInEnvironment()
-    return maskSecrets(text.slice(0, MAX_TEXT), this.known) + text.slice(MAX_TEXT)
+    const masked = this.masked.get(text) ?? maskSecrets(text.slice(0, MAX_TEXT), this.known) + text.slice(MAX_TEXT)
+    this.masked.set(text, masked)
+    return masked
   }
 
   /** The value as source text. `key` is the one that it stands under. */

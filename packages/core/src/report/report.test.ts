@@ -201,7 +201,7 @@ describe('arrays', () => {
       +   "e",  // $[1]
           "c",
           "d",
-          "e",  // this one is at index 1
+          "e",  // swapped: this matches item 1
           "f",
         ]
     `))

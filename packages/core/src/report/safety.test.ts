@@ -28,7 +28,9 @@ test("users' text stays text", () => {
       })
 
     Received at $["\\n::error::x\\u001b[31m\\u0000\\n … at run (a.js:1:1) #\\u0023[error]"]:
-      "\\n::error::x\\u001b[31m\\u0000\\n    at run (a.js:1:1) #\\u0023[error]"
+      ""
+      "::error::x\\u001b[31m\\u0000"
+      "    at run (a.js:1:1) #\\u0023[error]"
   `)
 })
 

@@ -94,6 +94,7 @@ class Writer {
 
   private items(items: readonly unknown[], inside: Spot['inside'], missing: Spot['missing'], indent: string): void {
     const { length } = items
+    if (length > MAX_LINES && length <= this.siblingsShown) throw new TooLong()
     const indexOf = (key: unknown): number => (typeof key === 'number' ? Math.min(key, length) : length)
     const stops = new Set([...inside.keys(), ...missing.map(({ key }) => key), length].map(indexOf))
     let next = 0

@@ -64,7 +64,7 @@ export class ItemsExplanation {
         const isSwap = moves.get(item) === pattern
         // A swap is one mismatch, so its second pattern is shown with the item that it matches.
         if (isSwap && item < pattern)
-          parts.push({ ...this.pair(pattern, item), remark: `this one is at index ${item}` })
+          parts.push({ ...this.pair(pattern, item), remark: `swapped: this matches item ${item}` })
         else parts.push(this.outOfOrder(pattern, item, isSwap))
       }
       let index = gap.start

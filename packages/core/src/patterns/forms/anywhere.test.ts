@@ -107,7 +107,7 @@ test('what it cannot see is refused under a negation, unless it finds something 
 test('a leak is reported where it was found', () => {
   const team = { name: 'core', members: [{ id: 1 }, { id: 2, profile: { password: 'hunter2' } }] }
   expect(report({ team }, { team: noLeak })).toMatchInlineSnapshot(`
-    $.team.members[1].profile: expected anything but { password: P.any }, received { password: "hunter2" }
+    $.team.members[1].profile: expected no { password: P.any } at any depth, received { password: "hunter2" }
 
     - Pattern
     + Received

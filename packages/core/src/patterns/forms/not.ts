@@ -66,7 +66,8 @@ class Negation extends Node {
     const [found] = inner.matchedParts(value, env, run)
     // A search at any depth is blamed where it found something.
     const { node, value: matching, steps = [] } = found?.steps ? found : { node: inner, value, steps: [] }
-    const expected = (): string => `anything but ${preview(node.pattern)}`
+    const expected = (): string =>
+      node === inner ? `anything but ${preview(node.pattern)}` : `no ${preview(node.pattern)} at any depth`
     const notes = (): string[] => matchReasons({ node, value: matching }, env, run, steps.reduce(below, at))
     return steps.reduceRight<Failure>(under, { ...problem, value: matching, expected, notes })
   }

@@ -10,6 +10,8 @@ const MAX_TEXT_LINES = 12
 /** The outermost list or object has a line for each item, up to this many. Items inside it always share lines. */
 const MAX_UNPACKED = 8
 const MAX_INDENT = 30
+const MAX_SEARCHED = 100_000
+const LIBRARY_FRAMES = /(?:\n {0,8}at .{0,300}?(?:node_modules|node:).*){2,}/g
 
 export class Block {
   readonly lines: string[] = []
@@ -28,7 +30,8 @@ export class Block {
   /** The value, with `lead` before it and `tail` after it. */
   value(source: Source, indent = '  ', lead = '', tail = '', mayShareLine = false): void {
     const room = LINE_WIDTH - indent.length - lead.length - tail.length
-    const whole = wholeInline(source, room)
+    const isLog = !lead && typeof source === 'object' && 'quoted' in source && /\n./.test(source.quoted)
+    const whole = isLog ? undefined : wholeInline(source, room)
     if (whole !== undefined) this.item(lead + whole + tail, indent, mayShareLine)
     else if (typeof source === 'string' || indent.length > MAX_INDENT) {
       this.isCut = true
@@ -69,11 +72,12 @@ export class Block {
   }
 
   /** Every line is quoted, so that none can pass for a stack frame or a command of the CI system. */
-  private text(text: string, outer: string, lead: string, tail: string): void {
+  private text(whole: string, outer: string, lead: string, tail: string): void {
+    const text = withoutLibraryFrames(whole)
     if (lead) this.line(lead.trimEnd(), outer)
     const indent = lead ? `${outer}  ` : outer
     const kept = text.slice(0, Math.max(this.charactersLeft, SHORTEST_TEXT))
-    const lines = kept.split(/(?<=\n)/)
+    const lines = kept.trimEnd().split('\n')
     const pieces = (lines.length > MAX_TEXT_LINES ? [kept] : lines).flatMap((line) =>
       wrapped(escapeString(line), LINE_WIDTH - indent.length - '" ",'.length),
     )
@@ -84,4 +88,12 @@ export class Block {
     this.charactersLeft -= kept.length
     this.isCut ||= rest > 0
   }
+}
+
+/** A stack in an error page or a log is mostly frames of Node and of libraries, which would crowd out the rest. */
+function withoutLibraryFrames(text: string): string {
+  const start = text.slice(0, MAX_SEARCHED).replace(LIBRARY_FRAMES, (frames) => {
+    return `\n… ${counted(frames.split('\n').length - 1, 'frame')} in libraries`
+  })
+  return start + text.slice(MAX_SEARCHED)
 }

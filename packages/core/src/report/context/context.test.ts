@@ -120,7 +120,8 @@ test("a child process's stderr, from its start to its end", () => {
       }
 
     Received at $.stderr:
-      "No config.\\n    at load (a.js:1:1)\\n"
+      "No config."
+      "    at load (a.js:1:1)"
   `)
   expect(contextOf(exit('console.error("step\\n".repeat(900) + "Disk full")'), { status: 0 })).toMatchInlineSnapshot(`
     Received at $.stderr:
@@ -377,7 +378,7 @@ test('both of two swapped items are shown', () => {
         "a",
     -   "b",
     +   "c",  // $[1]
-        "c",  // this one is at index 1
+        "c",  // swapped: this matches item 1
       ]
   `)
 })

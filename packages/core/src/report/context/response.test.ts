@@ -79,8 +79,7 @@ test('a redirect gives its target, or says that it was followed', async () => {
     +   status: 302,  // $.status
       }
 
-    GET /private answered 302, a redirect to /text?token=[secret]:
-      (no body)
+    GET /private answered 302, a redirect to /text?token=[secret], with no body.
   `)
   const followed = await readResponse(fetch('/private', { redirect: 'follow' }))
   expect(report(followed, { body: { id: 7 } })).toMatchInlineSnapshot(`
@@ -94,8 +93,7 @@ test('a redirect gives its target, or says that it was followed', async () => {
     +   body: "héllo",  // $.body
       }
 
-    The request to /text?token=[secret] answered 200, after a redirect:
-      (the body is shown above)
+    The request to /text?token=[secret] answered 200, after a redirect.
   `)
 })
 
@@ -112,7 +110,8 @@ test('HTML is shown as its text, and bytes by their size', async () => {
       }
 
     GET /crash answered 500:
-      "TypeError: no <id>\\nat find (db.js:3:9)"
+      "TypeError: no <id>"
+      "at find (db.js:3:9)"
   `)
   expect(report(await inject('/bytes'), { statusCode: 404 })).toMatchInlineSnapshot(`
     $.statusCode: expected 404, received 200

@@ -13,18 +13,20 @@ const LOCAL_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(?=\/)/
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' }
 
 export function addResponse(sections: Sections, response: HttpResponse, place: Place): void {
-  const block = sections.add(headingOf(response, sections), BODY_CHARACTERS)
+  const heading = headingOf(response, sections)
   if (!response.payload) {
-    block.line('Its body is not read yet. To match it and see it here, write expect(await readResponse(response)).')
+    const advice = 'Its body is not read yet. To match it and see it here, write expect(await readResponse(response)).'
+    sections.add(`${heading}:`, 0).line(advice)
     return
   }
   const type = headerOf(response, 'content-type')
   const body = bodyOf(response.payload, type)
   const bytes = bytesOf(body)
-  if (body === undefined) block.line('(no body)')
-  else if (bytes) block.line(`(${counted(bytes.length, 'byte')} of ${oneLine(type ?? 'no content type', 60)})`)
-  else if (sections.isInDiff(body)) block.line('(the body is shown above)')
-  else block.value(sections.masker.describe(typeof body === 'string' && /html/i.test(type ?? '') ? textOf(body) : body))
+  const isShown = body === undefined || (!bytes && sections.isInDiff(body))
+  const block = sections.add(heading + (body === undefined ? ', with no body.' : isShown ? '.' : ':'), BODY_CHARACTERS)
+  const isHtml = typeof body === 'string' && /html/i.test(type ?? '')
+  if (bytes) block.line(`(${counted(bytes.length, 'byte')} of ${oneLine(type ?? 'no content type', 60)})`)
+  else if (!isShown) block.value(sections.masker.describe(isHtml ? textOf(body) : body))
   if (!block.isCut && response.bodyKey) sections.notePrinted(below(place, response.bodyKey))
 }
 
@@ -36,7 +38,7 @@ function headingOf(response: HttpResponse, { masker }: Sections): string {
   return [
     url ? `${verb} ${address(url)} answered ${status}` : `The server answered ${status}`,
     location ? `, a redirect to ${address(location)}` : '',
-    isRedirected ? ', after a redirect:' : ':',
+    isRedirected ? ', after a redirect' : '',
   ].join('')
 }
 
