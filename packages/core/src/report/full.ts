@@ -1,6 +1,6 @@
+import { Masker } from '../values/masked.js'
 import { defused } from './context/context.js'
 import { expandedLines } from './expanded.js'
-import { Masker } from './masked.js'
 
 /** Shared parts can make a small value endless as text. */
 const MAX_LINES = 100_000

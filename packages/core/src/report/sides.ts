@@ -3,13 +3,13 @@
 import { classNameOf } from '../values/classes.js'
 import { describe, describeKey, preview, printedKeys } from '../values/describe.js'
 import { classify } from '../values/kinds/table.js'
+import { Masker } from '../values/masked.js'
 import type { Step } from '../values/paths.js'
 import { isMap, isObject, isPlainObject, isPrimitive, itemsOf } from '../values/predicates.js'
 import { inline, type Source } from '../values/source.js'
 import { counted, oneLine } from '../values/text.js'
 import { expandedLines } from './expanded.js'
 import { type Finding, trailOf } from './findings.js'
-import { Masker } from './masked.js'
 import { isMissing, isUnexpected } from './mismatch.js'
 
 export interface Sides {

@@ -2,12 +2,12 @@
 
 import { preview } from '../values/describe.js'
 import { ownKeys, storedField } from '../values/keys.js'
+import { Masker } from '../values/masked.js'
 import { formatPlace, formatStep, type Step } from '../values/paths.js'
 import { isArray, isObject, isPrimitive } from '../values/predicates.js'
 import { inline } from '../values/source.js'
 import { clipMiddle } from '../values/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
-import { Masker } from './masked.js'
 
 const [SHORT_PATH, PATH_WIDTH, ITEM_WIDTH] = [40, 70, 50]
 const NAMING_KEY = /^(_?id|uuid|key|sku|slug|name|title|login|email)$/i

@@ -4,10 +4,10 @@ import { jsonIn } from '../../values/decode.js'
 import { describeKey } from '../../values/describe.js'
 import { httpResponseOf } from '../../values/http.js'
 import { storedField } from '../../values/keys.js'
+import type { Masker } from '../../values/masked.js'
 import { isArray, isPrimitive } from '../../values/predicates.js'
 import { wholeInline } from '../../values/source.js'
 import { clipMiddle, oneLine } from '../../values/text.js'
-import type { Masker } from '../masked.js'
 import type { Block } from './block.js'
 
 const [MAX_ERRORS, MAX_FRAMES, MAX_FIELDS] = [5, 3, 12]

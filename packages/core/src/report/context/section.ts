@@ -1,8 +1,8 @@
+import { Masker } from '../../values/masked.js'
 import { formatPlace, type Place } from '../../values/paths.js'
 import { wholeInline } from '../../values/source.js'
 import { clipMiddle } from '../../values/text.js'
 import { LINE_WIDTH } from '../lines.js'
-import { Masker } from '../masked.js'
 import { Block } from './block.js'
 
 /** A heading, and the value below it. */

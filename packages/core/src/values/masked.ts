@@ -1,9 +1,9 @@
 // A report prints parts of the value that the test never asked about, so it keeps their secrets out of the log.
 
-import { describe } from '../values/describe.js'
-import { type Key, storedField } from '../values/keys.js'
-import { isSecretKey, MASK, maskSecrets, secretsInEnvironment } from '../values/secrets.js'
-import type { Bracketed, Source } from '../values/source.js'
+import { describe } from './describe.js'
+import { type Key, storedField } from './keys.js'
+import { isSecretKey, MASK, maskSecrets, secretsInEnvironment } from './secrets.js'
+import type { Bracketed, Source } from './source.js'
 
 /** No report prints more of a text than this, and masking a longer one would take long. */
 const MAX_TEXT = 200_000
