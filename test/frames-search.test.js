@@ -80,6 +80,7 @@ const FORMS = [
   ['[1, 2, { a: 1 }]', '[P.rest, { a: ‸String }]'],
   ['{ toJSON: () => ({ a: 1 }) }', 'P.serialized({ a: ‸2 })'],
   ['[1]', 'P.size(‸2)'],
+  ['{ a: [{ b: { c: 1 } }] }', 'P.anywhere({ b: { c: ‸2 } })'],
   ['[{ a: 1 }, 1]', 'P.unordered([1, { a: ‸String }])'],
   ['1', 'P.via((a) => ({ a }), { a: ‸2 }, "boxed")'],
   ['{ a: 1 }', 'P.where({ a: ‸2 }, () => true)'],

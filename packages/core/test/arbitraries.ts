@@ -43,7 +43,7 @@ export const { pattern } = fc.letrec((tie) => {
       fields(fc.oneof(inner, inner, wrapped(P.optional), fc.constant(P.absent))),
       few(inner).map((members) => new Set(members)),
       few(fc.tuple(mapKey, inner)).map((entries) => new Map(entries)),
-      wrapped(P.not, P.nullable, P.exact, P.partial, P.each, P.size, P.iterable, (p) => P.named('N', p)),
+      wrapped(P.not, P.nullable, P.exact, P.partial, P.each, P.size, P.iterable, P.anywhere, (p) => P.named('N', p)),
       wrapped(
         (p) => P.record(String, p),
         (p) => P.withRest({ a: P.any }, p),

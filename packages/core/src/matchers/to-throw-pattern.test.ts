@@ -31,16 +31,6 @@ test.each([
   ],
   [class {}, RangeError, 'was given a class, which cannot be called. Write expect(() => new …).toThrowPattern(…).'],
   [function* () {}, Error, 'was given a generator, which a call does not run. Pass a function that reads its items.'],
-  [
-    throwing(new Error('too late')),
-    /late/,
-    'matches the error itself, not its message, so .not would pass on new Error("too late"). Write { message: /late/ }.',
-  ],
-  [
-    throwing(new Error('too late')),
-    'late',
-    'matches the error itself, not its message, so .not would pass on new Error("too late"). Write { message: P.substring("late") }.',
-  ],
 ])('what would pass .not by accident is refused (%#)', (received, pattern, text) => {
   const error = thrownBy(() => toThrowPattern.call({ isNot: true }, received, pattern))
   expect([error instanceof PatternError, error.message]).toEqual([true, `toThrowPattern ${text}`])
@@ -60,4 +50,16 @@ test.each([
   [1, { promise: 'rejects' }, true],
 ])('a replay has the verdict of what it stands for (%#)', (received, context, pass) => {
   expect(toThrowPattern.call(context, replayOf(outcomeOf(received, context), context), 1).pass).toBe(pass)
+})
+
+test.each([
+  [/late/, '/late/'],
+  ['late', 'P.substring("late")'],
+  [P.substring('late'), 'P.substring("late")'],
+])('text that is in the message is refused under .not (%#)', (pattern, cure) => {
+  const error = thrownBy(() => toThrowPattern.call({ isNot: true }, throwing(new Error('too late')), pattern))
+  expect([error instanceof PatternError, error.message]).toEqual([
+    true,
+    `Cannot match $: this is an error, not its message. Write { message: ${cure} }.`,
+  ])
 })

@@ -7,7 +7,7 @@ import type { Finding } from './findings.js'
 import { isFullReport } from './full.js'
 import { hintsOf, meantKeyOf } from './hints.js'
 import { type Line, note, roomAt } from './lines.js'
-import { detailsOf, isMissing, isUnexpected, previewsOf, remarkedEntries, safely } from './mismatch.js'
+import { detailsOf, isMissing, isUnexpected, maskedPreviewsOf, remarkedEntries, safely } from './mismatch.js'
 import type { Placement } from './placement.js'
 import { laterDifferences, lineDiff } from './string-diff.js'
 import type { Group } from './tree.js'
@@ -33,7 +33,7 @@ export function groupLines(group: Group, placement: Placement): Line[] {
   const hints: string[] = []
   for (const finding of examples) {
     const { problem } = finding
-    const sides = previewsOf(problem, width)
+    const sides = maskedPreviewsOf(finding, width)
     const [pattern, value] = sides
     const target = finding === examples[0] ? problem.target?.value : undefined
     const diff = lineDiff(target, problem.value)

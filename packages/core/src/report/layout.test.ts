@@ -144,7 +144,7 @@ test('a remark about an item is made once, however many of its fields fail', () 
     { sku: 'bolt', count: 0, bin: 'b' },
   ]
   expect(report(stock, P.includes({ sku: 'bolt', count: 1, bin: 'c', shelf: 1, row: 2 }))).toMatchInlineSnapshot(`
-    $[1].count: expected 1, received 0; no item matches; this is the nearest of 2 free items (and 3 more)
+    $[1].count: expected 1, received 0; no item matches; this is the nearest of 2 remaining items (and 3 more)
 
     - Pattern
     + Received
@@ -153,7 +153,7 @@ test('a remark about an item is made once, however many of its fields fail', () 
         sku: "bolt",
     -   count: 1,
     +   count: 0,  // $[1].count, in { sku: "bolt", count: 0, bin: "b" }
-        // no item matches; this is the nearest of 2 free items
+        // no item matches; this is the nearest of 2 remaining items
     -   bin: "c",
     +   bin: "b",  // $[1].bin
     -   shelf: 1,

@@ -1,6 +1,8 @@
 import type { Entry, MismatchKind, Problem } from '../engine/failure.js'
 import { preview } from '../values/describe.js'
+import { maskedPreview } from '../values/masked.js'
 import { formatPlace } from '../values/paths.js'
+import { isObject } from '../values/predicates.js'
 import { clip, clipMiddle } from '../values/text.js'
 import { binaryDifference } from './binary-difference.js'
 import { type Finding, levelsOf } from './findings.js'
@@ -53,12 +55,21 @@ function shortPath({ place }: Finding): string {
 export type Previews = readonly [pattern: string, value: string]
 
 /** The pattern and the value on a line each. Long strings are cut to show where they differ. */
-export function previewsOf(problem: Problem, width?: number): Previews {
+function previewsOf(problem: Problem, width?: number): Previews {
   const { pattern, value, target } = problem
   const excerpts = target && stringExcerpts(target.value, value)
   if (excerpts) return [pattern === target.value ? excerpts[0] : preview(pattern, width), excerpts[1]]
   const isUnreadable = problem.kind === 'error' && value === undefined
   return [preview(pattern, width), isUnreadable ? '[unreadable]' : preview(value, width)]
+}
+
+/** The same for a log. A secret is shown only if the test compares it: that one leaked is all a reader needs to know. */
+export function maskedPreviewsOf({ problem, place }: Finding, width?: number): Previews {
+  const { kind, value, target } = problem
+  const [pattern, shown] = previewsOf(problem, width)
+  const isLeak = kind === 'unexpected-key' || kind === 'negation'
+  const isCompared = isObject(value) ? isObject(target?.value) : !isLeak
+  return [pattern, isCompared ? shown : maskedPreview(value, width, place.step)]
 }
 
 /** What the message says of the problem itself, after what was expected and received. */
@@ -85,7 +96,7 @@ export function toMismatch(finding: Finding, origin?: string): Mismatch {
   const { problem } = finding
   const { kind } = problem
   const noun = kind.endsWith('key') ? 'key' : 'item'
-  const sides = previewsOf(problem)
+  const sides = maskedPreviewsOf(finding)
   const expected = isUnexpected(problem) ? `no such ${noun}` : (safely(problem.expected) ?? sides[0])
   const received = isMissing(problem) ? `no such ${noun}` : sides[1]
   const claim = isMissing(problem)
@@ -103,7 +114,7 @@ export function toMismatch(finding: Finding, origin?: string): Mismatch {
       .map(({ entry }) => entry.slot.path)
       .join('')}`,
     expected,
-    received,
+    received: isMissing(problem) ? received : previewsOf(problem)[1],
     message: origin ? `${message}; ${origin}` : message,
   }
 }

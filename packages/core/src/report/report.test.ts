@@ -62,16 +62,16 @@ describe('blame', () => {
     expect(
       report({ id: 1, password: 'x', debug: true }, P.exact({ id: Number, password: P.absent })),
     ).toMatchInlineSnapshot(`
-      $.password: unexpected key, received "x" (and 1 more)
+      $.password: unexpected key, received [secret] (and 1 more)
 
       - Pattern
       + Received
 
         P.exact({
       -   password: P.absent,
-      +   password: "x",  // $.password is unexpected
-      +   debug: true,    // $.debug is unexpected
-          …               // 1 other key matches
+      +   password: [secret],  // $.password is unexpected
+      +   debug: true,         // $.debug is unexpected
+          …                    // 1 other key matches
         })
     `)
   })
@@ -451,7 +451,7 @@ describe('pairing', () => {
         pattern,
       ),
     ).toMatchInlineSnapshot(`
-      $[2].name: expected "B", received "b"; no item matches; this is the nearest of 2 free items (and 1 more)
+      $[2].name: expected "B", received "b"; no item matches; this is the nearest of 2 remaining items (and 1 more)
 
       - Pattern
       + Received
@@ -461,7 +461,7 @@ describe('pairing', () => {
             id: 2,
       -     name: "B",
       +     name: "b",           // $[2].name, in { id: 2, name: "b" }
-            // no item matches; this is the nearest of 2 free items
+            // no item matches; this is the nearest of 2 remaining items
           },
       +   { id: 3, name: "c" },  // $[0] is unexpected
           …                      // 1 other pattern matches

@@ -6,6 +6,7 @@ import { MAX_MISMATCHES } from '../engine/limits.js'
 import type { Node } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import { preview } from '../values/describe.js'
+import { maskedPreview } from '../values/masked.js'
 import { formatPlace, type Place, ROOT } from '../values/paths.js'
 import { clip, counted, formatNumber } from '../values/text.js'
 import { branchLines } from './branch-lines.js'
@@ -107,10 +108,10 @@ export function negatedReport(node: Node, value: unknown, run: Run, color: boole
   const width = roomAt(0) - 10
   const lines: Line[] = [
     { sign: '-', depth: 0, code: `not ${preview(node.pattern, width)}` },
-    { sign: '+', depth: 0, code: preview(value, width) },
+    { sign: '+', depth: 0, code: maskedPreview(value, width) },
     ...matchReasons({ node, value }, EMPTY, run, at).map((comment) => note(clip(comment, 300))),
   ]
-  const claim = `${formatPlace(at)}: expected anything but ${preview(node.pattern)}, received ${preview(value)}`
+  const claim = `${formatPlace(at)}: expected anything but ${preview(node.pattern)}, received ${maskedPreview(value)}`
   const headline = origin ? `${claim}; ${origin.words}` : claim
   return [headline, '', ...bodyOf(lines.flatMap(fitted), paletteOf(color)), ...linesAfterDiff([], value, lines)].join(
     '\n',

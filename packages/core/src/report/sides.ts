@@ -78,7 +78,8 @@ class Writer {
   spot({ value, replacement, inside, missing }: Spot, key: unknown, indent: string, label: string, tail: string): void {
     if (replacement !== undefined || !isObject(value)) {
       // The report has printed a failing text already, so the editor may show it too.
-      const shown = isPrimitive(value) ? describe(value, false) : this.masker.describe(value, key)
+      const shown =
+        isPrimitive(value) && replacement !== null ? describe(value, false) : this.masker.describe(value, key)
       this.add([this.actual], shown, indent, label, tail)
       if (replacement !== null) this.add([this.expected], replacement ?? '…', indent, label, tail)
       return

@@ -2,10 +2,9 @@
 
 import { preview } from '../values/describe.js'
 import { ownKeys, storedField } from '../values/keys.js'
-import { Masker } from '../values/masked.js'
+import { maskedPreview } from '../values/masked.js'
 import { formatPlace, formatStep, type Step } from '../values/paths.js'
 import { isArray, isObject, isPrimitive } from '../values/predicates.js'
-import { inline } from '../values/source.js'
 import { clipMiddle } from '../values/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
 
@@ -43,7 +42,7 @@ export function enclosingItem(finding: Finding): string | undefined {
   const item = entry?.value
   if (!isObject(item) || isArray(item) || (isArray(list) && list.length === 1)) return undefined
   const others = ownKeys(item).filter((key) => key !== steps[index + 1]?.entry.step)
-  const whole = inline(new Masker().describe(item), ITEM_WIDTH)
+  const whole = maskedPreview(item, ITEM_WIDTH)
   if (others.length > 0 && !whole.includes('…')) return whole
   const key = others.find((other) => typeof other === 'string' && NAMING_KEY.test(other)) as string | undefined
   const name = key && storedField(item, key)

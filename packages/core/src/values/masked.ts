@@ -1,9 +1,9 @@
 // A report prints parts of the value that the test never asked about, so it keeps their secrets out of the log.
 
-import { describe } from './describe.js'
+import { describe, VALUE_WIDTH } from './describe.js'
 import { type Key, storedField } from './keys.js'
 import { isSecretKey, MASK, maskSecrets, secretsInEnvironment } from './secrets.js'
-import type { Bracketed, Source } from './source.js'
+import { type Bracketed, inline, type Source } from './source.js'
 
 /** No report prints more of a text than this, and masking a longer one would take long. */
 const MAX_TEXT = 200_000
@@ -50,6 +50,11 @@ export class Masker {
       isAfterSecretKey = open === '[' && typeof item === 'object' && 'quoted' in item && isName(item.quoted)
     }
   }
+}
+
+/** As `preview`, without secrets. `key` is the one that the value stands under. */
+export function maskedPreview(value: unknown, width = VALUE_WIDTH, key?: unknown): string {
+  return inline(new Masker().describe(value, key), width)
 }
 
 function isName(text: string): boolean {

@@ -1,4 +1,4 @@
-import { preview } from '../../values/describe.js'
+import { maskedPreview } from '../../values/masked.js'
 import { below, formatPlace, type Place } from '../../values/paths.js'
 import { clipMiddle } from '../../values/text.js'
 import type { Env } from '../env.js'
@@ -31,7 +31,9 @@ export function matchReasons(
       const place = (part.steps ?? [part.step]).reduce(below, current.at)
       if (part.remark) {
         if (lines.length === MAX_LINES) return [...lines, '… and more']
-        lines.push(`${clipMiddle(formatPlace(place), 120)} is ${preview(part.value, 50)}: ${part.remark}`)
+        lines.push(
+          `${clipMiddle(formatPlace(place), 120)} is ${maskedPreview(part.value, 50, place.step)}: ${part.remark}`,
+        )
       }
       if (queue.length < MAX_PARTS) queue.push({ node: part.node, value: part.value, at: place })
     }

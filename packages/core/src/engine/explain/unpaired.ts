@@ -77,7 +77,7 @@ export class PairingExplanation {
       const { item, failure } = comparison
       const remark =
         conflict ??
-        (freeCount > 1 ? `no item matches; this is the nearest of ${counted(freeCount, 'free item')}` : undefined)
+        (freeCount > 1 ? `no item matches; this is the nearest of ${counted(freeCount, 'remaining item')}` : undefined)
       return { ...written, step: item, value: items[item], failure, remark }
     })
     for (const item of allowsOthers ? [] : free) {

@@ -107,25 +107,25 @@ test('what it cannot see is refused under a negation, unless it finds something 
 test('a leak is reported where it was found', () => {
   const team = { name: 'core', members: [{ id: 1 }, { id: 2, profile: { password: 'hunter2' } }] }
   expect(report({ team }, { team: noLeak })).toMatchInlineSnapshot(`
-    $.team.members[1].profile: expected no { password: P.any } at any depth, received { password: "hunter2" }
+    $.team.members[1].profile.password: expected no { password: P.any } at any depth, received [secret]
 
     - Pattern
     + Received
 
       {
     -   team: P.not(P.anywhere({ password: P.any })),
-    +   { password: "hunter2" },  // $.team.members[1].profile
+    +   [secret],  // $.team.members[1].profile.password
       }
   `)
   expect(negatedReport(team, P.anywhere({ password: P.any }))).toMatchInlineSnapshot(`
-    $: expected anything but P.anywhere({ password: P.any }), received { name: "core", members: [{ id: 1 }, …] }
+    $: expected anything but P.anywhere({ password: P.any }), received { name: "core", members: [{ id: 1 }, { id: 2, profile: { password: [secret] } }] }
 
     - Pattern
     + Received
 
     - not P.anywhere({ password: P.any })
-    + { name: "core", members: [{ id: 1 }, { id: 2, profile: { password: "hunter2" } }] }
-      // $.members[1].profile is { password: "hunter2" }: it matches { password: P.any }
+    + { name: "core", members: [{ id: 1 }, { id: 2, profile: { password: [secret] } }] }
+      // $.members[1].profile is { password: [secret] }: it matches { password: P.any }
   `)
 })
 

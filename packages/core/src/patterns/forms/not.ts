@@ -2,14 +2,14 @@ import { type Env, hasUnknown } from '../../engine/env.js'
 import { fits } from '../../engine/explain/explain.js'
 import { matchReasons } from '../../engine/explain/match-reasons.js'
 import { type Failure, type Problem, slot, under, unknownBecause } from '../../engine/failure.js'
-import { Node, uses } from '../../engine/node.js'
+import { Node, type Part, uses } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { accepts } from '../../engine/search.js'
 import type { Hinting } from '../../types/hint.js'
 import type { Is, Matcher, Unchecked } from '../../types/matcher.js'
 import { preview } from '../../values/describe.js'
 import type { Doubt } from '../../values/kinds/kind.js'
-import { below, type Place } from '../../values/paths.js'
+import type { Place, Step } from '../../values/paths.js'
 import { refusePredicate, requireCount } from '../arguments.js'
 import { form } from '../form.js'
 
@@ -64,11 +64,21 @@ class Negation extends Node {
       return { ...problem, ...unknownBecause({ reason: `cannot tell whether it matches: ${reason}`, cure }) }
     }
     const [found] = inner.matchedParts(value, env, run)
-    // A search at any depth is blamed where it found something.
-    const { node, value: matching, steps = [] } = found?.steps ? found : { node: inner, value, steps: [] }
-    const expected = (): string =>
-      node === inner ? `anything but ${preview(node.pattern)}` : `no ${preview(node.pattern)} at any depth`
-    const notes = (): string[] => matchReasons({ node, value: matching }, env, run, steps.reduce(below, at))
-    return steps.reduceRight<Failure>(under, { ...problem, value: matching, expected, notes })
+    if (found?.steps) return this.explainFind(found, env, run)
+    const expected = (): string => `anything but ${preview(inner.pattern)}`
+    return { ...problem, expected, notes: () => matchReasons({ node: inner, value }, env, run, at) }
+  }
+
+  /** `P.not(P.anywhere(…))` is blamed where it found something, and for a pattern of one key, at that key. */
+  private explainFind({ node, value, steps = [] }: Part, env: Env, run: Run): Failure {
+    const [field, another] = node.matchedParts(value, env, run)
+    const isOneKey = field?.step !== undefined && !another && field.value !== undefined
+    const problem: Problem = {
+      kind: 'negation',
+      pattern: this.pattern,
+      value: isOneKey ? field.value : value,
+      expected: () => `no ${preview(node.pattern)} at any depth`,
+    }
+    return (isOneKey ? [...steps, field.step as Step] : steps).reduceRight<Failure>(under, problem)
   }
 }

@@ -67,7 +67,7 @@ describe.each([
     )
     expect(
       report(value, pattern),
-    ).toBe(`$.tags[1].on: expected Any<Boolean>, received "no"; no item matches; this is the nearest of 2 free items
+    ).toBe(`$.tags[1].on: expected Any<Boolean>, received "no"; no item matches; this is the nearest of 2 remaining items
 
 - Pattern
 + Received

@@ -304,6 +304,14 @@ test('secrets are masked', () => {
   `)
 })
 
+test('a secret that leaked is not printed, and one that the test compares is', () => {
+  const user = { id: 1, password: 'hunter2' }
+  for (const pattern of [{ password: P.absent }, P.exact({ id: 1 }), P.not(P.anywhere({ password: P.any })), []])
+    expect(report(user, pattern)).not.toContain('hunter2')
+  expect(negatedReport([user], P.includes({ id: 1 }))).not.toContain('hunter2')
+  expect(report(user, { password: 'other' })).toContain('received "hunter2"')
+})
+
 test('it runs no getter or iterator that has nothing to do with errors', () => {
   const rows = [1][Symbol.iterator]()
   const value = Object.defineProperty({ rows, nested: { rows } }, 'lazy', { enumerable: true, get: vi.fn() })

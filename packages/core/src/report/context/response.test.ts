@@ -205,16 +205,15 @@ test('secrets in the body and in the request stay out of the report', async () =
       { id: 7, password: [secret] }
   `)
   expect(negatedReport(await supertest('/user'), { status: 200 })).toMatchInlineSnapshot(`
-    $: expected anything but { status: 200 }, received Response { status: 200, body: { id: 7, password: "hunter2" }, … }
+    $: expected anything but { status: 200 }, received Response { status: 200, body: { id: 7, password: [secret] }, … }
 
     - Pattern
     + Received
 
     - not { status: 200 }
-    + Response { status: 200, body: { id: 7, password: "hunter2" }, headers: { "x-debug": "1", … } }
+    + Response { status: 200, body: { id: 7, password: [secret] }, headers: { "x-debug": "1", … } }
 
-    GET /user answered 200:
-      { id: 7, password: [secret] }
+    GET /user answered 200.
   `)
 })
 
