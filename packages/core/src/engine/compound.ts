@@ -17,7 +17,7 @@ export abstract class Compound extends Node {
 
   test(value: unknown, run: Run): boolean {
     const parts = this.split(value, run)
-    if ('kind' in parts) return this.cannotTell(value, run)
+    if ('kind' in parts) return this.verdictOnWrongKind(value, run)
     run.budget.spend(parts.length)
     let index = 0
     try {

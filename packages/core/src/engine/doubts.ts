@@ -15,8 +15,8 @@ export class Doubts {
   private refusal: Undecided | undefined = undefined
   private throwsAtOnce = false
 
-  /** `isNegated` says that the caller may pass on a no, as `.not` does. */
-  constructor(private readonly isNegated: boolean) {}
+  /** `callerMayNegate` says that the caller may pass on a no, as `.not` does. */
+  constructor(private readonly callerMayNegate: boolean) {}
 
   /** How many doubts there have been. A verdict that met one must not be cached, since it depends on the negations. */
   get count(): number {
@@ -30,7 +30,7 @@ export class Doubts {
 
   /** Whether a doubt can change the outcome here. Elsewhere it is a plain no, and not worth looking for. */
   get isWatching(): boolean {
-    return this.isNegated || this.depth > 0 || this.isReversed
+    return this.callerMayNegate || this.depth > 0 || this.isReversed
   }
 
   /** Whether an unknown result counts as a match. True inside a negation, so that the negation fails. */
@@ -56,7 +56,7 @@ export class Doubts {
     const { reason, cure } = doubt
     this.total++
     this.last = doubt
-    if (passesIfMissing || this.isNegated || this.depth > 0) {
+    if (passesIfMissing || this.callerMayNegate || this.depth > 0) {
       if (this.throwsAtOnce) throw new Undecided(reason, cure)
       this.refusal ??= new Undecided(reason, cure)
     }

@@ -3,7 +3,7 @@
 
 import type { Doubt } from '../values/kinds/kind.js'
 import type { Step } from '../values/paths.js'
-import type { Search } from '../values/slips/slip.js'
+import type { Sought } from '../values/slips/slip.js'
 
 /**
  * What sort of difference a mismatch is. Later releases may add kinds.
@@ -78,7 +78,7 @@ export interface Problem {
   /** The one value that would have matched. */
   readonly target?: { readonly value: unknown }
   /** What the pattern looked for, from which the report finds a hint. */
-  readonly search?: Search | undefined
+  readonly sought?: Sought | undefined
   /** The value may match after all: what the pattern asks about cannot be seen. */
   readonly isUnknown?: boolean
   /** For a missing key: it, and the keys of the value that the pattern does not name. */

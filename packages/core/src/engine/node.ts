@@ -1,5 +1,5 @@
 import type { Place, Step } from '../values/paths.js'
-import type { Search } from '../values/slips/slip.js'
+import type { Sought } from '../values/slips/slip.js'
 import { slipsOf } from '../values/slips/table.js'
 import { bindUnknown, type Env } from './env.js'
 import type { Failure, Literal, Slot } from './failure.js'
@@ -90,11 +90,11 @@ export abstract class Node {
    */
   *ways(value: unknown, env: Env, run: Run, _at: Place | undefined): Ways {
     const accepts = (hidden: unknown): boolean => !this.ways(hidden, env, run, undefined).next().done
-    if (this.cannotTell(value, run, accepts)) yield bindUnknown(env, this.uses.binds)
+    if (this.verdictOnWrongKind(value, run, accepts)) yield bindUnknown(env, this.uses.binds)
   }
 
   /** What it looks for in a value. The table of slips needs that, when the value is of another kind. */
-  looksFor(_value: unknown): Omit<Search, 'origin'> | undefined {
+  looksFor(_value: unknown): Omit<Sought, 'origin'> | undefined {
     return { wanted: 'content' }
   }
 
@@ -102,10 +102,10 @@ export abstract class Node {
    * The verdict on a value of the wrong kind. That is a no, unless the test may only have looked in the wrong way,
    * and then it is "cannot tell". `accepts` judges the thing that was overlooked, where it can be read.
    */
-  protected cannotTell(value: unknown, run: Run, accepts?: (hidden: unknown) => boolean): boolean {
-    const search = run.doubts.isWatching ? this.looksFor(value) : undefined
-    if (!search) return false
-    const slip = slipsOf(value, { pattern: this.pattern, ...search, origin: run.originOf(value) }).find(
+  protected verdictOnWrongKind(value: unknown, run: Run, accepts?: (hidden: unknown) => boolean): boolean {
+    const sought = run.doubts.isWatching ? this.looksFor(value) : undefined
+    if (!sought) return false
+    const slip = slipsOf(value, { pattern: this.pattern, ...sought, origin: run.originOf(value) }).find(
       ({ hidden }) => !hidden || (accepts ? accepts(hidden.value) : this.test(hidden.value, run)),
     )
     return !!slip && run.doubts.raise(slip)

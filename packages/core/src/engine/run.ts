@@ -25,9 +25,9 @@ export class Run {
   constructor(
     readonly testers: readonly Tester[] = NO_TESTERS,
     /** Whether the caller may pass on a no, as `.not` does. */
-    isNegated = false,
+    callerMayNegate = false,
   ) {
-    this.doubts = new Doubts(isNegated)
+    this.doubts = new Doubts(callerMayNegate)
   }
 
   /** State that one kind of pattern keeps for as long as the run lasts. */

@@ -3,7 +3,7 @@ import { type Frame, type Problem, type Slot, slot } from '../engine/failure.js'
 import type { Node, Part } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import type { Site } from '../engine/site.js'
-import type { Search, Wanted } from '../values/slips/slip.js'
+import type { Sought, Wanted } from '../values/slips/slip.js'
 import { requireCount } from './arguments.js'
 import { form } from './form.js'
 import { callFrame } from './wrapper.js'
@@ -33,7 +33,7 @@ class View extends Compound {
 
   override test(value: unknown, run: Run): boolean {
     const look = this.look(value, run)
-    if ('kind' in look) return this.cannotTell(value, run)
+    if ('kind' in look) return this.verdictOnWrongKind(value, run)
     const isMatch = this.inner.test(look.seen, run)
     if (!isMatch) this.failed = { value, seen: look.seen }
     return isMatch
@@ -50,7 +50,7 @@ class View extends Compound {
       : [{ slot: this.lens.slot, node: this.inner, value: look.seen, remark: this.lens.remark }]
   }
 
-  override looksFor(): Search {
+  override looksFor(): Sought {
     return { wanted: this.lens.wanted ?? 'content' }
   }
 

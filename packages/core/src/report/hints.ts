@@ -19,13 +19,13 @@ export function hintsOf(finding: Finding): string[] {
 
 /** A problem with a key has been told its slip already, by the match itself. */
 function slipHint(finding: Finding): string | undefined {
-  const { kind, value, wants, isUnknown, search = { wanted: 'content' } } = finding.problem
+  const { kind, value, wants, isUnknown, sought = { wanted: 'content' } } = finding.problem
   if (isUnknown || wants === 'Promise' || kind === 'missing-key' || kind === 'unexpected-key') return undefined
   const { subject, entry } = levelsOf(finding).findLast(({ entry }) => entry.step !== undefined) ?? {}
   const origin = isObject(subject) ? { holder: subject, key: entry?.step } : undefined
   // A list in JSON is no help to an object pattern.
-  const slip = slipsOf(value, { ...search, origin }).find(
-    (each) => search.wanted !== 'fields' || !isArray(each.hidden?.value),
+  const slip = slipsOf(value, { ...sought, origin }).find(
+    (each) => sought.wanted !== 'fields' || !isArray(each.hidden?.value),
   )
   return slip && `${slip.reason.charAt(0).toUpperCase()}${slip.reason.slice(1)}. ${slip.cure}`
 }

@@ -28,12 +28,12 @@ function answer(first: Question, run: Run): Failure | undefined {
       if (asked) {
         const result = asked.node.explain(asked.value, asked.env, run, asked.at)
         if (result && 'next' in result) open.push([asked, result])
-        else failure = withSearch(result, asked)
+        else failure = withSought(result, asked)
         asked = undefined
       } else if (top) {
         const step = top[1].next(failure)
         if (step.done) {
-          failure = withSearch(step.value, top[0])
+          failure = withSought(step.value, top[0])
           open.pop()
         } else asked = step.value
       } else return failure
@@ -45,10 +45,10 @@ function answer(first: Question, run: Run): Failure | undefined {
   }
 }
 
-function withSearch(failure: Failure | undefined, { node, value }: Question): Failure | undefined {
-  const isWrongKind = failure && !isOutline(failure) && failure.kind === 'type' && !failure.search
-  const search = isWrongKind ? node.looksFor(value) : undefined
-  return search ? { ...(failure as Problem), search: { pattern: node.pattern, ...search } } : failure
+function withSought(failure: Failure | undefined, { node, value }: Question): Failure | undefined {
+  const isWrongKind = failure && !isOutline(failure) && failure.kind === 'type' && !failure.sought
+  const sought = isWrongKind ? node.looksFor(value) : undefined
+  return sought ? { ...(failure as Problem), sought: { pattern: node.pattern, ...sought } } : failure
 }
 
 // An explanation looks past the first failure, so it can meet errors that the verdict never did.

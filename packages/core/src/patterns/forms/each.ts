@@ -12,7 +12,7 @@ import type { Each, Matcher } from '../../types/matcher.js'
 import { preview } from '../../values/describe.js'
 import type { Place } from '../../values/paths.js'
 import { itemsOf } from '../../values/predicates.js'
-import type { Search } from '../../values/slips/slip.js'
+import type { Sought } from '../../values/slips/slip.js'
 import { counted } from '../../values/text.js'
 import { type Bounds, readBounds, requireCount } from '../arguments.js'
 import { form } from '../form.js'
@@ -71,7 +71,7 @@ class EachNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     const items = itemsOf(value)
-    if (!items) return this.cannotTell(value, run)
+    if (!items) return this.verdictOnWrongKind(value, run)
     if (!this.allows(items)) return false
     const { item } = this
     const { length } = items
@@ -109,7 +109,7 @@ class EachNode extends Node {
     return outline({ ...frame, note: failingNote(failing, items.length, 'item') }, all, unlisted)
   }
 
-  override looksFor(): Search {
+  override looksFor(): Sought {
     return { wanted: 'items' }
   }
 

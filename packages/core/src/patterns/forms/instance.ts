@@ -10,7 +10,7 @@ import { builtInName, inheritsBuiltIn, MATCHER } from '../../values/classes.js'
 import { preview } from '../../values/describe.js'
 import { type Key, ownKeys } from '../../values/keys.js'
 import { type AnyFunction, type Fields, isArray, isPrimitive } from '../../values/predicates.js'
-import type { Search } from '../../values/slips/slip.js'
+import type { Sought } from '../../values/slips/slip.js'
 import { counted } from '../../values/text.js'
 import { requireCount, requireFields, requireThat } from '../arguments.js'
 import { form } from '../form.js'
@@ -123,10 +123,10 @@ class Instance extends Compound {
   override test(value: unknown, run: Run): boolean {
     const view = this.type.view(value)
     if (view !== NO_MATCH) return this.fields.testFields(Object(view), run)
-    return this.cannotTell(value, run)
+    return this.verdictOnWrongKind(value, run)
   }
 
-  override looksFor(value: unknown): Search | undefined {
+  override looksFor(value: unknown): Sought | undefined {
     const { type, fields } = this
     if (value === type.pattern) return { wanted: 'instance', pattern: value }
     return fields.fields.length > 0 ? { wanted: 'content' } : undefined

@@ -5,7 +5,7 @@ import type { Site } from '../../engine/site.js'
 import type { Is, Matcher } from '../../types/matcher.js'
 import { ownKeys } from '../../values/keys.js'
 import { isDate, isPlainObject, isValidDate, timeOf, typeNameOf } from '../../values/predicates.js'
-import type { Search } from '../../values/slips/slip.js'
+import type { Sought } from '../../values/slips/slip.js'
 import { requireCount, requireThat } from '../arguments.js'
 import { form } from '../form.js'
 import { Leaf } from '../plain/leaf.js'
@@ -52,10 +52,10 @@ class BoundNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     if (typeNameOf(value) === this.type) return this.holds(magnitude(value as Ordered))
-    return this.cannotTell(value, run, (hidden) => this.holds(hidden as number | bigint))
+    return this.verdictOnWrongKind(value, run, (hidden) => this.holds(hidden as number | bigint))
   }
 
-  override looksFor(): Search {
+  override looksFor(): Sought {
     return { wanted: 'bound', boundType: this.type }
   }
 

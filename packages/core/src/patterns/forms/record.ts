@@ -12,7 +12,7 @@ import { ownKeys } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
 import type { Place, Step } from '../../values/paths.js'
 import { isMap, isObject, isPlainObject } from '../../values/predicates.js'
-import type { Search } from '../../values/slips/slip.js'
+import type { Sought } from '../../values/slips/slip.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
 import { wrongKind } from '../plain/leaf.js'
@@ -101,7 +101,7 @@ class RecordNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     const members = this.members(value)
-    if (!members) return this.cannotTell(value, run)
+    if (!members) return this.verdictOnWrongKind(value, run)
     run.budget.spend(4 * members.length)
     for (let index = 0; index < members.length; index++) {
       const { value: entry, step } = members.at(index)
@@ -114,7 +114,7 @@ class RecordNode extends Node {
     return true
   }
 
-  override looksFor(): Search {
+  override looksFor(): Sought {
     return { wanted: 'fields' }
   }
 

@@ -8,7 +8,7 @@ import type { Matcher } from '../../types/matcher.js'
 import { headers } from '../../values/kinds/entries.js'
 import { classify } from '../../values/kinds/table.js'
 import { hasFields } from '../../values/predicates.js'
-import type { Search } from '../../values/slips/slip.js'
+import type { Sought } from '../../values/slips/slip.js'
 import { slipsOf } from '../../values/slips/table.js'
 import { requireCount, requireFields } from '../arguments.js'
 import { form } from '../form.js'
@@ -63,7 +63,7 @@ class WithRest extends Compound {
     ]
   }
 
-  override looksFor(): Search {
+  override looksFor(): Sought {
     return { wanted: 'fields' }
   }
 

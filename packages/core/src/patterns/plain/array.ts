@@ -11,7 +11,7 @@ import type { Run } from '../../engine/run.js'
 import { preview } from '../../values/describe.js'
 import type { Place } from '../../values/paths.js'
 import { isArray } from '../../values/predicates.js'
-import type { Search } from '../../values/slips/slip.js'
+import type { Sought } from '../../values/slips/slip.js'
 import { counted } from '../../values/text.js'
 import { wrongKind } from './leaf.js'
 
@@ -31,7 +31,7 @@ export class ArrayNode extends Compound {
 
   override test(value: unknown, run: Run): boolean {
     const { nodes } = this
-    if (!isArray(value)) return this.cannotTell(value, run)
+    if (!isArray(value)) return this.verdictOnWrongKind(value, run)
     if (value.length !== nodes.length) return false
     run.budget.spend(nodes.length)
     let index = 0
@@ -53,7 +53,7 @@ export class ArrayNode extends Compound {
     }))
   }
 
-  override looksFor(): Search {
+  override looksFor(): Sought {
     return { wanted: 'items' }
   }
 

@@ -17,7 +17,7 @@ import {
   isValidDate,
   typeNameOf,
 } from '../../values/predicates.js'
-import type { Search, Wanted } from '../../values/slips/slip.js'
+import type { Sought, Wanted } from '../../values/slips/slip.js'
 
 const WANTED: Readonly<Record<string, Wanted>> = { string: 'text', object: 'fields', array: 'items' }
 
@@ -31,11 +31,11 @@ class TypeOf extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    return this.accepts(value) || (value === this.pattern && this.cannotTell(value, run))
+    return this.accepts(value) || (value === this.pattern && this.verdictOnWrongKind(value, run))
   }
 
   /** A type makes no slip but that of the class itself. The others only give its failure a hint. */
-  override looksFor(value: unknown): Search {
+  override looksFor(value: unknown): Sought {
     return { wanted: value === this.pattern ? 'instance' : (WANTED[this.type] ?? 'content') }
   }
 
@@ -141,10 +141,10 @@ export class Instances extends Node {
 
   test(value: unknown, run: Run): boolean {
     if (value === this.fn && !isClass(this.fn)) return true
-    return this.view(value) !== NO_MATCH || (value === this.fn && this.cannotTell(value, run))
+    return this.view(value) !== NO_MATCH || (value === this.fn && this.verdictOnWrongKind(value, run))
   }
 
-  override looksFor(value: unknown): Search | undefined {
+  override looksFor(value: unknown): Sought | undefined {
     return value === this.fn ? { wanted: 'instance' } : undefined
   }
 

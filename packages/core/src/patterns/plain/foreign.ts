@@ -47,8 +47,8 @@ export class AsymmetricNode extends Node {
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const { matcher, site } = this
     const { count } = run.doubts
-    const search = { pattern: matcher, wanted: 'content' as const, ...this.lookAlike?.node.looksFor(value) }
-    const problem: Problem = { kind: 'foreign', pattern: matcher, value, search }
+    const sought = { pattern: matcher, wanted: 'content' as const, ...this.lookAlike?.node.looksFor(value) }
+    const problem: Problem = { kind: 'foreign', pattern: matcher, value, sought }
     if (this.lookAlike?.hasNegation && !this.test(value, run) && run.doubts.count > count)
       return { ...problem, ...unknownBecause(run.doubts.latest as Doubt) }
     if (!containerNameOf(matcher)) return problem

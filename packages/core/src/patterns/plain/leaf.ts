@@ -3,7 +3,7 @@ import type { Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { isPrimitive, isSame, typeNameOf } from '../../values/predicates.js'
-import type { Search } from '../../values/slips/slip.js'
+import type { Sought } from '../../values/slips/slip.js'
 
 /** A test of one value of one type, which cannot throw. */
 export class Leaf extends Node {
@@ -18,10 +18,10 @@ export class Leaf extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    return typeof value === this.wants ? this.accepts(value as never) : this.cannotTell(value, run)
+    return typeof value === this.wants ? this.accepts(value as never) : this.verdictOnWrongKind(value, run)
   }
 
-  override looksFor(): Search | undefined {
+  override looksFor(): Sought | undefined {
     return this.wants === 'string' ? { wanted: 'text' } : undefined
   }
 
@@ -51,11 +51,11 @@ export class Anything extends Node {
 
 export class Primitive extends Node {
   test(value: unknown, run: Run): boolean {
-    return isSame(value, this.pattern) || (!isPrimitive(value) && this.cannotTell(value, run))
+    return isSame(value, this.pattern) || (!isPrimitive(value) && this.verdictOnWrongKind(value, run))
   }
 
-  override looksFor(): Search | undefined {
-    return searchFor(this.pattern)
+  override looksFor(): Sought | undefined {
+    return soughtBy(this.pattern)
   }
 
   override writeCheck(value: string, writer: Writer): string {
@@ -72,7 +72,7 @@ export class Primitive extends Node {
 }
 
 /** `P.not(null)` and `P.not(undefined)` are sound tests of any value, so no slip applies to them. */
-export function searchFor(literal: unknown): Search | undefined {
+export function soughtBy(literal: unknown): Sought | undefined {
   if (literal === null || literal === undefined) return undefined
   return { wanted: typeof literal === 'string' ? 'text' : 'literal' }
 }

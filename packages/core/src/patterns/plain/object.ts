@@ -22,7 +22,7 @@ import {
   isRootPrototype,
   isTypedArray,
 } from '../../values/predicates.js'
-import type { Search } from '../../values/slips/slip.js'
+import type { Sought } from '../../values/slips/slip.js'
 import { isOrdinary, slipsOf } from '../../values/slips/table.js'
 import { Field } from './field.js'
 import { absentNode } from './keyed.js'
@@ -69,7 +69,7 @@ export class ObjectNode extends Compound {
   }
 
   override test(value: unknown, run: Run): boolean {
-    if (!hasFields(value)) return this.cannotTell(value, run)
+    if (!hasFields(value)) return this.verdictOnWrongKind(value, run)
     if (!this.testFields(value, run)) return false
     return !this.isExact || (this.unseenContent(value)?.node.test(value, run) ?? true)
   }
@@ -142,7 +142,7 @@ export class ObjectNode extends Compound {
     return parts
   }
 
-  override looksFor(): Search {
+  override looksFor(): Sought {
     return { wanted: 'fields' }
   }
 

@@ -21,7 +21,7 @@ import { preview } from '../../values/describe.js'
 import { isSparse, MAX_HOLES, namedKeys } from '../../values/keys.js'
 import type { Place } from '../../values/paths.js'
 import { isArray } from '../../values/predicates.js'
-import type { Search } from '../../values/slips/slip.js'
+import type { Sought } from '../../values/slips/slip.js'
 import { counted, formatNumber } from '../../values/text.js'
 import { ARRAY_FRAME, ArrayNode } from './array.js'
 import { ArrayWithKeys } from './array-keys.js'
@@ -91,7 +91,9 @@ class SequenceNode extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    return isArray(value) ? this.search(value, false, run.env, run)?.next() !== undefined : this.cannotTell(value, run)
+    return isArray(value)
+      ? this.search(value, false, run.env, run)?.next() !== undefined
+      : this.verdictOnWrongKind(value, run)
   }
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
@@ -107,7 +109,7 @@ class SequenceNode extends Node {
     return yield* new SequenceExplanation(program, value, run, at, isWildcard).explain(env)
   }
 
-  override looksFor(): Search {
+  override looksFor(): Sought {
     return { wanted: 'items' }
   }
 
@@ -155,7 +157,7 @@ class OneRepeatNode extends SequenceNode {
 
   override test(value: unknown, run: Run): boolean {
     const { root, position } = this
-    if (!isArray(value)) return this.cannotTell(value, run)
+    if (!isArray(value)) return this.verdictOnWrongKind(value, run)
     if (value.length < root.least || value.length > root.most) return false
     const rounds = value.length - root.children.length + 1
     let index = 0

@@ -30,7 +30,7 @@ export interface Origin {
   readonly key: unknown
 }
 
-export interface Search {
+export interface Sought {
   readonly wanted: Wanted
   readonly pattern?: unknown
   /** For a `key`: which one, and whether the pattern passes without it. */
@@ -48,5 +48,5 @@ export interface Slip {
   readonly name: string
   readonly affects: readonly Wanted[]
   /** The reason and the cure, if the test made this mistake with this value. In a cure, `…` stands for the pattern. */
-  find(value: unknown, search: Search): Doubt | undefined
+  find(value: unknown, sought: Sought): Doubt | undefined
 }

@@ -4,7 +4,7 @@ import type { Doubt } from '../kinds/kind.js'
 import { isArray, isObject, isPlainObject } from '../predicates.js'
 import * as elsewhere from './elsewhere.js'
 import * as encoded from './encoded.js'
-import type { Search, Slip } from './slip.js'
+import type { Slip, Sought } from './slip.js'
 import * as unread from './unread.js'
 
 export const SLIPS: readonly Slip[] = [
@@ -45,13 +45,13 @@ export function needsOrigin(key: unknown, value: unknown): boolean {
 const NONE: readonly Doubt[] = []
 
 /** Every slip that could explain why the search found nothing in the value. */
-export function slipsOf(value: unknown, search: Search): readonly Doubt[] {
+export function slipsOf(value: unknown, sought: Sought): readonly Doubt[] {
   if (value === null || value === undefined || typeof value === 'boolean' || isArray(value)) return NONE
-  const isAboutKey = elsewhere.isPath(search.key) || search.origin?.key === 'headers'
+  const isAboutKey = elsewhere.isPath(sought.key) || sought.origin?.key === 'headers'
   if (!isAboutKey && isPlainObject(value) && isOrdinary(value)) return NONE
   let found = NONE
   for (const { affects, find } of SLIPS) {
-    const doubt = affects.includes(search.wanted) ? find(value, search) : undefined
+    const doubt = affects.includes(sought.wanted) ? find(value, sought) : undefined
     if (doubt) found = [...found, doubt]
   }
   return found

@@ -21,12 +21,12 @@ import {
   isSame,
   isSet,
 } from '../../../values/predicates.js'
-import type { Search } from '../../../values/slips/slip.js'
+import type { Sought } from '../../../values/slips/slip.js'
 import { oneLine } from '../../../values/text.js'
 import { ArrayNode } from '../../plain/array.js'
 import { ArrayWithKeys } from '../../plain/array-keys.js'
 import { fieldOf } from '../../plain/field.js'
-import { searchFor } from '../../plain/leaf.js'
+import { soughtBy } from '../../plain/leaf.js'
 import { mapNode } from '../../plain/map.js'
 import { ObjectNode } from '../../plain/object.js'
 import { PairingNode, SET_STYLE } from '../unordered/pairing-node.js'
@@ -42,12 +42,12 @@ export class EqualNode extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    return isEqual(this.expected, value, run) || this.cannotTell(value, run)
+    return isEqual(this.expected, value, run) || this.verdictOnWrongKind(value, run)
   }
 
-  override looksFor(): Search | undefined {
+  override looksFor(): Sought | undefined {
     const { expected } = this
-    if (isPrimitive(expected)) return searchFor(expected)
+    if (isPrimitive(expected)) return soughtBy(expected)
     if (isPromise(expected)) return undefined
     return isArray(expected) ? { wanted: 'items' } : isPlainObject(expected) ? { wanted: 'fields' } : undefined
   }

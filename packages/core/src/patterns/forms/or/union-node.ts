@@ -103,7 +103,7 @@ export class Union extends Node {
       pattern: this.pattern,
       value,
       wants,
-      search: problems.find((problem) => problem?.search)?.search,
+      sought: problems.find((problem) => problem?.sought)?.sought,
       notes,
       expected: () => choicesOf(this.branches.map((node) => node.pattern)),
     }

@@ -10,7 +10,7 @@ import type { Site } from '../../../engine/site.js'
 import { preview } from '../../../values/describe.js'
 import type { Place } from '../../../values/paths.js'
 import { isSet, itemsOf } from '../../../values/predicates.js'
-import type { Search } from '../../../values/slips/slip.js'
+import type { Sought } from '../../../values/slips/slip.js'
 import { wrongKind } from '../../plain/leaf.js'
 
 /** One of the three patterns that pair sub-patterns with items. */
@@ -79,7 +79,7 @@ export class PairingNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     const pairs = this.pairsOf(value, run.env, run)
-    return pairs ? pairAll(pairs, run) !== undefined : this.cannotTell(value, run)
+    return pairs ? pairAll(pairs, run) !== undefined : this.verdictOnWrongKind(value, run)
   }
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
@@ -98,7 +98,7 @@ export class PairingNode extends Node {
     return outline({ open, close, style: 'fields' }, entries)
   }
 
-  override looksFor(): Search {
+  override looksFor(): Sought {
     if (!this.style.allowsOthers) return { wanted: 'items' }
     return { wanted: 'members', members: this.nodes.map(({ pattern }) => pattern) }
   }
