@@ -1,18 +1,29 @@
 import type { Doubt } from '../values/kinds/kind.js'
 import type { Place } from '../values/paths.js'
+import type { Sought } from '../values/slips/slip.js'
 import { bindUnknown, type Env } from './env.js'
 import { within } from './errors.js'
 import { explainParts } from './explain/explain.js'
 import { type Failure, type Frame, outline, type Problem, unknownBecause } from './failure.js'
-import { type Explaining, Node, type Part, uses, type Ways } from './node.js'
+import { type Explaining, Node, type Part, type Uses, uses, type Ways } from './node.js'
 import type { Run } from './run.js'
 import { everyPart } from './search.js'
 
 /** A pattern that splits a value into parts, each with a sub-pattern, and matches if all of those do. */
 export abstract class Compound extends Node {
+  /** `uses` has the captures of all its sub-patterns. It is required, since without it they would be lost. */
+  // biome-ignore lint/complexity/noUselessConstructor: it makes an optional argument required
+  constructor(pattern: unknown, uses: Uses) {
+    super(pattern, uses)
+  }
+
+  /** Each must say this, or a negation of it would pass on a value such as JSON in a string. */
+  abstract override looksFor(value: unknown): Sought | undefined
+
   /** The parts in written order, or what is wrong with the value as a whole. */
   abstract split(value: unknown, run: Run): readonly Part[] | Problem
 
+  /** How it is written around its parts in a report. `callFrame` gives that for `P.name(…)`. */
   abstract frame(value: unknown): Frame
 
   test(value: unknown, run: Run): boolean {

@@ -33,9 +33,11 @@ export function usesOf(children: readonly { readonly uses: Uses }[]): Uses {
 
 /** A sub-pattern with the piece of the value that it applies to. */
 export interface Part {
+  /** Where the sub-pattern is written in its parent. */
   readonly slot: Slot
   readonly node: Node
   readonly value: unknown
+  /** The key or index that leads to this piece. There is none if it is the same value, or is made from it. */
   readonly step?: Step | undefined
   /** In place of `step`, for a part that was found further down. */
   readonly steps?: readonly Step[]

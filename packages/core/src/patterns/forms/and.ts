@@ -56,6 +56,11 @@ class Conjunction extends Compound {
     return this.nodes.map((node, index) => ({ slot: new NumberedSlot('and', index), node, value }))
   }
 
+  /** It takes any value, and leaves the rest to its parts. */
+  looksFor(): undefined {
+    return undefined
+  }
+
   frame(): Frame {
     return callFrame('and', 'fields')
   }

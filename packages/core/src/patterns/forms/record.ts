@@ -63,6 +63,11 @@ class EntryNode extends Compound {
     ]
   }
 
+  /** It takes any value, and leaves the rest to its parts. */
+  looksFor(): undefined {
+    return undefined
+  }
+
   frame(): Frame {
     return NO_FRAME
   }

@@ -30,6 +30,11 @@ export class ArrayWithKeys extends Compound {
     return [{ slot: TRANSPARENT, node: this.items, value }, ...keys]
   }
 
+  /** It takes any value, and leaves the rest to its parts. */
+  looksFor(): undefined {
+    return undefined
+  }
+
   frame(): Frame {
     return { ...ARRAY_FRAME, style: 'fields' }
   }

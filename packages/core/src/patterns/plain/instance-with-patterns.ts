@@ -1,5 +1,6 @@
 // An instance is a value to equal, unless a form or an asymmetric matcher stands somewhere in its fields, as in
 // TypeORM's `LessThan(expect.any(Date))`. Then those are matched, and all around them must be equal.
+
 import { Compound } from '../../engine/compound.js'
 import type { Frame, Problem } from '../../engine/failure.js'
 import { NumberedSlot } from '../../engine/failure.js'
@@ -20,6 +21,7 @@ import {
   isPlainObject,
   isSet,
 } from '../../values/predicates.js'
+import type { Sought } from '../../values/slips/slip.js'
 import { oneLine } from '../../values/text.js'
 import { EqualNode } from '../forms/equal/equal-node.js'
 import { PairingNode, SET_STYLE } from '../forms/unordered/pairing-node.js'
@@ -105,6 +107,10 @@ class InstanceNode extends Compound {
     const { instance } = this
     if (isObject(value) && haveSameClass(instance, value)) return this.fields.fieldParts(stateOf(value), run)
     return wrongKind(instance, value, `an instance of ${oneLine(classNameOf(instance))}`)
+  }
+
+  looksFor(): Sought {
+    return { wanted: 'content' }
   }
 
   frame(): Frame {

@@ -14,6 +14,7 @@ import { MISSING } from '../../values/keys.js'
 import type { Doubt } from '../../values/kinds/kind.js'
 import { formatStep, type Step } from '../../values/paths.js'
 import { isMap, isObject } from '../../values/predicates.js'
+import type { Sought } from '../../values/slips/slip.js'
 import { absentNode, Keyed } from './keyed.js'
 import { wrongKind } from './leaf.js'
 
@@ -66,6 +67,10 @@ class MapNode extends Compound {
     for (const key of this.isExact ? others().slice(unsure.size) : [])
       parts.push(new MapEntry(key).unexpected(value.get(key)))
     return parts
+  }
+
+  looksFor(): Sought {
+    return { wanted: 'content' }
   }
 
   frame(): Frame {

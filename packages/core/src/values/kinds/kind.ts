@@ -37,9 +37,9 @@ export interface Kind<Value extends object = object> {
   is(value: object): boolean
   compare(expected: Value, actual: Value): KindComparison
   print(value: Value, printer: Printer): Source
-  /** The built-in class that stands for it in a shape. */
+  /** The class that stands for it in a shape. It counts only if `shape/syntax/built-ins.ts` lists that name. */
   type?(value: Value): string | undefined
-  /** The fields that a shape describes. By default, its `keys`. */
+  /** The fields that a shape describes, by default its `keys`. With no `type`, keys or `toJSON`, it has no shape. */
   shapeKeys?(value: Value): Key[]
   /** The keys that an exact pattern must name. By default, its own. */
   keys?(value: Value): Key[]
