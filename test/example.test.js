@@ -14,7 +14,6 @@ function normalize(message) {
     return `<id ${ids.indexOf(start) + 1}>`
   }
   return message
-    .replace(/\b[\da-f]{16}:[\da-f]{32}\b/g, '<hash>')
     .replace(/\b[\da-f]{8}-[\da-f-]+/g, numbered)
     .replace(/\b\d{4}-\d\d-\d\dT[\d:.]+Z?/g, '<time>')
     .replace(/\b\d{13}\b/g, '<milliseconds>')
@@ -32,5 +31,5 @@ test("the example's tests pass, and report each of its bugs", async () => {
     const reports = failures.map(({ title, message }) => `--- ${title}\n${normalize(message)}\n`)
     return `=== ${name}: ${bugs[name].cause}\n\n${reports.join('\n')}`
   })
-  await expect(sections.join('\n\n')).toMatchFileSnapshot('fixtures/example-reports.txt')
+  await expect(sections.join('\n\n')).toMatchFileSnapshot('example-reports.txt')
 })

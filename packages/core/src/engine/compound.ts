@@ -12,7 +12,6 @@ import { everyPart } from './search.js'
 /** A pattern that splits a value into parts, each with a sub-pattern, and matches if all of those do. */
 export abstract class Compound extends Node {
   /** `uses` has the captures of all its sub-patterns. It is required, since without it they would be lost. */
-  // biome-ignore lint/complexity/noUselessConstructor: it makes an optional argument required
   constructor(pattern: unknown, uses: Uses) {
     super(pattern, uses)
   }

@@ -166,6 +166,8 @@ describe('repair', () => {
         fc.oneof(richValue.map(shapeText), pattern.map(printPattern)),
         fc.oneof(richValue, value),
         (stored, sample) => {
+          // A repair is refused where it would weaken this form.
+          fc.pre(!stored.includes('P.anywhere'))
           const repaired = repairedText(stored, sample)
           expect(matches(sample, read(repaired))).toBe(true)
           expect(repairedText(repaired, sample)).toBe(repaired)
