@@ -14,11 +14,14 @@ function projectWith(runner, stages, flags) {
     posttest: 'wc -l < runs >> passed',
   }
   const failing = project.isJest ? 'test.failing' : 'test.fails'
+  // In TypeScript, Vitest 3 puts the frame of `.rejects` inside the argument of `expect`.
+  const [file, bareImport] = project.isJest ? ['a.test.js', ''] : ['a.test.ts', "import '@patma/vitest'"]
   return project
     .write({ 'package.json': JSON.stringify({ scripts, jest: { transform: {} } }) })
     .writeTest(
-      'a.test.js',
-      `const stage = ${JSON.stringify(stages)}[process.env.RUN - 1]
+      file,
+      `${bareImport}
+const stage = ${JSON.stringify(stages)}[process.env.RUN - 1]
 const wrong = stage === 'let through' || stage === 'failed test'
 expect(stage === 'outside a test' ? 'b' : 'a').toMatchPattern('a')
 const knownBug = ${failing}
