@@ -104,6 +104,15 @@ function typeOf(category: string, samples: readonly Sample[]): Syntax {
   return name(format ? format[0] : category)
 }
 
+/** A literal that may be a bug in the code, or may not last. The person who accepts it should know. */
+function cautionFor(sample: Sample): string | undefined {
+  const { value, step } = sample
+  if (mayBeSerialId(sample)) return SERIAL_ID
+  if (isSecret(value, step, [])) return 'a secret that the test spells out. Check that it is not a leak'
+  const isServerError = /^status(Code)?$/.test(String(step)) && typeof value === 'number' && value >= 500 && value < 600
+  return isServerError ? 'a server error. Check that the test is meant to expect one' : undefined
+}
+
 /** For samples that are all equal. */
 function literalOf(category: string, samples: readonly Sample[]): Syntax {
   const first = samples[0] as Sample
@@ -112,7 +121,7 @@ function literalOf(category: string, samples: readonly Sample[]): Syntax {
     const start = call('P.startsWith', literal([...value].slice(0, START_CHARACTERS).join('')))
     return noted(call('P.and', start, call('P.size', literal(value.length))), samples, 'too long to write out')
   }
-  if (!isObject(value)) return noted(literal(value), samples, mayBeSerialId(first) && SERIAL_ID)
+  if (!isObject(value)) return noted(literal(value), samples, cautionFor(first))
   if (!Buffer.isBuffer(value) && !builtInName(value.constructor as AnyFunction))
     return noted(name(category), samples, 'of a subclass, which cannot be written')
   if ((bytesOf(value)?.length ?? 0) > MAX_BYTES) return noted(name(category), samples, 'too long to write out')

@@ -40,7 +40,7 @@ test('one that the file spells out is a fixture', () => {
   const value = { password: 'hunter2', token: 'abc' }
   expect(filled([value, value], "login('hunter2')")).toEqual({
     code: "P.exact({ password: 'hunter2', token: String })",
-    notes: ['$.token: a secret'],
+    notes: ['$.password: a secret that the test spells out. Check that it is not a leak', '$.token: a secret'],
   })
 })
 

@@ -301,3 +301,9 @@ describe('a query that was not awaited', () => {
     }
   })
 })
+
+test('a server error is written with a note, as it is more often a bug than a wish', () => {
+  expect(filled(twice(() => ({ status: 500 }))).notes).toEqual([
+    '$.status: a server error. Check that the test is meant to expect one',
+  ])
+})
