@@ -2,7 +2,7 @@
 import { isError } from '../../values/classes.js'
 import { httpResponseOf } from '../../values/http.js'
 import { ownKeys, storedField } from '../../values/keys.js'
-import { below, type Place, ROOT } from '../../values/paths.js'
+import { below, type Place, ROOT, stepsTo } from '../../values/paths.js'
 import { bytesOf, isArray, isObject, isPrimitive } from '../../values/predicates.js'
 import { clip, counted, escapeCharacter } from '../../values/text.js'
 import { type Finding, isMostlyMissing, trailOf } from '../findings.js'
@@ -29,6 +29,7 @@ export function contextLines(findings: readonly Finding[], value: unknown, diff:
   const objects = first.length > 0 ? (safely(() => enclosingObjects(first, value)) ?? []) : whole
   const context = new Context(new Sections(diff, isFull))
   context.applyRule(objects, (each) => context.response(each.value, each.place))
+  context.applyRule(objects.slice(0, 1), (each) => context.failingRecord(each))
   context.applyRule(objects, (each) => context.mostlyMissing(each))
   context.applyRule(objects, (each) => isError(each.value) && context.errors([each.value], each.place))
   context.applyRule(objects, (each) => context.errorFields(each))
@@ -40,6 +41,7 @@ export function contextLines(findings: readonly Finding[], value: unknown, diff:
 /** Each method is a rule. It adds a section if the rule applies, and the reader has not been shown the same already. */
 class Context {
   private readonly seen = new Set<object>()
+  private hasResponse = false
 
   constructor(readonly sections: Sections) {}
 
@@ -52,11 +54,18 @@ class Context {
     const response = httpResponseOf(value)
     if (!response || this.seen.has(value as object)) return
     this.seen.add(value as object)
+    this.hasResponse = true
     addResponse(this.sections, response, place)
     // The errors of a GraphQL reply can come after more data than is printed.
     const body = response.bodyKey && storedField(value, response.bodyKey)
     if (isObject(body))
       this.errorFields({ value: body, place: below(place, response.bodyKey), named: new Set(), missing: [] })
+  }
+
+  /** The start of a long body may not reach the record that fails. */
+  failingRecord({ value, place }: Enclosing): void {
+    const isInList = stepsTo(place).some((step) => typeof step === 'number')
+    if (isInList && this.hasResponse && !isArray(value)) this.value(value, place)
   }
 
   mostlyMissing({ value, place, missing: [first] }: Enclosing): void {

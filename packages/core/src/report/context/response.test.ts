@@ -167,6 +167,53 @@ test('a long body is cut, and its errors are still shown', async () => {
   `)
 })
 
+test('a record that fails beyond the start of a long body is shown too', async () => {
+  const orders = Array.from({ length: 25 }, (_, id) => ({
+    id,
+    total: id === 17 ? '12.50' : 1250,
+    note: 'Ring twice, then leave it with a neighbour',
+  }))
+  expect(
+    report(await readResponse(Response.json({ orders })), { body: { orders: P.each({ total: Number }) } }),
+  ).toMatchInlineSnapshot(`
+    $.body.orders[17].total: expected Number, received "12.50"
+
+    - Pattern
+    + Received
+
+      { body: { orders: P.each({  // 1 of 25 items fails
+    -   total: Number,
+    +   total: "12.50",           // $.body.orders[17].total, in { id: 17, … }
+        // This is a number in a string.
+      }) } }
+
+    The server answered 200:
+      {
+        orders: [
+          { id: 0, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 1, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 2, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 3, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 4, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 5, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 6, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 7, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 8, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 9, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 10, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 11, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 12, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 13, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 14, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+          { id: 15, total: 1250, note: "Ring twice, then leave it with a neighbour" },
+      … 4 more lines
+
+    Received at $.body.orders[17]:
+      { id: 17, total: "12.50", note: "Ring twice, then leave it with a neighbour" }
+    Some of the value is left out. Run with PATMA_REPORT=full to see all of it.
+  `)
+})
+
 test("an error body is shown once, in place of the invoice's keys", async () => {
   const invoice = { id: Number, number: String, total: Number, due: P.isoDate, paid: false }
   expect(report(await supertest('/refused'), { status: 200, body: invoice })).toMatchInlineSnapshot(`
