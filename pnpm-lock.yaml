@@ -158,6 +158,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      form-data:
+        specifier: ^4.0.7
+        version: 4.0.7
       graphql:
         specifier: ^17.1.0
         version: 17.1.0
@@ -173,6 +176,9 @@ importers:
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
+      lru-cache:
+        specifier: ^10.4.3
+        version: 10.4.3
       luxon:
         specifier: ^3.7.0
         version: 3.7.2

@@ -67,7 +67,7 @@ function previewsOf(problem: Problem, width?: number): Previews {
 export function maskedPreviewsOf({ problem, place }: Finding, width?: number): Previews {
   const { kind, value, target } = problem
   const [pattern, shown] = previewsOf(problem, width)
-  const isLeak = kind === 'unexpected-key' || kind === 'negation'
+  const isLeak = kind === 'unexpected-key' || kind === 'negation' || (!!target && (target.value ?? null) === null)
   const isCompared = isObject(value) ? isObject(target?.value) : !isLeak
   return [pattern, isCompared ? shown : maskedPreview(value, width, place.step)]
 }

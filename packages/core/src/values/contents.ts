@@ -9,9 +9,19 @@ import type { Doubt } from './kinds/kind.js'
 import { selfComparing } from './kinds/self-comparing.js'
 import { classify } from './kinds/table.js'
 import type { Step } from './paths.js'
-import { type Fields, hasMethods, isArray, isDomNode, isMap, isObject, isPlainObject, isSet } from './predicates.js'
+import {
+  type Fields,
+  hasMethods,
+  isArray,
+  isDomNode,
+  isMap,
+  isObject,
+  isOtherCollection,
+  isPlainObject,
+  isSet,
+} from './predicates.js'
 import { isOrdinary, slipsOf } from './slips/table.js'
-import { isNodeStream, UNREAD_STREAM } from './slips/unread.js'
+import { isNodeStream } from './slips/unread.js'
 
 /** There is no step to what an object gives as its JSON. */
 export type Content = readonly [step: Step | undefined, value: unknown]
@@ -48,7 +58,8 @@ export function* contentsOf(value: object): Generator<Content, void> {
   const isData = (key: Key): boolean => kind !== selfComparing || !/^[_$]/.test(String(key))
   const keys = new Set([...kind.shapeKeys(value), ...publicKeys(value), ...privateGetters(value)])
   for (const key of keys) if (isData(key)) yield [key, readWithoutCaching(value, key)]
-  if (hasMethods(value, 'toJSON')) yield [undefined, jsonOrNothing(value as { toJSON(): unknown })]
+  if (isOtherCollection(value)) yield* Array.from(value).entries()
+  else if (hasMethods(value, 'toJSON')) yield [undefined, jsonOrNothing(value as { toJSON(): unknown })]
 }
 
 function jsonOrNothing(value: { toJSON(): unknown }): unknown {
@@ -59,11 +70,18 @@ function jsonOrNothing(value: { toJSON(): unknown }): unknown {
   }
 }
 
+/** In a search it is most often a socket, deep inside a client's error. */
+const NODE_STREAM: Doubt = {
+  reason: 'this is a stream, so what it holds cannot be seen',
+  cure: 'Read it first, or put P.serialized around the pattern to search only what JSON would carry.',
+}
+
 /** Why there is more inside the object than `contentsOf` gives, if there is. */
 export function unseenContentOf(value: object): Doubt | undefined {
   if (isArray(value) || (isPlainObject(value) && isOrdinary(value))) return undefined
+  if (isNodeStream(value)) return NODE_STREAM
   const unread = slipsOf(value, { wanted: 'fields' }).find(({ hidden }) => !hidden)
-  if (unread || isNodeStream(value)) return unread ?? UNREAD_STREAM
+  if (unread || isOtherCollection(value)) return unread
   const kind = classify(value)
   if (kind === weakCollection) return hiddenState(value)
   const content = hasMethods(value, 'toJSON') ? undefined : kind.hasContent?.(value)

@@ -13,13 +13,25 @@ export function decode(bytes: Uint8Array, charset = 'utf-8'): string {
   }
 }
 
+function textIn(value: unknown): string {
+  if (typeof value === 'string') return value
+  const bytes = isObject(value) && !isArray(value) && !isPlainObject(value) ? bytesOf(value) : undefined
+  return bytes ? decode(bytes) : ''
+}
+
 /** The object or array that a text or bytes hold as JSON. */
 export function jsonIn(value: unknown): object | undefined {
-  const bytes = isObject(value) && !isArray(value) && !isPlainObject(value) ? bytesOf(value) : undefined
-  const text = bytes ? decode(bytes) : value
-  if (typeof text !== 'string' || !/^\s*[[{]/.test(text)) return undefined
-  const parsed = parseOrKeep(text)
-  return parsed === text ? undefined : (parsed as object)
+  const text = textIn(value)
+  const parsed = /^\s*[[{]/.test(text) ? parseOrKeep(text) : undefined
+  return isObject(parsed) ? parsed : undefined
+}
+
+/** The objects that end the lines of a log, as in `INFO {"id":7}`. */
+export function jsonLinesIn(value: unknown): object[] | undefined {
+  const text = textIn(value)
+  const lines = text.includes('{"') ? text.split('\n') : []
+  const objects = lines.flatMap((line) => jsonIn(line.slice(Math.max(0, line.indexOf('{"')))) ?? [])
+  return objects.length > 0 ? objects : undefined
 }
 
 function parseOrKeep(text: string): unknown {

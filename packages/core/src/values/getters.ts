@@ -93,7 +93,10 @@ export function readWithoutCaching(value: object, key: Key): unknown {
 export function privateGetters(value: object): Key[] {
   const needsOriginal = (key: Key): boolean =>
     NEEDS_IDENTITY.test(getterSource(value, key)) || attempt(scratchCopy(value), key) === NOTHING
-  return getterKeys(value).filter((key) => needsOriginal(key) && read(value, key) !== NOTHING)
+  // One that is marked as internal may do more than read, as Node's `_headers` prints a deprecation warning.
+  return getterKeys(value).filter(
+    (key) => !String(key).startsWith('_') && needsOriginal(key) && read(value, key) !== NOTHING,
+  )
 }
 
 export function readableGetters(value: object): Key[] {

@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream'
+import { LRUCache } from 'lru-cache'
 import { expect, test } from 'vitest'
 import { captures, list, negatedReport, nest, refusal, report, verdicts } from '../../../test/helpers.js'
 import { serve } from '../../../test/http.js'
@@ -30,6 +31,7 @@ test('it looks at the value, and into items, fields and entries', () => {
       new Error('no', { cause: user }),
       new AggregateError([user]),
       new Session(),
+      new LRUCache({ max: 1 }).set('a', user),
       { rows: [new User(user)] },
       Object.assign(new Array(2 ** 32 - 1), { 7: user }),
     ],
@@ -94,6 +96,7 @@ test('what it cannot see is refused under a negation, unless it finds something 
     new WeakMap(),
     new Vault(),
     JSON.stringify({ team: [user] }),
+    `{"msg":"start"}\nINFO ${JSON.stringify(user)}\n`,
     Buffer.from(JSON.stringify({ team: [user] })),
   ]) {
     expect(() => matches({ a: [hidden] }, noLeak)).toThrow(PatternError)
@@ -127,6 +130,26 @@ test('a leak is reported where it was found', () => {
     + { name: "core", members: [{ id: 1 }, { id: 2, profile: { password: [secret] } }] }
       // $.members[1].profile is { password: [secret] }: it matches { password: P.any }
   `)
+})
+
+test('an unset column is a key, and the report has the cure', () => {
+  expect(report(new User({}), noLeak)).toMatchInlineSnapshot(`
+    $.password: expected no { password: P.any } at any depth, received undefined
+
+    - Pattern
+    + Received
+
+    - P.not(P.anywhere({ password: P.any }))
+    + undefined  // $.password
+      // The key is there, but unset. To search only what JSON would carry, put P.serialized around the pattern.
+  `)
+  verdicts(P.serialized(noLeak), { accepts: [new User({}), { home: new URL('file:///a') }] })
+})
+
+test("a client's error is searched as JSON, since it holds a socket", async () => {
+  const error = await clients.axios('/refused', { validateStatus: () => false }).catch((thrown) => thrown)
+  expect(() => matches(error, noLeak)).toThrow(/put P.serialized around the pattern/)
+  verdicts(P.serialized(noLeak), { accepts: [error] })
 })
 
 test('a failure explains the nearest candidate', () => {

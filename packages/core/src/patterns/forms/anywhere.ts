@@ -12,7 +12,7 @@ import type { Site } from '../../engine/site.js'
 import type { BoundBy } from '../../types/captures.js'
 import type { Is, Matcher } from '../../types/matcher.js'
 import { type Content, contentsOf, unseenContentOf } from '../../values/contents.js'
-import { jsonIn } from '../../values/decode.js'
+import { jsonIn, jsonLinesIn } from '../../values/decode.js'
 import { preview } from '../../values/describe.js'
 import { below, formatPlace, type Place, ROOT, stepsTo } from '../../values/paths.js'
 import { isObject } from '../../values/predicates.js'
@@ -95,7 +95,7 @@ class Anywhere extends Node {
     if (!run.doubts.isWatching) return false
     const doubt = isObject(value) ? unseenContentOf(value) : undefined
     if (doubt) return run.doubts.raise(doubt)
-    const parsed = jsonIn(value)
+    const parsed = jsonIn(value) ?? jsonLinesIn(value)
     return !!parsed && finds(parsed) && run.doubts.raise(JSON_TEXT)
   }
 
@@ -164,5 +164,5 @@ class Anywhere extends Node {
 
 const JSON_TEXT = {
   reason: 'this is JSON that has not been parsed, and it has a match inside',
-  cure: 'Parse it first, or put P.json around P.anywhere for this text.',
+  cure: 'Parse it first, a line at a time if it is a log.',
 }

@@ -35,6 +35,8 @@ export function not<P>(...args: [pattern: P]): Matcher<Is<unknown>, never, 'one'
   })
 }
 
+const UNSET = 'The key is there, but unset. To search only what JSON would carry, put P.serialized around the pattern.'
+
 class Negation extends Node {
   constructor(
     pattern: unknown,
@@ -72,12 +74,14 @@ class Negation extends Node {
   /** `P.not(P.anywhere(…))` is blamed where it found something, and for a pattern of one key, at that key. */
   private explainFind({ node, value, steps = [] }: Part, env: Env, run: Run): Failure {
     const [field, another] = node.matchedParts(value, env, run)
-    const isOneKey = field?.step !== undefined && !another && field.value !== undefined
+    const isOneKey = field?.step !== undefined && !another
     const problem: Problem = {
       kind: 'negation',
       pattern: this.pattern,
       value: isOneKey ? field.value : value,
       expected: () => `no ${preview(node.pattern)} at any depth`,
+      // An ORM's row has a key for each column, and a URL has a `password`.
+      notes: () => (isOneKey && (field.value === undefined || field.value === '') ? [UNSET] : []),
     }
     return (isOneKey ? [...steps, field.step as Step] : steps).reduceRight<Failure>(under, problem)
   }

@@ -5,7 +5,7 @@ import type { Node, Part, Writer } from '../../engine/node.js'
 import { Run } from '../../engine/run.js'
 import { describeKey } from '../../values/describe.js'
 import { isUniversalKey, type Key, MISSING, readField } from '../../values/keys.js'
-import type { Kind } from '../../values/kinds/kind.js'
+import type { Doubt, Kind } from '../../values/kinds/kind.js'
 import { formatStep, type Step } from '../../values/paths.js'
 import type { Fields } from '../../values/predicates.js'
 import { isPath } from '../../values/slips/elsewhere.js'
@@ -85,7 +85,10 @@ export class Field extends Keyed<Key> {
     const find = entries ? () => this.entryOr(read(), entries(holder), kind, run) : read
     const part = this.part(find, others, () => {
       const { key, ifMissing } = this
-      return slipsOf(holder, { wanted: 'key', key, mayBeMissing: !!ifMissing, origin: run.originOf(holder) })[0]
+      const slips = slipsOf(holder, { wanted: 'key', key, mayBeMissing: !!ifMissing, origin: run.originOf(holder) })
+      // Of several, the one that would have matched is the mistake that was made.
+      const isMade = ({ hidden }: Doubt): boolean => !hidden || fits(this.node, hidden.value, run.env, run)
+      return (slips.length > 1 && slips.find(isMade)) || slips[0]
     })
     run.noteOrigin(part.value, holder, this.key)
     return part

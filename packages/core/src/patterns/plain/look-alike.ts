@@ -1,11 +1,14 @@
 // A runner's matcher says only yes or no. To find the slips behind its no, patma matches a pattern of its own that
 // looks at the same places. That pattern's verdict counts only where it cannot tell.
+
 import type { Failure } from '../../engine/failure.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { type AsymmetricMatcher, isAsymmetricMatcher } from '../../values/foreign.js'
 import { ownKeys } from '../../values/keys.js'
-import { type Fields, isArray, isPlainObject, isPrimitive } from '../../values/predicates.js'
+import type { Doubt } from '../../values/kinds/kind.js'
+import { classify } from '../../values/kinds/table.js'
+import { type Fields, isArray, isObject, isPlainObject, isPrimitive } from '../../values/predicates.js'
 import { INCLUDES, PairingNode } from '../forms/unordered/pairing-node.js'
 import { formOf } from '../protocol.js'
 import { ArrayNode } from './array.js'
@@ -40,7 +43,7 @@ export class LookAlike {
   }
 
   private objectNode(sample: Fields): Node {
-    return new ObjectNode(
+    return new FieldsOnly(
       sample,
       ownKeys(sample).map((key) => fieldOf(key, this.nodeOf(sample[key]))),
       false,
@@ -59,6 +62,18 @@ export class LookAlike {
           : new PairingNode(matcher, this.nodesOf(sample as readonly unknown[]), INCLUDES)
     this.hasNegation ||= !!not
     return not ? new Inverse(node) : node
+  }
+}
+
+const ENTRIES: Doubt = {
+  reason: "the runner's matcher does not see the entries of Headers, URLSearchParams or FormData",
+  cure: 'Write an object pattern in its place, such as { name: P.absent }.',
+}
+
+class FieldsOnly extends ObjectNode {
+  override test(value: unknown, run: Run): boolean {
+    if (!super.test(value, run)) return false
+    return !(isObject(value) && classify(value).entries) || run.doubts.raise(ENTRIES)
   }
 }
 

@@ -2,13 +2,12 @@
 import { classNameOf } from '../classes.js'
 import { bodyOf } from '../decode.js'
 import { describeKey } from '../describe.js'
-import { headerOf, httpResponseOf } from '../http.js'
+import { type HttpResponse, headerOf, httpResponseOf } from '../http.js'
 import { type Key, peek } from '../keys.js'
 import { jsonOf } from '../kinds/instances.js'
 import { type Fields, hasOwn, isMap, isObject, isPlainObject } from '../predicates.js'
 import { oneLine, quote } from '../text.js'
 import type { Origin, Slip } from './slip.js'
-import { READ_RESPONSE } from './unread.js'
 
 export const mapEntry: Slip = {
   name: "a Map's entry as a field",
@@ -46,10 +45,15 @@ export const responseBody: Slip = {
   find(value, { key = '', mayBeMissing }) {
     const response = httpResponseOf(value)
     const body = response?.payload && bodyOf(response.payload, headerOf(response, 'content-type'))
-    if (!isPlainObject(body) || !hasOwn(body, key)) return undefined
-    const cure = READ_RESPONSE.replace('…', '{ body: … }')
-    const doubt = { reason: 'this is an HTTP response, and the key is in its body', cure }
-    return mayBeMissing ? doubt : { ...doubt, hidden: { value: body[key] } }
+    // A test that a response lacks a key was meant for its body, whatever that holds today.
+    if (!isObject(body) || !(mayBeMissing || hasOwn(body, key))) return undefined
+    const { bodyKey = 'body' } = response as HttpResponse
+    const isParsed = isObject((value as Fields)[bodyKey])
+    const doubt = {
+      reason: 'this is an HTTP response, not its body',
+      cure: `Write { ${bodyKey}: ${isParsed ? '…' : 'P.json(…)'} }.`,
+    }
+    return mayBeMissing ? doubt : { ...doubt, hidden: { value: (body as Fields)[key] } }
   },
 }
 

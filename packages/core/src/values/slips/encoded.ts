@@ -1,4 +1,5 @@
 // Values that hold the thing in another form. `hidden` is that thing, and a pass is refused only if it would match.
+
 import { classNameOf, isError, isOfWebClass } from '../classes.js'
 import { decode, jsonIn } from '../decode.js'
 import { preview } from '../describe.js'
@@ -10,10 +11,11 @@ import {
   isArray,
   isDate,
   isObject,
+  isOtherCollection,
   isPlainObject,
   isPrimitive,
-  isTypedArray,
 } from '../predicates.js'
+import { oneLine } from '../text.js'
 import type { Slip } from './slip.js'
 
 const DECODED = (inner: string): string => `P.via((bytes) => new TextDecoder().decode(bytes), ${inner})`
@@ -63,17 +65,35 @@ export const textInError: Slip = {
       : undefined,
 }
 
-export const textInUrl: Slip = {
-  name: 'text in a URL',
+/** A Date's JSON is not its string, so `P.not(P.isoDateTime)` stays a sound test of one. */
+function standsForText(value: unknown): boolean {
+  if (!isObject(value) || isPlainObject(value)) return false
+  if (isOfWebClass(value, 'URLSearchParams')) return true
+  try {
+    return hasMethods(value, 'toJSON', 'toString') && (value as { toJSON(): unknown }).toJSON() === String(value)
+  } catch {
+    return false
+  }
+}
+
+export const textInObject: Slip = {
+  name: 'an object that stands for a text, as a URL or an ObjectId does',
   affects: ['text'],
-  find: (value) =>
-    isObject(value) && (isOfWebClass(value, 'URL') || isOfWebClass(value, 'URLSearchParams'))
-      ? {
-          reason: `this is a ${classNameOf(value)}, not a string`,
-          cure: 'Write P.via(String, …).',
-          hidden: { value: String(value) },
-        }
-      : undefined,
+  find(value) {
+    if (!standsForText(value)) return undefined
+    const reason = `this is an instance of ${oneLine(classNameOf(value as object))}, not a string`
+    return { reason, cure: 'Write P.via(String, …).', hidden: { value: String(value) } }
+  },
+}
+
+export const cookieList: Slip = {
+  name: "Node's list of cookies as one text",
+  affects: ['text'],
+  find(value, { origin }) {
+    if (!isArray(value) || origin?.key !== 'set-cookie') return undefined
+    const doubt = { reason: 'this header is a list, with a string for each cookie', cure: 'Write P.includes(…).' }
+    return value.map((cookie) => ({ ...doubt, hidden: { value: cookie } }))
+  },
 }
 
 export const substring: Slip = {
@@ -95,13 +115,13 @@ export const substring: Slip = {
   },
 }
 
-export const typedArray: Slip = {
-  name: 'items of a typed array',
+export const otherCollection: Slip = {
+  name: 'items of a collection that is no array or Set',
   affects: ['items', 'members'],
   find(value) {
-    if (!isTypedArray(value)) return undefined
+    if (!isOtherCollection(value)) return undefined
     return {
-      reason: 'this is a typed array, and not a list',
+      reason: `this is an instance of ${oneLine(classNameOf(value))}, not an array or Set`,
       cure: 'Write P.iterable(…).',
       // A hint does not need the copy.
       get hidden() {

@@ -48,5 +48,5 @@ export interface Slip {
   readonly name: string
   readonly affects: readonly Wanted[]
   /** The reason and the cure, if the test made this mistake with this value. In a cure, `…` stands for the pattern. */
-  find(value: unknown, sought: Sought): Doubt | undefined
+  find(value: unknown, sought: Sought): Doubt | readonly Doubt[] | undefined
 }

@@ -1,5 +1,8 @@
 import { Readable } from 'node:stream'
 import Decimal from 'decimal.js'
+import NodeFormData from 'form-data'
+import Immutable from 'immutable'
+import mongoose from 'mongoose'
 import { describe, expect, test } from 'vitest'
 import { list, refusal, report, thrownBy, verdicts } from '../../../test/helpers.js'
 import { serve } from '../../../test/http.js'
@@ -64,6 +67,18 @@ const CASES = {
       cure: 'Read it first: expect(await new Response(stream).json()).toMatchPattern(…).',
     })),
   ],
+  'a form of the form-data package': [
+    {
+      make() {
+        const form = new NodeFormData()
+        form.append('password', 'hunter2')
+        return form
+      },
+      pattern: user,
+      key: 'password',
+      cure: 'Read it first: expect(Object.fromEntries(await new Response(form.getBuffer(), { headers: form.getHeaders() }).formData())).toMatchPattern(…).',
+    },
+  ],
   'a Blob that was not read': [
     { pattern: user, key: 'password', cure: 'Read it first: expect(await blob.text()).toMatchPattern(P.json(…)).' },
     { pattern: /hunter2/, cure: 'Read it first: expect(await blob.text()).toMatchPattern(…).' },
@@ -126,11 +141,30 @@ const CASES = {
       cure: 'Write { message: P.substring("timeout") }.',
     },
   ],
-  'text in a URL': [{ make: () => new URL('file:///a?token=1'), pattern: /token=/, cure: 'Write P.via(String, …).' }],
+  'an object that stands for a text, as a URL or an ObjectId does': [
+    { make: () => new URL('file:///a?token=1'), pattern: /token=/, cure: 'Write P.via(String, …).' },
+    {
+      make: () => new mongoose.Types.ObjectId('a'.repeat(24)),
+      pattern: 'a'.repeat(24),
+      cure: 'Write P.via(String, …).',
+    },
+  ],
+  "Node's list of cookies as one text": [
+    {
+      make: async () => (await clients.supertest('/user')).headers,
+      at: 'set-cookie',
+      pattern: /^b=/,
+      cure: 'Write P.includes(…).',
+    },
+  ],
   'P.includes on a string': [
     { make: () => 'user,admin', pattern: P.includes('admin'), cure: 'Write P.substring("admin").' },
   ],
-  'items of a typed array': [{ make: () => Uint8Array.of(1, 0), pattern: P.includes(0), cure: 'Write P.iterable(…).' }],
+  'items of a collection that is no array or Set': [Uint8Array.of(1, 0), Immutable.List([1, 0])].map((value) => ({
+    make: () => value,
+    pattern: P.includes(0),
+    cure: 'Write P.iterable(…).',
+  })),
   'a bound on a number of another type': [
     ...[-5n, '-5.50', new Decimal('-0.5')].map((value) => ({
       make: () => value,
@@ -158,12 +192,6 @@ const CASES = {
       cure: 'Write a Map as the pattern: new Map([["role", …]]).',
     },
   ],
-  'a response in place of its body': ['supertest', 'axios', 'inject'].map((client) => ({
-    make: () => clients[client]('/user'),
-    pattern: user,
-    key: 'password',
-    cure: 'Write expect(await readResponse(response)).toMatchPattern({ body: … }).',
-  })),
   "another client's name for the status or the body": [
     {
       make: () => clients.inject('/user'),
@@ -180,6 +208,16 @@ const CASES = {
       cure: 'Write { data: … }.',
     },
   ],
+  'a response in place of its body': Object.entries({
+    supertest: 'body: …',
+    axios: 'data: …',
+    inject: 'body: P.json(…)',
+  }).map(([client, field]) => ({
+    make: () => clients[client]('/user'),
+    pattern: user,
+    key: 'password',
+    cure: `Write { ${field} }.`,
+  })),
   "a key that only an instance's JSON has": [
     { make: () => new Account(), pattern: user, key: 'password', cure: 'Write P.serialized(…).' },
   ],
@@ -214,7 +252,7 @@ async function cured({ cure, at, follow, pattern, inner = pattern, isForHolder }
   if (follow) return follow(value, pattern)
   const code = /(?:: |[Ww]rite (?!a Map))(.*)\.$/.exec(cure)[1].replace('…', 'inner')
   const fakeExpect = (subject) => ({ toMatchPattern: (p) => ({ subject, p }) })
-  const names = { P, readResponse, inner, expect: fakeExpect, response: whole, stream: value, blob: value }
+  const names = { P, readResponse, inner, expect: fakeExpect, response: whole, stream: value, blob: value, form: value }
   const result = await new AsyncFunction(...Object.keys(names), `return ${code}`)(...Object.values(names))
   return code.startsWith('expect(') ? [result.subject, result.p] : [value, result]
 }
@@ -290,6 +328,19 @@ test('a negation that cannot be told says why, after what is plainly wrong', () 
   `)
 })
 
+test('a key that is absent from a whole response is refused, even if the body lacks it too', async () => {
+  expect(refusal(await clients.supertest('/refused'), { password: P.absent })).toBe(
+    'Cannot match $.password: this is an HTTP response, not its body. Write { body: … }.',
+  )
+})
+
+test('of two slips that a key could be, the one that would match counts', async () => {
+  const reply = await readResponse(Response.json({ data: user }))
+  expect(refusal(reply, P.not({ data: user }))).toBe(
+    'Cannot match $.data: this is an HTTP response, not its body. Write { body: … }.',
+  )
+})
+
 test('sound negations still pass', async () => {
   const { fetch, Playwright, supertest } = clients
   for (const [value, pattern] of [
@@ -307,10 +358,13 @@ test('sound negations still pass', async () => {
     [new Error('fine'), P.not(/secret/)],
     ['user', P.not(P.includes('admin'))],
     [5n, P.not(P.lt(0))],
+    [new Date(), P.not(P.isoDateTime)],
+    [Immutable.List([1]), P.not(P.includes(0))],
+    [new Headers({ vary: 'a' }), expect.not.objectContaining({ 'x-debug': '1' })],
     ['7', P.and(P.not(7), P.not(Number))],
     [await fetch('/empty'), { password: P.absent }],
     [await fetch('/user'), { status: P.not(500), headers: { location: P.absent } }],
-    [await supertest('/user'), { body: { token: P.absent }, headers: { Location: P.absent }, token: P.absent }],
+    [await supertest('/user'), { body: { token: P.absent }, headers: { Location: P.absent } }],
     [await clients.inject('/user'), P.not(P.anywhere({ status: 'deleted' }))],
     [await readResponse(Playwright('/user')), { status: P.not(500) }],
   ])
@@ -328,6 +382,8 @@ describe("the runners' matchers", () => {
     [Buffer.from('a secret'), expect.not.stringContaining('secret')],
     [{ error: new Error('a secret') }, expect.objectContaining({ error: expect.not.stringMatching(/secret/) })],
     [Promise.resolve(user), expect.not.objectContaining({ password: expect.anything() })],
+    [new Headers({ 'x-debug': '1' }), expect.not.objectContaining({ 'x-debug': '1' })],
+    [Readable.from(['a secret']), expect.not.stringContaining('secret')],
     ['user,admin', expect.not.arrayContaining(['admin'])],
     [new Response(USER), P.not(expect.objectContaining({ status: 200, body: expect.objectContaining(user) }))],
   ])('are refused too (%#)', (value, pattern) => {

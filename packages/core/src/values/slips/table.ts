@@ -11,21 +11,23 @@ export const SLIPS: readonly Slip[] = [
   unread.promise,
   unread.unreadResponse,
   unread.stream,
+  unread.multipartStream,
   unread.blob,
   unread.iterator,
   unread.method,
   encoded.json,
   encoded.textInBytes,
   encoded.textInError,
-  encoded.textInUrl,
+  encoded.textInObject,
+  encoded.cookieList,
   encoded.substring,
-  encoded.typedArray,
+  encoded.otherCollection,
   encoded.otherNumber,
   encoded.dateInString,
   encoded.classItself,
   elsewhere.mapEntry,
-  elsewhere.responseBody,
   elsewhere.responsePart,
+  elsewhere.responseBody,
   elsewhere.keyInJson,
   elsewhere.dottedKey,
   elsewhere.headerCase,
@@ -39,20 +41,22 @@ export function isOrdinary(plain: object): boolean {
 /** Whether a slip may depend on where this value was read from. */
 export function needsOrigin(key: unknown, value: unknown): boolean {
   if (!isObject(value)) return typeof value === 'function'
-  return key === 'headers' || ((key === 'body' || key === 'data') && ('pipe' in value || 'getReader' in value))
+  if (key === 'headers' || key === 'set-cookie') return true
+  return (key === 'body' || key === 'data') && ('pipe' in value || 'getReader' in value)
 }
 
 const NONE: readonly Doubt[] = []
 
 /** Every slip that could explain why the search found nothing in the value. */
 export function slipsOf(value: unknown, sought: Sought): readonly Doubt[] {
-  if (value === null || value === undefined || typeof value === 'boolean' || isArray(value)) return NONE
+  if (value === null || value === undefined || typeof value === 'boolean' || (isArray(value) && !sought.origin))
+    return NONE
   const isAboutKey = elsewhere.isPath(sought.key) || sought.origin?.key === 'headers'
   if (!isAboutKey && isPlainObject(value) && isOrdinary(value)) return NONE
   let found = NONE
   for (const { affects, find } of SLIPS) {
     const doubt = affects.includes(sought.wanted) ? find(value, sought) : undefined
-    if (doubt) found = [...found, doubt]
+    if (doubt) found = found.concat(doubt)
   }
   return found
 }

@@ -38,7 +38,7 @@ function isBody(origin: Origin | undefined): boolean {
   return !!origin && (origin.key === 'body' || origin.key === httpResponseOf(origin.holder)?.bodyKey)
 }
 
-export const UNREAD_STREAM: Doubt = {
+const UNREAD_STREAM: Doubt = {
   reason: 'this is a stream, so what it holds cannot be seen',
   cure: 'Read it first: expect(await new Response(stream).json()).toMatchPattern(…).',
 }
@@ -46,10 +46,23 @@ export const UNREAD_STREAM: Doubt = {
 export const stream: Slip = {
   name: 'a stream that was not read',
   affects: [...INSIDE, 'text'],
-  find(value, { origin }) {
-    // Elsewhere a Node stream is often meant for its own fields, as a request to Express is.
-    if (!hasMethods(value, 'getReader') && !(isNodeStream(value) && isBody(origin))) return undefined
+  find(value, { wanted, origin }) {
+    // An object pattern is often meant for a Node stream's own fields, as for those of a request to Express.
+    const isForContent = wanted !== 'key' || isBody(origin)
+    if (!hasMethods(value, 'getReader') && !(isNodeStream(value) && isForContent)) return undefined
     return httpResponseOf(origin?.holder) ? { ...UNREAD_STREAM, cure: READ_RESPONSE } : UNREAD_STREAM
+  },
+}
+
+export const multipartStream: Slip = {
+  name: 'a form of the form-data package',
+  affects: [...INSIDE, 'text'],
+  find(value) {
+    if (!hasMethods(value, 'append', 'pipe', 'getBuffer')) return undefined
+    return {
+      reason: 'this form is a stream, so its fields cannot be seen',
+      cure: 'Read it first: expect(Object.fromEntries(await new Response(form.getBuffer(), { headers: form.getHeaders() }).formData())).toMatchPattern(…).',
+    }
   },
 }
 
