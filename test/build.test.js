@@ -41,3 +41,9 @@ test.each([
   expect(stacks[0]).toMatch(/ at callBack \(.*internal\.js:[\s\S]* at decide \(/)
   expect([patma.PatternError.name, patma.PatternMismatchError.name]).toEqual(['PatternError', 'PatternMismatchError'])
 })
+
+// esbuild escapes strings, but not the comments that it keeps.
+test('the core is ASCII, since Jest takes longer to read and compile it for each test file otherwise', () => {
+  const lines = readFileSync(join(root, 'packages/core/dist/cjs/internal.js'), 'utf8').split('\n')
+  expect(lines.filter((line) => /\P{ASCII}/u.test(line))).toEqual([])
+})

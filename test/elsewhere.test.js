@@ -52,7 +52,7 @@ test('the exports are those of the contract, and no others', () => {
     'toMatchPattern',
     'toThrowPattern',
   ])
-  const forms = `absent and any between capture closeTo each email endsWith equal exact group gt gte includes instance integer is isoDate
+  const forms = `absent and any anywhere between capture closeTo each email endsWith equal exact group gt gte includes instance integer is isoDate
     isoDateTime iterable json lazy like lt lte matchArgs matcher named not nullable optional or partial record ref regex repeat rest
     serialized size startsWith substring unordered url uuid via when where withRest`
   expect(Object.keys(core.P).sort()).toEqual(forms.split(/\s+/))

@@ -49,7 +49,7 @@ export class Memo {
     return (lowest === undefined || at.counts.count < lowest) && !!table.set(key, at.counts.count)
   }
 
-  /** The next index at which to leave a repeat: the highest of `highest`, `highest - stride`, … not yet tried. */
+  /** The next index at which to leave a repeat: the highest untried one of `highest`, `highest - stride` and so on. */
   claimExit(entry: Thread, highest: number, lowest: number, stride: number): number | undefined {
     const table = this.table(2 * entry.move.id + 1)
     const base = this.base(entry.counts, 0)

@@ -71,7 +71,7 @@ class Negation extends Node {
     return { ...problem, expected, notes: () => matchReasons({ node: inner, value }, env, run, at) }
   }
 
-  /** `P.not(P.anywhere(…))` is blamed where it found something, and for a pattern of one key, at that key. */
+  /** `P.not(P.anywhere(p))` is blamed where it found something, and for a pattern of one key, at that key. */
   private explainFind({ node, value, steps = [] }: Part, env: Env, run: Run): Failure {
     const [field, another] = node.matchedParts(value, env, run)
     const isOneKey = field?.step !== undefined && !another
