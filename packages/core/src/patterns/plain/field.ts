@@ -11,11 +11,8 @@ import type { Fields } from '../../values/predicates.js'
 import { isPath } from '../../values/slips/elsewhere.js'
 import { isOrdinary, slipsOf } from '../../values/slips/table.js'
 import { formOf } from '../protocol.js'
-import { commonType } from './classes.js'
 import { Keyed } from './keyed.js'
 import { Anything } from './leaf.js'
-
-const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(commonType)
 
 export class Field extends Keyed<Key> {
   /** Whether reading the key can mislead: every object inherits `toString`, and `size` may be an entry's name too. */
@@ -26,17 +23,6 @@ export class Field extends Keyed<Key> {
   get isPath(): boolean {
     this.isPathKnown ??= isPath(this.key)
     return this.isPathKnown
-  }
-
-  /** Passes the commonest fields without a call through the node, which costs more than the check. */
-  passesQuickly(value: unknown): boolean {
-    const { node } = this
-    if (this.isAmbiguous) return false
-    if (typeof value === 'string') return node === STRING || node.pattern === value
-    // The subtraction rules out NaN without reading a global.
-    return typeof value === 'number'
-      ? node === NUMBER && value - value === 0
-      : node === BOOLEAN && typeof value === 'boolean'
   }
 
   get label(): string {

@@ -82,7 +82,6 @@ export class ObjectNode extends Compound {
       for (; index < fields.length; index++) {
         const field = fields[index] as Field
         const found = run.isExplaining ? peek(value, field.key) : value[field.key]
-        if (field.passesQuickly(found)) continue
         run.noteOrigin(found, value, field.key)
         const isSimple = found !== undefined && typeof found !== 'function' && !field.isAmbiguous
         if (!(isSimple ? field.node.test(found, run) : testWithCare(field, value, found, run))) return false
