@@ -61,7 +61,7 @@ export const keyInJson: Slip = {
   name: "a key that only an instance's JSON has",
   affects: ['key'],
   find(value, { key = '' }) {
-    if (!isObject(value) || isPlainObject(value) || !isInJson(value, key)) return undefined
+    if (!isObject(value) || isPlainObject(value) || isMap(value) || !isInJson(value, key)) return undefined
     return {
       reason: `${oneLine(classNameOf(value))} has no such field, but its JSON has`,
       cure: 'Write P.serialized(…).',
