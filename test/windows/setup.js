@@ -38,6 +38,7 @@ function installWindows() {
   mkdirSync(nodeFolder, { recursive: true })
   mustRunInWine('wineboot', '--init')
   mustRunInWine('winecfg', '-v', 'win10')
+  cpSync(join(import.meta.dirname, 'no-keep-alive.cjs'), join(driveC, 'no-keep-alive.cjs'))
   const dll = join(driveC, 'windows/system32/bcryptprimitives.dll')
   if (!existsSync(dll)) run(COMPILER, ['-shared', '-o', dll, join(import.meta.dirname, 'bcryptprimitives.c')])
 

@@ -23,6 +23,7 @@ export const wineEnv = {
   WINEDEBUG: '-all',
   // Without this, Wine offers to download .NET and a browser.
   WINEDLLOVERRIDES: 'mscoree,mshtml=',
+  NODE_OPTIONS: '--require C:/no-keep-alive.cjs',
   npm_config_offline: 'true',
   npm_config_update_notifier: 'false',
 }
