@@ -91,6 +91,11 @@ test('beyond 2,000 lines, what matches is folded', () => {
   `)
 })
 
+test('a very long text is cut, and says how long it is', () => {
+  const { actual } = toMatchPattern.call({}, { id: 1, page: '<p class="a">\n'.repeat(100_000) }, { id: 2 })
+  expect([actual.length < 101_000, actual.endsWith('…" (1,400,000 characters),\n}')]).toEqual([true, true])
+})
+
 test('a runner that would print a second diff gets neither', () => {
   expect(Object.keys(toMatchPattern.call({ soft: false }, 1, 2))).toEqual(['pass', 'message', 'mismatches', 'omitted'])
 })

@@ -99,11 +99,15 @@ export function wholeInline(source: Source, width: number): string | undefined {
 function inlineString(text: string, width: number): string {
   const whole = text.length <= width ? quote(text) : undefined
   if (whole && whole.length <= width + 2) return whole
-  let start = ''
-  for (const character of text.slice(0, width + 1)) {
-    if (escapeString(start + character).length >= width) break
-    start += character
+  // Escapes make a text longer, so the longest start that fits is found by halving.
+  const characters = [...text.slice(0, width + 1)]
+  const startOf = (count: number): string => escapeString(characters.slice(0, count).join(''))
+  let [fits, tooLong] = [0, characters.length + 1]
+  while (tooLong - fits > 1) {
+    const middle = Math.floor((fits + tooLong) / 2)
+    if (startOf(middle).length < width) fits = middle
+    else tooLong = middle
   }
   const length = width >= 60 ? ` (${formatNumber(text.length)} characters)` : ''
-  return `"${escapeString(start)}…"${length}`
+  return `"${startOf(fits)}…"${length}`
 }
