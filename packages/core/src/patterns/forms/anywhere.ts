@@ -104,7 +104,8 @@ class Anywhere extends Node {
     for (const { value, place } of this.candidates(root, run)) {
       try {
         run.budget.allowItem()
-        if (this.inner.test(value, run) || this.mayHide(value, run, finds)) return true
+        // The search's own doubt comes first, since its cure is the one that works here.
+        if (this.mayHide(value, run, finds) || this.inner.test(value, run)) return true
       } catch (error) {
         throw locate(error, place)
       }
