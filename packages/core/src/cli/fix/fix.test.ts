@@ -154,6 +154,16 @@ describe('what it cannot judge', () => {
   })
 })
 
+test('a pattern that fails at another place after its repair is listed too', () => {
+  const { left } = fixed('P.includes(P.includes(P.like([]), P.not(P.like(new Set([])))), P.iterable(String))', [[[]]])
+  expect(left).toMatchInlineSnapshot(`
+    [
+      mending this would drop P.not(P.like(new Set([]))), so mend it by hand: $[0]: missing item, expected []; there are no items,
+      mending this would drop P.not(P.like(new Set([]))), so mend it by hand: $[0]: missing item, expected P.and(P.any); there are no items,
+    ]
+  `)
+})
+
 test('any pattern then matches every value, or its failure is listed; and one that passes is untouched', () => {
   const property = fc.property(pattern, fc.array(value, { minLength: 1, maxLength: 2 }), (before, values) => {
     const code = printPattern(before)

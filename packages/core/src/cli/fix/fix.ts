@@ -84,8 +84,12 @@ export function fix(subject: Subject): Draft {
   const rewriter = new Rewriter(call.file, style, originals)
   const edits = rewriter.editsIn(mended)
   const judge = judgeBy(patternIn(mended))
-  const stillFailing = new Set(roots.flatMap(({ value }) => judge(value)).map(identityOf))
-  const remaining = real.filter((mismatch) => stillFailing.has(identityOf(mismatch)))
+  const failing = roots.flatMap(({ value }) => judge(value))
+  const stillFailing = new Set(failing.map(identityOf))
+  const unmended = real.filter((mismatch) => stillFailing.has(identityOf(mismatch)))
+  // A repair that was taken back in part can leave a failure at another place than before.
+  // An unexpected key is no sign of that, since the pattern may have it from a spread.
+  const remaining = unmended.length > 0 ? unmended : failing.filter(({ kind }) => kind !== 'unexpected-key')
   const noteOn = (node: Node, why: string): Note => ({
     path: oneLine(call.file.textOf(node).replace(/\s+/g, ' '), 40),
     why,
