@@ -1,10 +1,10 @@
 // What is inside an object, for a search at any depth.
 import { bodyOf } from './decode.js'
-import { privateGetters, readWithoutCaching } from './getters.js'
+import { hasPrivateState, privateGetters, readWithoutCaching } from './getters.js'
 import { headerOf, httpResponseOf } from './http.js'
 import { indexesOf, isSparse, type Key, namedKeys, ownKeys } from './keys.js'
-import { weakCollection } from './kinds/identities.js'
-import { hiddenState, publicKeys } from './kinds/instances.js'
+import { automaticMock, weakCollection } from './kinds/identities.js'
+import { hiddenState, instance, publicKeys } from './kinds/instances.js'
 import type { Doubt } from './kinds/kind.js'
 import { selfComparing } from './kinds/self-comparing.js'
 import { classify } from './kinds/table.js'
@@ -15,6 +15,7 @@ import {
   isArray,
   isDomNode,
   isMap,
+  isNativeCollection,
   isObject,
   isOtherCollection,
   isPlainObject,
@@ -42,6 +43,8 @@ export function* contentsOf(value: object): Generator<Content, void> {
   }
   if (isPlainObject(value)) return yield* fields(ownKeys(value))
   if (isDomNode(value)) return yield ['outerHTML', value.outerHTML ?? value.nodeValue]
+  const extras = (): Content[] => fields(namedKeys(value).filter((key) => typeof key === 'string'))
+  if ((isSet(value) || isMap(value)) && isNativeCollection(value)) yield* extras()
   if (isSet(value)) return yield* [...value].entries()
   if (isMap(value)) {
     for (const [mapKey, inner] of value) {
@@ -52,7 +55,8 @@ export function* contentsOf(value: object): Generator<Content, void> {
   }
   const kind = classify(value)
   if (kind.entries) return yield* kind.entries(value)
-  if (!kind.keys || !kind.shapeKeys) return
+  if (kind === automaticMock || ArrayBuffer.isView(value)) return
+  if (!kind.keys || !kind.shapeKeys) return yield* extras()
 
   // An ORM marks the fields of a row that are its own machinery, such as the list of columns that were not selected.
   const isData = (key: Key): boolean => kind !== selfComparing || !/^[_$]/.test(String(key))
@@ -84,6 +88,9 @@ export function unseenContentOf(value: object): Doubt | undefined {
   if (unread || isOtherCollection(value)) return unread
   const kind = classify(value)
   if (kind === weakCollection) return hiddenState(value)
-  const content = hasMethods(value, 'toJSON') ? undefined : kind.hasContent?.(value)
+  if (hasMethods(value, 'toJSON')) return undefined
+  // With no size, it may be endless or good for one pass, so it is not iterated.
+  if (kind === instance && hasMethods(value, Symbol.iterator) && hasPrivateState(value)) return hiddenState(value)
+  const content = kind.hasContent?.(value)
   return isObject(content) ? content : undefined
 }

@@ -4,6 +4,7 @@ import { type Key, ownKeys, storedField } from './keys.js'
 import {
   type Fields,
   getPrototypeOf,
+  hasMethods,
   isArray,
   isDate,
   isMap,
@@ -93,10 +94,19 @@ export function readWithoutCaching(value: object, key: Key): unknown {
 export function privateGetters(value: object): Key[] {
   const needsOriginal = (key: Key): boolean =>
     NEEDS_IDENTITY.test(getterSource(value, key)) || attempt(scratchCopy(value), key) === NOTHING
-  // One that is marked as internal may do more than read, as Node's `_headers` prints a deprecation warning.
-  return getterKeys(value).filter(
-    (key) => !String(key).startsWith('_') && needsOriginal(key) && read(value, key) !== NOTHING,
-  )
+  // One of Node's own may do more than read, as a response's `_headers` prints a deprecation warning.
+  const isInternal = (key: Key): boolean => String(key).startsWith('_') && hasMethods(value, 'emit')
+  return getterKeys(value).filter((key) => !isInternal(key) && needsOriginal(key) && read(value, key) !== NOTHING)
+}
+
+/** A private field as it is written, as the compilers rewrite it, or kept in a WeakMap. */
+const USES_PRIVATE_FIELD = /\bthis\.#\w|[pP]rivate\w*\)?\([\w, ]*\bthis\b|\.get\(this\)/
+
+/** Whether the code of its class reads state that is in none of its fields. */
+export function hasPrivateState(value: object): boolean {
+  return [...classMembers(value).values()].some(({ value: method, get = method }) => {
+    return typeof get === 'function' && USES_PRIVATE_FIELD.test(sourceTextOf(get))
+  })
 }
 
 export function readableGetters(value: object): Key[] {

@@ -188,3 +188,35 @@ test('it is printed, and read from stored text', () => {
   expect(text).toBe('P.not(P.anywhere({ password: P.any }))')
   expect(printPattern(readShape(text).node.pattern)).toContain(text)
 })
+
+test('it finds a field that stands beside other content, or behind a getter with an underscore', () => {
+  class Session {
+    #user = user
+    id = 1
+    get _user() {
+      return this.#user
+    }
+  }
+  const holders = [new Date(), /a/, new Map(), new Set()].map((holder) => Object.assign(holder, { user }))
+  verdicts(noLeak, { accepts: [new Date(), new Map([[1, 2]]), Buffer.from('a')], rejects: [...holders, new Session()] })
+})
+
+test('it cannot tell what an iterable keeps in private', () => {
+  class Open {
+    items = [1];
+    *[Symbol.iterator]() {
+      yield* this.items
+    }
+  }
+  class Closed {
+    #items = [user]
+    id = 1;
+    *[Symbol.iterator]() {
+      yield* this.#items
+    }
+  }
+  verdicts(noLeak, { accepts: [new Open()] })
+  expect(refusal({ page: new Closed() }, noLeak)).toMatchInlineSnapshot(
+    `Cannot match $.page: Closed keeps its state out of sight. Match what it shows with P.instance(Closed, { … }), read its content with P.via, or write P.is for the same one.`,
+  )
+})
