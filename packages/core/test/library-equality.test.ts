@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { z as z3 } from 'zod-3'
 import { P } from '../src/index.js'
-import { captures, messages, report, verdicts } from './helpers.js'
+import { captures, messages, refusal, report, verdicts } from './helpers.js'
 import { prisma } from './prisma.js'
 
 test('an immutable Set has no order, and an ordered one has', () => {
@@ -80,4 +80,47 @@ test.each([
   const errorOf = (value) => zod.object({ a: zod.string() }).safeParse(value).error
   verdicts(errorOf({}), { accepts: [errorOf({})], rejects: [errorOf({ a: 1 })] })
   verdicts(P.not(errorOf({})), { accepts: [errorOf({ a: 1 })], rejects: [errorOf({})] })
+})
+
+test('errors differ in a function that is not a copy of the same code', () => {
+  const failure = (retry) => Object.assign(new Error('down'), { retry })
+  const after = () => () => 1
+  verdicts(failure(after()), { accepts: [failure(after())], rejects: [failure(() => 2), new Error('down')] })
+})
+
+test('an array in an instance with patterns keeps its named keys', () => {
+  const page = (item, total) => LessThan(Object.assign([item], { total }))
+  verdicts(page(P.integer, 2), { accepts: [page(1, 2)], rejects: [page(1, 1), LessThan([1])] })
+  verdicts(page(1, P.integer), { accepts: [page(1, 2)], rejects: [page(1, 'two')] })
+})
+
+test('an instance with patterns is refused if some of its state would go unchecked', () => {
+  class Serialized {
+    #role = 'admin'
+    id = P.integer
+    toJSON() {
+      return { id: this.id, role: this.#role }
+    }
+  }
+  class Comparable {
+    #role = 'admin'
+    id = P.integer
+    equals(other) {
+      return this.#role === other.#role
+    }
+  }
+  const others = [Object.assign(new Date(0), { id: P.integer }), Object.assign(new Map([[1, P.any]]), { id: 1 })]
+  const patterns = [new Serialized(), new Comparable(), ...others.map((other) => LessThan(other))]
+  expect(patterns.map((pattern) => refusal(1, pattern)).join('\n')).toMatchInlineSnapshot(`
+    Bad pattern at $: this Serialized holds a pattern, but also state that can only be compared as a whole. Write P.instance(Serialized, { … }) with the fields to match.
+    Bad pattern at $: this Comparable holds a pattern, but also state that can only be compared as a whole. Write P.instance(Comparable, { … }) with the fields to match.
+    Bad pattern at $._value: this Date holds a pattern, but also state that can only be compared as a whole. Write P.instance(Date, { … }) with the fields to match.
+    Bad pattern at $._value: this Map holds a pattern, but also state that can only be compared as a whole. Write P.instance(Map, { … }) with the fields to match.
+  `)
+})
+
+test('P.exact does not overlook the content of a value that also has the field', () => {
+  const holders = [new Map([['k', 1]]), new Set([1]), new Date(0)].map((holder) => Object.assign(holder, { a: 1 }))
+  verdicts(P.exact({ a: 1 }), { accepts: [{ a: 1 }], rejects: holders })
+  verdicts(P.exact({ size: 1 }), { accepts: [new Map([['k', 1]])] })
 })

@@ -9,13 +9,15 @@ import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
 import { classNameOf, haveSameClass } from '../../values/classes.js'
 import { isAsymmetricMatcher } from '../../values/foreign.js'
-import { privateGetters, readWithoutCaching } from '../../values/getters.js'
-import { ownKeys, storedField } from '../../values/keys.js'
+import { hasPrivateState, privateGetters, readWithoutCaching } from '../../values/getters.js'
+import { type Key, namedKeys, ownKeys, storedField } from '../../values/keys.js'
 import { classify } from '../../values/kinds/table.js'
 import {
   type Fields,
+  hasMethods,
   isArray,
   isAutomaticMock,
+  isDomNode,
   isMap,
   isObject,
   isPlainObject,
@@ -26,6 +28,7 @@ import { oneLine } from '../../values/text.js'
 import { EqualNode } from '../forms/equal/equal-node.js'
 import { PairingNode, SET_STYLE } from '../forms/unordered/pairing-node.js'
 import { ArrayNode } from './array.js'
+import { ArrayWithKeys } from './array-keys.js'
 import { Field } from './field.js'
 import { absentNode } from './keyed.js'
 import { wrongKind } from './leaf.js'
@@ -45,10 +48,10 @@ function stateOf(value: object): Fields {
 }
 
 function childrenOf(value: object): readonly unknown[] {
-  if (isArray(value)) return value.slice(0, MAX_OBJECTS)
+  if (isArray(value)) return [...value.slice(0, MAX_OBJECTS), ...namedKeys(value).map((key) => storedField(value, key))]
   if (isMap(value) || isSet(value)) return [...value.values()]
   const holder = isPlainObject(value) || Object.keys(value).length > 0 ? value : stateOf(value)
-  return ArrayBuffer.isView(value) ? [] : ownKeys(holder).map((key) => storedField(holder, key))
+  return ownKeys(holder).map((key) => storedField(holder, key))
 }
 
 /** The objects on the way from the instance to each pattern in it. */
@@ -56,7 +59,7 @@ function holdersOfPatterns(instance: object): Set<object> {
   const parents = new Map<object, object[]>([[instance, []]])
   const holders = new Set<object>()
   for (const value of parents.keys()) {
-    if (isAutomaticMock(value) || ArrayBuffer.isView(value)) continue
+    if (isAutomaticMock(value) || ArrayBuffer.isView(value) || isDomNode(value)) continue
     for (const child of childrenOf(value).filter(isObject)) {
       if (isPattern(child)) holders.add(value)
       else if (parents.has(child)) parents.get(child)?.push(value)
@@ -80,19 +83,39 @@ function nodeOf(value: unknown, site: Site, holders: Set<object>): Node {
   return node
 }
 
+/** Whether equality would look at more than is matched here, as at the time of a Date. */
+function hasOtherState(value: object): boolean {
+  if (isArray(value) || isPlainObject(value)) return false
+  if (isMap(value) || isSet(value)) return Object.keys(value).length > 0
+  const { shapeKeys, keys } = classify(value)
+  const comparesItself = hasMethods(value, 'equals') || hasMethods(value, 'toJSON')
+  return !shapeKeys || !keys || (comparesItself && hasPrivateState(value))
+}
+
 function holderNode(value: object, site: Site, holders: Set<object>): Node {
+  if (hasOtherState(value)) {
+    const name = oneLine(classNameOf(value))
+    site.fail(
+      `this ${name} holds a pattern, but also state that can only be compared as a whole`,
+      `Write P.instance(${name}, { … }) with the fields to match.`,
+    )
+  }
   const items = (list: Iterable<unknown>): Node[] =>
     Array.from(list, (item, index) => nodeOf(item, site.inside(new NumberedSlot(undefined, index)), holders))
-  if (isArray(value)) return new ArrayNode(value, items(value))
+  const fields = (state: Fields, keys: readonly Key[]): ObjectNode => {
+    const compiled = keys.map((key) => {
+      const field = new Field(key)
+      field.node = absentNode(state[key]) ?? nodeOf(state[key], site.inside(field), holders)
+      return field
+    })
+    return new ObjectNode(state, compiled, true)
+  }
+  if (isArray(value))
+    return new ArrayWithKeys(new ArrayNode(value, items(value)), fields(value as never, namedKeys(value)))
   if (isSet(value)) return new PairingNode(value, items(value), SET_STYLE)
   if (isMap(value)) return mapNode(value, true, (inner, entry) => nodeOf(inner, site.inside(entry), holders))
   const state = stateOf(value)
-  const fields = ownKeys(state).map((key) => {
-    const field = new Field(key)
-    field.node = absentNode(state[key]) ?? nodeOf(state[key], site.inside(field), holders)
-    return field
-  })
-  return new InstanceNode(value, new ObjectNode(state, fields, true))
+  return new InstanceNode(value, fields(state, ownKeys(state)))
 }
 
 class InstanceNode extends Compound {

@@ -18,8 +18,12 @@ import {
   getPrototypeOf,
   hasFields,
   hasMethods,
+  hasOwn,
+  isDate,
+  isMap,
   isPlainObject,
   isRootPrototype,
+  isSet,
   isTypedArray,
 } from '../../values/predicates.js'
 import type { Sought } from '../../values/slips/slip.js'
@@ -107,7 +111,9 @@ export class ObjectNode extends Compound {
 
   /** A Date or a Map has no keys, so without this `P.exact({})` would match it. */
   private unseenContent(value: Fields): Part | undefined {
-    if (this.fields.some(({ key }) => key in value)) return undefined
+    // A field that was put on one says nothing of its content, as its `size` does.
+    const holdsMore = isMap(value) || isSet(value) || isDate(value)
+    if (this.fields.some(({ key }) => key in value && !(holdsMore && hasOwn(value, key)))) return undefined
     const kind = classify(value)
     if (this.unnamedKeys(value, kind).length > 0) return undefined
     const content = typeof value === 'function' || (kind.hasContent?.(value) ?? true)

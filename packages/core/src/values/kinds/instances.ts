@@ -1,9 +1,9 @@
 // Class instances, whose state is in their own fields and behind their getters.
 
-import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass } from '../classes.js'
+import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass, sourceTextOf } from '../classes.js'
 import { getterKeys, hasBehaviour, readableGetters, readWithoutCaching } from '../getters.js'
 import { type Key, ownKeys, pick } from '../keys.js'
-import { hasMethods, hasOwn, isArray, isPlainObject } from '../predicates.js'
+import { type AnyFunction, hasMethods, hasOwn, isArray, isPlainObject } from '../predicates.js'
 import { call, type Source } from '../source.js'
 import { oneLine } from '../text.js'
 import type { Doubt, Kind, Printer } from './kind.js'
@@ -92,19 +92,19 @@ function errorKeys(value: object): Key[] {
 }
 
 /** Zod gives each error its own copy of some methods, as fields or through getters. */
-function stateKeys(value: object, keys: readonly Key[]): Key[] {
-  return keys.filter((key) => key !== 'stack' && typeof readWithoutCaching(value, key) !== 'function')
+function isCopyOf(left: unknown, right: unknown): boolean {
+  const [source, other] = [left, right].map((side) => typeof side === 'function' && sourceTextOf(side as AnyFunction))
+  return source !== false && source === other
 }
 
 export const error: Kind<Error> = {
   is: isError,
-  compare: (expected, actual) =>
-    compareState(
-      expected,
-      actual,
-      (value) => stateKeys(value, ['name', ...errorKeys(value)]),
-      stateKeys(expected, getterKeys(expected)),
-    ),
+  compare(expected, actual) {
+    const isState = (key: Key): boolean =>
+      key !== 'stack' && !isCopyOf(readWithoutCaching(expected, key), readWithoutCaching(actual, key))
+    const keysOf = (value: object): Key[] => ['name', ...errorKeys(value)].filter(isState)
+    return compareState(expected, actual, keysOf, getterKeys(expected).filter(isState))
+  },
   print(value, printer) {
     const options = hasOwn(value, 'cause') ? [printer.describe({ cause: value.cause })] : []
     const made = call(`new ${oneLine(classNameOf(value))}`, printer.describe(value.message), ...options)
