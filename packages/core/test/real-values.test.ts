@@ -7,7 +7,7 @@ import { observable } from 'mobx'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { check, inferPattern, matches, P, PatternError, printPattern } from '../src/index.js'
 import { readShape, shapeText } from '../src/shape/stored.js'
-import { getterKeys } from '../src/values/getters.js'
+import { getterKeys } from '../src/values/inspect/getters.js'
 import { messages, paths, refusal, verdicts } from './helpers.js'
 import { Book, book, formData, MAKERS, Row, realms, User } from './real-values.js'
 

@@ -9,7 +9,7 @@ import { VolatileValues } from '../src/cli/learn/volatile-values.js'
 import { copyOf } from '../src/cli/record/copy.js'
 import { check, P } from '../src/index.js'
 import { applyEdits, matcherCallAt, nodesIn, parseSource } from '../src/source/source.entry.js'
-import { secretsInEnvironment } from '../src/values/secrets.js'
+import { secretsInEnvironment } from '../src/values/secrets/secrets.js'
 
 export const NOW = Date.UTC(2031, 4, 17, 10, 30)
 

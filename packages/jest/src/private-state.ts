@@ -1,4 +1,4 @@
-// The only file that uses Jest's private state. test/private-state.test.js checks this list on each supported version.
+// The only file that uses Jest's private state. test/runners/private-state.test.js checks this list on each version.
 //
 // The snapshot state, since Jest has no public way to read or store a snapshot's text:
 //   _snapshotData, _counters, _updateSnapshot, snapshotFormat, added, updated

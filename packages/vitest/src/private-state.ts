@@ -1,4 +1,4 @@
-// The only file that uses Vitest's private state. test/private-state.test.js checks this list on each supported version.
+// The only file that uses Vitest's private state. test/runners/private-state.test.js checks this list on each version.
 //
 // The snapshot state, for what the API for custom snapshots lacks (from Vitest 4.1.4):
 //   snapshotUpdateState, matched, unmatched, _snapshotData, _uncheckedKeys, probeExpectedSnapshot(), pack()

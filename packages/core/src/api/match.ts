@@ -11,7 +11,7 @@ import type { CapturesFrom } from '../types/captures-from.js'
 import type { Uncovered } from '../types/coverage.js'
 import type { Unchecked } from '../types/matcher.js'
 import type { Narrowed } from '../types/narrow.js'
-import { preview } from '../values/describe.js'
+import { preview } from '../values/print/describe.js'
 import { PatternMismatchError } from './check.js'
 
 /**

@@ -1,8 +1,8 @@
 import { describeThrown, PatternError } from '../engine/errors.js'
 import type { Unchecked } from '../types/matcher.js'
-import { bodyOf } from '../values/decode.js'
-import { preview } from '../values/describe.js'
-import { type HttpResponse, headerEntries, httpResponseOf, type Loaded, requestsRead } from '../values/http.js'
+import { type HttpResponse, headerEntries, httpResponseOf, type Loaded, requestsRead } from '../values/http/clients.js'
+import { bodyOf } from '../values/inspect/decode.js'
+import { preview } from '../values/print/describe.js'
 
 /** `Headers`, named so that it compiles too in a project that has neither the DOM's types nor Node's. */
 type WebHeaders = typeof globalThis extends { Headers: new () => infer Instance } ? Instance : Unchecked

@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import chalk from 'chalk'
 import { structuredPatch } from 'diff'
 import { applyEdits, type CallSite, type Edit, type SourceFile } from '../source/source.entry.js'
-import { counted, escapeText, listed } from '../values/text.js'
+import { counted, escapeText, listed } from '../values/print/text.js'
 import type { Change, Leftover } from './plan.js'
 
 export const paint = new chalk.Instance({ level: process.env.NO_COLOR ? 0 : chalk.level })

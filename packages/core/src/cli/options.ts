@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { preview } from '../values/describe.js'
+import { preview } from '../values/print/describe.js'
 import { manifestOf, projectAround } from './project.js'
 import { watchWordIn, withScriptsExpanded } from './watch-mode.js'
 

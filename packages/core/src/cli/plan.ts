@@ -12,7 +12,7 @@ import {
   type SourceFile,
   SourceReader,
 } from '../source/source.entry.js'
-import { maskSecrets } from '../values/secrets.js'
+import { maskSecrets } from '../values/secrets/secrets.js'
 import { type Draft, type Subject, valuesOf } from './draft.js'
 import { importEdit } from './edit/import.js'
 import { formatted } from './edit/prettier.js'

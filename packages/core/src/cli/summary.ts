@@ -1,6 +1,7 @@
 // What the command says about a whole run, as opposed to one call.
-import { maskSecrets } from '../values/secrets.js'
-import { counted } from '../values/text.js'
+
+import { counted } from '../values/print/text.js'
+import { maskSecrets } from '../values/secrets/secrets.js'
 import type { Change } from './plan.js'
 import type { RecordedRun } from './test-runs.js'
 

@@ -1,5 +1,5 @@
 import type { Doubt } from '../values/kinds/kind.js'
-import type { Place } from '../values/paths.js'
+import type { Place } from '../values/print/paths.js'
 import type { Sought } from '../values/slips/slip.js'
 import { bindUnknown, type Env } from './env.js'
 import { within } from './errors.js'

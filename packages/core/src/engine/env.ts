@@ -1,4 +1,4 @@
-import type { Place } from '../values/paths.js'
+import type { Place } from '../values/print/paths.js'
 
 /** The part of a run that is charged for building the lists of captures. */
 interface Budgeted {

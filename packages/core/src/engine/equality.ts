@@ -1,10 +1,19 @@
-import { haveSameClass } from '../values/classes.js'
-import { indexesOf, isSparse, type Key, namedKeys, ownKeys } from '../values/keys.js'
+import { haveSameClass } from '../values/inspect/classes.js'
+import { indexesOf, isSparse, type Key, namedKeys, ownKeys } from '../values/inspect/keys.js'
+import { PairMap } from '../values/inspect/pair-map.js'
+import {
+  type Fields,
+  isArray,
+  isMap,
+  isObject,
+  isPrimitive,
+  isPromise,
+  isSame,
+  isSet,
+} from '../values/inspect/predicates.js'
 import type { KindComparison } from '../values/kinds/kind.js'
 import { classify } from '../values/kinds/table.js'
-import { PairMap } from '../values/pair-map.js'
-import type { Step } from '../values/paths.js'
-import { type Fields, isArray, isMap, isObject, isPrimitive, isPromise, isSame, isSet } from '../values/predicates.js'
+import type { Step } from '../values/print/paths.js'
 import { NOT_AWAITED } from '../values/slips/unread.js'
 import { callBack, tooDeep, within } from './errors.js'
 import { MAX_DEPTH, SEARCH_STEP } from './limits.js'

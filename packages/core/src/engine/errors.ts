@@ -1,9 +1,9 @@
-import { isError } from '../values/classes.js'
-import { preview } from '../values/describe.js'
-import { below, formatPlace, type Place, ROOT, type Step } from '../values/paths.js'
-import { isObject, isThenable } from '../values/predicates.js'
-import { collapseRepeatedSteps } from '../values/repeated-steps.js'
-import { clipMiddle, formatNumber, oneLine } from '../values/text.js'
+import { isError } from '../values/inspect/classes.js'
+import { isObject, isThenable } from '../values/inspect/predicates.js'
+import { preview } from '../values/print/describe.js'
+import { below, formatPlace, type Place, ROOT, type Step } from '../values/print/paths.js'
+import { collapseRepeatedSteps } from '../values/print/repeated-steps.js'
+import { clipMiddle, formatNumber, oneLine } from '../values/print/text.js'
 import { MAX_DEPTH } from './limits.js'
 
 /** Makes `instanceof` hold across the ESM and CommonJS builds, which one test may load both of. */

@@ -2,7 +2,7 @@
 // It holds the values themselves, and text is made only for what a report shows.
 
 import type { Doubt } from '../values/kinds/kind.js'
-import type { Step } from '../values/paths.js'
+import type { Step } from '../values/print/paths.js'
 import type { Sought } from '../values/slips/slip.js'
 
 /**

@@ -2,7 +2,7 @@
 // Keys, literals and tests go in as data: the code is made only of the fixed pieces in this file and in `writeCheck`
 // methods.
 
-import { isArray, isPlainObject } from '../values/predicates.js'
+import { isArray, isPlainObject } from '../values/inspect/predicates.js'
 import type { Node, Writer } from './node.js'
 
 /** Skips the items that surely match, and gives the index of the next item or the length. */

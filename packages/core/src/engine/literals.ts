@@ -1,6 +1,14 @@
-import { peek } from '../values/keys.js'
+import { peek } from '../values/inspect/keys.js'
+import {
+  type Fields,
+  isArray,
+  isDate,
+  isObject,
+  isPlainObject,
+  isPrimitive,
+  timeOf,
+} from '../values/inspect/predicates.js'
 import { classify } from '../values/kinds/table.js'
-import { type Fields, isArray, isDate, isObject, isPlainObject, isPrimitive, timeOf } from '../values/predicates.js'
 import type { Origin } from '../values/slips/slip.js'
 import { slipsOf } from '../values/slips/table.js'
 import type { Env } from './env.js'

@@ -1,4 +1,4 @@
-import type { Place, Step } from '../values/paths.js'
+import type { Place, Step } from '../values/print/paths.js'
 import type { Sought } from '../values/slips/slip.js'
 import { slipsOf } from '../values/slips/table.js'
 import { bindUnknown, type Env } from './env.js'

@@ -1,5 +1,5 @@
 // Backtracking over the ways a pattern can bind its captures. No function here recurses for each item.
-import { below, type Place, type Step } from '../values/paths.js'
+import { below, type Place, type Step } from '../values/print/paths.js'
 import { Retries } from './budget.js'
 import { type Env, gather, type Rounds } from './env.js'
 import { within } from './errors.js'

@@ -1,4 +1,4 @@
-import { formatNumber } from '../values/text.js'
+import { formatNumber } from '../values/print/text.js'
 import { badPattern, type Located } from './errors.js'
 import { type Slot, TRANSPARENT } from './failure.js'
 import { MAX_DEPTH } from './limits.js'

@@ -12,9 +12,9 @@ import { compile } from '../patterns/compile.js'
 import { ArrayNode } from '../patterns/plain/array.js'
 import { formOf } from '../patterns/protocol.js'
 import { findingsOf } from '../report/findings.js'
-import { preview } from '../values/describe.js'
-import { below, type Place, ROOT } from '../values/paths.js'
-import { type Fields, isArray } from '../values/predicates.js'
+import { type Fields, isArray } from '../values/inspect/predicates.js'
+import { preview } from '../values/print/describe.js'
+import { below, type Place, ROOT } from '../values/print/paths.js'
 import { type MatcherContext, prepare } from './matcher-context.js'
 
 /** For each matcher of mocks, how many of its arguments come before those that form the array pattern. */

@@ -2,12 +2,12 @@
 
 import { AWAIT_FIRST } from '../engine/errors.js'
 import type { Site } from '../engine/site.js'
-import { isClass, MATCHER } from '../values/classes.js'
-import { preview } from '../values/describe.js'
-import { isAsymmetricMatcher, isSchema } from '../values/foreign.js'
-import { ownKeys } from '../values/keys.js'
-import { type AnyFunction, type Fields, isAutomaticMock, isPlainObject, tagOf } from '../values/predicates.js'
-import { counted } from '../values/text.js'
+import { isClass, MATCHER } from '../values/inspect/classes.js'
+import { isAsymmetricMatcher, isSchema } from '../values/inspect/foreign.js'
+import { ownKeys } from '../values/inspect/keys.js'
+import { type AnyFunction, type Fields, isAutomaticMock, isPlainObject, tagOf } from '../values/inspect/predicates.js'
+import { preview } from '../values/print/describe.js'
+import { counted } from '../values/print/text.js'
 
 /** Checks the number of arguments. A missing one cannot be found by its value, since `undefined` is a pattern. */
 export function requireCount(site: Site, args: readonly unknown[], fewest: number, most: number, usage: string): void {

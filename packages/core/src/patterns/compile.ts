@@ -6,9 +6,9 @@ import { MAX_DEPTH } from '../engine/limits.js'
 import { NO_USES, type Node } from '../engine/node.js'
 import { type Element, item } from '../engine/sequence/elements.js'
 import { type Scope, Site } from '../engine/site.js'
-import { isClass } from '../values/classes.js'
-import { isAsymmetricMatcher, isSchema } from '../values/foreign.js'
-import { PairMap } from '../values/pair-map.js'
+import { isClass } from '../values/inspect/classes.js'
+import { isAsymmetricMatcher, isSchema } from '../values/inspect/foreign.js'
+import { PairMap } from '../values/inspect/pair-map.js'
 import {
   type AnyFunction,
   isArray,
@@ -18,7 +18,7 @@ import {
   isRegExp,
   isTaggedAs,
   tagOf,
-} from '../values/predicates.js'
+} from '../values/inspect/predicates.js'
 import { refusePredicate } from './arguments.js'
 import { compilePairing, SET_STYLE } from './forms/unordered/pairing-node.js'
 import { commonType, Instances } from './plain/classes.js'

@@ -1,7 +1,7 @@
 // In JavaScript `P.strng` would be `undefined`, which is a pattern, and one that passes under `.not`.
 import { blameCaller, PatternError } from '../engine/errors.js'
-import { isNearName } from '../values/similarity.js'
-import { oneLine } from '../values/text.js'
+import { isNearName } from '../values/inspect/similarity.js'
+import { oneLine } from '../values/print/text.js'
 
 /** What to write for the names that other libraries have. */
 const ELSEWHERE: Readonly<Record<string, string>> = {

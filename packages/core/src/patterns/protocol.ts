@@ -1,9 +1,9 @@
 import type { Node } from '../engine/node.js'
 import type { Element } from '../engine/sequence/elements.js'
 import type { Site } from '../engine/site.js'
-import type { Describer } from '../values/describe.js'
-import { isObject } from '../values/predicates.js'
-import type { Source } from '../values/source.js'
+import { isObject } from '../values/inspect/predicates.js'
+import type { Describer } from '../values/print/describe.js'
+import type { Source } from '../values/print/source.js'
 
 /** Registered, because a test can load both the ESM and the CommonJS build. */
 export const FORM: unique symbol = Symbol.for('patma.form')

@@ -3,7 +3,7 @@ import { type Frame, type Literal, TRANSPARENT, wrap } from '../engine/failure.j
 import type { Writer } from '../engine/node.js'
 import { type Explaining, Node, type Part, type Uses, type Ways } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
-import type { Place } from '../values/paths.js'
+import type { Place } from '../values/print/paths.js'
 
 /** The frame of a form written `P.name(before, <sub-pattern>, after)`. */
 export function callFrame(name: string, style: Frame['style'], before = '', after = ''): Frame {

@@ -1,6 +1,6 @@
-import { bytesOf } from '../values/predicates.js'
-import { commonPrefixLength } from '../values/similarity.js'
-import { counted, formatNumber } from '../values/text.js'
+import { bytesOf } from '../values/inspect/predicates.js'
+import { commonPrefixLength } from '../values/inspect/similarity.js'
+import { counted, formatNumber } from '../values/print/text.js'
 
 const AROUND = 4
 

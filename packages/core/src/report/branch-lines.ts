@@ -1,7 +1,7 @@
 // The pattern as written, cut down to the way to each failure.
 
 import type { Entry } from '../engine/failure.js'
-import { counted } from '../values/text.js'
+import { counted } from '../values/print/text.js'
 import { isMissingKey, isMostlyMissing } from './findings.js'
 import { groupLines, missingKeysLines } from './group-lines.js'
 import { type Line, note } from './lines.js'

@@ -1,4 +1,4 @@
-import { inline, type Source, wholeInline } from '../values/source.js'
+import { inline, type Source, wholeInline } from '../values/print/source.js'
 
 const MAX_DEPTH = 100
 const MAX_TEXT = 100_000

@@ -7,9 +7,9 @@ import {
   type Problem,
   unwrapped,
 } from '../engine/failure.js'
-import { storedField } from '../values/keys.js'
-import { below, type Place, ROOT } from '../values/paths.js'
-import { isPrimitive } from '../values/predicates.js'
+import { storedField } from '../values/inspect/keys.js'
+import { isPrimitive } from '../values/inspect/predicates.js'
+import { below, type Place, ROOT } from '../values/print/paths.js'
 
 /** One level on the way from the root to a problem. */
 export interface Level {

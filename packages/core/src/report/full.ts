@@ -1,4 +1,4 @@
-import { Masker } from '../values/masked.js'
+import { Masker } from '../values/secrets/masked.js'
 import { defused } from './context/context.js'
 import { expandedLines } from './expanded.js'
 

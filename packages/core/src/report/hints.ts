@@ -1,14 +1,22 @@
 // Hints at a likely mistake in the test. Those that also refuse a negation come from the table of slips.
 
 import type { Problem } from '../engine/failure.js'
-import { describeKey, preview } from '../values/describe.js'
-import { isIsoDate, isIsoDateTime, isNumeric } from '../values/formats.js'
-import { storedField } from '../values/keys.js'
-import { formatStep } from '../values/paths.js'
-import { hasFields, hasOwn, isArray, isDate, isObject, isPlainObject, typeNameOf } from '../values/predicates.js'
-import { isNearName } from '../values/similarity.js'
+import { isIsoDate, isIsoDateTime, isNumeric } from '../values/inspect/formats.js'
+import { storedField } from '../values/inspect/keys.js'
+import {
+  hasFields,
+  hasOwn,
+  isArray,
+  isDate,
+  isObject,
+  isPlainObject,
+  typeNameOf,
+} from '../values/inspect/predicates.js'
+import { isNearName } from '../values/inspect/similarity.js'
+import { describeKey, preview } from '../values/print/describe.js'
+import { formatStep } from '../values/print/paths.js'
+import { clipMiddle } from '../values/print/text.js'
 import { slipsOf } from '../values/slips/table.js'
-import { clipMiddle } from '../values/text.js'
 import { type Finding, levelsOf } from './findings.js'
 
 export function hintsOf(finding: Finding): string[] {

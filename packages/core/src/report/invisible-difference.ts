@@ -1,8 +1,8 @@
 // The last resort, for a pattern and a value that print alike when nothing else says why they differ.
 import type { Problem } from '../engine/failure.js'
-import { preview } from '../values/describe.js'
-import { commonPrefixLength } from '../values/similarity.js'
-import { clip } from '../values/text.js'
+import { commonPrefixLength } from '../values/inspect/similarity.js'
+import { preview } from '../values/print/describe.js'
+import { clip } from '../values/print/text.js'
 
 const WHOLE = 100_000
 const [LEAD, EXCERPT] = [20, 50]

@@ -1,8 +1,8 @@
 // What a report shows of the sub-patterns that did not fail.
 import type { Entry } from '../engine/failure.js'
-import { preview } from '../values/describe.js'
-import { isPrimitive } from '../values/predicates.js'
-import { clipMiddle } from '../values/text.js'
+import { isPrimitive } from '../values/inspect/predicates.js'
+import { preview } from '../values/print/describe.js'
+import { clipMiddle } from '../values/print/text.js'
 import type { Branch, Child } from './tree.js'
 
 const [ENTRY_WIDTH, TAG_WIDTH] = [60, 24]

@@ -3,9 +3,9 @@ import type { Change } from 'diff'
 // Its index would have every test file under Vitest load some twenty modules.
 import { diffLines } from 'diff/lib/diff/line.js'
 import { diffWordsWithSpace } from 'diff/lib/diff/word.js'
-import { commonPrefixLength, commonSuffixLength } from '../values/similarity.js'
-import { inline } from '../values/source.js'
-import { clip, clipMiddle, counted, escapeString, formatNumber } from '../values/text.js'
+import { commonPrefixLength, commonSuffixLength } from '../values/inspect/similarity.js'
+import { inline } from '../values/print/source.js'
+import { clip, clipMiddle, counted, escapeString, formatNumber } from '../values/print/text.js'
 import { type Line, note } from './lines.js'
 import { LONG_STRING, printedEnd, stringExcerpts } from './string-difference.js'
 

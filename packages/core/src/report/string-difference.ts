@@ -1,7 +1,7 @@
 // Says in a few words how two strings differ, where printing both would not show it.
-import { commonPrefixLength } from '../values/similarity.js'
-import { inline } from '../values/source.js'
-import { escapeCharacter, formatNumber } from '../values/text.js'
+import { commonPrefixLength } from '../values/inspect/similarity.js'
+import { inline } from '../values/print/source.js'
+import { escapeCharacter, formatNumber } from '../values/print/text.js'
 
 /** Strings longer than this are not printed whole, or not compared at a glance. */
 export const LONG_STRING = 60

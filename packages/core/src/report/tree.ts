@@ -1,6 +1,6 @@
 // Merges findings into one tree in the shape of the pattern, so that many values failing one sub-pattern are one group.
 import { type Entry, type Frame, NO_FRAME, type Outline, TRANSPARENT } from '../engine/failure.js'
-import { counted } from '../values/text.js'
+import { counted } from '../values/print/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
 
 /** A sub-pattern with failures below it. */

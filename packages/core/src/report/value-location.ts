@@ -1,11 +1,11 @@
 // The comment beside a received value, which says where it is.
 
-import { preview } from '../values/describe.js'
-import { ownKeys, storedField } from '../values/keys.js'
-import { maskedPreview } from '../values/masked.js'
-import { formatPlace, formatStep, type Step } from '../values/paths.js'
-import { isArray, isObject, isPrimitive } from '../values/predicates.js'
-import { clipMiddle } from '../values/text.js'
+import { ownKeys, storedField } from '../values/inspect/keys.js'
+import { isArray, isObject, isPrimitive } from '../values/inspect/predicates.js'
+import { preview } from '../values/print/describe.js'
+import { formatPlace, formatStep, type Step } from '../values/print/paths.js'
+import { clipMiddle } from '../values/print/text.js'
+import { maskedPreview } from '../values/secrets/masked.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
 
 const [SHORT_PATH, PATH_WIDTH, ITEM_WIDTH] = [40, 70, 50]

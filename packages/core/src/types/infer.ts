@@ -1,4 +1,4 @@
-import type { MATCHER } from '../values/classes.js'
+import type { MATCHER } from '../values/inspect/classes.js'
 import type { All, Constructor, Each, Entries, Is, RoleOf, RolesOf } from './matcher.js'
 
 /** Flattens an intersection, so that an editor shows it as one object type. */

@@ -1,8 +1,8 @@
 // Prints a pattern as code, with the quotes, indentation and line endings of a file.
 import type { Member, Syntax } from '../../shape/syntax/syntax.js'
-import { describe, describeKey } from '../../values/describe.js'
-import { layOut } from '../../values/layout.js'
-import { bracketed, type Source } from '../../values/source.js'
+import { describe, describeKey } from '../../values/print/describe.js'
+import { layOut } from '../../values/print/layout.js'
+import { bracketed, type Source } from '../../values/print/source.js'
 import type { Style } from './style.js'
 
 /** The user's error classes exist only in the tests' process. A built-in class stands in, and `alias` is what is printed. */

@@ -1,9 +1,9 @@
 // Says why a failure was not mended: which part of the written pattern stood in the way, and what to do.
 import type { Mismatch } from '../../report/mismatch.js'
 import type { SourceFile } from '../../source/source.entry.js'
-import { formatStep } from '../../values/paths.js'
-import { maskSecrets } from '../../values/secrets.js'
-import { listed, oneLine } from '../../values/text.js'
+import { formatStep } from '../../values/print/paths.js'
+import { listed, oneLine } from '../../values/print/text.js'
+import { maskSecrets } from '../../values/secrets/secrets.js'
 import type { FoundSecrets } from '../record/secret-finder.js'
 import type { Written } from './written.js'
 

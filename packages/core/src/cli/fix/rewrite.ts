@@ -11,8 +11,8 @@ import {
   type SourceFile,
   startOf,
 } from '../../source/source.entry.js'
-import { isRegExp } from '../../values/predicates.js'
-import { isIdentifier } from '../../values/text.js'
+import { isRegExp } from '../../values/inspect/predicates.js'
+import { isIdentifier } from '../../values/print/text.js'
 import { nameIn, printCode } from '../edit/print.js'
 import type { Style } from '../edit/style.js'
 import { commentsIn, type Slot, slotOf } from './gaps.js'

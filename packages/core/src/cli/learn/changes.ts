@@ -1,6 +1,6 @@
 // How the values at one place differ from visit to visit.
 import type { Sample } from '../../shape/infer/samples.js'
-import { isArray, isPlainObject, isPrimitive } from '../../values/predicates.js'
+import { isArray, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { rootOf } from './evidence.js'
 
 type Row = readonly Sample[]

@@ -1,9 +1,9 @@
 // Which visit and run each sample came from, and the notes that tell the user where a pattern checks less.
 import type { Sample } from '../../shape/infer/samples.js'
 import { allOf, type Syntax } from '../../shape/syntax/syntax.js'
-import { formatPlace, type Place } from '../../values/paths.js'
-import { maskSecrets } from '../../values/secrets.js'
-import { clipMiddle } from '../../values/text.js'
+import { formatPlace, type Place } from '../../values/print/paths.js'
+import { clipMiddle } from '../../values/print/text.js'
+import { maskSecrets } from '../../values/secrets/secrets.js'
 
 /** The whole value of one visit to a call. */
 export interface Root extends Sample {

@@ -3,7 +3,7 @@
 import { PatternError } from '../../engine/errors.js'
 import { categoryOf, fieldKeys } from '../../shape/infer/categories.js'
 import type { Sample } from '../../shape/infer/samples.js'
-import { isMap, isObject, itemsOf } from '../../values/predicates.js'
+import { isMap, isObject, itemsOf } from '../../values/inspect/predicates.js'
 import { allSame, areAlike, groupBy } from './changes.js'
 import { pathOf, rootOf } from './evidence.js'
 import { contentOf, isLeaf, isSecretLeaf } from './leaves.js'

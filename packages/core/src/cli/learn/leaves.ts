@@ -3,10 +3,18 @@ import { categoryOf } from '../../shape/infer/categories.js'
 import type { Sample } from '../../shape/infer/samples.js'
 import { isUnderSecretKey } from '../../shape/infer/secret-places.js'
 import { call, literal, name, type Syntax } from '../../shape/syntax/syntax.js'
-import { builtInName } from '../../values/classes.js'
-import { isEmail, isIsoDate, isIsoDateTime, isUrl, isUuid } from '../../values/formats.js'
-import { type AnyFunction, bytesOf, isDate, isObject, isPrimitive, isRegExp, timeOf } from '../../values/predicates.js'
-import { isSecret } from '../../values/secrets.js'
+import { builtInName } from '../../values/inspect/classes.js'
+import { isEmail, isIsoDate, isIsoDateTime, isUrl, isUuid } from '../../values/inspect/formats.js'
+import {
+  type AnyFunction,
+  bytesOf,
+  isDate,
+  isObject,
+  isPrimitive,
+  isRegExp,
+  timeOf,
+} from '../../values/inspect/predicates.js'
+import { isSecret } from '../../values/secrets/secrets.js'
 import { allSame, changes } from './changes.js'
 import { noted, runsIn } from './evidence.js'
 import type { Policy } from './policy.js'

@@ -2,7 +2,7 @@
 import { hasNamedKeys } from '../../shape/infer/infer.js'
 import { itemsIn, type Sample } from '../../shape/infer/samples.js'
 import { array, call, literal, name, object, type Syntax } from '../../shape/syntax/syntax.js'
-import { isSet } from '../../values/predicates.js'
+import { isSet } from '../../values/inspect/predicates.js'
 import { allSame, identitiesOf, unshuffled } from './changes.js'
 import { noted } from './evidence.js'
 import { refuseIfFromInput } from './inputs.js'

@@ -1,7 +1,7 @@
 // What the parts of the learner share: its settings, and the way back to it for the values inside a value.
 import type { Sample } from '../../shape/infer/samples.js'
 import { call, type Member, type Syntax } from '../../shape/syntax/syntax.js'
-import type { Key } from '../../values/keys.js'
+import type { Key } from '../../values/inspect/keys.js'
 import type { Relations } from './relations.js'
 import type { VolatileValues } from './volatile-values.js'
 

@@ -1,8 +1,8 @@
 // Finds the values that change, but are always equal to those at an earlier place.
 import type { Sample } from '../../shape/infer/samples.js'
 import { call, literal, type Syntax } from '../../shape/syntax/syntax.js'
-import type { Place } from '../../values/paths.js'
-import { isIdentifier } from '../../values/text.js'
+import type { Place } from '../../values/print/paths.js'
+import { isIdentifier } from '../../values/print/text.js'
 
 /**
  * A capture holds within one scope: a visit to the call, an item of `P.each` or an entry of `P.record`.

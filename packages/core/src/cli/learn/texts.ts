@@ -1,5 +1,5 @@
 // A regular expression for texts that change in part. It keeps the words that they share.
-import { isUuid } from '../../values/formats.js'
+import { isUuid } from '../../values/inspect/formats.js'
 import { allSame } from './changes.js'
 
 /** A stretch of a text, from its start up to its end. */

@@ -1,5 +1,5 @@
 // Finds the times in a value, in the forms that programs commonly give them.
-import { isValidDate, timeOf } from '../../values/predicates.js'
+import { isValidDate, timeOf } from '../../values/inspect/predicates.js'
 
 export const DAY = 86_400_000
 

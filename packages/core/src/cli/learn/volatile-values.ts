@@ -2,8 +2,8 @@
 import { realpathSync } from 'node:fs'
 import { homedir, hostname, tmpdir } from 'node:os'
 import type { SourceFile } from '../../source/source.entry.js'
-import type { Step } from '../../values/paths.js'
-import { isValidDate } from '../../values/predicates.js'
+import { isValidDate } from '../../values/inspect/predicates.js'
+import type { Step } from '../../values/print/paths.js'
 import type { Span } from './texts.js'
 import { DAY, isTimeOfDayIn, TIME_PHRASES, timesIn } from './times.js'
 

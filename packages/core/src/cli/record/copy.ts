@@ -2,9 +2,16 @@
 import { describeThrown } from '../../engine/errors.js'
 import { formOf } from '../../patterns/protocol.js'
 import { categoryOf, fieldKeys } from '../../shape/infer/categories.js'
-import { builtInName, classNameOf, isError } from '../../values/classes.js'
-import { isSparse, isUniversalKey, type Key, MISSING, namedKeys, ownKeys, readField } from '../../values/keys.js'
-import { classify } from '../../values/kinds/table.js'
+import { builtInName, classNameOf, isError } from '../../values/inspect/classes.js'
+import {
+  isSparse,
+  isUniversalKey,
+  type Key,
+  MISSING,
+  namedKeys,
+  ownKeys,
+  readField,
+} from '../../values/inspect/keys.js'
 import {
   type AnyFunction,
   bytesOf,
@@ -16,9 +23,10 @@ import {
   isPrimitive,
   isRegExp,
   timeOf,
-} from '../../values/predicates.js'
-import { serialize } from '../../values/serialize.js'
-import { formatNumber } from '../../values/text.js'
+} from '../../values/inspect/predicates.js'
+import { serialize } from '../../values/inspect/serialize.js'
+import { classify } from '../../values/kinds/table.js'
+import { formatNumber } from '../../values/print/text.js'
 import { clientFieldsOf, type RecordedResponse, responseToRecord } from './http.js'
 import { type FoundSecrets, SecretFinder } from './secret-finder.js'
 

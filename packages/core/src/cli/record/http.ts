@@ -1,7 +1,7 @@
 // Which fields of an HTTP client's objects are worth a pattern. The rest are its sockets, settings and credentials.
-import { httpResponseOf } from '../../values/http.js'
-import type { Key } from '../../values/keys.js'
-import { type Fields, isPlainObject } from '../../values/predicates.js'
+import { httpResponseOf } from '../../values/http/clients.js'
+import type { Key } from '../../values/inspect/keys.js'
+import { type Fields, isPlainObject } from '../../values/inspect/predicates.js'
 
 export interface RecordedResponse {
   readonly statusKey?: string | undefined

@@ -1,7 +1,7 @@
 // Looks for secrets while a value is copied. Only the test's process has its environment, which dotenv may have added to.
 import { looksLikeToken } from '../../shape/infer/secret-places.js'
-import { isMap, isPlainObject } from '../../values/predicates.js'
-import { isSecret, isSecretKey, knownSecretsIn, maskSecrets } from '../../values/secrets.js'
+import { isMap, isPlainObject } from '../../values/inspect/predicates.js'
+import { isSecret, isSecretKey, knownSecretsIn, maskSecrets } from '../../values/secrets/secrets.js'
 
 export interface FoundSecrets {
   /** Texts to look for wherever they turn up. All are in the value or its pattern, so no others reach the disk. */

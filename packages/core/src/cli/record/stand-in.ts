@@ -1,8 +1,8 @@
 // Makes a value from a copy. It is of the same kind as the one that was copied, and runs none of the user's code.
 import { PatternError } from '../../engine/errors.js'
 import { classNamed } from '../../shape/syntax/built-ins.js'
-import { ERROR_CLASSES } from '../../values/classes.js'
-import type { Key } from '../../values/keys.js'
+import { ERROR_CLASSES } from '../../values/inspect/classes.js'
+import type { Key } from '../../values/inspect/keys.js'
 import type { Copy, Held, Part } from './copy.js'
 import type { RecordedResponse } from './http.js'
 

@@ -3,7 +3,7 @@ import type { MatcherContext } from '../../matchers/matcher-context.js'
 import { CallSearch, FIRST_PATTERN, type MockMatcherName } from '../../matchers/mock-calls.js'
 import { outcomeOf, replayOf } from '../../matchers/to-throw-pattern.js'
 import { dedent, INLINE_MATCHER } from '../../source/shape-literal.js'
-import { isError } from '../../values/classes.js'
+import { isError } from '../../values/inspect/classes.js'
 
 export interface Subject {
   readonly value?: unknown

@@ -1,6 +1,6 @@
 // Ranks failures, to pick the closest branch of a union or the nearest item of a list.
-import { isSame } from '../../values/predicates.js'
-import { similarity } from '../../values/similarity.js'
+import { isSame } from '../../values/inspect/predicates.js'
+import { similarity } from '../../values/inspect/similarity.js'
 import { countOf, type Failure, isOutline, isShallow, type Literal, ownProblem, unwrapped } from '../failure.js'
 import { LITERAL_DEPTH, readPath } from '../literals.js'
 import type { Node } from '../node.js'

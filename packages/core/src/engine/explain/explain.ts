@@ -1,5 +1,5 @@
 // After a match has failed, this goes over it again to find every mismatch, with its path.
-import { below, type Place, ROOT } from '../../values/paths.js'
+import { below, type Place, ROOT } from '../../values/print/paths.js'
 import { bindUnknown, EMPTY, type Env } from '../env.js'
 import { asUndecided, Undecided } from '../errors.js'
 import { countOf, type Entry, type Failure, isOutline, type Problem, under } from '../failure.js'

@@ -1,6 +1,6 @@
 // Explains an array against a pattern of single items: which are wrong, inserted, dropped or out of order.
-import { preview } from '../../values/describe.js'
-import { below, type Place } from '../../values/paths.js'
+import { preview } from '../../values/print/describe.js'
+import { below, type Place } from '../../values/print/paths.js'
 import { Failed } from '../compound.js'
 import { bindUnknown, type Env } from '../env.js'
 import { type Entry, type Failure, NumberedSlot, type Problem, TRANSPARENT } from '../failure.js'

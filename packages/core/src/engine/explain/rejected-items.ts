@@ -1,5 +1,5 @@
 // The items of an array that no part of its pattern accepts. They are at fault however the array is split.
-import { below, type Place } from '../../values/paths.js'
+import { below, type Place } from '../../values/print/paths.js'
 import type { Env } from '../env.js'
 import type { Explaining } from '../node.js'
 import type { Run } from '../run.js'

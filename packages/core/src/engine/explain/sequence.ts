@@ -1,8 +1,8 @@
 // Tells where an array pattern with repeats got stuck.
 
-import { preview } from '../../values/describe.js'
-import { below, type Place } from '../../values/paths.js'
-import { counted, formatNumber, listed } from '../../values/text.js'
+import { preview } from '../../values/print/describe.js'
+import { below, type Place } from '../../values/print/paths.js'
+import { counted, formatNumber, listed } from '../../values/print/text.js'
 import { isOutOfBudget } from '../budget.js'
 import type { Env } from '../env.js'
 import type { Failure } from '../failure.js'

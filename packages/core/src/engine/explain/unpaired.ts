@@ -1,7 +1,7 @@
 // Explains a failed pairing: each pattern without a partner against its nearest free item, and what is left over.
-import { preview } from '../../values/describe.js'
-import { below, type Place } from '../../values/paths.js'
-import { counted } from '../../values/text.js'
+import { preview } from '../../values/print/describe.js'
+import { below, type Place } from '../../values/print/paths.js'
+import { counted } from '../../values/print/text.js'
 import { bindUnknown, type Env } from '../env.js'
 import { type Entry, type Failure, type Slot, TRANSPARENT } from '../failure.js'
 import { EXPLANATION_EFFORT } from '../limits.js'

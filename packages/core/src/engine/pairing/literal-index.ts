@@ -1,4 +1,4 @@
-import { isArray, isPlainObject, isPrimitive } from '../../values/predicates.js'
+import { isArray, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { isOrdinary } from '../../values/slips/table.js'
 import type { Literal } from '../failure.js'
 import { readPath, UNREADABLE } from '../literals.js'

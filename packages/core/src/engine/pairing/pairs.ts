@@ -1,5 +1,5 @@
 // Pairs patterns with items, one to one, in any order.
-import type { Place } from '../../values/paths.js'
+import type { Place } from '../../values/print/paths.js'
 import { Retries } from '../budget.js'
 import type { Env } from '../env.js'
 import { within } from '../errors.js'

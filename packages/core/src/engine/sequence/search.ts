@@ -1,4 +1,4 @@
-import { below, type Place } from '../../values/paths.js'
+import { below, type Place } from '../../values/print/paths.js'
 import { bind, bindList, type Env, gather } from '../env.js'
 import { within } from '../errors.js'
 import { SEARCH_STEP } from '../limits.js'

@@ -6,7 +6,7 @@ import { item, optional as optionalItem } from '../../engine/sequence/elements.j
 import type { Site } from '../../engine/site.js'
 import type { BoundBy, Skippable } from '../../types/captures.js'
 import type { Is, Matcher } from '../../types/matcher.js'
-import type { Place } from '../../values/paths.js'
+import type { Place } from '../../values/print/paths.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
 import { Anything } from '../plain/leaf.js'

@@ -1,8 +1,8 @@
 import { threw } from '../../engine/errors.js'
 import type { BoundBy } from '../../types/captures.js'
 import type { Is, Matcher } from '../../types/matcher.js'
-import { isPromise } from '../../values/predicates.js'
-import { serialize } from '../../values/serialize.js'
+import { isPromise } from '../../values/inspect/predicates.js'
+import { serialize } from '../../values/inspect/serialize.js'
 import { wrongKind } from '../plain/leaf.js'
 import { simpleView } from '../view.js'
 

@@ -1,6 +1,6 @@
 import type { BoundBy } from '../../types/captures.js'
 import type { Is, Matcher } from '../../types/matcher.js'
-import { isArray, isMap, isSet, isTypedArray } from '../../values/predicates.js'
+import { isArray, isMap, isSet, isTypedArray } from '../../values/inspect/predicates.js'
 import { wrongKind } from '../plain/leaf.js'
 import { simpleView } from '../view.js'
 

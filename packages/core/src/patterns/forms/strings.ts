@@ -1,6 +1,6 @@
 import type { Site } from '../../engine/site.js'
 import type { Is, Matcher } from '../../types/matcher.js'
-import { isEmail, isIsoDate, isIsoDateTime, isUrl, isUuid } from '../../values/formats.js'
+import { isEmail, isIsoDate, isIsoDateTime, isUrl, isUuid } from '../../values/inspect/formats.js'
 import { requireCount, requireThat } from '../arguments.js'
 import { form } from '../form.js'
 import { Leaf } from '../plain/leaf.js'

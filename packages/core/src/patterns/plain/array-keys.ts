@@ -7,9 +7,9 @@ import { type Frame, isOutline, type Literal, outline, type Problem, TRANSPARENT
 import type { Writer } from '../../engine/node.js'
 import { type Explaining, joinUses, type Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
-import { namedKeys } from '../../values/keys.js'
-import type { Place } from '../../values/paths.js'
-import { type Fields, isArray } from '../../values/predicates.js'
+import { namedKeys } from '../../values/inspect/keys.js'
+import { type Fields, isArray } from '../../values/inspect/predicates.js'
+import type { Place } from '../../values/print/paths.js'
 import { ARRAY_FRAME } from './array.js'
 import type { ObjectNode } from './object.js'
 

@@ -5,8 +5,7 @@ import type { Failure, Problem } from '../../engine/failure.js'
 import type { Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
-import { builtInName, inheritsBuiltIn, isClass, MATCHER } from '../../values/classes.js'
-import { preview } from '../../values/describe.js'
+import { builtInName, inheritsBuiltIn, isClass, MATCHER } from '../../values/inspect/classes.js'
 import {
   type AnyFunction,
   isArray,
@@ -16,7 +15,8 @@ import {
   isSet,
   isValidDate,
   typeNameOf,
-} from '../../values/predicates.js'
+} from '../../values/inspect/predicates.js'
+import { preview } from '../../values/print/describe.js'
 import type { Sought, Wanted } from '../../values/slips/slip.js'
 
 const WANTED: Readonly<Record<string, Wanted>> = { string: 'text', object: 'fields', array: 'items' }

@@ -7,12 +7,10 @@ import { MAX_DEPTH } from '../../engine/limits.js'
 import { literalsBelow, readPath } from '../../engine/literals.js'
 import { type Explaining, Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
-import { isClass } from '../../values/classes.js'
-import { preview } from '../../values/describe.js'
-import { type AsymmetricMatcher, containerNameOf, isAsymmetricMatcher } from '../../values/foreign.js'
-import { type Key, MISSING, ownKeys } from '../../values/keys.js'
-import { PairMap } from '../../values/pair-map.js'
-import type { Place } from '../../values/paths.js'
+import { isClass } from '../../values/inspect/classes.js'
+import { type AsymmetricMatcher, containerNameOf, isAsymmetricMatcher } from '../../values/inspect/foreign.js'
+import { type Key, MISSING, ownKeys } from '../../values/inspect/keys.js'
+import { PairMap } from '../../values/inspect/pair-map.js'
 import {
   type AnyFunction,
   type Fields,
@@ -21,7 +19,9 @@ import {
   isPrimitive,
   isRegExp,
   tagOf,
-} from '../../values/predicates.js'
+} from '../../values/inspect/predicates.js'
+import { preview } from '../../values/print/describe.js'
+import type { Place } from '../../values/print/paths.js'
 import { formOf } from '../protocol.js'
 import { ArrayNode } from './array.js'
 import { Field, fieldOf } from './field.js'

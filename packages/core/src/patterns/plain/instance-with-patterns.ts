@@ -7,11 +7,10 @@ import { NumberedSlot } from '../../engine/failure.js'
 import type { Node, Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
-import { classNameOf, haveSameClass } from '../../values/classes.js'
-import { isAsymmetricMatcher } from '../../values/foreign.js'
-import { hasPrivateState, privateGetters, readWithoutCaching } from '../../values/getters.js'
-import { type Key, namedKeys, ownKeys, storedField } from '../../values/keys.js'
-import { classify } from '../../values/kinds/table.js'
+import { classNameOf, haveSameClass } from '../../values/inspect/classes.js'
+import { isAsymmetricMatcher } from '../../values/inspect/foreign.js'
+import { hasPrivateState, privateGetters, readWithoutCaching } from '../../values/inspect/getters.js'
+import { type Key, namedKeys, ownKeys, storedField } from '../../values/inspect/keys.js'
 import {
   type Fields,
   hasMethods,
@@ -22,9 +21,10 @@ import {
   isObject,
   isPlainObject,
   isSet,
-} from '../../values/predicates.js'
+} from '../../values/inspect/predicates.js'
+import { classify } from '../../values/kinds/table.js'
+import { oneLine } from '../../values/print/text.js'
 import type { Sought } from '../../values/slips/slip.js'
-import { oneLine } from '../../values/text.js'
 import { EqualNode } from '../forms/equal/equal-node.js'
 import { PairingNode, SET_STYLE } from '../forms/unordered/pairing-node.js'
 import { ArrayNode } from './array.js'

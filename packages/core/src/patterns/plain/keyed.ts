@@ -3,9 +3,9 @@
 import { Failed, Unreadable } from '../../engine/compound.js'
 import type { Failure, Slot } from '../../engine/failure.js'
 import { Node, type Part } from '../../engine/node.js'
-import { MISSING } from '../../values/keys.js'
+import { MISSING } from '../../values/inspect/keys.js'
 import type { Doubt } from '../../values/kinds/kind.js'
-import type { Step } from '../../values/paths.js'
+import type { Step } from '../../values/print/paths.js'
 import { formOf } from '../protocol.js'
 import { Anything } from './leaf.js'
 

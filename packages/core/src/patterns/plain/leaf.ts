@@ -2,7 +2,7 @@ import type { Failure, Literal, Problem } from '../../engine/failure.js'
 import type { Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
-import { isPrimitive, isSame, typeNameOf } from '../../values/predicates.js'
+import { isPrimitive, isSame, typeNameOf } from '../../values/inspect/predicates.js'
 import type { Sought } from '../../values/slips/slip.js'
 
 /** A test of one value of one type, which cannot throw. */

@@ -7,12 +7,7 @@ import type { Writer } from '../../engine/node.js'
 import { type Explaining, joinUses, NO_USES, type Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
-import { preview } from '../../values/describe.js'
-import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/keys.js'
-import { plainObject } from '../../values/kinds/collections.js'
-import type { Kind } from '../../values/kinds/kind.js'
-import { classify } from '../../values/kinds/table.js'
-import type { Place } from '../../values/paths.js'
+import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/inspect/keys.js'
 import {
   type Fields,
   getPrototypeOf,
@@ -25,7 +20,12 @@ import {
   isRootPrototype,
   isSet,
   isTypedArray,
-} from '../../values/predicates.js'
+} from '../../values/inspect/predicates.js'
+import { plainObject } from '../../values/kinds/collections.js'
+import type { Kind } from '../../values/kinds/kind.js'
+import { classify } from '../../values/kinds/table.js'
+import { preview } from '../../values/print/describe.js'
+import type { Place } from '../../values/print/paths.js'
 import type { Sought } from '../../values/slips/slip.js'
 import { isOrdinary, slipsOf } from '../../values/slips/table.js'
 import { Field } from './field.js'

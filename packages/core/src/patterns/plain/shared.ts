@@ -2,9 +2,9 @@ import type { Env } from '../../engine/env.js'
 import { asRepeated, type Failure, type Literal } from '../../engine/failure.js'
 import { type Explaining, Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
-import { PairMap } from '../../values/pair-map.js'
-import type { Place } from '../../values/paths.js'
-import { isObject } from '../../values/predicates.js'
+import { PairMap } from '../../values/inspect/pair-map.js'
+import { isObject } from '../../values/inspect/predicates.js'
+import type { Place } from '../../values/print/paths.js'
 
 const NEGATIVE_ZERO = Symbol('-0')
 

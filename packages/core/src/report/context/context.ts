@@ -1,10 +1,11 @@
 // Context is the part of the value that the pattern does not name, where it is likely to say why the match failed.
-import { isError } from '../../values/classes.js'
-import { httpResponseOf } from '../../values/http.js'
-import { ownKeys, storedField } from '../../values/keys.js'
-import { below, type Place, ROOT, stepsTo } from '../../values/paths.js'
-import { bytesOf, isArray, isObject, isPrimitive } from '../../values/predicates.js'
-import { clip, counted, escapeCharacter } from '../../values/text.js'
+
+import { httpResponseOf } from '../../values/http/clients.js'
+import { isError } from '../../values/inspect/classes.js'
+import { ownKeys, storedField } from '../../values/inspect/keys.js'
+import { bytesOf, isArray, isObject, isPrimitive } from '../../values/inspect/predicates.js'
+import { below, type Place, ROOT, stepsTo } from '../../values/print/paths.js'
+import { clip, counted, escapeCharacter } from '../../values/print/text.js'
 import { type Finding, isMostlyMissing, trailOf } from '../findings.js'
 import { LINE_WIDTH, wrapped } from '../lines.js'
 import { safely } from '../mismatch.js'

@@ -1,5 +1,5 @@
-import type { Place } from '../../values/paths.js'
-import { isObject } from '../../values/predicates.js'
+import { isObject } from '../../values/inspect/predicates.js'
+import type { Place } from '../../values/print/paths.js'
 import { type Finding, trailOf } from '../findings.js'
 
 /** An object that fails, or that holds a value which does. */

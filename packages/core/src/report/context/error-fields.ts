@@ -1,10 +1,10 @@
 // A failed result says why in a field that the test did not name, such as `error` or `stderr`.
-import { isError } from '../../values/classes.js'
-import { decode } from '../../values/decode.js'
-import { getterKeys, readWithoutCaching } from '../../values/getters.js'
-import { type Key, storedField } from '../../values/keys.js'
-import { bytesOf, isArray, isPlainObject } from '../../values/predicates.js'
-import { wordsOf } from '../../values/text.js'
+import { isError } from '../../values/inspect/classes.js'
+import { decode } from '../../values/inspect/decode.js'
+import { getterKeys, readWithoutCaching } from '../../values/inspect/getters.js'
+import { type Key, storedField } from '../../values/inspect/keys.js'
+import { bytesOf, isArray, isPlainObject } from '../../values/inspect/predicates.js'
+import { wordsOf } from '../../values/print/text.js'
 
 const ERROR_NAME = /^(errors?|issues$|details?$)|\b(err|errors?|exception|stderr|messages?|msg|reason|failures?|cause)$/
 const MAX_KEYS = 1000

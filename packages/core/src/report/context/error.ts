@@ -1,13 +1,14 @@
 // An error with what a runner would print had it been thrown: its message, where it came from, and its causes.
-import { classNameOf, isError } from '../../values/classes.js'
-import { jsonIn } from '../../values/decode.js'
-import { describeKey } from '../../values/describe.js'
-import { httpResponseOf } from '../../values/http.js'
-import { storedField } from '../../values/keys.js'
-import type { Masker } from '../../values/masked.js'
-import { isArray, isPrimitive } from '../../values/predicates.js'
-import { wholeInline } from '../../values/source.js'
-import { clipMiddle, oneLine } from '../../values/text.js'
+
+import { httpResponseOf } from '../../values/http/clients.js'
+import { classNameOf, isError } from '../../values/inspect/classes.js'
+import { jsonIn } from '../../values/inspect/decode.js'
+import { storedField } from '../../values/inspect/keys.js'
+import { isArray, isPrimitive } from '../../values/inspect/predicates.js'
+import { describeKey } from '../../values/print/describe.js'
+import { wholeInline } from '../../values/print/source.js'
+import { clipMiddle, oneLine } from '../../values/print/text.js'
+import type { Masker } from '../../values/secrets/masked.js'
 import type { Block } from './block.js'
 
 const [MAX_ERRORS, MAX_FRAMES, MAX_FIELDS] = [5, 3, 12]

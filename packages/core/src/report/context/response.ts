@@ -1,9 +1,10 @@
 // A wrong status or field of an HTTP response is usually explained by its body.
-import { bodyOf } from '../../values/decode.js'
-import { type HttpResponse, headerOf } from '../../values/http.js'
-import { below, type Place } from '../../values/paths.js'
-import { bytesOf } from '../../values/predicates.js'
-import { counted, oneLine } from '../../values/text.js'
+
+import { type HttpResponse, headerOf } from '../../values/http/clients.js'
+import { bodyOf } from '../../values/inspect/decode.js'
+import { bytesOf } from '../../values/inspect/predicates.js'
+import { below, type Place } from '../../values/print/paths.js'
+import { counted, oneLine } from '../../values/print/text.js'
 import type { Sections } from './section.js'
 
 const BODY_CHARACTERS = 1000

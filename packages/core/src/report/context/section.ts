@@ -1,7 +1,7 @@
-import { Masker } from '../../values/masked.js'
-import { formatPlace, type Place } from '../../values/paths.js'
-import { wholeInline } from '../../values/source.js'
-import { clipMiddle } from '../../values/text.js'
+import { formatPlace, type Place } from '../../values/print/paths.js'
+import { wholeInline } from '../../values/print/source.js'
+import { clipMiddle } from '../../values/print/text.js'
+import { Masker } from '../../values/secrets/masked.js'
 import { LINE_WIDTH } from '../lines.js'
 import { Block } from './block.js'
 

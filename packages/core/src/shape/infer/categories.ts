@@ -1,8 +1,8 @@
 // The categories of value that inference tells apart, and the fields that it sees in an object.
-import { type Key, ownKeys } from '../../values/keys.js'
+import { type Key, ownKeys } from '../../values/inspect/keys.js'
+import { hasMethods, isPlainObject, isPromise } from '../../values/inspect/predicates.js'
+import { serialize } from '../../values/inspect/serialize.js'
 import { classify } from '../../values/kinds/table.js'
-import { hasMethods, isPlainObject, isPromise } from '../../values/predicates.js'
-import { serialize } from '../../values/serialize.js'
 import { classNamed } from '../syntax/built-ins.js'
 
 const PRIMITIVE_CATEGORIES = {

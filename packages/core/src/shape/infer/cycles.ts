@@ -1,6 +1,6 @@
 import { readPath } from '../../engine/literals.js'
-import { ownKeys } from '../../values/keys.js'
-import { isArray, isMap, isObject, isSet, isTypedArray } from '../../values/predicates.js'
+import { ownKeys } from '../../values/inspect/keys.js'
+import { isArray, isMap, isObject, isSet, isTypedArray } from '../../values/inspect/predicates.js'
 
 const MAX_PATH = 100_000
 

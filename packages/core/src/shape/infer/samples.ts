@@ -2,15 +2,15 @@
 
 import { describeThrown, isStackOverflow, PatternError } from '../../engine/errors.js'
 import { FORM } from '../../patterns/protocol.js'
-import { classNameOf, isOfPlatform } from '../../values/classes.js'
-import { withCachesFilled } from '../../values/getters.js'
-import { type Key, MISSING, readField } from '../../values/keys.js'
+import { classNameOf, isOfPlatform } from '../../values/inspect/classes.js'
+import { withCachesFilled } from '../../values/inspect/getters.js'
+import { type Key, MISSING, readField } from '../../values/inspect/keys.js'
+import { type Fields, isPlainObject } from '../../values/inspect/predicates.js'
+import { serialize } from '../../values/inspect/serialize.js'
 import { classify } from '../../values/kinds/table.js'
-import { below, formatPlace, type Place, type Step } from '../../values/paths.js'
-import { type Fields, isPlainObject } from '../../values/predicates.js'
-import { maskSecrets } from '../../values/secrets.js'
-import { serialize } from '../../values/serialize.js'
-import { clipMiddle, oneLine } from '../../values/text.js'
+import { below, formatPlace, type Place, type Step } from '../../values/print/paths.js'
+import { clipMiddle, oneLine } from '../../values/print/text.js'
+import { maskSecrets } from '../../values/secrets/secrets.js'
 import { fieldKeys } from './categories.js'
 
 /** A value, and its path. It extends `Place` and does not hold one, which saves an object for each value. */

@@ -1,6 +1,6 @@
 // Secrets that are known by where they are in a value, and not by their own text.
-import type { Place, Step } from '../../values/paths.js'
-import { isSecret, isSecretKey } from '../../values/secrets.js'
+import type { Place, Step } from '../../values/print/paths.js'
+import { isSecret, isSecretKey } from '../../values/secrets/secrets.js'
 
 const MIN_TOKEN_LENGTH = 8
 

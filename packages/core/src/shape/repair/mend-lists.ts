@@ -1,5 +1,5 @@
 // Repairs of patterns for arrays and Sets.
-import { isArray, isSet } from '../../values/predicates.js'
+import { isArray, isSet } from '../../values/inspect/predicates.js'
 import { itemsIn, type Sample } from '../infer/samples.js'
 import { argument, type Member, type Syntax, withArgument } from '../syntax/syntax.js'
 import { closestPair, fits, type Mender, mendArgument, type Repairer } from './mender.js'

@@ -1,9 +1,16 @@
 // Repairs of patterns with keys.
 
-import { ERROR_CLASSES, isError } from '../../values/classes.js'
-import { isUniversalKey, type Key, ownKeys } from '../../values/keys.js'
+import { ERROR_CLASSES, isError } from '../../values/inspect/classes.js'
+import { isUniversalKey, type Key, ownKeys } from '../../values/inspect/keys.js'
+import {
+  type Fields,
+  hasFields,
+  isMap,
+  isPlainObject,
+  isPrimitive,
+  isPromise,
+} from '../../values/inspect/predicates.js'
 import { classify } from '../../values/kinds/table.js'
-import { type Fields, hasFields, isMap, isPlainObject, isPrimitive, isPromise } from '../../values/predicates.js'
 import { categoryOf } from '../infer/categories.js'
 import { entriesIn, readSample, type Sample } from '../infer/samples.js'
 import {

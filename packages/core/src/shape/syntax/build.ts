@@ -2,7 +2,7 @@
 import { describeThrown } from '../../engine/errors.js'
 import * as forms from '../../patterns/forms/all.js'
 import { formOf } from '../../patterns/protocol.js'
-import { oneLine } from '../../values/text.js'
+import { oneLine } from '../../values/print/text.js'
 import { classNamed, isConstructible } from './built-ins.js'
 import { symbolOf } from './parse.js'
 import { ShapeSyntaxError } from './scanner.js'

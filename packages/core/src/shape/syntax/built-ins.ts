@@ -1,5 +1,5 @@
 // The only globals that stored text can name.
-import { ERROR_CLASSES } from '../../values/classes.js'
+import { ERROR_CLASSES } from '../../values/inspect/classes.js'
 
 const BINARY_CLASSES: readonly string[] = [
   'ArrayBuffer',

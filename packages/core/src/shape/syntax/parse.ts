@@ -1,7 +1,7 @@
 // Reads stored text. It only makes data: nothing in the text is ever run.
 import { isStackOverflow } from '../../engine/errors.js'
-import { preview } from '../../values/describe.js'
-import type { Key } from '../../values/keys.js'
+import type { Key } from '../../values/inspect/keys.js'
+import { preview } from '../../values/print/describe.js'
 import { Scanner } from './scanner.js'
 import { literal, type Member, type Syntax } from './syntax.js'
 

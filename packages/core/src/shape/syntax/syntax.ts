@@ -1,8 +1,9 @@
 // A stored pattern as data. It is read from text or inferred from values, and can be printed or built.
-import { describe, describeKey } from '../../values/describe.js'
-import type { Key } from '../../values/keys.js'
-import { layOut } from '../../values/layout.js'
-import { bracketed, type Source } from '../../values/source.js'
+
+import type { Key } from '../../values/inspect/keys.js'
+import { describe, describeKey } from '../../values/print/describe.js'
+import { layOut } from '../../values/print/layout.js'
+import { bracketed, type Source } from '../../values/print/source.js'
 
 /** Something in a list, with its comments, and with its key if the list is an object. */
 export interface Member {

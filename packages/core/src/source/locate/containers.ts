@@ -1,6 +1,6 @@
 // Finds a field of an object or an item of a list in the source, also through spreads and `Object.assign`.
 import type { Node } from '@babel/types'
-import { formatStep } from '../../values/paths.js'
+import { formatStep } from '../../values/print/paths.js'
 import type { SourceFile } from '../source.entry.js'
 import { keyOf, literalOf, type SourceNode } from './syntax.js'
 

@@ -1,6 +1,6 @@
 // Follows names, members and imports to what they stand for. Wherever that is not certain, there is no answer.
 import type { Node } from '@babel/types'
-import { formatStep } from '../../values/paths.js'
+import { formatStep } from '../../values/print/paths.js'
 import type { SourceFile, SourceReader } from '../source.entry.js'
 import { Bindings, type Origin } from './bindings.js'
 import { ABSENT, fieldOf, itemAt, itemsOf, type Resolver } from './containers.js'

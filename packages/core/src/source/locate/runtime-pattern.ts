@@ -1,7 +1,7 @@
 // Compares the source with the pattern that the matcher got at run time. The two differ if a module was mocked,
 // or if other code changed a constant. Nothing here calls a getter or a callback.
 import { formOf } from '../../patterns/protocol.js'
-import { isArray, isObject, isPlainObject, isRegExp } from '../../values/predicates.js'
+import { isArray, isObject, isPlainObject, isRegExp } from '../../values/inspect/predicates.js'
 import { argumentsOf, itemsOf, lengthOf, type Resolver } from './containers.js'
 import { literalOf, type SourceNode } from './syntax.js'
 

@@ -1,7 +1,7 @@
 // Takes one step of a pattern path, such as `.user` or `.each()`, from a pattern's code to a sub-pattern's.
 
-import { formatStep } from '../../values/paths.js'
-import { isArray, isMap, isSet } from '../../values/predicates.js'
+import { isArray, isMap, isSet } from '../../values/inspect/predicates.js'
+import { formatStep } from '../../values/print/paths.js'
 import { ABSENT, argumentsOf, fieldOf, type Items, itemAt, itemsOf, lengthOf, type Resolver } from './containers.js'
 import { formNameOf, partOf, runtimeArguments, runtimeLength, UNAVAILABLE } from './runtime-pattern.js'
 import { dottedName, literalOf, returnedBy, type SourceNode } from './syntax.js'

@@ -1,5 +1,5 @@
 // Objects that equal only themselves.
-import { isAutomaticMock, isPromise, tagOf } from '../predicates.js'
+import { isAutomaticMock, isPromise, tagOf } from '../inspect/predicates.js'
 import { instance } from './instances.js'
 import type { Kind, KindComparison } from './kind.js'
 

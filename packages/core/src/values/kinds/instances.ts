@@ -1,11 +1,11 @@
 // Class instances, whose state is in their own fields and behind their getters.
 
-import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass, sourceTextOf } from '../classes.js'
-import { getterKeys, hasBehaviour, readableGetters, readWithoutCaching } from '../getters.js'
-import { type Key, ownKeys, pick } from '../keys.js'
-import { type AnyFunction, hasMethods, hasOwn, isArray, isPlainObject } from '../predicates.js'
-import { call, type Source } from '../source.js'
-import { oneLine } from '../text.js'
+import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass, sourceTextOf } from '../inspect/classes.js'
+import { getterKeys, hasBehaviour, readableGetters, readWithoutCaching } from '../inspect/getters.js'
+import { type Key, ownKeys, pick } from '../inspect/keys.js'
+import { type AnyFunction, hasMethods, hasOwn, isArray, isPlainObject } from '../inspect/predicates.js'
+import { call, type Source } from '../print/source.js'
+import { oneLine } from '../print/text.js'
 import type { Doubt, Kind, Printer } from './kind.js'
 import { compareJson, compareState } from './state.js'
 

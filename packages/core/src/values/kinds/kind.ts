@@ -1,5 +1,5 @@
-import type { Key } from '../keys.js'
-import type { Source } from '../source.js'
+import type { Key } from '../inspect/keys.js'
+import type { Source } from '../print/source.js'
 
 /** Why something cannot be told about a value, and what to write instead. */
 export interface Doubt {

@@ -1,6 +1,6 @@
 // Objects that stand for a single value, such as a time or a text.
 
-import { classNameOf, isOfWebClass } from '../classes.js'
+import { classNameOf, isOfWebClass } from '../inspect/classes.js'
 import {
   bytesOf,
   type DomNode,
@@ -13,9 +13,9 @@ import {
   isValidDate,
   tagOf,
   timeOf,
-} from '../predicates.js'
-import { bracketed, call } from '../source.js'
-import { escapeText, oneLine, quote } from '../text.js'
+} from '../inspect/predicates.js'
+import { bracketed, call } from '../print/source.js'
+import { escapeText, oneLine, quote } from '../print/text.js'
 import type { Kind, KindComparison } from './kind.js'
 import { compareExtras } from './state.js'
 

@@ -1,11 +1,11 @@
 // Instances with an `equals` method: decimals, times, immutable collections and the rows of an ORM.
 
-import { classNameOf } from '../classes.js'
-import { getterKeys, repeatableReadings } from '../getters.js'
-import { ownKeys, pick } from '../keys.js'
-import { hasMethods, isArray, isMap, isObject } from '../predicates.js'
-import { bracketed, call } from '../source.js'
-import { oneLine } from '../text.js'
+import { classNameOf } from '../inspect/classes.js'
+import { getterKeys, repeatableReadings } from '../inspect/getters.js'
+import { ownKeys, pick } from '../inspect/keys.js'
+import { hasMethods, isArray, isMap, isObject } from '../inspect/predicates.js'
+import { bracketed, call } from '../print/source.js'
+import { oneLine } from '../print/text.js'
 import { instance, jsonOf } from './instances.js'
 import type { Kind, KindComparison } from './kind.js'
 

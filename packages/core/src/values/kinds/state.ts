@@ -1,9 +1,9 @@
 // Compares the state of two instances: their own fields, their getters and their JSON.
-import { isOfBuiltInClass } from '../classes.js'
-import { getterKeys, repeatableReadings, scratchCopy } from '../getters.js'
-import { type Key, ownKeys, pick } from '../keys.js'
-import { hasMethods, isPlainObject } from '../predicates.js'
-import { oneLine } from '../text.js'
+import { isOfBuiltInClass } from '../inspect/classes.js'
+import { getterKeys, repeatableReadings, scratchCopy } from '../inspect/getters.js'
+import { type Key, ownKeys, pick } from '../inspect/keys.js'
+import { hasMethods, isPlainObject } from '../inspect/predicates.js'
+import { oneLine } from '../print/text.js'
 import type { KindComparison } from './kind.js'
 
 export function compareState(

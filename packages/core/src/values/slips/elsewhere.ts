@@ -1,12 +1,13 @@
 // Objects that lack a key as the pattern writes it, and have it in another place or spelling.
-import { classNameOf } from '../classes.js'
-import { bodyOf } from '../decode.js'
-import { describeKey } from '../describe.js'
-import { type HttpResponse, headerOf, httpResponseOf } from '../http.js'
-import { type Key, peek } from '../keys.js'
+
+import { type HttpResponse, headerOf, httpResponseOf } from '../http/clients.js'
+import { classNameOf } from '../inspect/classes.js'
+import { bodyOf } from '../inspect/decode.js'
+import { type Key, peek } from '../inspect/keys.js'
+import { type Fields, hasOwn, isMap, isObject, isPlainObject } from '../inspect/predicates.js'
 import { jsonOf } from '../kinds/instances.js'
-import { type Fields, hasOwn, isMap, isObject, isPlainObject } from '../predicates.js'
-import { oneLine, quote } from '../text.js'
+import { describeKey } from '../print/describe.js'
+import { oneLine, quote } from '../print/text.js'
 import type { Origin, Slip } from './slip.js'
 
 export const mapEntry: Slip = {

@@ -1,9 +1,8 @@
 // Values that hold the thing in another form. `hidden` is that thing, and a pass is refused only if it would match.
 
-import { classNameOf, isError, isOfWebClass } from '../classes.js'
-import { decode, jsonIn } from '../decode.js'
-import { preview } from '../describe.js'
-import { isIsoDate, isIsoDateTime, isNumeric } from '../formats.js'
+import { classNameOf, isError, isOfWebClass } from '../inspect/classes.js'
+import { decode, jsonIn } from '../inspect/decode.js'
+import { isIsoDate, isIsoDateTime, isNumeric } from '../inspect/formats.js'
 import {
   bytesOf,
   type Fields,
@@ -14,8 +13,9 @@ import {
   isOtherCollection,
   isPlainObject,
   isPrimitive,
-} from '../predicates.js'
-import { oneLine } from '../text.js'
+} from '../inspect/predicates.js'
+import { preview } from '../print/describe.js'
+import { oneLine } from '../print/text.js'
 import type { Slip } from './slip.js'
 
 const DECODED = (inner: string): string => `P.via((bytes) => new TextDecoder().decode(bytes), ${inner})`

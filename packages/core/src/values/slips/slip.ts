@@ -1,4 +1,4 @@
-import type { Key } from '../keys.js'
+import type { Key } from '../inspect/keys.js'
 import type { Doubt } from '../kinds/kind.js'
 
 /** What a pattern looked for, and did not find. */

@@ -1,7 +1,8 @@
 // A negation passes when nothing is found, so it also passes when the test looked in the wrong way. This table lists
 // those ways. It gives a plain failure its hint, and turns a pass that rests on one into a `PatternError`.
+
+import { isArray, isObject, isPlainObject } from '../inspect/predicates.js'
 import type { Doubt } from '../kinds/kind.js'
-import { isArray, isObject, isPlainObject } from '../predicates.js'
 import * as elsewhere from './elsewhere.js'
 import * as encoded from './encoded.js'
 import type { Slip, Sought } from './slip.js'

@@ -1,10 +1,11 @@
 // Values whose content is not there yet: it has to be awaited, read or called for.
-import { isClass, isOfWebClass } from '../classes.js'
-import { httpResponseOf } from '../http.js'
+
+import { httpResponseOf } from '../http/clients.js'
+import { isClass, isOfWebClass } from '../inspect/classes.js'
+import { type AnyFunction, hasMethods, hasOwn, isPromise } from '../inspect/predicates.js'
 import type { Doubt } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
-import { type AnyFunction, hasMethods, hasOwn, isPromise } from '../predicates.js'
-import { isIdentifier } from '../text.js'
+import { isIdentifier } from '../print/text.js'
 import type { Origin, Slip, Wanted } from './slip.js'
 
 const INSIDE: readonly Wanted[] = ['key', 'fields', 'items', 'members']

@@ -2,14 +2,14 @@
 
 import { compareByKind } from '../../../engine/equality.js'
 import { type Problem, unknownBecause } from '../../../engine/failure.js'
-import { classNameOf, haveSameClass } from '../../../values/classes.js'
-import { preview } from '../../../values/describe.js'
-import { getterKeys, repeatableReadings } from '../../../values/getters.js'
-import { isSparse } from '../../../values/keys.js'
+import { classNameOf, haveSameClass } from '../../../values/inspect/classes.js'
+import { getterKeys, repeatableReadings } from '../../../values/inspect/getters.js'
+import { isSparse } from '../../../values/inspect/keys.js'
+import { isArray, isObject, isPrimitive, isSame } from '../../../values/inspect/predicates.js'
 import { selfComparing } from '../../../values/kinds/self-comparing.js'
 import { classify } from '../../../values/kinds/table.js'
-import { isArray, isObject, isPrimitive, isSame } from '../../../values/predicates.js'
-import { counted, formatNumber, oneLine } from '../../../values/text.js'
+import { preview } from '../../../values/print/describe.js'
+import { counted, formatNumber, oneLine } from '../../../values/print/text.js'
 import { differs } from '../../plain/leaf.js'
 
 export function unequal(expected: unknown, value: unknown): Problem {

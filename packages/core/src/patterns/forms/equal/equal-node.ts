@@ -6,10 +6,9 @@ import { MAX_DEPTH } from '../../../engine/limits.js'
 import { type Explaining, Node } from '../../../engine/node.js'
 import type { Run } from '../../../engine/run.js'
 import { literalsOfValue } from '../../../engine/value-literals.js'
-import { classNameOf } from '../../../values/classes.js'
-import { isSparse, type Key, namedKeys, ownKeys } from '../../../values/keys.js'
-import { PairMap } from '../../../values/pair-map.js'
-import type { Place } from '../../../values/paths.js'
+import { classNameOf } from '../../../values/inspect/classes.js'
+import { isSparse, type Key, namedKeys, ownKeys } from '../../../values/inspect/keys.js'
+import { PairMap } from '../../../values/inspect/pair-map.js'
 import {
   type Fields,
   isArray,
@@ -20,9 +19,10 @@ import {
   isPromise,
   isSame,
   isSet,
-} from '../../../values/predicates.js'
+} from '../../../values/inspect/predicates.js'
+import type { Place } from '../../../values/print/paths.js'
+import { oneLine } from '../../../values/print/text.js'
 import type { Sought } from '../../../values/slips/slip.js'
-import { oneLine } from '../../../values/text.js'
 import { ArrayNode } from '../../plain/array.js'
 import { ArrayWithKeys } from '../../plain/array-keys.js'
 import { fieldOf } from '../../plain/field.js'

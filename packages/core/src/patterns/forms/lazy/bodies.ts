@@ -6,9 +6,9 @@ import type { Node } from '../../../engine/node.js'
 import { Recursion, type Visit } from '../../../engine/recursion.js'
 import type { Run } from '../../../engine/run.js'
 import type { Site } from '../../../engine/site.js'
-import { sourceTextOf } from '../../../values/classes.js'
-import { PairMap } from '../../../values/pair-map.js'
-import { isPlainObject, isThenable } from '../../../values/predicates.js'
+import { sourceTextOf } from '../../../values/inspect/classes.js'
+import { PairMap } from '../../../values/inspect/pair-map.js'
+import { isPlainObject, isThenable } from '../../../values/inspect/predicates.js'
 
 const groups = new WeakMap<Site, LazyGroup>()
 

@@ -1,0 +1,114 @@
+import { httpResponseOf } from '../http/clients.js'
+import { builtInName, classNameOf, isClass, sourceTextOf } from '../inspect/classes.js'
+import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from '../inspect/foreign.js'
+import { type Key, ownKeys } from '../inspect/keys.js'
+import {
+  type AnyFunction,
+  type Fields,
+  getPrototypeOf,
+  hasOwn,
+  isArray,
+  isAutomaticMock,
+  isObject,
+  isPlainObject,
+} from '../inspect/predicates.js'
+import type { Printer } from '../kinds/kind.js'
+import { classify } from '../kinds/table.js'
+import { bracketed, inline, type Source } from './source.js'
+import { escapeText, isIdentifier, oneLine, quote } from './text.js'
+
+/** A method under this key lets a class write its own source. */
+export const TO_SOURCE = Symbol.for('patma.toSource')
+
+export type Describer = Omit<Printer, 'fields'>
+
+export const VALUE_WIDTH = 80
+
+/** A value or pattern on one short line. It never throws, and runs no getter of the value's own. */
+export function preview(value: unknown, width = VALUE_WIDTH): string {
+  return inline(describe(value, false), width)
+}
+
+export function describe(value: unknown, pasteable: boolean): Source {
+  return new Description(pasteable).describe(value)
+}
+
+/** A client's response also holds the request with its credentials, and sockets. Only the reply is worth printing. */
+function responseKeys(value: object): Key[] | undefined {
+  const { statusKey, bodyKey } = httpResponseOf(value) ?? {}
+  return statusKey && bodyKey ? [statusKey, bodyKey, 'headers'] : undefined
+}
+
+/** The fields that a report shows of an object. */
+export function printedKeys(value: object): Key[] {
+  return responseKeys(value) ?? (classify(value).keys ?? ownKeys)(value)
+}
+
+export function describeKey(key: Key): string {
+  if (typeof key === 'symbol') return `[${describeSymbol(key)}]`
+  if (key === '__proto__') return '["__proto__"]'
+  return isIdentifier(key) ? key : quote(key)
+}
+
+function describeSymbol(symbol: symbol): string {
+  const registered = Symbol.keyFor(symbol)
+  if (registered !== undefined) return `Symbol.for(${quote(registered)})`
+  const { description } = symbol
+  if (description?.startsWith('Symbol.') && Reflect.get(Symbol, description.slice(7)) === symbol) return description
+  return `Symbol(${description === undefined ? '' : quote(description)})`
+}
+
+/** A function's code on one line. */
+export function describeCode(fn: AnyFunction): string {
+  return escapeText(sourceTextOf(fn).replace(/\s*\n\s*/g, ' '))
+}
+
+/** Describes the values inside `holder`. The chain of holders tells a cycle from a shared value. */
+class Description implements Printer {
+  constructor(
+    readonly pasteable: boolean,
+    private readonly holder?: object,
+    private readonly outer?: Description,
+  ) {}
+
+  readonly describe = (value: unknown): Source => {
+    if (typeof value === 'string') return { quoted: value }
+    if (typeof value === 'bigint') return `${value}n`
+    if (typeof value === 'symbol') return describeSymbol(value)
+    if (typeof value !== 'function' && !isObject(value)) return Object.is(value, -0) ? '-0' : String(value)
+    for (let scope: Description | undefined = this; scope; scope = scope.outer) {
+      if (scope.holder === value) return '[Circular]'
+    }
+    try {
+      return new Description(this.pasteable, value, this).object(value)
+    } catch {
+      return '[unreadable]'
+    }
+  }
+
+  private object(value: object): Source {
+    if (hasOwn(getPrototypeOf(value) ?? {}, TO_SOURCE))
+      return (value as { [TO_SOURCE](by: Describer): Source })[TO_SOURCE](this)
+    if (isAutomaticMock(value)) return classify(value).print(value, this)
+    if (isSchema(value)) return `<${oneLine(String(value['~standard'].vendor), 30)} schema>`
+    if (typeof value === 'function') return this.function(value as AnyFunction)
+    if (!isArray(value) && isAsymmetricMatcher(value)) return printAsymmetricMatcher(value, this.describe)
+    const keys = this.pasteable ? undefined : responseKeys(value)
+    if (!keys) return classify(value).print(value, this)
+    return this.fields(isPlainObject(value) ? '{' : `${oneLine(classNameOf(value))} {`, value, keys, '}')
+  }
+
+  private function(fn: AnyFunction): string {
+    const name = builtInName(fn) ?? (typeof fn.name === 'string' ? oneLine(fn.name) : '')
+    if (this.pasteable) return isIdentifier(name) ? name : describeCode(fn)
+    return isClass(fn) && name ? name : `[Function ${name || '(anonymous)'}]`
+  }
+
+  fields(open: string, value: object, keys: Iterable<Key>, close: string): Source {
+    const field = (key: Key): Source => {
+      const isGetter = !this.pasteable && Object.getOwnPropertyDescriptor(value, key)?.get
+      return { label: `${describeKey(key)}: `, source: isGetter ? '[Getter]' : this.describe((value as Fields)[key]) }
+    }
+    return bracketed(open, keys, field, close)
+  }
+}
