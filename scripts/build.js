@@ -52,7 +52,7 @@ function bundle(entry, outfile, format, wayToNodeEntries, options) {
   })
 }
 
-/** What goes into an entry's bundle. There is one copy of the core, in `internal`, which all the others import. */
+/** What goes into an entry's bundle. The core goes into `internal`, and the other entries import it from there. */
 function contentsOf(name, entry, format, { coreImport }) {
   if (name !== 'core') {
     const vitestImport = (same) => (format === 'cjs' ? './require-vitest.cjs' : same)

@@ -16,6 +16,9 @@ const filesIn = (folder, ending) =>
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
+  'bench/README.md',
+  'test/windows/README.md',
   ...['core', 'jest', 'vitest'].map((name) => `packages/${name}/README.md`),
   ...filesIn('docs', '.md'),
 ]
@@ -167,7 +170,7 @@ test.each(samples.filter((sample) => fileNameOf(sample)?.includes('.config.')))(
   },
 )
 
-test('the new kind of pattern on the architecture page works', async () => {
+test('the new form of P in CONTRIBUTING.md works', async () => {
   const { code } = samples.find((sample) => fileNameOf(sample) === 'multiple-of.ts')
   const outfile = new Project().addPatma().path('multiple-of.mjs')
   const stdin = { contents: code, loader: 'ts', resolveDir: join(root, 'packages/core/src/patterns/forms') }
