@@ -20,6 +20,7 @@ export function installAsymmetric(runnerExpect: object, customTesters: () => rea
     const pattern = onlyPattern(given, 'expect.toMatchPattern')
     return form({
       name: 'toMatchPattern',
+      parameters: [],
       node: (site) => site.wrapped().node(pattern),
       source: ({ describe }) => describe(pattern),
     })

@@ -6,6 +6,7 @@ import { type Describer, describe, describeCode, TO_SOURCE } from '../values/pri
 import { bracketed, inline, type Source } from '../values/print/source.js'
 import { isIdentifier } from '../values/print/text.js'
 import { compile } from './compile.js'
+import { isCallback, parameterAt } from './parameters.js'
 import { FORM, type Form } from './protocol.js'
 
 /** Under this key of the global object, an adapter leaves a function that gives its runner's equality testers. */
@@ -49,14 +50,19 @@ class PatternObject {
   }
 
   [TO_SOURCE](describer: Describer): Source {
-    const { name, args, source } = this[FORM]
-    return source?.(describer) ?? (args ? bracketed(`P.${name}(`, given(args), describer.describe, ')') : `P.${name}`)
+    const definition = this[FORM]
+    const { name, args, source } = definition
+    return (
+      source?.(describer) ??
+      (args ? bracketed(`P.${name}(`, printedArguments(definition), describer.describe, ')') : `P.${name}`)
+    )
   }
 }
 
-/** Without the optional arguments that were left out. */
-function given(args: readonly unknown[]): readonly unknown[] {
-  return args.filter((argument) => argument !== OMITTED)
+function printedArguments({ args = [], parameters }: Form): readonly unknown[] {
+  return args
+    .map((argument, index) => (isCallback(parameterAt(parameters, index)) ? code(argument) : argument))
+    .filter((argument) => argument !== OMITTED)
 }
 
 const OMITTED = Symbol('omitted')
@@ -75,7 +81,7 @@ class Code {
   }
 }
 
-/** For `args`: a callback, which prints as its name or else its code. */
+/** Makes a callback print as its name, or else its code. */
 export function code(fn: unknown): unknown {
   if (typeof fn !== 'function') return fn
   return new Code(fn as AnyFunction)

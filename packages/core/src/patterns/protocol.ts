@@ -4,6 +4,7 @@ import type { Site } from '../engine/site.js'
 import { isObject } from '../values/inspect/predicates.js'
 import type { Describer } from '../values/print/describe.js'
 import type { Source } from '../values/print/source.js'
+import type { Parameter } from './parameters.js'
 
 /** Registered, because a test can load both the ESM and the CommonJS build. */
 export const FORM: unique symbol = Symbol.for('patma.form')
@@ -11,8 +12,31 @@ export const FORM: unique symbol = Symbol.for('patma.form')
 /** Marks the functions of `P`, which would otherwise be patterns that match only themselves, and pass under `.not`. */
 export const UNCALLED: unique symbol = Symbol.for('patma.uncalled')
 
+/** What is true of a form whatever its arguments are. Most forms have only `parameters`. */
+export interface Signature {
+  /** What each argument is. A constant such as `P.any` has none. */
+  readonly parameters: readonly Parameter[]
+  /** It matches when its one sub-pattern matches the same value, as `P.named` does. A repair mends that sub-pattern. */
+  readonly isWrapper?: boolean
+  /** The values that a wrapper matches whatever is inside it: `null` for `P.nullable`. */
+  readonly alsoMatches?: readonly unknown[]
+  /** Whether `P.exact` applies inside it. Without this, it applies if it does outside. */
+  readonly exactness?: 'on' | 'off'
+  /** In an array pattern it stands for a run of items: its sub-patterns once, or again and again. */
+  readonly run?: 'once' | 'repeated'
+  /** As a field, it passes if the key is missing. */
+  readonly allowsMissingKey?: boolean
+  /** It matches values of several types, as `P.size` does, so a repair of `P.and` puts a type beside it. */
+  readonly isVague?: boolean
+  /** The repairs that must leave it as it is, because its failure is what it is there for. */
+  readonly keptBy?: readonly Repair[]
+}
+
+/** `patma write --fix`, or the runner's update of snapshots. */
+export type Repair = '--fix' | '-u'
+
 /** What a `P` pattern is made of. Its arguments are checked when it is compiled, where its place is known. */
-export interface Form {
+export interface Form extends Signature {
   readonly name: string
   /** As they were passed. A constant such as `P.any` has none. */
   readonly args?: readonly unknown[]

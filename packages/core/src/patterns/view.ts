@@ -6,6 +6,8 @@ import type { Site } from '../engine/site.js'
 import type { Sought, Wanted } from '../values/slips/slip.js'
 import { requireCount } from './arguments.js'
 import { form } from './form.js'
+import { PATTERN } from './parameters.js'
+import type { Signature } from './protocol.js'
 import { callFrame } from './wrapper.js'
 
 interface Lens {
@@ -73,10 +75,13 @@ export function simpleView<Pattern>(
   name: string,
   args: readonly unknown[],
   lensFor: (pattern: unknown, site: Site) => Pick<Lens, 'look' | 'remark' | 'wanted'>,
+  { isVague }: Pick<Signature, 'isVague'> = {},
 ): Pattern {
   return form({
     name,
     args,
+    parameters: [PATTERN],
+    isVague,
     node(site, pattern) {
       requireCount(site, args, 1, 1, `P.${name}(pattern)`)
       return view(site, pattern, args[0], {

@@ -11,6 +11,7 @@ import type { All, Matcher, RolesOf } from '../../types/matcher.js'
 import type { Place } from '../../values/print/paths.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
+import { PATTERN } from '../parameters.js'
 import { callFrame } from '../wrapper.js'
 
 /**
@@ -29,6 +30,7 @@ export function and<const Patterns extends readonly unknown[], Hint = never>(
   return form({
     name: 'and',
     args: patterns,
+    parameters: [PATTERN],
     node(site, pattern) {
       requireCount(site, patterns, 1, Number.POSITIVE_INFINITY, 'P.and(a, b, …)')
       const nodes: Node[] = []

@@ -9,5 +9,7 @@ import { Anything } from '../plain/leaf.js'
  */
 export const any: Matcher<Is<unknown>, never, 'one', [Is<unknown>]> = form({
   name: 'any',
+  parameters: [],
+  isVague: true,
   node: (_site, pattern) => new Anything(pattern),
 })

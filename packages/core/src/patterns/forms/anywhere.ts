@@ -19,6 +19,7 @@ import { below, formatPlace, type Place, ROOT, stepsTo } from '../../values/prin
 import { counted } from '../../values/print/text.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
+import { PATTERN } from '../parameters.js'
 import { callFrame } from '../wrapper.js'
 
 const ANYWHERE = slot('.anywhere()')
@@ -32,6 +33,8 @@ export function anywhere<const P>(...args: [pattern: P]): Matcher<Is<unknown>, B
   return form({
     name: 'anywhere',
     args,
+    parameters: [PATTERN],
+    keptBy: ['--fix', '-u'],
     node(site, pattern) {
       requireCount(site, args, 1, 1, 'P.anywhere(pattern)')
       return new Anywhere(pattern, site.wrapped(ANYWHERE).node(args[0]), site)

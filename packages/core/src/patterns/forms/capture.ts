@@ -12,6 +12,7 @@ import { preview } from '../../values/print/describe.js'
 import type { Place } from '../../values/print/paths.js'
 import { requireCount, requireName } from '../arguments.js'
 import { form } from '../form.js'
+import { DATA, INNER_PATTERN } from '../parameters.js'
 import { callFrame, Wrapper } from '../wrapper.js'
 import { any } from './any.js'
 
@@ -44,6 +45,8 @@ export function capture(...args: [name: string, pattern?: unknown]): unknown {
   return form({
     name: 'capture',
     args,
+    parameters: [DATA, INNER_PATTERN],
+    isWrapper: true,
     node(site, pattern) {
       const node = inside(site).node(inner)
       declare(site, name)

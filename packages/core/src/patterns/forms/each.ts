@@ -16,6 +16,7 @@ import { counted } from '../../values/print/text.js'
 import type { Sought } from '../../values/slips/slip.js'
 import { type Bounds, readBounds, requireCount } from '../arguments.js'
 import { form } from '../form.js'
+import { DATA, ITEM_PATTERN } from '../parameters.js'
 import { Anything, wrongKind } from '../plain/leaf.js'
 import { callFrame } from '../wrapper.js'
 
@@ -32,6 +33,7 @@ export function each(...args: [pattern: unknown, bounds?: Bounds]): unknown {
   return form({
     name: 'each',
     args,
+    parameters: [ITEM_PATTERN, DATA],
     node(site, pattern) {
       requireCount(site, args, 1, 2, 'P.each(pattern, { min, max }?)')
       const bounds = readBounds(site, args[1], 'P.each(pattern, { min, max }?)')

@@ -3,6 +3,7 @@ import type { BoundBy } from '../../types/captures.js'
 import type { Matcher, RoleOf } from '../../types/matcher.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
+import { DATA, INNER_PATTERN } from '../parameters.js'
 import { callFrame, Wrapper } from '../wrapper.js'
 
 /**
@@ -27,6 +28,9 @@ function exactness<Pattern>(name: 'exact' | 'partial', args: readonly unknown[])
   return form({
     name,
     args,
+    parameters: [INNER_PATTERN, DATA],
+    isWrapper: true,
+    exactness: name === 'exact' ? 'on' : 'off',
     node(site, pattern) {
       requireCount(site, args, 1, 1, `P.${name}(pattern)`)
       return new Wrapper(pattern, site.wrapped(TRANSPARENT, name === 'exact').node(args[0]), () =>

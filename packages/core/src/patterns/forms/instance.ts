@@ -14,6 +14,7 @@ import { counted } from '../../values/print/text.js'
 import type { Sought } from '../../values/slips/slip.js'
 import { requireCount, requireFields, requireThat } from '../arguments.js'
 import { form } from '../form.js'
+import { DATA, FIELDS } from '../parameters.js'
 import { Instances, NO_MATCH } from '../plain/classes.js'
 import { compileObject, type ObjectNode } from '../plain/object.js'
 
@@ -72,6 +73,7 @@ export function instance(...args: unknown[]): unknown {
   return form({
     name: 'instance',
     args,
+    parameters: [DATA, FIELDS],
     node(site: Site, pattern) {
       const [type, second, third] = args
       const [positions, named] = isArray(second) ? [second, third] : [[], second]

@@ -11,6 +11,7 @@ import type { Place } from '../../values/print/paths.js'
 import { oneLine, quote } from '../../values/print/text.js'
 import { requireCount, requireName } from '../arguments.js'
 import { form } from '../form.js'
+import { DATA, INNER_PATTERN } from '../parameters.js'
 import { callFrame, Wrapper } from '../wrapper.js'
 
 /**
@@ -30,6 +31,8 @@ export function named<const P>(...args: [name: string, pattern: P]): Matcher<P, 
   return form({
     name: 'named',
     args,
+    parameters: [DATA, INNER_PATTERN],
+    isWrapper: true,
     node: (site, pattern) => new Named(pattern, inside(site).node(inner), frame),
     element(site, pattern) {
       const body = inside(site).element(inner)

@@ -12,6 +12,7 @@ import { preview } from '../../values/print/describe.js'
 import type { Place, Step } from '../../values/print/paths.js'
 import { refusePredicate, requireCount } from '../arguments.js'
 import { form } from '../form.js'
+import { PATTERN } from '../parameters.js'
 
 /**
  * Matches if the pattern does not. As a field, the key must still be present.
@@ -22,6 +23,10 @@ export function not<P>(...args: [pattern: P]): Matcher<Is<unknown>, never, 'one'
   return form({
     name: 'not',
     args,
+    parameters: [PATTERN],
+    exactness: 'off',
+    isVague: true,
+    keptBy: ['--fix'],
     node(site, pattern) {
       requireCount(site, args, 1, 1, 'P.not(pattern)')
       // Exactness would make the inside match less, and so let more through: `P.exact` must never loosen a pattern.

@@ -8,6 +8,7 @@ import { isDate, isPlainObject, isValidDate, timeOf, typeNameOf } from '../../va
 import type { Sought } from '../../values/slips/slip.js'
 import { requireCount, requireThat } from '../arguments.js'
 import { form } from '../form.js'
+import { DATA } from '../parameters.js'
 import { Leaf } from '../plain/leaf.js'
 
 type Ordered = number | bigint | Date
@@ -20,6 +21,7 @@ type KindOf<Bound> = Bound extends number ? number : Bound extends bigint ? bigi
  */
 export const integer: Matcher<Is<number>> = form({
   name: 'integer',
+  parameters: [],
   node: (_site, pattern) => new Leaf(pattern, 'number', Number.isInteger),
 })
 
@@ -78,6 +80,7 @@ function comparison<Pattern>(
   return form({
     name,
     args,
+    parameters: [DATA],
     node(site: Site, pattern) {
       const [bound] = args
       requireCount(site, args, 1, 1, `P.${name}(bound)`)
@@ -133,6 +136,7 @@ export function between<Bound extends Ordered>(min: Bound, max: KindOf<Bound>): 
   return form({
     name: 'between',
     args: [min, max],
+    parameters: [DATA, DATA],
     node(site: Site, pattern) {
       const usage = 'P.between(min, max)'
       requireThat(site, isOrdered(min), min, 'a number, a bigint or a valid Date', usage)
@@ -162,6 +166,7 @@ export function closeTo<Target extends number | Date>(
   return form({
     name: 'closeTo',
     args: [target, options],
+    parameters: [DATA, DATA],
     node(site: Site, pattern) {
       const usage = 'P.closeTo(target, { within })'
       requireThat(site, isOrdered(target) && typeof target !== 'bigint', target, 'a number or a valid Date', usage)

@@ -9,6 +9,7 @@ import type { Is, Matcher } from '../../types/matcher.js'
 import type { Place } from '../../values/print/paths.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
+import { INNER_PATTERN } from '../parameters.js'
 import { Anything } from '../plain/leaf.js'
 import { callFrame, Wrapper } from '../wrapper.js'
 
@@ -29,6 +30,10 @@ export function optional<const P>(
   return form({
     name: 'optional',
     args,
+    parameters: [INNER_PATTERN],
+    isWrapper: true,
+    alsoMatches: [undefined],
+    allowsMissingKey: true,
     node,
     element: (site, pattern) => optionalItem(site.slot, item(node(site, pattern), TRANSPARENT)),
   })
@@ -68,6 +73,9 @@ class Optional extends Wrapper {
  */
 export const absent: Matcher<Is<never>, never, 'absent'> = form({
   name: 'absent',
+  parameters: [],
+  allowsMissingKey: true,
+  keptBy: ['--fix'],
   node: (site) =>
     site.fail(
       'P.absent is valid only as the value of a field or Map entry',

@@ -15,6 +15,7 @@ import type { Place, Step } from '../../values/print/paths.js'
 import type { Sought } from '../../values/slips/slip.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
+import { ITEM_PATTERN } from '../parameters.js'
 import { wrongKind } from '../plain/leaf.js'
 import { callFrame } from '../wrapper.js'
 
@@ -31,6 +32,7 @@ export function record<const Key, const Value>(
   return form({
     name: 'record',
     args,
+    parameters: [ITEM_PATTERN, ITEM_PATTERN],
     node(site, pattern) {
       requireCount(site, args, 2, 2, 'P.record(key, value)')
       return new RecordNode(pattern, new EntryNode(site.inside(KEY).node(args[0]), site.inside(VALUE).node(args[1])))

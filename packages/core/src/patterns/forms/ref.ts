@@ -11,6 +11,7 @@ import { formatPlace, type Place } from '../../values/print/paths.js'
 import { clipMiddle } from '../../values/print/text.js'
 import { requireName } from '../arguments.js'
 import { form } from '../form.js'
+import { DATA } from '../parameters.js'
 import { EqualNode } from './equal/equal-node.js'
 
 /**
@@ -22,6 +23,7 @@ export function ref(name: string): Matcher<Is<unknown>> {
   return form({
     name: 'ref',
     args: [name],
+    parameters: [DATA],
     node(site, pattern) {
       requireName(site, name, 'P.ref(name)')
       const { names, outer, onOuterRead } = site.scope

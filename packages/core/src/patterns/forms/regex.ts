@@ -6,6 +6,7 @@ import { isArray, isPrimitive, isRegExp } from '../../values/inspect/predicates.
 import { preview } from '../../values/print/describe.js'
 import { requireCount, requireThat } from '../arguments.js'
 import { form } from '../form.js'
+import { DATA, PATTERN } from '../parameters.js'
 import { finderOf } from '../plain/leaf.js'
 import { view } from '../view.js'
 import { callFrame } from '../wrapper.js'
@@ -21,6 +22,7 @@ export function regex<const Groups>(
   return form({
     name: 'regex',
     args,
+    parameters: [DATA, PATTERN],
     node(site: Site, pattern) {
       const [expression, groups] = args
       const usage = 'P.regex(/(?<name>…)/, { name: pattern })'

@@ -1,4 +1,5 @@
 // Forms that stand for a run of items in an array pattern.
+
 import { NumberedSlot, slot } from '../../engine/failure.js'
 import { type Element, group as groupOf, repeat as repeatOf } from '../../engine/sequence/elements.js'
 import type { Site } from '../../engine/site.js'
@@ -8,6 +9,7 @@ import type { Is, Matcher, Unchecked } from '../../types/matcher.js'
 import { preview } from '../../values/print/describe.js'
 import { type Bounds, readBounds, requireCount } from '../arguments.js'
 import { form } from '../form.js'
+import { DATA, PATTERN } from '../parameters.js'
 import { callFrame } from '../wrapper.js'
 import { any } from './any.js'
 
@@ -38,6 +40,8 @@ export function repeat<const P>(
   return form({
     name: 'repeat',
     args,
+    parameters: [PATTERN, DATA],
+    run: 'repeated',
     node: outOfPlace('repeat', 'Write [P.repeat(p)], or P.each(p) for a whole array.'),
     element: (site, pattern) => repeatElement(site, pattern, args),
   })
@@ -50,6 +54,8 @@ export function repeat<const P>(
  */
 export const rest: Matcher<Is<unknown>, never, 'run', [Is<unknown>]> = form({
   name: 'rest',
+  parameters: [],
+  run: 'repeated',
   node: outOfPlace('rest', "Write [first, P.rest]. For an object's other keys, write P.withRest(fields, rest)."),
   element: (site, pattern) => repeatElement(site, pattern, [any]),
 })
@@ -65,6 +71,8 @@ export function group<const Patterns extends readonly unknown[], Hint = never>(
   return form({
     name: 'group',
     args: patterns,
+    parameters: [PATTERN],
+    run: 'once',
     node: outOfPlace(
       'group',
       'Write [P.group(a, b)]. For a group that may be left out, write P.repeat(P.group(a, b), { max: 1 }).',

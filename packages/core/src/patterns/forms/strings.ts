@@ -3,18 +3,20 @@ import type { Is, Matcher } from '../../types/matcher.js'
 import { isEmail, isIsoDate, isIsoDateTime, isUrl, isUuid } from '../../values/inspect/formats.js'
 import { requireCount, requireThat } from '../arguments.js'
 import { form } from '../form.js'
+import { DATA } from '../parameters.js'
 import { Leaf } from '../plain/leaf.js'
 
 type Text = Matcher<Is<string>>
 
 function format(name: string, holds: (text: string) => boolean): Text {
-  return form({ name, node: (_site, pattern) => new Leaf(pattern, 'string', holds) })
+  return form({ name, parameters: [], node: (_site, pattern) => new Leaf(pattern, 'string', holds) })
 }
 
 function containing(name: string, args: [string], holds: (text: string, part: string) => boolean): Text {
   return form({
     name,
     args,
+    parameters: [DATA],
     node(site: Site, pattern) {
       const [part] = args
       requireCount(site, args, 1, 1, `P.${name}(text)`)

@@ -6,6 +6,7 @@ import { preview } from '../../values/print/describe.js'
 import { oneLine } from '../../values/print/text.js'
 import { requireCallback, requireCount, requireLabel } from '../arguments.js'
 import { code, form, optionally } from '../form.js'
+import { CALLBACK, DATA, PATTERN } from '../parameters.js'
 import { view } from '../view.js'
 import { callFrame } from '../wrapper.js'
 
@@ -25,7 +26,8 @@ export function via(
   const [fn, inner, label] = args
   return form({
     name: 'via',
-    args: [code(fn), inner, optionally(label)],
+    args: [fn, inner, optionally(label)],
+    parameters: [CALLBACK, PATTERN, DATA],
     node(site, pattern) {
       const usage = 'P.via(fn, pattern, label?)'
       requireCount(site, args, 2, 3, usage)

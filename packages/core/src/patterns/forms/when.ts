@@ -5,7 +5,8 @@ import type { Is, Matcher, Unchecked } from '../../types/matcher.js'
 import { call } from '../../values/print/source.js'
 import { oneLine } from '../../values/print/text.js'
 import { requireCallback, requireLabel } from '../arguments.js'
-import { code, form, optionally } from '../form.js'
+import { form, optionally } from '../form.js'
+import { CALLBACK, DATA } from '../parameters.js'
 
 /**
  * A value for which the test is truthy. The label stands for the test in reports.
@@ -17,7 +18,8 @@ export function when(test: (value: Unchecked) => unknown, label?: string): Match
 export function when(test: (value: unknown) => unknown, label?: string): Matcher<Is<unknown>> {
   return form({
     name: 'when',
-    args: [code(test), optionally(label)],
+    args: [test, optionally(label)],
+    parameters: [CALLBACK, DATA],
     source: ({ pasteable, describe }) => (label && !pasteable ? call('P.when', '…', describe(label)) : undefined),
     node(site, pattern) {
       requireCallback(site, test, 'P.when(test, label?)')

@@ -13,6 +13,7 @@ import type { Place } from '../../values/print/paths.js'
 import { oneLine } from '../../values/print/text.js'
 import { requireCallback, requireLabel } from '../arguments.js'
 import { code, form, optionally } from '../form.js'
+import { CALLBACK, DATA, INNER_PATTERN } from '../parameters.js'
 import { callFrame, Wrapper } from '../wrapper.js'
 
 type Guard<P> = (captures: Captures<P> & Record<string, Unchecked>, value: Infer<P>) => unknown
@@ -29,7 +30,8 @@ export function where<const P>(
 ): Matcher<All<[P]>, BoundBy<P>, RoleOf<P> extends 'optional' ? 'optional' : 'one'> {
   return form({
     name: 'where',
-    args: [inner, code(guard), optionally(label)],
+    args: [inner, guard, optionally(label)],
+    parameters: [INNER_PATTERN, CALLBACK, DATA],
     node(site, pattern) {
       requireCallback(site, guard, 'P.where(pattern, guard, label?)')
       requireLabel(site, label, 'P.where(pattern, guard, label?)')

@@ -12,6 +12,7 @@ import type { Sought } from '../../values/slips/slip.js'
 import { slipsOf } from '../../values/slips/table.js'
 import { requireCount, requireFields } from '../arguments.js'
 import { form } from '../form.js'
+import { FIELDS, PATTERN } from '../parameters.js'
 import { wrongKind } from '../plain/leaf.js'
 import { compileObject, type ObjectNode } from '../plain/object.js'
 import { callFrame } from '../wrapper.js'
@@ -27,6 +28,7 @@ export function withRest<const Named extends object, const Rest>(
   return form({
     name: 'withRest',
     args,
+    parameters: [FIELDS, PATTERN],
     node(site: Site, pattern) {
       const [fields, rest] = args
       requireCount(site, args, 2, 2, 'P.withRest(fields, rest)')

@@ -1,6 +1,7 @@
 import { TRANSPARENT } from '../../engine/failure.js'
 import { requireCount } from '../../patterns/arguments.js'
 import { form } from '../../patterns/form.js'
+import { DATA } from '../../patterns/parameters.js'
 import type { Is, Matcher } from '../../types/matcher.js'
 import { build } from '../syntax/build.js'
 import { Inference } from './infer.js'
@@ -14,6 +15,7 @@ export function like<Example>(...args: [example: Example]): Matcher<Is<Example>>
   return form({
     name: 'like',
     args,
+    parameters: [DATA],
     node(site) {
       requireCount(site, args, 1, 1, 'P.like(example)')
       const shape = new Inference(false).of([{ value: args[0] }])

@@ -1,14 +1,15 @@
 // Makes the pattern that a syntax stands for, from a fixed list of names.
+
 import { describeThrown } from '../../engine/errors.js'
 import * as forms from '../../patterns/forms/all.js'
+import { isCallback } from '../../patterns/parameters.js'
 import { formOf } from '../../patterns/protocol.js'
+import { signatureOf } from '../../patterns/signatures.js'
 import { oneLine } from '../../values/print/text.js'
 import { classNamed, isConstructible } from './built-ins.js'
 import { symbolOf } from './parse.js'
 import { ShapeSyntaxError } from './scanner.js'
 import type { Syntax } from './syntax.js'
-
-const TAKE_CALLBACKS = new Set(['P.when', 'P.where', 'P.via', 'P.lazy'])
 
 /** Forms to use beside those of `P`, or instead of them, by name. */
 export type ExtraForms = Readonly<Record<string, unknown>>
@@ -27,7 +28,8 @@ function resolve({ kind, name = '', offset = 0 }: Syntax, args: readonly unknown
   const fail = (reason: string): never => {
     throw new ShapeSyntaxError(`${oneLine(name, 40)} ${reason}`, offset)
   }
-  if (TAKE_CALLBACKS.has(name)) return fail('takes a function, which stored text cannot hold; pass it in the pins')
+  if (signatureOf(name)?.parameters.some(isCallback))
+    return fail('takes a function, which stored text cannot hold; pass it in the pins')
   if (name.startsWith('P.')) {
     const key = name.slice(2)
     const found: unknown = Object.hasOwn(extra, key)

@@ -9,7 +9,8 @@ import type { Matcher, RoleOf } from '../../../types/matcher.js'
 import { isPrimitive } from '../../../values/inspect/predicates.js'
 import type { Place } from '../../../values/print/paths.js'
 import { requireCallback } from '../../arguments.js'
-import { code, form } from '../../form.js'
+import { form } from '../../form.js'
+import { THUNK } from '../../parameters.js'
 import { type Body, groupOf } from './bodies.js'
 
 /**
@@ -22,7 +23,8 @@ import { type Body, groupOf } from './bodies.js'
 export function lazy<const P>(make: () => P): Matcher<P, never, RoleOf<P> extends 'optional' ? 'optional' : 'one'> {
   return form({
     name: 'lazy',
-    args: [code(make)],
+    args: [make],
+    parameters: [THUNK],
     source: ({ pasteable }) => (pasteable ? undefined : 'P.lazy(…)'),
     node(site, pattern) {
       requireCallback(site, make, 'P.lazy(() => pattern)')

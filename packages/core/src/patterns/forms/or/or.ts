@@ -6,6 +6,7 @@ import type { HintedList, Hinting } from '../../../types/hint.js'
 import type { Matcher, RoleOf, RolesOf } from '../../../types/matcher.js'
 import { requireCount } from '../../arguments.js'
 import { form } from '../../form.js'
+import { PATTERN } from '../../parameters.js'
 import { callFrame } from '../../wrapper.js'
 import { type Name, slotOf, Union } from './union-node.js'
 
@@ -40,6 +41,9 @@ function union<Pattern>(name: Name, args: readonly unknown[], branches: readonly
   return form({
     name,
     args,
+    parameters: [PATTERN],
+    isWrapper: name === 'nullable',
+    alsoMatches: name === 'nullable' ? [null] : undefined,
     node: (site, pattern) => new Union(pattern, name, compileBranches(name, args, branches, site, 'node')),
     element(site, pattern) {
       const elements = compileBranches(name, args, branches, site, 'element')

@@ -20,6 +20,7 @@ import { preview } from '../../../values/print/describe.js'
 import type { Place } from '../../../values/print/paths.js'
 import { listed } from '../../../values/print/text.js'
 import { form } from '../../form.js'
+import { PATTERN } from '../../parameters.js'
 import { callFrame } from '../../wrapper.js'
 
 export type Name = 'or' | 'nullable'
@@ -145,7 +146,7 @@ function unknownTagOf(branches: readonly Branch[], best: Branch): Failure | unde
     const failure: Problem = {
       kind,
       // Only ever printed.
-      pattern: form({ name: 'or', args: choices, node: () => best.node }),
+      pattern: form({ name: 'or', args: choices, parameters: [PATTERN], node: () => best.node }),
       value: first.value,
       key: first.key,
       expected: () => choicesOf(choices),

@@ -5,6 +5,7 @@ import type { Each, Is, Matcher, Unchecked } from '../../../types/matcher.js'
 import { isArray } from '../../../values/inspect/predicates.js'
 import { requireCount, requireThat } from '../../arguments.js'
 import { form } from '../../form.js'
+import { ITEM_PATTERN, ITEM_PATTERN_LIST } from '../../parameters.js'
 import { compilePairing, INCLUDES, type PairingStyle } from './pairing-node.js'
 
 const UNORDERED: PairingStyle = {
@@ -26,6 +27,7 @@ export function unordered<const Patterns extends readonly unknown[], Hint = neve
   return form({
     name: 'unordered',
     args,
+    parameters: [ITEM_PATTERN_LIST],
     node(site: Site, pattern) {
       requireCount(site, args, 1, 1, 'P.unordered([a, b, …])')
       requireThat(site, isArray(args[0]), args[0], 'an array of patterns', 'P.unordered([a, b, …])')
@@ -50,6 +52,7 @@ export function includes<const Patterns extends readonly unknown[], Hint = never
   return form({
     name: 'includes',
     args: patterns,
+    parameters: [ITEM_PATTERN],
     node(site, pattern) {
       requireCount(site, patterns, 1, Number.POSITIVE_INFINITY, 'P.includes(a, b, …)')
       return compilePairing(pattern, patterns, INCLUDES, site)
