@@ -1,8 +1,21 @@
-// Prints a pattern as code, with the quotes, indentation and line endings of a file.
-import type { Member, Syntax } from '../../shape/syntax/syntax.js'
-import { describe, describeKey } from '../../values/print/describe.js'
-import { layOut } from '../../values/print/layout.js'
-import { bracketed, type Source } from '../../values/print/source.js'
+// The style in which a pattern is printed as code: with the quotes, indentation, line endings and names of a file.
+import {
+  array,
+  bare,
+  call,
+  literal,
+  type Member,
+  name,
+  type PrintStyle,
+  print,
+  type Syntax,
+  sourceOf,
+} from '../../shape/syntax/syntax.js'
+import type { Key } from '../../values/inspect/keys.js'
+import { bytesOf, isDate, isTypedArray, tagOf } from '../../values/inspect/predicates.js'
+import { describeKey } from '../../values/print/describe.js'
+import type { Source } from '../../values/print/source.js'
+import { escapeText, isIdentifier, quote } from '../../values/print/text.js'
 import type { Style } from './style.js'
 
 /** The user's error classes exist only in the tests' process. A built-in class stands in, and `alias` is what is printed. */
@@ -10,63 +23,91 @@ export interface Alias extends Syntax {
   readonly alias?: string
 }
 
+/** A short pattern stays on its line, however long that line is already. */
+const MAX_COLUMN = 50
+const GLOBAL = 'globalThis.'
+
 /** `before` is the line so far, which gives the indentation and counts towards the width. */
 export function printCode(member: Member, style: Style, before: string): string {
   const indentation = /^[ \t]*/.exec(before)?.[0] ?? ''
-  // A short pattern stays on the line, however long that is.
-  const label = '_'.repeat(Math.min(before.length, 50))
-  const text = layOut({ label, source: new Printer(style).member(member) }).slice(label.length)
-  return requote(qualify(text, style.shadowed), style.quote).replace(
-    /\n((?: {2})*)/g,
-    (_, spaces: string) => style.newline + indentation + style.step.repeat(spaces.length / 2),
-  )
-}
-
-/** Writes `globalThis.URL` where the file has its own `URL`. Literals, keys and the class in `P.instance` are left. */
-function qualify(text: string, shadowed: ReadonlySet<string>): string {
-  return text.replace(/"(?:[^"\\]|\\.)*"|\/(?:[^/\\]|\\.)+\/|(?<![\w$.]|\.instance\()\w+(?![\w$]|: )/g, (word) =>
-    shadowed.has(word) ? `globalThis.${word}` : word,
-  )
-}
-
-/** Gives strings the file's quotes, unless the others need fewer escapes. The text must hold no comment. */
-function requote(text: string, quote: string): string {
-  return text.replace(/"((?:[^"\\]|\\.)*)"|\/(?:[^/\\]|\\.)+\//g, (found, escaped: string | undefined) => {
-    if (escaped === undefined) return found
-    const inside = escaped.replace(/\\(.)/g, (pair, character) => (character === '"' ? '"' : pair))
-    const other = quote === '"' ? "'" : '"'
-    const chosen = inside.split(quote).length > inside.split(other).length ? other : quote
-    return chosen + inside.replaceAll(chosen, `\\${chosen}`) + chosen
-  })
+  return print(member, new CodeStyle(style, indentation), Math.min(before.length, MAX_COLUMN))
 }
 
 export function nameIn({ binding }: Style, name = ''): string {
   return name.startsWith('P.') ? binding.name + name.slice(1) : name
 }
 
-class Printer {
-  constructor(private readonly style: Style) {}
+/** The code that makes a value for which JavaScript has no literal, such as `new Date('2020-01-01T00:00:00.000Z')`. */
+function constructionOf(value: unknown): Syntax | undefined {
+  if (typeof value === 'symbol') {
+    const { description = '' } = value
+    return Symbol.keyFor(value) === undefined ? name(description) : call('Symbol.for', literal(description))
+  }
+  if (isDate(value)) return call('new Date', literal(value.toISOString()))
+  if (value instanceof URL) return call('new URL', literal(value.href))
+  const bytes = bytesOf(value)
+  if (!bytes) return undefined
+  const type = tagOf(value as object)
+  const items = array(Array.from<unknown, Syntax>(isTypedArray(value) ? value : bytes, literal))
+  if (isTypedArray(value)) return call(Buffer.isBuffer(value) ? 'Buffer.from' : `new ${type}`, items)
+  const buffer = { ...call('new Uint8Array', items), isBuffer: true }
+  return type === 'DataView' ? call('new DataView', buffer) : buffer
+}
 
-  readonly member = ({ key, syntax }: Member): Source => ({
-    label: key === undefined ? '' : `${describeKey(key)}: `,
-    source: this.syntax(syntax),
-  })
+class CodeStyle implements PrintStyle {
+  constructor(
+    private readonly style: Style,
+    private readonly indentation: string,
+  ) {}
 
-  private syntax({ kind, name, value, members }: Syntax, open = '', close = ''): Source {
-    if (kind === 'literal') return describe(value, true)
-    if (kind === 'name') return nameIn(this.style, name)
-    if (kind === 'array') return bracketed(`${open}[`, members, this.member, `]${close}`)
-    if (kind === 'object') return bracketed(`${open}{`, members, this.member, `}${close}`)
-    const [first, second] = members.map((each): Alias => each.syntax)
-    // TypeScript wants all the values of a Map to have one type.
-    const types =
-      name === 'new Map' && this.style.isTypeScript && (first?.members.length ?? 0) > 1 ? '<unknown, unknown>' : ''
-    const callee = `${nameIn(this.style, name)}${types}(`
-    // These keep their object on the line of the call, as in `P.instance(Error, {` and `}, { min: 1 })`.
+  readonly lineBreak = (depth: number): string => this.style.newline + this.indentation + this.style.step.repeat(depth)
+
+  key(key: Key): string {
+    if (typeof key === 'symbol') return `[${print({ syntax: literal(key) }, this)}]`
+    if (key === '__proto__') return `[${this.quote(key)}]`
+    return isIdentifier(key) ? key : this.quote(key)
+  }
+
+  /** `new globalThis.URL` for `new URL`, if the file has a `URL` of its own. */
+  name(text: string): string {
+    if (!this.isShadowed(text)) return nameIn(this.style, text)
+    return text.startsWith('new ') ? `new ${GLOBAL}${text.slice(4)}` : GLOBAL + text
+  }
+
+  /** Lines break at the same places whatever the file's quotes are, and whichever built-in names it has taken. */
+  uncounted({ key, syntax: { name = '', value } }: Member): number {
+    const inKey = key === undefined ? 0 : this.key(key).length - describeKey(key).length
+    const inText = typeof value === 'string' ? this.quote(value).length - quote(value).length : 0
+    return inKey + inText + (this.isShadowed(name) ? GLOBAL.length : 0)
+  }
+
+  special(syntax: Syntax): Source | undefined {
+    const { kind, name = '', value, members } = syntax
+    if (typeof value === 'string') return this.quote(value)
+    const construction = kind === 'literal' && constructionOf(value)
+    if (construction) return sourceOf({ syntax: construction }, this)
+    const [first, second] = members.map((member): Alias => member.syntax)
+    const callee = `${this.name(name)}(`
+    if (name === 'new Uint8Array' && 'isBuffer' in syntax && first) return bare(first, this, callee, ').buffer')
     if (name === 'P.instance' && first && second)
-      return this.syntax(second, `${callee}${first.alias ?? first.name}, `, ')')
+      return bare(second, this, `${callee}${first.alias ?? first.name}, `, ')')
     if (name === 'P.each' && first?.kind === 'object' && second)
-      return this.syntax(first, callee, `, ${layOut(this.syntax(second))})`)
-    return bracketed(callee, members, this.member, ')')
+      return bare(first, this, callee, `, ${print({ syntax: second }, this)})`)
+    // TypeScript wants all the values of a Map to have one type.
+    if (name === 'new Map' && this.style.isTypeScript && first && first.members.length > 1)
+      return bare(first, this, `${this.name(name)}<unknown, unknown>(`, ')')
+    return undefined
+  }
+
+  /** In the file's quotes, unless the others need fewer escapes. */
+  private quote(text: string): string {
+    const { quote: own } = this.style
+    const other = own === '"' ? "'" : '"'
+    const mark = text.split(own).length > text.split(other).length ? other : own
+    return mark + escapeText(text.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`)) + mark
+  }
+
+  private isShadowed(name: string): boolean {
+    return this.style.shadowed.has(name.replace('new ', '').split('.')[0] as string)
   }
 }

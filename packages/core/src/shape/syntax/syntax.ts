@@ -2,7 +2,7 @@
 
 import type { Key } from '../../values/inspect/keys.js'
 import { describe, describeKey } from '../../values/print/describe.js'
-import { layOut } from '../../values/print/layout.js'
+import { type LineBreak, layOut } from '../../values/print/layout.js'
 import { bracketed, type Source } from '../../values/print/source.js'
 
 /** Something in a list, with its comments, and with its key if the list is an object. */
@@ -76,17 +76,41 @@ export function hasKeys(syntax: Syntax): boolean {
   return allOf(syntax).some((part) => part.kind === 'object' || part.name === 'new Map')
 }
 
-export function print(member: Member): string {
-  return layOut(sourceOf(member))
+/** How a syntax is spelt. A stored shape has one style, and code in a test file has that of the file. */
+export interface PrintStyle {
+  key(key: Key): string
+  /** For a name or a callee, such as `P.each` or `new URL`. */
+  name(text: string): string
+  /** The source of a part that this style writes in a way of its own. */
+  special?(syntax: Syntax): Source | undefined
+  /** How many characters of a member's key and name do not count towards the width of a line. */
+  uncounted?(member: Member): number
+  readonly lineBreak?: LineBreak
 }
 
-function sourceOf({ syntax, key, above, beside }: Member): Source {
-  return { label: key === undefined ? '' : `${describeKey(key)}: `, source: bare(syntax), above, beside }
+const STORED: PrintStyle = { key: describeKey, name: (text) => text }
+
+/** `column` is where the first line starts. */
+export function print(member: Member, style = STORED, column = 0): string {
+  return layOut(sourceOf(member, style), style.lineBreak, column)
 }
 
-function bare({ kind, name: text = '', value, members }: Syntax): Source {
+export function sourceOf(member: Member, style: PrintStyle): Source {
+  const { syntax, key, above, beside } = member
+  const label = key === undefined ? '' : `${style.key(key)}: `
+  const source = style.special?.(syntax) ?? bare(syntax, style)
+  return { label, source, above, beside, uncounted: style.uncounted?.(member) }
+}
+
+/** `before` and `after` stay on the lines of the brackets, as `P.each(` and `, { min: 1 })` do around an object. */
+export function bare(
+  { kind, name: text = '', value, members }: Syntax,
+  style: PrintStyle,
+  before = '',
+  after = '',
+): Source {
   if (kind === 'literal') return describe(value, true)
-  if (kind === 'name') return text
-  if (kind === 'call') return bracketed(`${text}(`, members, sourceOf, ')')
-  return kind === 'array' ? bracketed('[', members, sourceOf, ']') : bracketed('{', members, sourceOf, '}')
+  if (kind === 'name') return style.name(text)
+  const [open, close] = kind === 'call' ? [`${style.name(text)}(`, ')'] : kind === 'array' ? '[]' : '{}'
+  return bracketed(before + open, members, (member) => sourceOf(member, style), close + after)
 }

@@ -16,10 +16,18 @@ interface Measured {
   readonly beside: readonly string[]
 }
 
-/** The whole of a source, broken over lines as a formatter would. */
-export function layOut(source: Source): string {
+/** What starts a new line at a depth: the line ending, and then the indentation. */
+export type LineBreak = (depth: number) => string
+
+/** The whole of a source, broken over lines as a formatter would. `column` is where its first line starts. */
+export function layOut(
+  source: Source,
+  lineBreak: LineBreak = (depth) => `\n${'  '.repeat(depth)}`,
+  column = 0,
+): string {
   const measured = measure(source, '', { left: MAX_PARTS })
-  return withComments(measured, write(measured, ''), '')
+  const text = write({ ...measured, width: column + measured.width }, 0, lineBreak)
+  return withComments(measured, text).join(lineBreak(0))
 }
 
 function measure(source: Source, label: string, parts: { left: number }): Measured {
@@ -29,8 +37,9 @@ function measure(source: Source, label: string, parts: { left: number }): Measur
     return { open, close: '', items: [], width: open.length, above: NO_COMMENTS, beside: NO_COMMENTS }
   }
   if ('label' in source) {
-    const { above = NO_COMMENTS, beside = NO_COMMENTS } = source
-    return { ...measure(source.source, label + source.label, parts), above, beside }
+    const { above = NO_COMMENTS, beside = NO_COMMENTS, uncounted = 0 } = source
+    const inner = measure(source.source, label + source.label, parts)
+    return { ...inner, width: inner.width - uncounted, above, beside }
   }
   const items: Measured[] = []
   for (const item of source.items()) items.push(measure(item, '', parts))
@@ -53,16 +62,18 @@ function enclose({ open, close }: Bracketed, label: string, items: readonly Meas
   return { open: label + open, close, items, width, above: NO_COMMENTS, beside: NO_COMMENTS }
 }
 
-function write(measured: Measured, indent: string): string {
-  const fits = measured.items.length === 0 || indent.length + measured.width <= LINE_WIDTH
-  const inner = fits ? '' : `${indent}  `
-  const items: string[] = []
-  for (const item of measured.items)
-    items.push(fits ? write(item, '') : withComments(item, `${write(item, inner)},`, inner))
-  return fits ? onOneLine(measured, items) : `${measured.open}\n${items.join('\n')}\n${indent}${measured.close}`
+function write(measured: Measured, depth: number, lineBreak: LineBreak): string {
+  const fits = measured.items.length === 0 || 2 * depth + measured.width <= LINE_WIDTH
+  const lines: string[] = []
+  for (const item of measured.items) {
+    if (fits) lines.push(write(item, 0, lineBreak))
+    else lines.push(...withComments(item, `${write(item, depth + 1, lineBreak)},`))
+  }
+  if (fits) return onOneLine(measured, lines)
+  return [measured.open, ...lines].join(lineBreak(depth + 1)) + lineBreak(depth) + measured.close
 }
 
-function withComments({ above, beside }: Measured, text: string, indent: string): string {
+function withComments({ above, beside }: Measured, text: string): string[] {
   const [first, ...below] = beside
-  return [...above, first === undefined ? text : `${text} ${first}`, ...below].map((line) => indent + line).join('\n')
+  return [...above, first === undefined ? text : `${text} ${first}`, ...below]
 }

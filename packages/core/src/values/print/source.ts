@@ -13,6 +13,8 @@ interface Labelled {
   /** Comments on the lines above it, and at the end of its last line. */
   readonly above?: readonly string[]
   readonly beside?: readonly string[]
+  /** How many of its characters do not count towards the width of a line. */
+  readonly uncounted?: number | undefined
 }
 
 export interface Bracketed {
