@@ -4,6 +4,7 @@ import { matches, P } from '../index.js'
 
 const JSON_HINT = 'This is JSON in a string. To match what it holds, write P.json(…).'
 const LIST_HINT = 'This is a list of one. To match its item, put [ ] around the pattern.'
+const roundingHint = (args) => `They differ only by rounding. Write P.closeTo(${args}).`
 
 const notesOf = (value, pattern) => [...report(value, pattern).matchAll(/^[ +] +\/\/ (.*)/gm)].map(([, text]) => text)
 
@@ -22,6 +23,9 @@ test.each([
   ['JSON for a list', ' [1]', P.each(1), JSON_HINT, P.json(P.each(1))],
   ['JSON for Object', '{}', Object, JSON_HINT, P.json(Object)],
   ['a list of one object', [{ id: 1 }], P.exact({ id: 1 }), LIST_HINT, [P.exact({ id: 1 })]],
+  ['a sum of floats', 0.1 + 0.2, 0.3, roundingHint('0.3, { within: 1e-12 }'), P.closeTo(0.3, { within: 1e-12 })],
+  ['a remainder near 0', 0.1 + 0.2 - 0.3, 0, roundingHint('0, { within: 1e-12 }'), P.closeTo(0, { within: 1e-12 })],
+  ['cents from a price', 19.99 * 100, 1999, roundingHint('1999, { within: 1e-8 }'), P.closeTo(1999, { within: 1e-8 })],
   ['a list of one string', ['a'], String, LIST_HINT, [String]],
   [
     'text for an error',
@@ -88,6 +92,10 @@ test.each([
   ['JSON of another kind', '[1]', { id: 1 }],
   ['a list of two', [{ id: 1 }, { id: 1 }], { id: 1 }],
   ['a list of one of another kind', [1], String],
+  ['a price that is a cent off', 1_000_000.01, 1_000_000],
+  ['a time stamp that is a millisecond off', 1_700_000_000_001, 1_700_000_000_000],
+  ['a tiny number that is twice too large', 2e-20, 1e-20],
+  ['a finite number for an infinite one', 0.5, Number.POSITIVE_INFINITY],
   ['a key with a value', { note: 1 }, { note: P.absent }],
 ])('%s has no hint', (_, value, pattern) => {
   expect(notesOf(value, pattern)).toEqual([])

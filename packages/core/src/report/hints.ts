@@ -21,17 +21,18 @@ import { type Finding, levelsOf } from './findings.js'
 
 export function hintsOf(finding: Finding): string[] {
   const { problem } = finding
-  const hint = slipHint(finding) ?? unsetHint(finding) ?? structureHint(problem) ?? typeHint(problem)
+  const hint =
+    slipHint(finding) ?? unsetHint(finding) ?? structureHint(problem) ?? typeHint(problem) ?? roundingHint(problem)
   return hint ? [hint] : []
 }
 
-/** A problem with a key has been told its slip already, by the match itself. */
+/** A missing or unexpected key gets no hint here: the match has already put its slip in the problem's notes. */
 function slipHint(finding: Finding): string | undefined {
   const { kind, value, wants, isUnknown, sought = { wanted: 'content' } } = finding.problem
   if (isUnknown || wants === 'Promise' || kind === 'missing-key' || kind === 'unexpected-key') return undefined
   const { subject, entry } = levelsOf(finding).findLast(({ entry }) => entry.step !== undefined) ?? {}
   const origin = isObject(subject) ? { holder: subject, key: entry?.step } : undefined
-  // A list in JSON is no help to an object pattern.
+  // `P.json({ id })` would not cure `{ id }` on the text "[1]".
   const slip = slipsOf(value, { ...sought, origin }).find(
     (each) => sought.wanted !== 'fields' || !isArray(each.hidden?.value),
   )
@@ -78,6 +79,20 @@ function typeHint({ wants, value, target }: Problem): string | undefined {
   }
   if (wants !== 'Date' || !(isIsoDateTime(value) || isIsoDate(value))) return undefined
   return `This is a date in a string, as JSON has them. Write ${isIsoDate(value) ? 'P.isoDate' : 'P.isoDateTime'} to match it.`
+}
+
+/** Sums of floats are off by far less than this share of their size, and a wrong sum by far more. */
+const ROUNDING = 1e-12
+
+/** For `0.1 + 0.2` against `0.3`, and `0.1 + 0.2 - 0.3` against `0`. Two integers never differ by rounding. */
+function roundingHint({ value, target }: Problem): string | undefined {
+  const wanted = target?.value
+  if (typeof value !== 'number' || typeof wanted !== 'number' || !Number.isFinite(wanted)) return undefined
+  const size = Math.abs(wanted) || 1
+  const gap = Math.abs(value - wanted)
+  if (!(gap <= size * ROUNDING) || (Number.isInteger(value) && Number.isInteger(wanted))) return undefined
+  const within = `1e${Math.ceil(Math.log10(size * ROUNDING))}`
+  return `They differ only by rounding. Write P.closeTo(${wanted}, { within: ${within} }).`
 }
 
 /** What the value has in place of a missing key: one that is spelt nearly the same, or the same one a level down. */

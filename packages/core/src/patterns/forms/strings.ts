@@ -1,6 +1,18 @@
+import type { Problem } from '../../engine/failure.js'
 import type { Site } from '../../engine/site.js'
 import type { Is, Matcher } from '../../types/matcher.js'
-import { isEmail, isIsoDate, isIsoDateTime, isUrl, isUuid } from '../../values/inspect/formats.js'
+import {
+  isEmail,
+  isIsoDate,
+  isIsoDateTime,
+  isUrl,
+  isUuid,
+  whyNotEmail,
+  whyNotIsoDate,
+  whyNotIsoDateTime,
+  whyNotUrl,
+  whyNotUuid,
+} from '../../values/inspect/formats.js'
 import { requireCount, requireThat } from '../arguments.js'
 import { form } from '../form.js'
 import { DATA } from '../parameters.js'
@@ -8,8 +20,23 @@ import { Leaf } from '../plain/leaf.js'
 
 type Text = Matcher<Is<string>>
 
-function format(name: string, holds: (text: string) => boolean): Text {
-  return form({ name, parameters: [], node: (_site, pattern) => new Leaf(pattern, 'string', holds) })
+class Format extends Leaf {
+  constructor(
+    pattern: unknown,
+    holds: (text: string) => boolean,
+    private readonly whyNot: (text: string) => string,
+  ) {
+    super(pattern, 'string', holds)
+  }
+
+  override explain(value: unknown): Problem {
+    const problem = super.explain(value)
+    return typeof value === 'string' && value !== '' ? { ...problem, detail: () => this.whyNot(value) } : problem
+  }
+}
+
+function format(name: string, holds: (text: string) => boolean, whyNot: (text: string) => string): Text {
+  return form({ name, parameters: [], node: (_site, pattern) => new Format(pattern, holds, whyNot) })
 }
 
 function containing(name: string, args: [string], holds: (text: string, part: string) => boolean): Text {
@@ -58,32 +85,32 @@ export function substring(...args: [text: string]): Text {
  * @example
  * expect('3f2b8c1e-9d4a-4c6b-8e2f-1a7d5c9b0e34').toMatchPattern(P.uuid)
  */
-export const uuid: Text = format('uuid', isUuid)
+export const uuid: Text = format('uuid', isUuid, whyNotUuid)
 
 /**
  * An email address whose domain has a dot.
  * @example
  * expect('ada@example.com').toMatchPattern(P.email)
  */
-export const email: Text = format('email', isEmail)
+export const email: Text = format('email', isEmail, whyNotEmail)
 
 /**
  * An absolute URL with no white space.
  * @example
  * expect('https://example.com/a?b=1').toMatchPattern(P.url)
  */
-export const url: Text = format('url', isUrl)
+export const url: Text = format('url', isUrl, whyNotUrl)
 
 /**
  * An RFC 3339 date, whose day exists.
  * @example
  * expect('2024-02-29').toMatchPattern(P.isoDate)
  */
-export const isoDate: Text = format('isoDate', isIsoDate)
+export const isoDate: Text = format('isoDate', isIsoDate, whyNotIsoDate)
 
 /**
  * An RFC 3339 date and time, with its offset, whose day exists.
  * @example
  * expect('2024-02-29T12:30:00.000Z').toMatchPattern(P.isoDateTime)
  */
-export const isoDateTime: Text = format('isoDateTime', isIsoDateTime)
+export const isoDateTime: Text = format('isoDateTime', isIsoDateTime, whyNotIsoDateTime)
