@@ -7,6 +7,7 @@ import { fillPattern } from '../src/cli/fill.js'
 import { fix } from '../src/cli/fix/fix.js'
 import { VolatileValues } from '../src/cli/learn/volatile-values.js'
 import { copyOf } from '../src/cli/record/copy.js'
+import { recordedMismatch } from '../src/cli/record/visits.js'
 import { check, P } from '../src/index.js'
 import { applyEdits, matcherCallAt, nodesIn, parseSource } from '../src/source/source.entry.js'
 import { secretsInEnvironment } from '../src/values/secrets/secrets.js'
@@ -24,13 +25,15 @@ class Rows {
 }
 export const rows = (...values) => new Rows(values)
 
+const recorded = ({ mismatches, omitted }) => ({ mismatches: mismatches?.map(recordedMismatch), omitted })
+
 /** Each value is that of one run. */
 function draft(make, path, text, values, pattern, { project = '/home/ada/shop', isPartial = false } = {}) {
   const file = parseSource(path, text)
   const name = nodesIn(file.program).find((node) => /^to\w+Pattern$/.test(node.name))
   const visits = values.flatMap((each, run) =>
     (each instanceof Rows ? each.values : [each]).map((value) => ({
-      ...(make === fix && check(value, pattern)),
+      ...(make === fix && recorded(check(value, pattern))),
       run,
       copy: () => JSON.parse(JSON.stringify(copyOf(value, pattern, secretsInEnvironment()))),
     })),

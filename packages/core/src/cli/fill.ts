@@ -1,7 +1,7 @@
 // Writes what a call lacks: its pattern, or the text of its inline shape.
 import { PatternError } from '../engine/errors.js'
 import { Inference, inferShape } from '../shape/infer/infer.js'
-import { KEPT_BY_FIX, weakenedForm } from '../shape/repair/protected.js'
+import { weakenedForm } from '../shape/repair/protected.js'
 import { matchesAll, repairFor } from '../shape/repair/repair.js'
 import { readShape } from '../shape/stored.js'
 import { ShapeSyntaxError } from '../shape/syntax/scanner.js'
@@ -47,7 +47,7 @@ export function fillShape({ call, roots, secrets }: Subject): Draft {
       )
   if (!syntax || !matchesAll(syntax, roots))
     throw new PatternError('no shape was found that all its values match. Write it by hand.')
-  const form = stored && weakenedForm(stored.syntax, syntax, KEPT_BY_FIX)
+  const form = stored && weakenedForm(stored.syntax, syntax, '--fix')
   if (form) throw new PatternError(`mending it would drop or weaken ${form}. Check the code, or mend it by hand.`)
   const hasPins = call.args.length > (written === undefined ? 0 : 1)
   const edit = shapeEdit(call, { hasPins, text }, print({ ...stored, syntax }))

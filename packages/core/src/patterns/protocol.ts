@@ -32,7 +32,7 @@ export interface Signature {
   readonly keptBy?: readonly Repair[]
 }
 
-/** `patma write --fix`, or the runner's update of snapshots. */
+/** `-u` is the user's word that the new value is right, so it keeps less than `patma write --fix`. */
 export type Repair = '--fix' | '-u'
 
 /** What a `P` pattern is made of. Its arguments are checked when it is compiled, where its place is known. */

@@ -1,12 +1,13 @@
 import type { Entry, MismatchKind, Problem } from '../engine/failure.js'
 import { isObject } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
-import { formatPlace } from '../values/print/paths.js'
+import { formatPlace, stepsTo } from '../values/print/paths.js'
 import { clip, clipMiddle } from '../values/print/text.js'
 import { maskedPreview } from '../values/secrets/masked.js'
 import { binaryDifference } from './binary-difference.js'
 import { type Finding, levelsOf } from './findings.js'
 import { invisibleDifference } from './invisible-difference.js'
+import { withSteps } from './mismatch-steps.js'
 import { stringDifference, stringExcerpts } from './string-difference.js'
 
 /**
@@ -107,7 +108,7 @@ export function toMismatch(finding: Finding, origin?: string): Mismatch {
   const remarks = remarkedEntries(finding).map(({ remark }) => remark)
   const clauses = [claim, ...detailsOf(problem, sides), ...remarks]
   const message = clip(`${shortPath(finding)}: ${clauses.join('; ')}`, MESSAGE_WIDTH)
-  return {
+  const mismatch: Mismatch = {
     kind,
     path: formatPlace(finding.place),
     patternPath: `$${levelsOf(finding)
@@ -117,4 +118,5 @@ export function toMismatch(finding: Finding, origin?: string): Mismatch {
     received: isMissing(problem) ? received : previewsOf(problem)[1],
     message: origin ? `${message}; ${origin}` : message,
   }
+  return withSteps(mismatch, { inValue: stepsTo(finding.place) })
 }

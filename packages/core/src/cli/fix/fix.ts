@@ -1,4 +1,5 @@
 // Mends the parts of a written pattern that fail, and tells which failures it leaves.
+
 import type { Node } from '@babel/types'
 import { check } from '../../api/check.js'
 import { PatternError } from '../../engine/errors.js'
@@ -14,6 +15,7 @@ import { withoutNeedlessExactness } from '../learn/exactness.js'
 import { policyFor } from '../learn/learn.js'
 import { Learner } from '../learn/learner.js'
 import { isMockMatcher } from '../record/subjects.js'
+import { type RecordedMismatch, recordedMismatch } from '../record/visits.js'
 import { Reasons } from './reasons.js'
 import { Rewriter } from './rewrite.js'
 import { partsOf, undoLosses, withoutImplied } from './undo-losses.js'
@@ -22,11 +24,11 @@ import { PatternReader, type Written } from './written.js'
 const identityOf = ({ path, kind, expected }: Mismatch): string =>
   `${path} ${kind} ${kind.startsWith('missing') ? '' : expected}`
 
-function judgeBy(syntax: Written): (value: unknown) => readonly Mismatch[] {
+function judgeBy(syntax: Written): (value: unknown) => readonly RecordedMismatch[] {
   const pattern = build(syntax, { like })
   return (value) => {
     const result = check(value, pattern)
-    return result.ok ? [] : result.mismatches
+    return result.ok ? [] : result.mismatches.map(recordedMismatch)
   }
 }
 
@@ -34,8 +36,8 @@ function judgeBy(syntax: Written): (value: unknown) => readonly Mismatch[] {
  * The test's failures that do not show here, as they are in code that is taken on trust.
  * Nothing, if something fails here that did not in the test: an edit would then be a guess.
  */
-function unseenFailures(pattern: Written, roots: Subject['roots']): Mismatch[] | undefined {
-  const unseen: Mismatch[] = []
+function unseenFailures(pattern: Written, roots: Subject['roots']): RecordedMismatch[] | undefined {
+  const unseen: RecordedMismatch[] = []
   try {
     const judge = judgeBy(pattern)
     for (const { value, visit } of roots) {

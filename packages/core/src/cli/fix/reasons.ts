@@ -1,14 +1,17 @@
 // Says why a failure was not mended: which part of the written pattern stood in the way, and what to do.
+
+import { signatureOf } from '../../patterns/signatures.js'
 import type { Mismatch } from '../../report/mismatch.js'
+import { parameterOf } from '../../shape/syntax/arguments.js'
 import type { SourceFile } from '../../source/source.entry.js'
 import { formatStep } from '../../values/print/paths.js'
 import { listed, oneLine } from '../../values/print/text.js'
 import { maskSecrets } from '../../values/secrets/secrets.js'
 import type { FoundSecrets } from '../record/secret-finder.js'
+import type { RecordedMismatch } from '../record/visits.js'
 import type { Written } from './written.js'
 
-/** The steps of a path such as `$.users[3]["first name"]`. */
-const STEPS = /\.[\w$]+|\[(?:"(?:[^"\\]|\\.)*"|[^\]]*)\]/g
+/** Stands for the index or key of any item, as below `P.each`. */
 const ANY_STEP = '*'
 
 /** A part that `--fix` does not change, and the path of the values that it is for. */
@@ -17,19 +20,26 @@ interface FixedPart {
   readonly steps: readonly string[]
 }
 
-/** The parts of a pattern that are patterns too, each with the step from its value to theirs. */
-function childrenOf({ kind, name, members }: Written): (readonly [Written, string | undefined])[] {
-  const items = members[0]?.syntax.members.map(({ syntax }) => syntax) ?? []
-  if (name === 'new Map')
-    return items.flatMap((entry) => entry.members.map(({ syntax }) => [syntax, ANY_STEP] as const))
-  if (name === 'new Set' || name === 'P.unordered') return items.map((item) => [item, ANY_STEP])
-  const hasPositions = kind === 'array' && !members.some(({ syntax }) => /^P\.(rest|repeat)$/.test(syntax.name ?? ''))
-  const isForAnyItem = kind === 'array' || /^P\.(each|includes|record)$/.test(name ?? '')
-  return members.map(({ key, syntax }, index) => {
-    if (typeof key === 'string' || hasPositions) return [syntax, formatStep(key ?? index)]
-    return [syntax, isForAnyItem ? ANY_STEP : undefined]
+/** A part of a pattern, and the step from the pattern's value to the part's value, if they differ. */
+type Child = readonly [part: Written, step: string | undefined]
+
+function childrenOf({ kind, name, members }: Written): Child[] {
+  if (kind === 'object')
+    return members.map(({ key, syntax }) => [syntax, typeof key === 'string' ? formatStep(key) : undefined])
+  const parts = members.map(({ syntax }) => syntax)
+  if (kind === 'array') {
+    const hasPositions = parts.every((part) => signatureOf(part.name)?.run !== 'repeated')
+    return parts.map((part, index) => [part, hasPositions ? formatStep(index) : ANY_STEP])
+  }
+  return parts.flatMap((part, index): Child[] => {
+    const parameter = parameterOf(name, index)
+    const step = parameter.isForItems ? ANY_STEP : undefined
+    const patterns = parameter.kind === 'list' ? itemsOf(part) : [part]
+    return (name === 'new Map' ? patterns.flatMap(itemsOf) : patterns).map((child) => [child, step])
   })
 }
+
+const itemsOf = (list: Written): Written[] => list.members.map(({ syntax }) => syntax)
 
 function fixedPartsIn(syntax: Written, steps: readonly string[]): FixedPart[] {
   const inside = childrenOf(syntax).flatMap(([child, step]) => fixedPartsIn(child, step ? [...steps, step] : steps))
@@ -48,7 +58,7 @@ export class Reasons {
   }
 
   /** For a failure of a part that is not judged here. */
-  inFixedPart(mismatch: Mismatch): string {
+  inFixedPart(mismatch: RecordedMismatch): string {
     const parts = this.nearest(mismatch, (part, steps) => part.length <= steps.length)
     const form = parts.find((part) => part.protectedForm)?.protectedForm
     if (form && parts.every((part) => part.protectedForm))
@@ -58,7 +68,7 @@ export class Reasons {
   }
 
   /** For a failure whose repair was taken back. */
-  ofUndoneRepair(mismatch: Mismatch): string {
+  ofUndoneRepair(mismatch: RecordedMismatch): string {
     const parts = this.nearest(mismatch, (part, steps) => part.length >= steps.length)
     return parts.length > 0
       ? this.line(`mending this would drop ${this.textOf(parts)}, so mend it by hand`, mismatch)
@@ -71,8 +81,10 @@ export class Reasons {
   }
 
   /** Of the parts above or below the mismatch, those that share the most of its path. */
-  private nearest({ path }: Mismatch, isWanted: (part: readonly string[], steps: string[]) => boolean): Written[] {
-    const steps: string[] = path.match(STEPS) ?? []
+  private nearest(
+    { steps }: RecordedMismatch,
+    isWanted: (part: readonly string[], steps: readonly string[]) => boolean,
+  ): Written[] {
     const isOnPath = (part: readonly string[]): boolean =>
       part.every((step, at) => at >= steps.length || step === ANY_STEP || step === steps[at])
     const onPath = this.parts.filter((part) => isWanted(part.steps, steps) && isOnPath(part.steps))

@@ -1,4 +1,5 @@
 // Takes back the parts of a repair that would throw away code, or leave nothing to check.
+import { signatureOf } from '../../patterns/signatures.js'
 import { allOf } from '../../shape/syntax/syntax.js'
 import { holdsCode, type Written, type WrittenMember } from './written.js'
 
@@ -21,7 +22,7 @@ export function undoLosses(old: Written | undefined, mended: Written, originals:
   }))
   if (mended.kind === 'object') {
     const lost = before.filter(({ node }) => !members.some((member) => member.node === node))
-    const isVacuous = members.every(({ syntax }) => syntax.name === 'P.optional' || syntax.name === 'P.absent')
+    const isVacuous = members.every(({ syntax }) => signatureOf(syntax.name)?.allowsMissingKey)
     members.push(...lost.filter(({ syntax }) => isVacuous || holdsCode(syntax)))
   }
   const result = { ...mended, members }

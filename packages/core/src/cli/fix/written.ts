@@ -1,7 +1,12 @@
 // Reads the pattern that is written at a call. Nothing is run: code that only the test can evaluate is taken to match.
+
 import type { Node } from '@babel/types'
 import { and, any, optional } from '../../patterns/forms/all.js'
-import { KEPT_BY_FIX } from '../../shape/repair/protected.js'
+import { isCallback } from '../../patterns/parameters.js'
+import { signatureOf } from '../../patterns/signatures.js'
+import { isKeptBy } from '../../shape/repair/protected.js'
+import { isMendable } from '../../shape/repair/repair.js'
+import { parameterOf } from '../../shape/syntax/arguments.js'
 import { classNamed, isConstructible } from '../../shape/syntax/built-ins.js'
 import { call, literal, type Member, name, type Syntax } from '../../shape/syntax/syntax.js'
 import { dottedName, keyOf, literalOf, uncast } from '../../source/locate/syntax.js'
@@ -16,7 +21,7 @@ export interface Written extends Syntax {
   /** It is not judged here, and must stay: code that only the test can evaluate, or a form that is never mended. */
   readonly isCode?: boolean
   /** The name of that form. */
-  readonly protectedForm?: string
+  readonly protectedForm?: string | undefined
   /** A `P.partial` that is not in the file. It allows for the keys that a spread may bring. */
   readonly isImplied?: boolean
   readonly members: readonly WrittenMember[]
@@ -26,27 +31,6 @@ export interface WrittenMember extends Member {
   /** With its key, and any type assertion. */
   readonly node?: Node
   readonly syntax: Written
-}
-
-/**
- * The forms that can be mended even with code inside, and a letter for each argument, of which the last repeats:
- * `p` is a pattern, `l` a list or object of patterns that must be written out, and `d` data that must hold no code.
- */
-const ARGUMENTS: Readonly<Record<string, string>> = {
-  ...Object.fromEntries(
-    'exact partial optional nullable or and includes group record serialized json'
-      .split(' ')
-      .map((form) => [`P.${form}`, 'p']),
-  ),
-  'P.each': 'pd',
-  'P.repeat': 'pd',
-  'P.capture': 'dp',
-  'P.named': 'dp',
-  'P.withRest': 'lp',
-  'P.unordered': 'l',
-  'P.instance': 'dl',
-  'new Set': 'l',
-  'new Map': 'l',
 }
 
 const CONSTANTS: Readonly<Record<string, unknown>> = { undefined, NaN: Number.NaN, Infinity: Number.POSITIVE_INFINITY }
@@ -69,7 +53,7 @@ export class PatternReader {
   private read(cast: Node, trusted: unknown = and(any)): Written {
     const node = uncast(cast)
     const form = this.formName(node.type === 'CallExpression' ? node.callee : node)
-    if (KEPT_BY_FIX.has(form)) return { ...literal(trusted), node, isCode: true, protectedForm: form }
+    if (isKeptBy('--fix', form)) return { ...literal(trusted), node, isCode: true, protectedForm: form }
     const syntax = this.plain(node)
     if (!syntax) return { ...literal(trusted), node, isCode: true }
     const written = { ...syntax, node }
@@ -132,13 +116,22 @@ export class PatternReader {
     // The user's own class is taken on trust, and its fields can still be read.
     if (callee === 'P.instance' && type?.isCode && members.length === 2 && fields?.kind === 'object')
       return { ...fields, body: fields.node, isCode: true }
-    const roles = ARGUMENTS[callee] ?? 'd'
-    const isReadable = members.every(({ syntax }, index) => {
-      const role = roles[index] ?? roles.at(-1)
-      return role === 'p' || !(role === 'l' ? syntax.isCode || syntax.isImplied : holdsCode(syntax))
-    })
-    return isReadable && !/^P\.(when|where|via|lazy)$/.test(callee)
-      ? { kind: 'call', name: callee, members }
-      : undefined
+    return isReadable(callee, members) ? { kind: 'call', name: callee, members } : undefined
   }
+}
+
+/**
+ * Whether a call can be judged here, with any code in its arguments taken to match. If not, the whole call is code.
+ * `P.each({ id: ada.id })` can be. `P.each(Number, bounds)` and `P.unordered(rows)` cannot.
+ */
+function isReadable(callee: string, args: readonly WrittenMember[]): boolean {
+  const signature = signatureOf(callee)
+  if (signature?.parameters.some(isCallback)) return false
+  // Code is taken for one item of an array, which a run of items is not. So a run is always read.
+  const mayHoldCode = isMendable(callee) || signature?.run !== undefined
+  return args.every(({ syntax }, index) => {
+    const { kind } = parameterOf(callee, index)
+    if (!mayHoldCode || kind === 'data') return !holdsCode(syntax)
+    return kind === 'pattern' || !(syntax.isCode || syntax.isImplied)
+  })
 }

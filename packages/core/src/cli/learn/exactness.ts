@@ -1,14 +1,17 @@
 // The learner puts `P.exact` or `P.partial` around every object. This takes away those that change nothing.
+
+import { signatureOf } from '../../patterns/signatures.js'
+import { parameterOf } from '../../shape/syntax/arguments.js'
 import type { Syntax } from '../../shape/syntax/syntax.js'
 import type { Noted } from './evidence.js'
 
 /** Whether `P.exact` around it would reach an object or a Map. */
 function hasKeysInReach(syntax: Syntax): boolean {
   if (syntax.kind === 'object' || syntax.name === 'new Map') return true
-  if (syntax.name === 'P.partial' || syntax.name === 'P.not') return false
-  // The second argument of `P.each` is its bounds.
-  const patterns = syntax.name === 'P.each' ? syntax.members.slice(0, 1) : syntax.members
-  return patterns.some((member) => hasKeysInReach(member.syntax))
+  if (signatureOf(syntax.name)?.exactness === 'off') return false
+  // The `{ min: 1 }` of `P.each(Number, { min: 1 })` is no pattern.
+  const isData = (index: number): boolean => syntax.kind === 'call' && parameterOf(syntax.name, index).kind === 'data'
+  return syntax.members.some((member, index) => !isData(index) && hasKeysInReach(member.syntax))
 }
 
 /** `isWritten` tells what was in the file already, which stays. */

@@ -12,7 +12,7 @@ import { withCure } from '../refusals.js'
 import { type Copy, copyOf } from './copy.js'
 import { type Handling, handlingsIn } from './failure-handling.js'
 import { isEmpty, type Subject, subjectOf } from './subjects.js'
-import { digestOf, type Facts, mark, writeVisit } from './visits.js'
+import { digestOf, type Facts, mark, recordedMismatch, writeVisit } from './visits.js'
 
 interface RunnerContext extends MatcherContext {
   /** Under Vitest's `expect.poll`. */
@@ -69,7 +69,8 @@ export class RecordedAssertion {
       this.leave(obstacle, retryReason !== undefined)
       return (name === INLINE_MATCHER && result) || this.ordinary(name, subject.received, ...args)
     }
-    this.record({ digest: digestOf(call.file.text), mismatches: result?.mismatches, omitted: result?.omitted }, copy())
+    const mismatches = result?.mismatches?.map(recordedMismatch)
+    this.record({ digest: digestOf(call.file.text), mismatches, omitted: result?.omitted }, copy())
     return this.letThrough()
   }
 

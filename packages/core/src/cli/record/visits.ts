@@ -1,11 +1,23 @@
 // What the tests' processes tell the command: one line for each time that a call was reached.
+
 import { createHash, randomUUID } from 'node:crypto'
 import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Runner } from '../../matchers/recording.js'
 import type { Mismatch } from '../../report/mismatch.js'
+import { stepsOf } from '../../report/mismatch-steps.js'
 import type { CallSite } from '../../source/stack.js'
+import { formatStep } from '../../values/print/paths.js'
 import type { Copy } from './copy.js'
+
+export interface RecordedMismatch extends Mismatch {
+  /** The steps of `path`, each printed so that JSON can carry it: `['.users', '[3]']`. */
+  readonly steps: readonly string[]
+}
+
+export function recordedMismatch(mismatch: Mismatch): RecordedMismatch {
+  return { ...mismatch, steps: stepsOf(mismatch).inValue.map(formatStep) }
+}
 
 export interface Facts {
   readonly matcher: string
@@ -15,7 +27,7 @@ export interface Facts {
   readonly digest?: string | undefined
   /** A call is `empty` if it has no pattern, or no text for its shape. */
   readonly outcome: 'empty' | 'passed' | 'failed'
-  readonly mismatches?: readonly Mismatch[] | undefined
+  readonly mismatches?: readonly RecordedMismatch[] | undefined
   readonly omitted?: number | undefined
   /** Why no pattern can be written from this visit. */
   readonly obstacle?: string | undefined

@@ -108,10 +108,14 @@ function mendUnordered(syntax: Syntax, lists: readonly Sample[], repairer: Repai
 }
 
 export const LIST_MENDERS: Readonly<Record<string, Mender>> = {
-  array: { canMend: (_, value) => isArray(value), mend: mendArray },
-  'new Set': { canMend: (_, value) => isSet(value), mend: mendUnordered },
-  'P.unordered': { canMend: isList, mend: mendUnordered },
-  'P.includes': { canMend: isList, mend: (syntax, lists, repairer) => mendPairing(syntax, lists, repairer, false) },
+  array: { needsItems: true, canMend: (_, value) => isArray(value), mend: mendArray },
+  'new Set': { needsItems: true, canMend: (_, value) => isSet(value), mend: mendUnordered },
+  'P.unordered': { needsItems: true, canMend: isList, mend: mendUnordered },
+  'P.includes': {
+    needsItems: true,
+    canMend: isList,
+    mend: (syntax, lists, repairer) => mendPairing(syntax, lists, repairer, false),
+  },
   'P.each': {
     canMend: isList,
     mend: (syntax, lists, repairer) =>

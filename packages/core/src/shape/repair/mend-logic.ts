@@ -1,5 +1,7 @@
 // Repairs of forms that combine patterns for one value.
+
 import { readPath } from '../../engine/literals.js'
+import { signatureOf } from '../../patterns/signatures.js'
 import { categoryOf } from '../infer/categories.js'
 import { type Sample, serializedSamples } from '../infer/samples.js'
 import { argument, call, type Member, name, type Syntax } from '../syntax/syntax.js'
@@ -43,7 +45,7 @@ function mendConjunction(syntax: Syntax, samples: readonly Sample[], repairer: R
   )
   const members = kept.map((member) => ({ ...member, syntax: repairer.of(member.syntax, samples) }))
   // What is left must still say what category of value this is.
-  const isVague = members.every((member) => ['P.not', 'P.any', 'P.size'].includes(member.syntax.name ?? ''))
+  const isVague = members.every((member) => signatureOf(member.syntax.name)?.isVague)
   const all = isVague ? [{ syntax: repairer.inference.of(samples) }, ...members] : members
   return all.length === 1 ? all[0]?.syntax : { ...syntax, members: all }
 }

@@ -21,6 +21,8 @@ export interface Repairer {
 }
 
 export interface Mender {
+  /** Its sub-patterns each want an item, so an empty list gets a branch of its own and does not erase them. */
+  readonly needsItems?: boolean
   /** Whether the value is of the form's own category, so that only something inside it needs to change. */
   canMend(syntax: Syntax, value: unknown, repairer: Repairer): boolean
   /** The result is checked afterwards, and replaced by an inferred shape if it is missing or wrong. */

@@ -6,38 +6,40 @@ import type { Node } from '../../engine/node.js'
 import { Run } from '../../engine/run.js'
 import { compile } from '../../patterns/compile.js'
 import * as forms from '../../patterns/forms/all.js'
+import { signatureOf } from '../../patterns/signatures.js'
 import { itemsOf } from '../../values/inspect/predicates.js'
 import { categoryOf } from '../infer/categories.js'
 import { Inference, inferShape } from '../infer/infer.js'
 import { like } from '../infer/like.js'
 import type { Sample } from '../infer/samples.js'
 import { build } from '../syntax/build.js'
-import { allOf, call, hasKeys, type Member, type Syntax, withArgument, withPart } from '../syntax/syntax.js'
+import { allOf, argument, call, hasKeys, type Member, type Syntax, withPart } from '../syntax/syntax.js'
 import { LIST_MENDERS } from './mend-lists.js'
 import { LOGIC_MENDERS } from './mend-logic.js'
 import { OBJECT_MENDERS } from './mend-objects.js'
-import type { Mender, Repairer } from './mender.js'
-import { KEPT_BY_UPDATE, weakenedForm } from './protected.js'
+import { type Mender, mendArgument, type Repairer } from './mender.js'
+import { weakenedForm } from './protected.js'
 
 /** By the name of the form, or the kind of the syntax. Whatever has none is replaced when it fails. */
 const MENDERS = new Map<string, Mender>(Object.entries({ ...OBJECT_MENDERS, ...LIST_MENDERS, ...LOGIC_MENDERS }))
 
-/** Forms whose last argument is a pattern for the same value. */
-const WRAPPERS = new Set<string | undefined>([
-  'P.exact',
-  'P.partial',
-  'P.named',
-  'P.capture',
-  'P.optional',
-  'P.nullable',
-])
+const menderOf = ({ name, kind }: Syntax): Mender | undefined => MENDERS.get(name ?? kind)
 
-const ITEM_PAIRINGS = new Set<string | undefined>(['P.includes', 'P.unordered', 'new Set'])
+/** Whether a repair can change something inside such a call, and keep the rest. */
+export function isMendable(callee: string): boolean {
+  return MENDERS.has(callee) || !!signatureOf(callee)?.isWrapper
+}
+
+/** For a wrapper, the index of its sub-pattern: 1 for `P.named('User', p)`. */
+function wrappedIndex({ name }: Syntax): number | undefined {
+  const signature = signatureOf(name)
+  return signature?.isWrapper ? signature.parameters.findIndex(({ kind }) => kind === 'pattern') : undefined
+}
 
 /** A pattern that the value matches, and that keeps every part of the stored one that can stay. */
 export function repair(stored: Syntax, value: unknown): Syntax {
   const repaired = repairFor(stored, [{ value }], () => new Inference(true)) ?? inferShape([value], true)
-  const form = weakenedForm(stored, repaired, KEPT_BY_UPDATE)
+  const form = weakenedForm(stored, repaired, '-u')
   if (!form) return repaired
   throw new PatternError(
     `The shape was not repaired, because -u never drops or weakens ${form}. Run without -u to see the failure, and mend the code or the shape by hand.`,
@@ -104,9 +106,11 @@ class Repair implements Repairer {
   of(syntax: Syntax, samples: readonly Sample[]): Syntax {
     const failing = this.failing(syntax, samples)
     if (failing.length === 0) return syntax
-    const repaired = WRAPPERS.has(syntax.name)
-      ? this.mendInsideWrapper(syntax, samples)
-      : (this.widenForEmpty(syntax, samples, failing) ?? this.mendOrBranch(syntax, samples, failing))
+    const index = wrappedIndex(syntax)
+    const repaired =
+      index !== undefined
+        ? this.mendInsideWrapper(syntax, index, samples)
+        : (this.widenForEmpty(syntax, samples, failing) ?? this.mendOrBranch(syntax, samples, failing))
     return repaired && this.failing(repaired, samples).length === 0 ? repaired : this.inference.of(samples)
   }
 
@@ -123,45 +127,41 @@ class Repair implements Repairer {
   }
 
   unwrap(syntax: Syntax): Syntax {
-    const inner = WRAPPERS.has(syntax.name) ? syntax.members.at(-1)?.syntax : undefined
+    const index = wrappedIndex(syntax)
+    const inner = index === undefined ? undefined : argument(syntax, index)
     return inner ? this.unwrap(inner) : syntax
   }
 
   canMend(syntax: Syntax, value: unknown): boolean {
     const core = this.unwrap(syntax)
-    return MENDERS.get(core.name ?? core.kind)?.canMend(core, value, this) ?? false
+    return menderOf(core)?.canMend(core, value, this) ?? false
   }
 
-  private mendInsideWrapper(syntax: Syntax, samples: readonly Sample[]): Syntax {
-    const { name, members } = syntax
-    const isExempt = ({ value }: Sample): boolean =>
-      (name === 'P.optional' && value === undefined) || (name === 'P.nullable' && value === null)
-    const inside = new Repair(
-      this.inference,
-      this.failedRefs,
-      name === 'P.exact' || (this.isExact && name !== 'P.partial'),
+  private mendInsideWrapper(syntax: Syntax, index: number, samples: readonly Sample[]): Syntax {
+    const { alsoMatches = [], exactness } = signatureOf(syntax.name) ?? {}
+    const inside = new Repair(this.inference, this.failedRefs, exactness ? exactness === 'on' : this.isExact)
+    return mendArgument(
+      syntax,
+      index,
+      samples.filter(({ value }) => !alsoMatches.includes(value)),
+      inside,
     )
-    const inner = inside.of(
-      members.at(-1)?.syntax as Syntax,
-      samples.filter((sample) => !isExempt(sample)),
-    )
-    return withArgument(syntax, members.length - 1, inner)
   }
 
   /** `null` and an empty list do not show what else a place can hold, so they widen its pattern and never replace it. */
   private widenForEmpty(syntax: Syntax, samples: readonly Sample[], failing: readonly Sample[]): Syntax | undefined {
     const present = samples.filter(({ value }) => value !== null)
     const isNull = syntax.kind === 'literal' && syntax.value === null
-    // Unless the pattern is stored, the samples are all the values that it is for.
-    const mayHoldMore = this.inference.isForStorage || samples.some(({ value }) => isNullOrEmpty(value) === isNull)
-    if (!mayHoldMore) return undefined
+    // A pattern in a test is for these samples alone, so it is widened only if one of them still needs the old pattern.
+    const needsOldPattern = ({ value }: Sample): boolean => (isNull ? isNullOrEmpty(value) : !isNullOrEmpty(value))
+    if (!this.inference.isForStorage && !samples.some(needsOldPattern)) return undefined
     if (isNull || failing.some(({ value }) => isNullOrEmpty(value))) this.inference.beforeMerging(samples)
     if (isNull) return call('P.nullable', this.inference.of(present))
     // With `null` let in, a negation would check nothing.
     if (syntax.name === 'P.not') return undefined
     if (failing.some(({ value }) => value === null)) return call('P.nullable', this.of(syntax, present))
 
-    const needsItems = syntax.kind === 'array' || ITEM_PAIRINGS.has(syntax.name)
+    const needsItems = menderOf(syntax)?.needsItems
     const empty = new Set(
       failing.filter(({ value }) => needsItems && this.canMend(syntax, value) && !itemsOf(value)?.length),
     )
@@ -177,8 +177,7 @@ class Repair implements Repairer {
     const isNewVariant =
       syntax.name === 'P.or' && hasKeys(syntax) && failing.every(({ value }) => categoryOf(value) === 'Object')
     if (own.length === 0 && !isNewVariant) return undefined
-    const inner =
-      otherTypes.size < failing.length ? MENDERS.get(syntax.name ?? syntax.kind)?.mend(syntax, own, this) : syntax
+    const inner = otherTypes.size < failing.length ? menderOf(syntax)?.mend(syntax, own, this) : syntax
     if (!inner || otherTypes.size === 0) return inner
 
     // A pattern that fails on its own category of value, as a literal does on another string, is replaced and not widened.
