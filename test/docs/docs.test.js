@@ -1,12 +1,13 @@
 // Runs the code samples in the READMEs, the docs and the JSDoc.
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { check, P } from '@patma/core'
 import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import { Project, root } from '../support/project.js'
-import { messageOf, RunnerProject } from '../support/runners.js'
-import { compile } from '../support/typescript.js'
+import { messageOf } from '../support/runners.js'
+import { runSamples, sampleProject } from '../support/sample-project.js'
+import { fileNameOf, isForContributors, samplesInJsdoc, samplesOnPage } from '../support/samples.js'
 
 const read = (file) => readFileSync(join(root, file), 'utf8')
 const filesIn = (folder, ending) =>
@@ -24,82 +25,24 @@ const pages = [
 ]
 // The guide's samples build on each other, so it has a test of its own.
 const GUIDE = 'docs/guide.md'
-const samples = pages
-  .filter((page) => page !== GUIDE)
-  .flatMap((page) =>
-    [...read(page).matchAll(/^```[jt]s\n([\s\S]*?)^```\n(?:```diff\n([\s\S]*?)\n```)?/gm)].map(
-      ([, code, failure], index) => ({ title: `${page} ${index + 1}`, code, failure }),
-    ),
-  )
-const fileNameOf = ({ code }) => /^\/\/ (\S+\.m?[jt]s)\n/.exec(code)?.[1]
-const isWholeFile = ({ code }) => /^(import|const .* = require)/m.test(code)
+const samples = pages.filter((page) => page !== GUIDE).flatMap((page) => samplesOnPage(page, read(page)))
 
 const sources = ['core', 'jest', 'vitest']
   .flatMap((name) => filesIn(`packages/${name}/src`, '.ts'))
   .filter((file) => !file.endsWith('.test.ts'))
-const examples = sources.flatMap((file) =>
-  [...read(file).matchAll(/@example\n([\s\S]*?)\n *\*\//g)].map(([, text], index) => ({
-    title: `${file} ${index + 1}`,
-    code: text.replace(/^ *\* ?/gm, ''),
-  })),
-)
-
-function projectFor(runner, files) {
-  const project = new RunnerProject(runner, files).link('test', runner === 'jest30' ? [] : ['expect'])
-  for (const file of ['package.json', 'dist'])
-    cpSync(join(root, file), project.path(`node_modules/patma/${file}`), { recursive: true })
-  return project
-}
-
-/** A project with the example's API in `src/`, as the guide sets it up. */
-function shopFor(runner, files) {
-  const project = projectFor(runner, files).link('examples', ['cookie-parser', 'express', 'supertest', 'zod'])
-  cpSync(join(root, 'examples/src'), project.path('src'), { recursive: true })
-  return project.write({ 'package.json': '{ "type": "module" }' })
-}
+const examples = sources.flatMap((file) => samplesInJsdoc(file, read(file)))
 
 const outcomeOf = (result) => (result.status === 'passed' ? undefined : messageOf(result).replace(/^\w*Error: /, ''))
 
-test('the fragments compile, and pass or fail as the docs show', async () => {
-  const fragments = [...samples.filter((sample) => !isWholeFile(sample) && !fileNameOf(sample)), ...examples]
-  const names =
-    'assertPattern, check, inferPattern, match, matches, P, PatternError, PatternMismatchError, printPattern, readResponse'
-  const project = projectFor('vitest4', {
-    'fragments.test.mts': `import { ${names} } from '@patma/vitest'
-      import type { All, Binding, Captures, Cases, CheckResult, Each, Entries, Infer, Is, Matcher, Mismatch, MismatchKind, Pattern, ReadResponse } from '@patma/vitest'
-      import { toMatchPattern } from '@patma/core/matchers'
-      import { expect, test, vi } from 'vitest'
-      ${fragments.map(({ title, code }) => `test('${title}', async () => {\n${code}\n})`).join('\n')}`,
-  })
-  expect(await compile(project, 7, { types: ['node'], noEmit: true })).toBe('')
-  const { tests } = await project.results([], { NO_COLOR: '1' })
-  expect(fragments.length).toBeGreaterThan(90)
-  expect(fragments.map(({ title }) => [title, outcomeOf(tests[title])])).toEqual(
-    fragments.map(({ title, failure }) => [title, failure]),
+test('the samples compile, and pass or fail as the docs show', async () => {
+  const programs = [...samples, ...examples].filter((sample) => !isForContributors(sample))
+  const { typeErrors, failures } = await runSamples(programs)
+
+  expect(programs.length).toBeGreaterThan(90)
+  expect.soft(typeErrors).toBe('')
+  expect(programs.map((sample) => [sample.title, failures.get(sample)?.message])).toEqual(
+    programs.map(({ title, failure }) => [title, failure]),
   )
-})
-
-const wholeFiles = samples.filter((sample) => isWholeFile(sample) && (fileNameOf(sample)?.includes('.test.') ?? true))
-const runnerOf = ({ code }) =>
-  code.includes("/jest')") ? 'jest30' : code.includes("from 'vitest'") ? 'vitest4' : 'node'
-
-test.each(['jest30', 'vitest4'])('the test files for %s pass or fail as the docs show', async (runner) => {
-  const files = wholeFiles.filter((sample) => runnerOf(sample) === runner)
-  const names = files.map((sample, index) => fileNameOf(sample) ?? `${index}.test.js`)
-  const texts = Object.fromEntries(files.map(({ code }, index) => [names[index], code]))
-  const project = runner === 'jest30' ? projectFor(runner, texts) : shopFor(runner, texts).link('test', ['sinon'])
-  const { json } = await project.results([], { NO_COLOR: '1' })
-  const outcomesOf = (index) =>
-    json.testResults.find(({ name }) => name === project.path(names[index])).assertionResults.map(outcomeOf)
-  expect(files).not.toEqual([])
-  expect(files.map(({ title }, index) => [title, outcomesOf(index)])).toEqual(
-    files.map(({ title, failure }) => [title, [failure]]),
-  )
-})
-
-test.each(wholeFiles.filter((sample) => runnerOf(sample) === 'node'))('$title runs in Node', async (sample) => {
-  const { code, output } = await projectFor('vitest4', { 'a.mjs': sample.code }).node(['a.mjs'])
-  expect(code, output).toBe(0)
 })
 
 describe('the guide', () => {
@@ -125,7 +68,7 @@ describe('the guide', () => {
     ['vitest4', vitestConfig, ['node_modules/vitest/vitest.mjs', 'run']],
     ['jest30', jestConfig, ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js']],
   ])('can be followed with %s', async (runner, config, command) => {
-    const shop = shopFor(runner, { [fileNameOf({ code: config })]: config, 'shop.test.js': `${firstTest}\n` })
+    const shop = sampleProject(runner, { [fileNameOf(config)]: config, 'shop.test.js': `${firstTest}\n` })
     const env = { NO_COLOR: '1', NODE_OPTIONS: '--experimental-vm-modules' }
     const addTest = (code) => shop.write({ 'shop.test.js': `${shop.read('shop.test.js')}\n${code}\n` })
 
@@ -157,21 +100,8 @@ describe('the guide', () => {
   })
 })
 
-test.each(samples.filter((sample) => fileNameOf(sample)?.includes('.config.')))(
-  '$title registers the matchers',
-  async (sample) => {
-    const isJest = fileNameOf(sample).startsWith('jest')
-    const files = {
-      [fileNameOf(sample)]: sample.code,
-      'a.test.js': "test('a', () => expect(1).toMatchPattern(Number))",
-    }
-    const { code, output } = await projectFor(isJest ? 'jest30' : 'vitest4', files).run(isJest ? [] : ['--globals'])
-    expect(code, output).toBe(0)
-  },
-)
-
 test('the new form of P in CONTRIBUTING.md works', async () => {
-  const { code } = samples.find((sample) => fileNameOf(sample) === 'multiple-of.ts')
+  const { code } = samples.find((sample) => fileNameOf(sample.code) === 'multiple-of.ts')
   const outfile = new Project().addPatma().path('multiple-of.mjs')
   const stdin = { contents: code, loader: 'ts', resolveDir: join(root, 'packages/core/src/patterns/forms') }
   await build({ stdin, outfile, bundle: true, format: 'esm', packages: 'external' })
@@ -227,7 +157,7 @@ test('links lead somewhere', () => {
 
 test('the comparison with toMatchObject counts the lines that Vitest prints', async () => {
   const { code } = samples.find((sample) => sample.code.includes('id: 137'))
-  const project = projectFor('vitest4', {}).writeTest(
+  const project = sampleProject('vitest4').writeTest(
     'users.test.js',
     `test('patma', () => {\n${code}})
     test('runner', () => {
