@@ -95,7 +95,8 @@ export const uuid: Text = format('uuid', isUuid, whyNotUuid)
 export const email: Text = format('email', isEmail, whyNotEmail)
 
 /**
- * An absolute URL with no white space.
+ * A string that `new URL` accepts, with no white space. It starts with a scheme and `://`, or with `mailto:`, `tel:`,
+ * `sms:`, `urn:`, `data:`, `blob:` or `about:`.
  * @example
  * expect('https://example.com/a?b=1').toMatchPattern(P.url)
  */
