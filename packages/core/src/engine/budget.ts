@@ -57,7 +57,7 @@ export class Budget {
   }
 }
 
-/** Counts every try of one choice as wasted, except the first. */
+/** Counts the work on one choice as wasted, from its second try on. Call `note` after each try. */
 export class Retries {
   private mark: number | undefined = undefined
 

@@ -6,9 +6,9 @@ interface Budgeted {
 }
 
 /**
- * The captures so far, newest first. It is never changed, so a failed branch leaves nothing behind.
- * An `outer` capture was made outside the current `P.lazy`. An `unknown` one belongs to a part that
- * failed: an explanation lets it match anything, so as not to blame what depends on it.
+ * The captures so far, as a linked list with the newest first. It is never changed, so a failed branch leaves nothing
+ * behind. An `outer` capture was made outside the current `P.lazy`. An `unknown` one belongs to a part that failed: if
+ * `{ id: P.capture('id') }` finds no `id`, a later `P.ref('id')` matches anything, and is not blamed too.
  */
 export interface Env {
   readonly name: string
@@ -63,7 +63,7 @@ export function hasUnknown(env: Env, names: readonly string[]): boolean {
   return false
 }
 
-/** The captures of these names, as the inside of a `P.lazy` sees them. */
+/** The named captures alone, marked `outer`: what the body of a `P.lazy` starts with. */
 export function asOuter(env: Env, names: readonly string[]): Env {
   return names.reduce<Env>((previous, name) => {
     const binding = lookUp(env, name)
@@ -90,7 +90,10 @@ export interface Rounds {
   readonly previous: Rounds | undefined
 }
 
-/** Binds each name to a list, with one entry for each round that bound it on top of `base`. */
+/**
+ * Turns the captures of each round into lists, added to `base`: `P.each({ id: P.capture('ids') })` binds `ids` to every
+ * item's id. A round that did not capture a name adds nothing to its list.
+ */
 export function gather(
   base: Env,
   names: readonly string[],

@@ -13,7 +13,7 @@ export const LONG_LIST = 1000
 const [MAX_CHECKS, MAX_REMEMBERED] = [500, 50]
 const UNWRITABLE = Symbol('unwritable')
 
-/** Cached by source text. That holds no key or literal, so patterns of one structure share it. */
+/** Compiled code by its source. The source holds no key or literal, so `{ a: 1 }` and `{ b: 2 }` can share an entry. */
 const factories = new Map<string, (...given: unknown[]) => Skip>()
 
 class Program implements Writer {
@@ -55,7 +55,9 @@ class Program implements Writer {
   }
 }
 
-/** Nothing, if the node has a part that only the engine can judge, or the platform refuses to make code. */
+/**
+ * Gives `undefined` if part of the pattern has no `writeCheck`, as `P.when` has none, or if `new Function` is refused.
+ */
 export function generateSkip(node: Node): { readonly skip: Skip; readonly size: number } | undefined {
   const program = new Program()
   try {

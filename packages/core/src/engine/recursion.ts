@@ -7,7 +7,7 @@ export interface Visit {
   readonly order: number
   readonly negations: number
   readonly workBefore: number
-  /** What `lowest` was outside this visit. */
+  /** `Recursion.lowest` from before this visit began, to restore when it ends. */
   readonly lowestBefore: number
   readonly table: Map<object, Visit>
   readonly value: object
@@ -17,8 +17,9 @@ export interface Visit {
 const CHEAP = 200
 
 /**
- * Remembers the verdicts of recursive patterns. A value met again inside its own match is assumed to match,
- * and whatever rests on an assumption is settled with it, as in Tarjan's search for cycles.
+ * Remembers the verdicts of recursive patterns, so that cyclic values end. If `a.next` is `b` and `b.next` is `a`, then
+ * `a` is assumed to match when it is met again. `b`'s verdict rests on that, so it is final only once `a`'s is. This is
+ * Tarjan's search for strongly connected components.
  */
 export class Recursion {
   private readonly unsettled: Visit[] = []
@@ -64,7 +65,8 @@ export class Recursion {
     const isWorthKeeping = work - visit.workBefore > CHEAP
     for (const dependant of dependants) {
       dependant.state = verdict ? 'matches' : 'fails'
-      // A failure is final, since assumptions can only help. Verdicts that assumed this visit would match are dropped.
+      // If this visit failed, that is final, since assuming a match can only have helped it. The visits that matched by
+      // assuming it would match are forgotten.
       const isKnown = verdict || (verdict === false && dependant === visit)
       if (!isKnown || !isWorthKeeping) dependant.table.delete(dependant.value)
     }

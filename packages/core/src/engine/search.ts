@@ -12,7 +12,10 @@ export interface Choices<State> {
   next(): State | undefined
 }
 
-/** Steps through the ways of one node. It stops early if no `P.ref` or guard has read the captures of the last. */
+/**
+ * Steps through the ways in which one node matches. If no `P.ref` or guard read the captures of the last way, what
+ * failed after it will fail after any other, so there is no next.
+ */
 export class Search implements Choices<Env> {
   private ways: Ways | undefined = undefined
   private retries: Retries | undefined = undefined
@@ -61,7 +64,7 @@ export function accepts(node: Node, value: unknown, env: Env, run: Run): boolean
   return node.uses.reads.length === 0 ? node.test(value, run) : new Search(node, value, env, run).next() !== undefined
 }
 
-/** Every state that `length` choices in a row can lead to, depth first. */
+/** Makes `length` choices in a row, depth first, and yields each final state. It is nested loops, of any depth. */
 export function* chain<State>(
   start: State,
   length: number,
@@ -103,8 +106,8 @@ export function* everyMember(
     const { node, value, step } = members.at(index)
     return new Search(node, value, env, run, at, step)
   }
-  // Members cannot see each other's captures, so one that fails makes the whole fail. Their searches are made again
-  // only if a later `P.ref` or guard rejects the gathered lists, which keeps a long list cheap.
+  // Members cannot see each other's captures, so if one fails, no other choice in an earlier one can help. So only the
+  // first way of each is found here, and no search is kept open, which keeps a long list cheap.
   let firsts: Rounds | undefined
   for (let index = 0; index < members.length; index++) {
     const way = search(index).next()
@@ -114,6 +117,7 @@ export function* everyMember(
   }
   yield gather(env, names, firsts, run, at)
 
+  // A later `P.ref` or guard has rejected those lists. Try every combination but the first, which was just given.
   const all = chain<{ readonly rounds?: Rounds }>({}, members.length, (index, { rounds: previous }) => {
     const ways = search(index)
     return {

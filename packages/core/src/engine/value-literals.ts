@@ -15,7 +15,10 @@ function sharedKeys(value: object): PropertyKey[] {
   return classify(value) === instance ? Object.keys(value) : []
 }
 
-/** Primitives that every value equal to this one has too. Custom testers may accept anything, so they leave none. */
+/**
+ * The primitives that any equal value must have too: for `{ user: { id: 7 } }`, 7 at `user.id`. With custom equality
+ * testers there are none, since a tester may accept anything.
+ */
 export function literalsOfValue(value: unknown, run: Run, depth: number): Literal[] {
   const literals: Literal[] = []
   const queue: Literal[] = run.testers.length > 0 ? [] : [{ path: [], value }]

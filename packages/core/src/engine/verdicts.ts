@@ -2,8 +2,8 @@ const PER_WORD = 15
 const [KNOWN, TRUE] = [1, 2]
 
 /**
- * A sparse table of verdicts, two bits each. Asking each question once keeps nested searches polynomial,
- * and gives a callback that changes its answer no second chance.
+ * Caches yes-or-no answers, in two bits each. A question is a number that stands for, say, "does pattern 3 match item
+ * 8?" Asking each once keeps nested searches polynomial, and gives a callback no chance to change its answer.
  */
 export class Verdicts {
   private readonly words = new Map<number, number>()

@@ -6,27 +6,36 @@ export const UNPAIRED = -1
 export interface Relation {
   readonly patterns: number
   readonly items: number
-  /** The items that the pattern might fit, in order. Patterns with the same list should share the array. */
+  /** The items that the pattern might fit, in order. Equal lists should be the same array, since it keys a `Cursor`. */
   candidates(pattern: number): readonly number[]
   fits(pattern: number, item: number): boolean
 }
 
-/** How far a list of candidates is already taken or visited. Without it, many equal patterns take quadratic time. */
+/**
+ * Where to resume in a list of candidates, past the items that are taken or visited. Without it, each of 1,000 equal
+ * patterns would scan the items that the others took.
+ */
 interface Cursor {
   free: number
   unvisited: number
   version: number
 }
 
-/** Maximum bipartite matching of patterns to items, by augmenting paths. */
+/**
+ * Gives as many patterns as possible an item of their own: bipartite matching, by augmenting paths. With `[String,
+ * 'ok']` against `['ok', 'no']`, `String` first takes `'ok'`, and is moved to `'no'` to make room.
+ */
 export class Assignment {
   readonly itemOf: number[]
-  /** By item. It is sparse, so that pairing a few patterns costs nothing for each item of a long list. */
+  /** The pattern that has each item. It is a Map, so that a few patterns against a long list cost little. */
   private readonly owners = new Map<number, number>()
   private readonly verdicts = new Verdicts()
   private readonly pinned = new Set<number>()
   private cursors = new Map<readonly number[], Cursor>()
-  /** Each item met in the search for a path, with the pattern that wants it. After a failure they are dead ends. */
+  /**
+   * Each item that `augment` has visited, with the pattern that wants it. If `augment` fails, they are kept as dead
+   * ends for the next call.
+   */
   private wantedBy = new Map<number, number>()
   private version = 0
 
@@ -55,7 +64,10 @@ export class Assignment {
     return true
   }
 
-  /** Fixes a paired pattern to this item, if all the others that are not pinned can still have partners. */
+  /**
+   * Moves a pattern to this item and holds it there. Fails, changing nothing, if that would leave another pattern with
+   * no item.
+   */
   pin(pattern: number, item: number): boolean {
     if (this.pinned.has(item) || !this.fits(pattern, item)) return false
     this.pinned.add(item)

@@ -3,7 +3,7 @@ import { isOrdinary } from '../../values/slips/table.js'
 import type { Literal } from '../failure.js'
 import { readPath, UNREADABLE } from '../literals.js'
 
-/** Indexing a path reads every item, so patterns that all differ in their keys must not index them all. */
+/** Indexing a path reads every item. Without a limit, `{ a: 1 }`, `{ b: 1 }` and so on would cost one pass each. */
 const MAX_PATHS = 32
 const NO_ITEMS: readonly number[] = []
 
@@ -14,7 +14,10 @@ interface PathNode {
   column?: Column
 }
 
-/** Finds the items that have a pattern's literals, so that a pairing need not try every pair. */
+/**
+ * Finds the items that could match a pattern by its literals, so that a pairing need not try every pair. For `{ id: 7,
+ * name: String }`, those are the items whose `id` is 7.
+ */
 export class LiteralIndex {
   readonly all: readonly number[]
   private readonly root: PathNode = { children: new Map() }
@@ -24,7 +27,7 @@ export class LiteralIndex {
     this.all = [...items.keys()]
   }
 
-  /** The positions, in order, of a set of items that includes every match. */
+  /** The positions, in order, of the items that have the rarest of the literals. Every match is among them. */
   candidates(literals: readonly Literal[]): readonly number[] {
     let fewest = this.all
     for (const literal of literals) {
@@ -62,7 +65,8 @@ export class LiteralIndex {
     for (const position of this.all) {
       const found = readPath(this.items[position], path)
       if (isArray(found) || (isPlainObject(found) && isOrdinary(found))) continue
-      // A method, a promise or bytes may stand for any literal, by a slip.
+      // `{ id: 7 }` against `{ id: Promise }` may be a forgotten `await`. The item must be tried, for the slip to be
+      // seen.
       const value = isPrimitive(found) ? found : UNREADABLE
       const positions = column.get(value)
       if (positions) positions.push(position)

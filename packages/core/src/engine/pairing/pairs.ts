@@ -10,7 +10,7 @@ import { accepts, type Choices, chain, Search } from '../search.js'
 import { Assignment, FEW_PAIRS, type Relation } from './assignment.js'
 import { LiteralIndex } from './literal-index.js'
 
-/** How often to try a pattern that has no captures on another item, before accepting any item that it fits. */
+/** How often patterns with no captures are moved to other items before `pairingWays` stops trying their orders. */
 const MAX_IDLE_RETRIES = 200
 
 /** Which pattern fits which item, leaving aside what the patterns capture for each other. */
@@ -41,12 +41,12 @@ export class Pairs implements Relation {
 
   candidatesGiven(pattern: number, env: Env): readonly number[] {
     const node = this.nodes[pattern] as Node
-    // One that refers to a capture is asked again for each value of it, which repays an index.
+    // A pattern such as `{ userId: P.ref('id') }` is looked up again for each captured id, so even one repays an index.
     const isWorthIndexing = (this.patterns >= 3 || node.uses.reads.length > 0) && this.patterns * this.items > FEW_PAIRS
     return isWorthIndexing ? this.index.candidates(node.literals(this.run, LITERAL_DEPTH, env)) : this.index.all
   }
 
-  /** Whether its verdict depends on what another of the patterns captures. */
+  /** Whether the pattern reads a sibling's capture, as the second does in `P.includes(P.capture('x'), P.ref('x'))`. */
   isDependent({ uses }: Node): boolean {
     return uses.reads.some((name) => this.siblingNames.includes(name) && !uses.binds.includes(name))
   }
@@ -59,7 +59,8 @@ export class Pairs implements Relation {
       if (this.isDependent(node)) return true
       const mark = run.budget.mark()
       const isMatch = accepts(node, this.values[item], this.env, run)
-      // A pattern that binds is matched again for its captures, so nested ones could double the work at each level.
+      // A pattern that captures is matched once here and again for its captures. Nested pairings would double the work
+      // at each level, so this first match counts as waste.
       if (isMatch && node.uses.binds.length > 0) run.budget.discard(mark)
       return isMatch
     } catch (error) {
@@ -107,8 +108,9 @@ export function* pairingWays(pairs: Pairs, env: Env, run: Run, at: Place | undef
       return { next: () => ways.next().value }
     })
 
-  // Patterns choose items in written order, so one without captures can affect what a later one captures. Trying all
-  // of their permutations is slow, so if it takes too long, the search starts again with only those that capture.
+  // In `P.includes(Number, P.capture('x'))`, the item that `Number` takes decides what is left for `x`. So patterns
+  // with no captures are moved too. Their orders can be very many, so past a limit the search starts again, and moves
+  // only the patterns that make or read captures.
   const inOrder = [...nodes.keys()].slice(0, isActive.lastIndexOf(true) + 1)
   const isTakingTooLong = (): boolean => idleRetries > MAX_IDLE_RETRIES
   yield* search(inOrder, isTakingTooLong)

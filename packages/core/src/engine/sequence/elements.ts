@@ -36,7 +36,7 @@ export interface Capture extends Measured {
 }
 
 interface Composite extends Measured {
-  /** `optional` is its one child, or nothing. `alias` is its one child under another name. */
+  /** `optional` is `P.optional(p)`, and `choice` is `P.or`. `alias` matches as its child does, as `P.named` does. */
   readonly kind: 'group' | 'choice' | 'optional' | 'alias'
 }
 
@@ -116,12 +116,15 @@ export function capture(written: Written, name: string, body: Element): Element 
   }
 }
 
-/** Whether a capture around it binds a list of items, and not one item that may be missing. */
+/** Whether capturing the element gives a list, as for `P.rest`, and not one item, as for `P.optional(p)`. */
 export function isRun(element: Element): boolean {
   return element.kind === 'repeat' || element.kind === 'group' || element.children.some(isRun)
 }
 
-/** The element with every count loosened to "any" or "at least one". It matches all that the element does. */
+/**
+ * Loosens every count: `P.repeat(p, 500)` becomes `P.repeat(p, { min: 1 })`. The result is quicker to match, and an
+ * array that fails it fails the original too.
+ */
 export function withoutCounts(element: Element): Element {
   if (element.kind === 'item' || element.kind === 'optional') return element
   const children = element.children.map(withoutCounts)

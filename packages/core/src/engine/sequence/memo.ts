@@ -3,11 +3,12 @@ import type { Program } from './program.js'
 import { type Counts, emptyRounds, type Thread, type Trail } from './thread.js'
 
 /**
- * The places that a sequence search has been, which makes it linear: what failed from there once fails again.
- * That stops being true when a `P.ref` or guard has looked at the captures and they then change.
+ * Remembers each move and index that a sequence search has tried, so that `[P.rest, 1, P.rest, 2, P.rest]` takes linear
+ * time: what failed from there once will fail again. That does not hold once a capture changes which a `P.ref` or guard
+ * has read, so the memo is then cleared.
  */
 export class Memo {
-  /** Whether it has been cleared. The search is then no longer linear, and counts against the budget. */
+  /** Whether the memo has been cleared. The search is then no longer linear, and counts against the budget. */
   hasForgotten = false
   private tables: (Map<number, number> | undefined)[] = []
   private reads: number
@@ -39,8 +40,9 @@ export class Memo {
   }
 
   /**
-   * The same for the start of a round. Once a loop has its minimum, fewer rounds so far can do all that
-   * more can, so only the lowest count is kept.
+   * Records the start of a loop's round, and says whether it is worth trying. Take `{ min: 1, max: 5 }`: reaching an
+   * index after 2 rounds leaves every choice that reaching it after 4 does. So past the minimum, only a lower count
+   * than before is worth trying.
    */
   isBestVisit(at: Thread, hasMinimum: boolean): boolean {
     const table = this.table(2 * at.move.id + 1)
@@ -49,7 +51,10 @@ export class Memo {
     return (lowest === undefined || at.counts.count < lowest) && !!table.set(key, at.counts.count)
   }
 
-  /** The next index at which to leave a repeat: the highest untried one of `highest`, `highest - stride` and so on. */
+  /**
+   * The next index at which to leave a stretch: the highest untried one of `highest`, `highest - stride` and so on,
+   * down to `lowest`. A tried index points at a lower one, so a run of tried indexes is skipped in one jump.
+   */
   claimExit(entry: Thread, highest: number, lowest: number, stride: number): number | undefined {
     const table = this.table(2 * entry.move.id + 1)
     const base = this.base(entry.counts, 0)

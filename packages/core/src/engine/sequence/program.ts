@@ -1,4 +1,5 @@
-// Turns elements into a graph of moves. Counts stay numbers and are never unrolled.
+// Compiles an array pattern into a graph of moves, as a regular expression is compiled into an automaton. `P.repeat(p,
+// 1000)` stays one repeat with a count, and is never unrolled into 1,000 items.
 import { type Capture, type Element, type Item, isRun, type Repeat, times } from './elements.js'
 
 interface Vertex {
@@ -17,7 +18,10 @@ export interface ItemMove extends Vertex {
   readonly next: Move
 }
 
-/** A repeat of a fixed row of items that bind nothing. It needs no counter, however large its count. */
+/**
+ * A repeat of a fixed row of items with no captures, such as `P.repeat(P.group('query', 'rows'))`. The number of rounds
+ * follows from the index, so it needs no counter.
+ */
 export interface StretchMove extends Vertex {
   readonly op: 'stretch'
   readonly repeat: Repeat
@@ -25,12 +29,15 @@ export interface StretchMove extends Vertex {
   readonly next: Move
 }
 
-/** The point before each round of any other repeat. */
+/** The start of each round of a repeat that is not a stretch, because it captures or its rounds vary in length. */
 export interface LoopMove extends Vertex {
   readonly op: 'loop'
   readonly repeat: Repeat
   readonly min: number
-  /** Whether its rounds are recorded: to gather their captures, or to refuse an empty one where the memo cannot. */
+  /**
+   * Whether the search keeps a `Span` for each round. That is needed to gather the rounds' captures into lists, and,
+   * while captures are being made, to refuse an extra round that takes no item, as in `P.repeat(P.optional(p))`.
+   */
   readonly isTracked: boolean
   body: Move
   readonly next: Move
@@ -59,7 +66,10 @@ export const COSTLY_COUNT = 32
 
 export class Program {
   readonly start: Move
-  /** The plain items that every match ends with. */
+  /**
+   * The single items that end the pattern, such as `'close'` in `[P.rest, 'close']`. Testing them first gives a quick
+   * no.
+   */
   readonly tail: ItemMove[] = []
   size = 0
   /** The highest count that one of its loops has to keep track of. */
@@ -69,14 +79,14 @@ export class Program {
 
   constructor(
     readonly root: Element,
-    /** If not, captures are ignored and only the verdict is found. */
+    /** False when only the verdict is wanted, so that captures can be skipped. */
     readonly isBinding: boolean,
   ) {
     this.start = this.build(root, { ...this.vertex(0, 0), op: 'end' }, 0)
     this.tail.reverse()
   }
 
-  /** Whether matching it neither reads nor makes captures in this program. */
+  /** Whether the element needs no captures: it has no `P.ref` or guard, and whatever it captures is not wanted. */
   isPlain({ uses }: Element): boolean {
     return uses.reads.length === 0 && (!this.isBinding || uses.binds.length === 0)
   }
@@ -139,7 +149,8 @@ export class Program {
     const gathers = this.isBinding ? repeat.uses.binds : []
     const canBeEmpty = repeat.body.least === 0
     const isTracked = gathers.length > 0 || (canBeEmpty && this.isBinding)
-    // Empty rounds can make up any count. They matter only for what they capture, and the order of the ways.
+    // `P.repeat(P.optional(p), 1000)` can reach its minimum with rounds that take no item, so the minimum is dropped.
+    // It stays if the rounds capture, or if it is small and can change which captures are found first.
     const min = canBeEmpty && gathers.length === 0 && !(isTracked && repeat.min <= COSTLY_COUNT) ? 0 : repeat.min
     this.highestCount = Math.max(this.highestCount, Number.isFinite(repeat.max) ? repeat.max : min)
     const toCome = (): Vertex =>
@@ -153,7 +164,7 @@ export class Program {
 
 const MAX_ROW = 64
 
-/** The element as a fixed row of items, if it is one. */
+/** The items of an element that always takes the same ones: `P.repeat(P.group(a, b), 2)` gives `[a, b, a, b]`. */
 function rowOf(element: Element): Item[] | undefined {
   if (element.kind === 'item') return [element]
   if (element.kind === 'choice' || element.least !== element.most) return undefined

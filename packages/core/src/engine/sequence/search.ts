@@ -19,7 +19,7 @@ export interface Observer {
   counted(repeat: Repeat, rounds: number, index: number): void
 }
 
-/** How many moves for each item and each part of the pattern are free of the backtracking budget. */
+/** A search may make this many moves for each pair of an item and a move. Any more count as backtracking. */
 const LINEAR_ALLOWANCE = 3
 /** A move beyond the allowance costs more than others, since it leaves a memo entry that is seldom used again. */
 const SURPLUS_MOVE = 5 * SEARCH_STEP
@@ -78,6 +78,7 @@ export class SequenceSearch implements Choices<Env> {
     return undefined
   }
 
+  /** Takes up the latest choice that is left. A try that got no further than the ones before it may count as waste. */
   private retreat(): Thread | undefined {
     const { run, pending } = this
     const isRetracing = this.farthest === this.farthestAtLastRetreat
@@ -128,7 +129,8 @@ export class SequenceSearch implements Choices<Env> {
     const { observer, items, memo } = this
     const width = row.length
     const roundsWithin = (index: number): number => Math.floor((index - start) / width)
-    // Counts that leave too few or too many items for the rest are skipped, unless an explanation needs to see them.
+    // In `[P.repeat(p), a, b]` the repeat must leave exactly two items, so other counts are skipped. An explanation
+    // tries them all, to see how far the repeat gets.
     const most = observer ? repeat.max : Math.min(repeat.max, roundsWithin(items.length - next.least))
     const fewest = observer ? repeat.min : Math.max(repeat.min, roundsWithin(items.length - next.most + width - 1))
     if (most < fewest) return
@@ -141,7 +143,8 @@ export class SequenceSearch implements Choices<Env> {
     )
     let highest = (this.stretches[move.id] as Stretch).end(start, start + most * width)
     observer?.counted(repeat, roundsWithin(highest), highest)
-    // Leaving with no rounds may be part of an empty round around this one, which the memo tells apart.
+    // Leaving after no rounds bypasses `claimExit`, which goes by index alone. In nested repeats it may also leave an
+    // outer round empty, and that is not the same state as reaching this index by taking items.
     if (fewest === 0) this.pending.push(thread(next, start, counts, trail))
     this.pending.push({
       next() {
@@ -220,8 +223,9 @@ export class SequenceSearch implements Choices<Env> {
       this.pending.push(thread(next, index, outer, trail))
     }
     if (count >= repeat.max) return undefined
-    // A maximum that is out of reach needs no counting towards. An extra round must still differ
-    // from the last required one if that may have been empty, or it would seem to have been tried.
+    // With `{ min: 2 }` and no maximum in reach, round 3 has the same future as round 2, so the count stops at the
+    // minimum and the memo sees one state. If a round can be empty, the count stops one higher: otherwise the first
+    // extra round would look like a second visit to the last required one.
     const ceiling = repeat.body.least === 0 ? min + 1 : min
     const begun = repeat.max - min > this.items.length ? Math.min(count + 1, ceiling) : count + 1
     const role = count < min ? 'required round' : 'extra round'

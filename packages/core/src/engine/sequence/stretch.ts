@@ -4,9 +4,12 @@ import type { Item } from './elements.js'
 
 const [UNKNOWN, FAILS] = [0, -1]
 
-/** How far a row of items repeats from each index. Every round is tested once, from wherever it is asked. */
+/**
+ * Finds how far a row of items repeats: in `[a, b, a, b, c]`, the row `a, b` reaches from index 0 to index 4. Each
+ * round is tested once, however many starting points are tried.
+ */
 export class Stretch {
-  /** For each index at which a round matches, an index up to which the rounds go on. */
+  /** By index: `UNKNOWN`, `FAILS`, or a later index up to which the rounds from here are known to match. */
   private readonly reach: Int32Array
 
   constructor(

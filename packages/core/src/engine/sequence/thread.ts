@@ -1,8 +1,12 @@
-// One position in a sequence search. All of it is immutable, so going back to a choice restores it for free.
+// A thread is one position in a sequence search: a move, an index in the array, and the captures so far. Threads are
+// immutable, so the search backtracks by resuming an earlier thread, with nothing to undo.
 import type { Env, Rounds } from '../env.js'
 import type { Move } from './program.js'
 
-/** The rounds begun by each enclosing loop. Equal counts are the same object, with an id to remember them by. */
+/**
+ * How many rounds each enclosing loop has begun, innermost first. Equal counts are the same object, so the memo can use
+ * `id` as a key.
+ */
 export class Counts {
   private inner: Map<number, Counts> | undefined = undefined
   readonly id: number
@@ -27,13 +31,20 @@ export class Counts {
   }
 }
 
-/** A capture of a run of items, or a loop that gathers captures, that has begun and not ended. */
+/**
+ * A part of the pattern that the search is still inside: a capture of items, as in `P.capture('middle', P.rest)`, or a
+ * loop whose rounds are tracked.
+ */
 export interface Span {
   readonly outer: Span | undefined
   /** The index at which the run, or the current round, began. */
   readonly start: number
-  /** `extra` is a round beyond the loop's minimum, which may not be empty. */
+  /**
+   * In `P.repeat(p, { min: 2 })` two rounds are required, and later ones are extra. An extra round must take an item,
+   * or the loop would never end.
+   */
   readonly role: 'capture' | 'between rounds' | 'required round' | 'extra round'
+  /** The captures from before the span began. */
   readonly base: Env
   readonly rounds: Rounds | undefined
 }

@@ -1,4 +1,5 @@
-// The keys that an array has beside its items, as a page of results has its total.
+// Matches an array's named keys as well as its items, as in `Object.assign([a, b], { total: 2 })`. Under `P.exact`
+// every array pattern gets this node, to refuse keys that it does not name.
 
 import { Compound } from '../../engine/compound.js'
 import type { Env } from '../../engine/env.js'
@@ -30,7 +31,7 @@ export class ArrayWithKeys extends Compound {
     return [{ slot: TRANSPARENT, node: this.items, value }, ...keys]
   }
 
-  /** It takes any value, and leaves the rest to its parts. */
+  /** This node never rejects a value as the wrong kind. `items` does, and says what it looks for. */
   looksFor(): undefined {
     return undefined
   }

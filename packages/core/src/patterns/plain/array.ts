@@ -17,10 +17,10 @@ import { wrongKind } from './leaf.js'
 
 export const ARRAY_FRAME: Frame = { open: '[', close: ']', style: 'items' }
 
-/** Surplus items beyond this many are counted and not looked at. */
+/** When the array is longer than the pattern, a report looks at this many more items, and only counts the rest. */
 const MAX_SURPLUS = 20_000
 
-/** An array pattern in which each element is one item. */
+/** An array pattern of fixed length, such as `[1, String]`. One with `P.rest` or a repeat is a `SequenceNode`. */
 export class ArrayNode extends Compound {
   constructor(
     pattern: unknown,

@@ -9,8 +9,8 @@ import type { Place } from '../../values/print/paths.js'
 const NEGATIVE_ZERO = Symbol('-0')
 
 /**
- * A large sub-pattern of a very large pattern. If it turns out to be written in several places, it remembers
- * its verdicts, so a pattern built by doubling costs its size and not its number of paths.
+ * Wraps a large sub-pattern, and caches its verdicts once it is found in a second place. Repeating `p = [p, p]` 30
+ * times makes 30 arrays but a billion paths, and the match must cost only the 30.
  */
 export class SharedNode extends Node {
   private verdicts: PairMap<boolean> | undefined = undefined

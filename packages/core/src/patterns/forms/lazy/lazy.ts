@@ -40,7 +40,7 @@ class Lazy extends Node {
     pattern: unknown,
     private readonly body: Body,
     uses: Uses,
-    /** Replaces the body's node, for a missing key. */
+    /** For a missing key: the body's `ifMissing()` node, which is matched in place of the body. */
     private readonly substitute?: Node,
   ) {
     super(pattern, uses)
@@ -56,10 +56,10 @@ class Lazy extends Node {
     const { group } = body
     const visits = isPrimitive(value) ? undefined : body.resultsFor(env, run).visits
     const earlier = visits?.get(value as object)
-    // A no from outside every negation did not look for slips.
+    // Slips are looked for only under a negation. So a failure that was cached outside one is matched again inside.
     const isStale = earlier?.state === 'fails' && earlier.negations === 0 && run.doubts.negations > 0
     if (earlier && !isStale) return group.recursion.recall(earlier, run.doubts.negations, body.site)
-    // The primitive that ends a list is not a level of it.
+    // A linked list of exactly `MAX_DEPTH` nodes is allowed, so the `null` at its end does not count as a level.
     if (group.depth >= MAX_DEPTH + (visits ? 0 : 1)) throw tooDeep('the recursion of P.lazy', body.site)
 
     const visit = visits && group.recursion.begin(visits, value as object, run.doubts.negations, run.budget.steps)
@@ -88,7 +88,7 @@ class Lazy extends Node {
     group.isTooDeepToExplain ||= group.explainingDepth > MAX_DEPTH
     if (group.isTooDeepToExplain) return undefined
 
-    // Met again inside its own explanation, the value has nothing more to be blamed for.
+    // If a cycle leads back to this value, it finds this entry and adds no failure.
     failures.set(value, undefined)
     group.explainingDepth++
     const failure = yield { node: this.node, value, env: asOuter(env, body.outer), at }

@@ -124,8 +124,8 @@ function choicesOf(patterns: readonly unknown[]): string {
 }
 
 /**
- * If the branches are told apart by one literal field and the value has none of their literals there,
- * that field is the one thing to report.
+ * For `P.or({ type: 'card', … }, { type: 'cash', … })` against `{ type: 'gift' }`, no branch is the closest. The one
+ * thing to report is that `type` is not "card" or "cash".
  */
 function unknownTagOf(branches: readonly Branch[], best: Branch): Failure | undefined {
   const shown = unwrapped(best.failure)
@@ -145,7 +145,7 @@ function unknownTagOf(branches: readonly Branch[], best: Branch): Failure | unde
     const kind = first.kind === 'missing-key' ? first.kind : 'union'
     const failure: Problem = {
       kind,
-      // Only ever printed.
+      // This `P.or` of the tags is only printed in the report, so its node is never used.
       pattern: form({ name: 'or', args: choices, parameters: [PATTERN], node: () => best.node }),
       value: first.value,
       key: first.key,

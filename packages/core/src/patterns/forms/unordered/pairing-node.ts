@@ -13,7 +13,7 @@ import type { Place } from '../../../values/print/paths.js'
 import type { Sought } from '../../../values/slips/slip.js'
 import { wrongKind } from '../../plain/leaf.js'
 
-/** One of the three patterns that pair sub-patterns with items. */
+/** What differs between `P.unordered`, `P.includes` and a Set used as a pattern. */
 export interface PairingStyle {
   /** Its name in a pattern path. */
   readonly form: string | undefined
@@ -46,7 +46,9 @@ export function compilePairing(pattern: unknown, members: Iterable<unknown>, sty
 }
 
 export class PairingNode extends Node {
-  /** A join comes back to one list for each value of its capture. */
+  /**
+   * The index of the latest list. `P.includes({ userId: P.ref('id') })` searches that same list for each captured id.
+   */
   private last: { readonly value: unknown; readonly index: LiteralIndex } | undefined = undefined
 
   constructor(
@@ -106,11 +108,12 @@ export class PairingNode extends Node {
   override matchedParts(value: unknown, env: Env, run: Run): readonly Part[] {
     const pairs = this.pairsOf(value, env, run)
     if (!pairs) return []
-    // The captures are those of the whole match, so every pattern can be judged with them.
-    const fits = (pattern: number, item: number): boolean =>
+    // `env` already has every capture of the match, so a pattern that refers to a sibling's can be judged on its own.
+    const matchesItem = (pattern: number, item: number): boolean =>
       accepts(this.nodes[pattern] as Node, pairs.values[item], env, run)
     const { patterns, items } = pairs
-    const assignment = pairAll({ patterns, items, fits, candidates: (pattern) => pairs.candidates(pattern) }, run)
+    const candidates = (pattern: number): readonly number[] => pairs.candidates(pattern)
+    const assignment = pairAll({ patterns, items, fits: matchesItem, candidates }, run)
     return (assignment?.itemOf ?? []).slice(0, 100).map((item, pattern) => {
       const node = this.nodes[pattern] as Node
       return {
