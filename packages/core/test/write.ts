@@ -10,7 +10,7 @@ import { copyOf } from '../src/cli/record/copy.js'
 import { recordedMismatch } from '../src/cli/record/visits.js'
 import { check, P } from '../src/index.js'
 import { applyEdits, matcherCallAt, nodesIn, parseSource } from '../src/source/source.entry.js'
-import { secretsInEnvironment } from '../src/values/secrets/secrets.js'
+import { secretsInEnvironment } from '../src/values/secrets/environment.js'
 
 export const NOW = Date.UTC(2031, 4, 17, 10, 30)
 

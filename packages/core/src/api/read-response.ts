@@ -1,4 +1,4 @@
-import { describeThrown, PatternError } from '../engine/errors.js'
+import { describeThrown, errorAbout, PatternError } from '../engine/errors.js'
 import type { Unchecked } from '../types/matcher.js'
 import { type HttpResponse, headerEntries, httpResponseOf, type Loaded, requestsRead } from '../values/http/clients.js'
 import { bodyOf } from '../values/inspect/decode.js'
@@ -29,8 +29,10 @@ export async function readResponse<Body = Unchecked>(reply: object): Promise<Rea
   const given: unknown = await reply
   const response = httpResponseOf(given)
   if (!response) {
-    throw new PatternError(
-      `readResponse needs an HTTP response, not ${preview(given, 60)}. Pass what fetch, Playwright, supertest, axios or Fastify's inject returns.`,
+    throw errorAbout(
+      given,
+      () =>
+        `readResponse needs an HTTP response, not ${preview(given, 60)}. Pass what fetch, Playwright, supertest, axios or Fastify's inject returns.`,
     )
   }
   const { payload, headers: headerList = response.headers } = await load(response)

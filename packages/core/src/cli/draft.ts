@@ -1,10 +1,11 @@
 // A call with the values that reached it, and the edit that is proposed for it.
+
 import type { Edit, MatcherCall } from '../source/source.entry.js'
+import { Secrets } from '../values/secrets/secrets.js'
 import type { Style } from './edit/style.js'
 import type { Note, Root } from './learn/evidence.js'
 import type { VolatileValues } from './learn/volatile-values.js'
 import type { Copy } from './record/copy.js'
-import { type FoundSecrets, mergeSecrets } from './record/secret-finder.js'
 import { standInFor } from './record/stand-in.js'
 import type { Visit } from './record/visits.js'
 
@@ -15,7 +16,7 @@ export interface Subject {
   /** The value of each visit. */
   readonly roots: readonly (Root & { readonly visit: Visit; readonly copy: Copy })[]
   readonly volatileValues: VolatileValues
-  readonly secrets: FoundSecrets
+  readonly secrets: Secrets
   /** Whether plain objects may have other keys. */
   readonly isPartial: boolean
 }
@@ -25,7 +26,9 @@ export function valuesOf(visits: readonly Visit[]): Pick<Subject, 'roots' | 'sec
     const copy = visit.copy()
     return { visit, copy, run: visit.run, value: standInFor(copy) }
   })
-  return { roots, secrets: mergeSecrets(roots.flatMap(({ copy }) => ('secrets' in copy ? copy.secrets : []))) }
+  const secrets = new Secrets([...new Set(roots.flatMap(({ copy }) => ('secrets' in copy ? copy.secrets : [])))])
+  for (const { value } of roots) secrets.see(value, 'forWriting')
+  return { roots, secrets }
 }
 
 export interface Draft {

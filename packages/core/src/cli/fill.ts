@@ -23,7 +23,7 @@ export function fillPattern(subject: Subject): Draft {
   const text = printCode({ syntax }, style, lineBefore(call.file, at))
   return {
     edits: [{ start: at, end: at, text }],
-    notes: notesIn(syntax, secrets.known),
+    notes: notesIn(syntax, secrets),
     typeChecks: countTypeChecks(syntax),
     usesP: allOf(syntax).some(({ name }) => name?.startsWith('P.')),
   }
@@ -39,11 +39,11 @@ export function fillShape({ call, roots, secrets }: Subject): Draft {
     throw new PatternError("an HTTP client's own object has no lasting shape. Take the shape of its body.")
   const stored = text ? storedIn(text) : undefined
   const syntax = stored
-    ? repairFor(stored.syntax, roots, () => new Inference(true, secrets.known))
+    ? repairFor(stored.syntax, roots, () => new Inference(true, secrets))
     : inferShape(
         roots.map(({ value }) => value),
         true,
-        secrets.known,
+        secrets,
       )
   if (!syntax || !matchesAll(syntax, roots))
     throw new PatternError('no shape was found that all its values match. Write it by hand.')

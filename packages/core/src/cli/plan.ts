@@ -12,7 +12,7 @@ import {
   type SourceFile,
   SourceReader,
 } from '../source/source.entry.js'
-import { maskSecrets } from '../values/secrets/secrets.js'
+import { Secrets } from '../values/secrets/secrets.js'
 import { type Draft, type Subject, valuesOf } from './draft.js'
 import { importEdit } from './edit/import.js'
 import { formatted } from './edit/prettier.js'
@@ -65,7 +65,7 @@ export async function planFor(
       obstacle && !(isProvisional && usable.length > 0) ? obstacle : [],
     )
     const isWanted = usable.some(({ outcome }) => outcome !== 'passed')
-    let knownSecrets: readonly string[] = []
+    let knownSecrets: Secrets | undefined
     try {
       if (!isWanted) continue
       if ('reason' in call) throw new PatternError(withCure(call))
@@ -75,7 +75,7 @@ export async function planFor(
       const style = styles.get(scope) ?? styleOf(file, scope)
       styles.set(scope, style)
       const { roots, secrets } = valuesOf(usable)
-      knownSecrets = secrets.known
+      knownSecrets = secrets
       const subject = {
         call,
         matcher,
@@ -104,7 +104,7 @@ export async function planFor(
     } catch (error) {
       const reason =
         error instanceof PatternError ? error.message : `it could not be worked out: ${describeThrown(error)}`
-      reasons.push(maskSecrets(reason, knownSecrets))
+      reasons.push((knownSecrets ?? new Secrets()).mask(reason))
     } finally {
       if (reasons.length > 0) plan.leftovers.push({ place, matcher, reasons: [...new Set(reasons)] })
     }

@@ -9,7 +9,7 @@ export function decide(node: Node, value: unknown, run: Run): boolean {
   try {
     return accepts(node, value, EMPTY, run) || (requireSureNo(node, value, run) ?? false)
   } catch (error) {
-    throw toPatternError(error)
+    throw toPatternError(error, value)
   }
 }
 
@@ -18,7 +18,7 @@ export function solve(node: Node, value: unknown, run: Run): Env | undefined {
   try {
     return firstWay(node, value, EMPTY, run) ?? requireSureNo(node, value, run)
   } catch (error) {
-    throw toPatternError(error)
+    throw toPatternError(error, value)
   }
 }
 

@@ -1,9 +1,12 @@
 import { isError } from '../values/inspect/classes.js'
+import { storedField } from '../values/inspect/keys.js'
 import { isObject, isThenable } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
 import { below, formatPlace, type Place, ROOT, type Step } from '../values/print/paths.js'
 import { collapseRepeatedSteps } from '../values/print/repeated-steps.js'
+import { currentScreen, masked } from '../values/print/screen.js'
 import { clipMiddle, formatNumber, oneLine } from '../values/print/text.js'
+import { Secrets, withSecretsOf } from '../values/secrets/secrets.js'
 import { MAX_DEPTH } from './limits.js'
 
 /** Makes `instanceof` hold across the ESM and CommonJS builds, which one test may load both of. */
@@ -25,7 +28,17 @@ export function brandClass(type: { readonly prototype: object }, name: string): 
  * @example
  * expect(() => matches(1, P.or())).toThrow(PatternError)
  */
-export class PatternError extends Error {}
+export class PatternError extends Error {
+  constructor(message = '', options?: ErrorOptions) {
+    // Behind a screen, each text in the message was masked as it was printed.
+    const screen = currentScreen()
+    const secrets = screen ?? new Secrets()
+    const said = isError(options?.cause) ? storedField(options.cause, 'message') : options?.cause
+    // A runner prints the cause too, and the message has already quoted it.
+    const isCauseSecret = typeof said === 'string' && secrets.mask(said) !== said
+    super(screen ? screen.maskRepeats(message) : secrets.mask(message), isCauseSecret ? undefined : options)
+  }
+}
 brandClass(PatternError, 'PatternError')
 
 /** Where something is written in a pattern. */
@@ -62,10 +75,19 @@ export function badPattern(site: Located, reason: string, cure: string, options?
   return new PatternError(`Bad pattern at ${shortened(site.path)}: ${reason}. ${cure}`, options)
 }
 
-export function toPatternError(error: unknown): PatternError {
+/** An error whose message prints the value, or a part of it. */
+export function errorAbout(value: unknown, message: () => string, options?: ErrorOptions): PatternError {
+  return withSecretsOf(value, () => new PatternError(message(), options))
+}
+
+export function toPatternError(error: unknown, value: unknown): PatternError {
   const { place, site, reason, cure, options } = asUndecided(error)
   const inPattern = site ? ` (pattern at ${shortened(site.path)})` : ''
-  return new PatternError(`Cannot match ${shortened(formatPlace(place))}${inPattern}: ${reason}. ${cure}`, options)
+  return errorAbout(
+    value,
+    () => `Cannot match ${shortened(formatPlace(place))}${inPattern}: ${masked(`${reason}. ${cure}`)}`,
+    options,
+  )
 }
 
 export function tooDeep(subject: string, site?: Located): Undecided {

@@ -1,7 +1,7 @@
 // Finds the call of a mock that a pattern is judged against.
 import { decide } from '../engine/decide.js'
 import { EMPTY, type Env } from '../engine/env.js'
-import { PatternError, within } from '../engine/errors.js'
+import { errorAbout, PatternError, within } from '../engine/errors.js'
 import { type Closeness, closenessOf, compareCloseness } from '../engine/explain/closeness.js'
 import { explainFailure } from '../engine/explain/explain.js'
 import type { Failure } from '../engine/failure.js'
@@ -33,7 +33,7 @@ function callsOf(name: MockMatcherName, received: unknown): Calls {
   const calls = isMock && ((received as unknown as Fields).mock as Fields | undefined)?.calls
   if (isArray(calls)) return calls
   const cure = "Pass the function that the runner's fn() or spyOn() made, without calling it."
-  throw new PatternError(`${name} needs a mock or a spy, not ${preview(received, 60)}. ${cure}`)
+  throw errorAbout(received, () => `${name} needs a mock or a spy, not ${preview(received, 60)}. ${cure}`)
 }
 
 /** The indexes in `calls` that the matcher looks at. There are none if the call that it asks for was not made. */

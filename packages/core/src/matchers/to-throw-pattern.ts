@@ -1,5 +1,5 @@
 import { onlyPattern } from '../api/check.js'
-import { blameCaller, PatternError } from '../engine/errors.js'
+import { blameCaller, errorAbout, PatternError } from '../engine/errors.js'
 import type { Problem } from '../engine/failure.js'
 import { substring } from '../patterns/forms/strings.js'
 import { explanationOf } from '../report/report.js'
@@ -69,7 +69,11 @@ function refuse(reason: string, cure: string): never {
 function callable(received: unknown): () => unknown {
   if (isPromise(received)) refuse('was given a promise', 'Put .rejects before the matcher, and await it.')
   if (typeof received !== 'function')
-    refuse(`needs a function to call, not ${preview(received, 60)}`, 'Write expect(() => …).toThrowPattern(…).')
+    throw errorAbout(
+      received,
+      () =>
+        `toThrowPattern needs a function to call, not ${preview(received, 60)}. Write expect(() => …).toThrowPattern(…).`,
+    )
   if (/^class[\s{]/.test(sourceTextOf(received as AnyFunction)))
     refuse('was given a class, which cannot be called', 'Write expect(() => new …).toThrowPattern(…).')
   if (tagOf(received).endsWith('GeneratorFunction'))

@@ -1,4 +1,4 @@
-import { Masker } from '../values/secrets/masked.js'
+import { describe } from '../values/print/describe.js'
 import { defused } from './context/context.js'
 import { expandedLines } from './expanded.js'
 
@@ -12,7 +12,7 @@ export function isFullReport(): boolean {
 
 export function wholeValueLines(value: unknown): string[] {
   const lines = ['', 'The whole value:']
-  for (const line of expandedLines(new Masker().describe(value), '  '))
+  for (const line of expandedLines(describe(value, false), '  '))
     if (lines.push(defused(line)) > MAX_LINES) return [...lines, '  … and more']
   return lines
 }

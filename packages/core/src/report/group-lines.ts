@@ -1,13 +1,12 @@
-import { preview } from '../values/print/describe.js'
+import { describe, preview } from '../values/print/describe.js'
 import { formatPlace } from '../values/print/paths.js'
 import { wholeInline } from '../values/print/source.js'
 import { clip, clipMiddle, formatNumber } from '../values/print/text.js'
-import { Masker } from '../values/secrets/masked.js'
 import type { Finding } from './findings.js'
 import { isFullReport } from './full.js'
 import { hintsOf, meantKeyOf } from './hints.js'
 import { type Line, note, roomAt } from './lines.js'
-import { detailsOf, isMissing, isUnexpected, maskedPreviewsOf, remarkedEntries, safely } from './mismatch.js'
+import { detailsOf, isMissing, isUnexpected, previewsOf, remarkedEntries, safely } from './mismatch.js'
 import type { Placement } from './placement.js'
 import { laterDifferences, lineDiff } from './string-diff.js'
 import type { Group } from './tree.js'
@@ -33,7 +32,7 @@ export function groupLines(group: Group, placement: Placement): Line[] {
   const hints: string[] = []
   for (const finding of examples) {
     const { problem } = finding
-    const sides = maskedPreviewsOf(finding, width)
+    const sides = previewsOf(problem, width)
     const [pattern, value] = sides
     const target = finding === examples[0] ? problem.target?.value : undefined
     const diff = lineDiff(target, problem.value)
@@ -114,7 +113,7 @@ function absenceOf(finding: Finding, { shown }: Placement): string {
   const meant = safely(() => meantKeyOf(finding))
   if (meant) return `${path} is missing; did you mean ${meant}?`
   // A larger object is left to the context below the diff.
-  const whole = problem.kind === 'missing-key' && wholeInline(new Masker().describe(level.subject), 60)
+  const whole = problem.kind === 'missing-key' && wholeInline(describe(level.subject, false), 60)
   const holder = whole ? ` from ${whole}` : ''
   return `${path} is missing${shown.isNew(level.outline, holder) ? holder : ''}`
 }

@@ -1,13 +1,14 @@
 import type { Entry, MismatchKind, Problem } from '../engine/failure.js'
-import { isObject } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
 import { formatPlace, stepsTo } from '../values/print/paths.js'
+import { behind, maskedRepeats } from '../values/print/screen.js'
 import { clip, clipMiddle } from '../values/print/text.js'
-import { maskedPreview } from '../values/secrets/masked.js'
+import type { Secrets } from '../values/secrets/secrets.js'
 import { binaryDifference } from './binary-difference.js'
 import { type Finding, levelsOf } from './findings.js'
 import { invisibleDifference } from './invisible-difference.js'
 import { withSteps } from './mismatch-steps.js'
+import { maskedProblem } from './secrets.js'
 import { stringDifference, stringExcerpts } from './string-difference.js'
 
 /**
@@ -56,21 +57,12 @@ function shortPath({ place }: Finding): string {
 export type Previews = readonly [pattern: string, value: string]
 
 /** The pattern and the value on a line each. Long strings are cut to show where they differ. */
-function previewsOf(problem: Problem, width?: number): Previews {
+export function previewsOf(problem: Problem, width?: number): Previews {
   const { pattern, value, target } = problem
   const excerpts = target && stringExcerpts(target.value, value)
   if (excerpts) return [pattern === target.value ? excerpts[0] : preview(pattern, width), excerpts[1]]
   const isUnreadable = problem.kind === 'error' && value === undefined
   return [preview(pattern, width), isUnreadable ? '[unreadable]' : preview(value, width)]
-}
-
-/** The same for a log. A secret is shown only if the test compares it: that one leaked is all a reader needs to know. */
-export function maskedPreviewsOf({ problem, place }: Finding, width?: number): Previews {
-  const { kind, value, target } = problem
-  const [pattern, shown] = previewsOf(problem, width)
-  const isLeak = kind === 'unexpected-key' || kind === 'negation' || (!!target && (target.value ?? null) === null)
-  const isCompared = isObject(value) ? isObject(target?.value) : !isLeak
-  return [pattern, isCompared ? shown : maskedPreview(value, width, place.step)]
 }
 
 /** What the message says of the problem itself, after what was expected and received. */
@@ -93,11 +85,12 @@ export function remarkedEntries(finding: Finding): Entry[] {
     .reverse()
 }
 
-export function toMismatch(finding: Finding, origin?: string): Mismatch {
-  const { problem } = finding
+/** `path` and `received` are for programs, so they alone keep their secrets. */
+export function toMismatch(finding: Finding, secrets: Secrets, origin?: string): Mismatch {
+  const problem = maskedProblem(finding.problem, secrets)
   const { kind } = problem
   const noun = kind.endsWith('key') ? 'key' : 'item'
-  const sides = maskedPreviewsOf(finding)
+  const sides = previewsOf(problem)
   const expected = isUnexpected(problem) ? `no such ${noun}` : (safely(problem.expected) ?? sides[0])
   const received = isMissing(problem) ? `no such ${noun}` : sides[1]
   const claim = isMissing(problem)
@@ -110,13 +103,13 @@ export function toMismatch(finding: Finding, origin?: string): Mismatch {
   const message = clip(`${shortPath(finding)}: ${clauses.join('; ')}`, MESSAGE_WIDTH)
   const mismatch: Mismatch = {
     kind,
-    path: formatPlace(finding.place),
+    path: behind(undefined, () => formatPlace(finding.place)),
     patternPath: `$${levelsOf(finding)
       .map(({ entry }) => entry.slot.path)
       .join('')}`,
-    expected,
-    received: isMissing(problem) ? received : previewsOf(problem)[1],
-    message: origin ? `${message}; ${origin}` : message,
+    expected: maskedRepeats(expected),
+    received: isMissing(problem) ? received : behind(undefined, () => previewsOf(finding.problem)[1]),
+    message: maskedRepeats(origin ? `${message}; ${origin}` : message),
   }
   return withSteps(mismatch, { inValue: stepsTo(finding.place) })
 }

@@ -7,8 +7,9 @@ import type { Node } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import { preview } from '../values/print/describe.js'
 import { formatPlace, type Place, ROOT } from '../values/print/paths.js'
+import { behind, maskedRepeats } from '../values/print/screen.js'
 import { clip, counted, formatNumber } from '../values/print/text.js'
-import { maskedPreview } from '../values/secrets/masked.js'
+import { withSecretsOf } from '../values/secrets/secrets.js'
 import { branchLines } from './branch-lines.js'
 import { contextLines } from './context/context.js'
 import { type Finding, type Findings, findingsOf } from './findings.js'
@@ -16,6 +17,7 @@ import { isFullReport, wholeValueLines } from './full.js'
 import { fitted, type Line, note, type Palette, paletteOf, roomAt, writeLines } from './lines.js'
 import { type Mismatch, toMismatch } from './mismatch.js'
 import { placementAt, ShownTexts } from './placement.js'
+import { secretsOf, withTextsMasked } from './secrets.js'
 import { type Sides, sidesOf } from './sides.js'
 import { treeOf } from './tree.js'
 
@@ -51,13 +53,18 @@ export function explanationOf(
   originOf?: (finding: Finding) => string,
 ): MatcherExplanation {
   const findings = findingsOf(failure, value)
-  const mismatches = findings.first.slice(0, MAX_MISMATCHES).map((finding) => toMismatch(finding, originOf?.(finding)))
+  const listed = findings.first.slice(0, MAX_MISMATCHES)
+  const secrets = secretsOf(value, findings.first)
+  const screened = <Result>(print: () => Result): Result => behind(() => secrets, print)
+  const shown = (found: Findings): Findings => withTextsMasked(found, secrets)
+  const mismatches = screened(() => listed.map((finding) => toMismatch(finding, secrets, originOf?.(finding))))
   const [{ message }] = mismatches as [Mismatch]
   return {
     mismatches,
     omitted: findings.total - mismatches.length,
-    report: (options) => fittedReport(message, findings, value, paletteOf(options?.color === true)),
-    sides: () => sidesOf(findings.first, value),
+    report: (options) =>
+      screened(() => fittedReport(message, shown(findings), value, paletteOf(options?.color === true))),
+    sides: () => screened(() => sidesOf(shown(findings).first, value)),
   }
 }
 
@@ -78,7 +85,7 @@ function fittedReport(message: string, { first, total }: Findings, value: unknow
     // The colour codes are counted whether or not they are asked for, so that colour never changes the content.
     const length = write(paletteOf(false)).length + COLOR_CODES * lines.length
     const share = Math.min(MAX_LINES / (lines.length + footer.length + 5), MAX_CHARACTERS / length)
-    if (share >= 1 || levels <= 2 || isFull) return write(palette)
+    if (share >= 1 || levels <= 2 || isFull) return maskedRepeats(write(palette))
     if (tree.groups > 1) groups = Math.min(tree.groups - 1, Math.ceil(tree.groups * share))
     else [groups, levels] = [1, Math.floor(levels / 2)]
   }
@@ -104,16 +111,19 @@ interface Origin {
 
 /** The report of a match under `.not`: what matched, and by which choices. */
 export function negatedReport(node: Node, value: unknown, run: Run, color: boolean, origin?: Origin): string {
+  return withSecretsOf(value, () => maskedRepeats(negatedLines(node, value, run, color, origin).join('\n')))
+}
+
+function negatedLines(node: Node, value: unknown, run: Run, color: boolean, origin: Origin | undefined): string[] {
   const at = origin?.at ?? ROOT
   const width = roomAt(0) - 10
+  const reasons = matchReasons({ node, value }, EMPTY, run, at)
   const lines: Line[] = [
     { sign: '-', depth: 0, code: `not ${preview(node.pattern, width)}` },
-    { sign: '+', depth: 0, code: maskedPreview(value, width) },
-    ...matchReasons({ node, value }, EMPTY, run, at).map((comment) => note(clip(comment, 300))),
+    { sign: '+', depth: 0, code: preview(value, width) },
+    ...reasons.map((comment) => note(clip(comment, 300))),
   ]
-  const claim = `${formatPlace(at)}: expected anything but ${preview(node.pattern)}, received ${maskedPreview(value)}`
+  const claim = `${formatPlace(at)}: expected anything but ${preview(node.pattern)}, received ${preview(value)}`
   const headline = origin ? `${claim}; ${origin.words}` : claim
-  return [headline, '', ...bodyOf(lines.flatMap(fitted), paletteOf(color)), ...linesAfterDiff([], value, lines)].join(
-    '\n',
-  )
+  return [headline, '', ...bodyOf(lines.flatMap(fitted), paletteOf(color)), ...linesAfterDiff([], value, lines)]
 }

@@ -1,13 +1,14 @@
 // The two texts that an editor shows side by side: the whole value, and the same with the pattern in each failing
 // place.
+
 import { classNameOf } from '../values/inspect/classes.js'
-import { isMap, isObject, isPlainObject, isPrimitive, itemsOf } from '../values/inspect/predicates.js'
+import { isMap, isObject, isPlainObject, itemsOf } from '../values/inspect/predicates.js'
 import { classify } from '../values/kinds/table.js'
-import { describe, describeKey, preview, printedKeys } from '../values/print/describe.js'
+import { describe, describeField, describeKey, preview, printedKeys } from '../values/print/describe.js'
 import type { Step } from '../values/print/paths.js'
+import { maskedRepeats } from '../values/print/screen.js'
 import { inline, type Source } from '../values/print/source.js'
 import { counted, oneLine } from '../values/print/text.js'
-import { Masker } from '../values/secrets/masked.js'
 import { expandedLines } from './expanded.js'
 import { type Finding, trailOf } from './findings.js'
 import { isMissing, isUnexpected } from './mismatch.js'
@@ -70,17 +71,11 @@ class Writer {
   readonly actual: string[] = []
   readonly expected: string[] = []
 
-  constructor(
-    private readonly siblingsShown: number,
-    private readonly masker: Masker,
-  ) {}
+  constructor(private readonly siblingsShown: number) {}
 
-  spot({ value, replacement, inside, missing }: Spot, key: unknown, indent: string, label: string, tail: string): void {
+  spot({ value, replacement, inside, missing }: Spot, indent: string, label: string, tail: string): void {
     if (replacement !== undefined || !isObject(value)) {
-      // The report has printed a failing text already, so the editor may show it too.
-      const shown =
-        isPrimitive(value) && replacement !== null ? describe(value, false) : this.masker.describe(value, key)
-      this.add([this.actual], shown, indent, label, tail)
+      this.add([this.actual], describe(value, false), indent, label, tail)
       if (replacement !== null) this.add([this.expected], replacement ?? '…', indent, label, tail)
       return
     }
@@ -101,13 +96,13 @@ class Writer {
     let next = 0
     for (const stop of [...stops].sort((left, right) => left - right)) {
       if (length > this.siblingsShown) this.fold(stop - next, 'item', indent)
-      else for (; next < stop; next++) this.matching(this.masker.describe(items[next]), indent, '')
+      else for (; next < stop; next++) this.matching(describe(items[next], false), indent, '')
       for (const { key, pattern } of missing)
         if (indexOf(key) === stop) this.add([this.expected], pattern, indent, labelOf(key, items), ',')
       next = stop
       for (const [key, spot] of inside) {
         if (indexOf(key) !== stop) continue
-        this.spot(spot, key, indent, labelOf(key, items), ',')
+        this.spot(spot, indent, labelOf(key, items), ',')
         next = Math.min(stop + 1, length)
       }
     }
@@ -118,9 +113,9 @@ class Writer {
     const keys = new Set([...(entries?.keys() ?? printedKeys(value)), ...inside.keys()])
     const isFolded = keys.size > this.siblingsShown
     for (const key of isFolded ? inside.keys() : keys) {
-      const [spot, label] = [inside.get(key), this.masker.text(labelOf(key, value))]
-      if (spot) this.spot(spot, key, indent, label, ',')
-      else this.matching(this.masker.describeField(value, key, entries), indent, label)
+      const [spot, label] = [inside.get(key), labelOf(key, value)]
+      if (spot) this.spot(spot, indent, label, ',')
+      else this.matching(describeField(value, key, entries), indent, label)
     }
     for (const { key, pattern } of missing) this.add([this.expected], pattern, indent, labelOf(key, value), ',')
     if (isFolded) this.fold(keys.size - inside.size, 'other key', indent)
@@ -155,12 +150,11 @@ function labelOf(key: unknown, holder: object): string {
 
 /** Nothing, if the value cannot be read. */
 export function sidesOf(findings: readonly Finding[], value: unknown): Sides | undefined {
-  const masker = new Masker()
   for (const siblingsShown of SIBLINGS_SHOWN) {
     try {
-      const writer = new Writer(siblingsShown, masker)
-      writer.spot(spotsOf(findings, value), undefined, '', '', '')
-      return { actual: writer.actual.join('\n'), expected: writer.expected.join('\n') }
+      const writer = new Writer(siblingsShown)
+      writer.spot(spotsOf(findings, value), '', '', '')
+      return { actual: maskedRepeats(writer.actual.join('\n')), expected: maskedRepeats(writer.expected.join('\n')) }
     } catch (error) {
       if (!(error instanceof TooLong)) return undefined
     }

@@ -5,7 +5,6 @@ import { isArray, isObject, isPrimitive } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
 import { formatPlace, formatStep, type Step } from '../values/print/paths.js'
 import { clipMiddle } from '../values/print/text.js'
-import { maskedPreview } from '../values/secrets/masked.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
 
 const [SHORT_PATH, PATH_WIDTH, ITEM_WIDTH] = [40, 70, 50]
@@ -42,7 +41,7 @@ export function enclosingItem(finding: Finding): string | undefined {
   const item = entry?.value
   if (!isObject(item) || isArray(item) || (isArray(list) && list.length === 1)) return undefined
   const others = ownKeys(item).filter((key) => key !== steps[index + 1]?.entry.step)
-  const whole = maskedPreview(item, ITEM_WIDTH)
+  const whole = preview(item, ITEM_WIDTH)
   if (others.length > 0 && !whole.includes('…')) return whole
   const key = others.find((other) => typeof other === 'string' && NAMING_KEY.test(other)) as string | undefined
   const name = key && storedField(item, key)

@@ -99,7 +99,7 @@ export function fix(subject: Subject): Draft {
   return {
     edits,
     notes: [
-      ...notesIn(mended, secrets.known),
+      ...notesIn(mended, secrets),
       ...rewriter.renamed.map(([key, name]) => noteOn(key, `taken to be renamed to ${oneLine(name, 40)}`)),
       ...rewriter.removed.map((node) => noteOn(node, 'no longer checked')),
     ],

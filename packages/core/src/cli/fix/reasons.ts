@@ -6,8 +6,7 @@ import { parameterOf } from '../../shape/syntax/arguments.js'
 import type { SourceFile } from '../../source/source.entry.js'
 import { formatStep } from '../../values/print/paths.js'
 import { listed, oneLine } from '../../values/print/text.js'
-import { maskSecrets } from '../../values/secrets/secrets.js'
-import type { FoundSecrets } from '../record/secret-finder.js'
+import type { Secrets } from '../../values/secrets/secrets.js'
 import type { RecordedMismatch } from '../record/visits.js'
 import type { Written } from './written.js'
 
@@ -52,7 +51,7 @@ export class Reasons {
   constructor(
     pattern: Written,
     private readonly file: SourceFile,
-    private readonly secrets: FoundSecrets,
+    private readonly secrets: Secrets,
   ) {
     this.parts = fixedPartsIn(pattern, [])
   }
@@ -75,9 +74,9 @@ export class Reasons {
       : this.line('mending this would leave no key to check. Empty the call to have it written afresh', mismatch)
   }
 
-  /** A message quotes values, and may have cut a secret so that it can no longer be found and masked. */
-  line(reason: string, { message, path }: Mismatch): string {
-    return `${reason}: ${this.secrets.isAnyThere ? maskSecrets(path, this.secrets.known) : message}`
+  /** A report shows a secret that is compared with a literal. The command does not, so it gives only the path then. */
+  line(reason: string, { kind, message, path }: Mismatch): string {
+    return `${reason}: ${kind === 'value' && this.secrets.areAny ? this.secrets.mask(path) : message}`
   }
 
   /** Of the parts above or below the mismatch, those that share the most of its path. */

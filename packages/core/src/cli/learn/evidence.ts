@@ -3,7 +3,7 @@ import type { Sample } from '../../shape/infer/samples.js'
 import { allOf, type Syntax } from '../../shape/syntax/syntax.js'
 import { formatPlace, type Place } from '../../values/print/paths.js'
 import { clipMiddle } from '../../values/print/text.js'
-import { maskSecrets } from '../../values/secrets/secrets.js'
+import type { Secrets } from '../../values/secrets/secrets.js'
 
 /** The whole value of one visit to a call. */
 export interface Root extends Sample {
@@ -19,7 +19,7 @@ export function runsIn(samples: readonly Sample[]): number {
 }
 
 /** The path that the samples share, with `[*]` where they are different items. */
-export function pathOf(samples: readonly Sample[], secrets: readonly string[]): string {
+export function pathOf(samples: readonly Sample[], secrets: Secrets): string {
   const [first = '$', ...others] = [samples[0], samples[1], samples.at(-1)].flatMap((each) =>
     each ? formatPlace(each) : [],
   )
@@ -29,7 +29,7 @@ export function pathOf(samples: readonly Sample[], secrets: readonly string[]): 
     const at = count++
     return others.every((other) => indexesIn(other)[at] === index) ? index : '[*]'
   })
-  return clipMiddle(maskSecrets(path, secrets), 80)
+  return clipMiddle(secrets.mask(path), 80)
 }
 
 /** Why a part of a pattern checks less than a literal would. `path` is of the values. */
@@ -47,7 +47,7 @@ export function noted(syntax: Noted, samples: readonly Sample[], why: string | f
   return why ? { ...syntax, notes: [...(syntax.notes ?? []), { samples, why }] } : syntax
 }
 
-export function notesIn(syntax: Noted, secrets: readonly string[]): Note[] {
+export function notesIn(syntax: Noted, secrets: Secrets): Note[] {
   const own = (syntax.notes ?? []).map(({ samples, why }) => ({ path: pathOf(samples, secrets), why }))
   return [...own, ...syntax.members.flatMap((member) => notesIn(member.syntax, secrets))]
 }

@@ -21,7 +21,7 @@ function isEmpty(value: unknown): boolean {
 }
 
 export function policyFor({ call, roots, volatileValues, secrets, isPartial }: Subject): Policy {
-  return { volatileValues, secrets: secrets.known, runs: runsIn(roots), isPartial, classes: classesIn(call.file) }
+  return { volatileValues, secrets, runs: runsIn(roots), isPartial, classes: classesIn(call.file) }
 }
 
 /** Throws a `PatternError` that says why, if there is no pattern worth writing. */

@@ -3,7 +3,6 @@
 import { PatternError } from '../../engine/errors.js'
 import { Inference } from '../../shape/infer/infer.js'
 import { notAwaited, type Sample } from '../../shape/infer/samples.js'
-import { isSecretUsedAsKey } from '../../shape/infer/secret-places.js'
 import { call, literal, name, type Syntax } from '../../shape/syntax/syntax.js'
 import { classNameOf } from '../../values/inspect/classes.js'
 import { isUuid } from '../../values/inspect/formats.js'
@@ -49,7 +48,7 @@ export class Learner extends Inference implements Learning {
   private partsWritten = 0
 
   constructor(readonly policy: Policy) {
-    super(false)
+    super(false, policy.secrets)
   }
 
   /** Keys stay in the value's own order. */
@@ -63,9 +62,9 @@ export class Learner extends Inference implements Learning {
 
   /** A secret, or an id or a time that the next run will not have. */
   override isDataKey(key: unknown, samples: readonly Sample[]): boolean {
-    const { volatileValues, secrets, runs } = this.policy
+    const { volatileValues, runs } = this.policy
     if (typeof key !== 'string') return false
-    if (isSecretUsedAsKey(key, samples[0]?.parent, secrets) && !volatileValues.isWrittenOut(key)) return true
+    if (super.isDataKey(key, samples) && !volatileValues.isWrittenOut(key)) return true
     const isUnconfirmed = runsIn(samples) === 1 && (isUuid(key) || (runs > 1 && /\d/.test(key)))
     return isUnconfirmed || volatileValues.whyVolatile(key) !== undefined
   }
@@ -103,7 +102,7 @@ export class Learner extends Inference implements Learning {
   private ofTexts(texts: readonly Sample[]): Syntax {
     const { relations, ...policy } = this.policy
     // A secret that is itself JSON would not be recognised in its parts.
-    const data = policy.secrets.some((secret) => secret.includes('"')) ? undefined : parsed(texts)
+    const data = policy.secrets.known.some((secret) => secret.includes('"')) ? undefined : parsed(texts)
     const isLiteral = (): boolean => typeof leafPattern('String', texts, policy).value === 'string'
     if (data && (texts.some(isResponseBody) || !isLiteral())) return call('P.json', this.union(data))
     return leafPattern('String', texts, this.policy)

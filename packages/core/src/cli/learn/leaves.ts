@@ -1,7 +1,6 @@
 // Patterns for values that have no parts: their literal where that will hold, and otherwise as much as will.
 import { categoryOf } from '../../shape/infer/categories.js'
 import type { Sample } from '../../shape/infer/samples.js'
-import { isUnderSecretKey } from '../../shape/infer/secret-places.js'
 import { call, literal, name, type Syntax } from '../../shape/syntax/syntax.js'
 import { builtInName } from '../../values/inspect/classes.js'
 import { isEmail, isIsoDate, isIsoDateTime, isUrl, isUuid } from '../../values/inspect/formats.js'
@@ -14,7 +13,6 @@ import {
   isRegExp,
   timeOf,
 } from '../../values/inspect/predicates.js'
-import { isSecret } from '../../values/secrets/secrets.js'
 import { allSame, changes } from './changes.js'
 import { noted, runsIn } from './evidence.js'
 import type { Policy } from './policy.js'
@@ -56,10 +54,10 @@ export function contentOf(value: unknown): unknown {
 
 /** One that the test's file spells out is a fixture, and does not count. */
 export function isSecretLeaf(sample: Sample, { secrets, volatileValues }: Policy): boolean {
-  const { value, step } = sample
+  const { value } = sample
+  secrets.seeAt(sample)
+  if (!secrets.holds(value)) return false
   const content = value instanceof URL || isRegExp(value) ? String(value) : value
-  const hasContent = (typeof content === 'string' ? content : bytesOf(content))?.length
-  if (!hasContent || !(isUnderSecretKey(sample) || isSecret(content, step, secrets))) return false
   return typeof content !== 'string' || !volatileValues.isWrittenOut(content)
 }
 
@@ -82,7 +80,7 @@ export function leafPattern(category: string, samples: readonly Sample[], policy
   const volatility = samples.map(({ value, step }) => volatileValues.whyVolatile(value, step)).find(Boolean)
   const isConstant = allSame(samples.map(({ value }) => contentOf(value)))
   const isUnconfirmed = runsIn(samples) === 1 && (runs > 1 || uuidsIn(first.value).length > 0)
-  if (isConstant && !isSecretHere && !volatility && !isUnconfirmed) return literalOf(category, samples)
+  if (isConstant && !isSecretHere && !volatility && !isUnconfirmed) return literalOf(category, samples, policy)
 
   const keepsWords = WORDY_TYPES.includes(type.name ?? '') && !isSecretHere && volatility !== FROM_THE_BODY
   const expression =
@@ -113,23 +111,23 @@ function typeOf(category: string, samples: readonly Sample[]): Syntax {
 }
 
 /** A literal that may be a bug in the code, or may not last. The person who accepts it should know. */
-function cautionFor(sample: Sample): string | undefined {
+function cautionFor(sample: Sample, { secrets }: Policy): string | undefined {
   const { value, step } = sample
   if (mayBeSerialId(sample)) return SERIAL_ID
-  if (isSecret(value, step, [])) return 'a secret that the test spells out. Check that it is not a leak'
+  if (secrets.holds(value)) return 'a secret that the test spells out. Check that it is not a leak'
   const isServerError = /^status(Code)?$/.test(String(step)) && typeof value === 'number' && value >= 500 && value < 600
   return isServerError ? 'a server error. Check that the test is meant to expect one' : undefined
 }
 
 /** For samples that are all equal. */
-function literalOf(category: string, samples: readonly Sample[]): Syntax {
+function literalOf(category: string, samples: readonly Sample[], policy: Policy): Syntax {
   const first = samples[0] as Sample
   const { value } = first
   if (typeof value === 'string' && value.length > MAX_CHARACTERS) {
     const start = call('P.startsWith', literal([...value].slice(0, START_CHARACTERS).join('')))
     return noted(call('P.and', start, call('P.size', literal(value.length))), samples, 'too long to write out')
   }
-  if (!isObject(value)) return noted(literal(value), samples, cautionFor(first))
+  if (!isObject(value)) return noted(literal(value), samples, cautionFor(first, policy))
   if (!Buffer.isBuffer(value) && !builtInName(value.constructor as AnyFunction))
     return noted(name(category), samples, 'of a subclass, which cannot be written')
   if ((bytesOf(value)?.length ?? 0) > MAX_BYTES) return noted(name(category), samples, 'too long to write out')

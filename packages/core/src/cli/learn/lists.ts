@@ -7,18 +7,18 @@ import { allSame, identitiesOf, unshuffled } from './changes.js'
 import { noted } from './evidence.js'
 import { refuseIfFromInput } from './inputs.js'
 import { A_SECRET, isSecretLeaf } from './leaves.js'
-import { exactUnlessPartial, type Learning, type Policy } from './policy.js'
+import { exactUnlessPartial, type Learning } from './policy.js'
 
 type Rows = readonly (readonly Sample[])[]
 
 const AT_LEAST_ONE = object([{ key: 'min', syntax: literal(1) }])
-const MIN_KEY_BYTES = 8
 
 const areSets = (lists: readonly Sample[]): boolean => isSet(lists[0]?.value)
 
 /** The lists are all arrays, or all Sets. */
 export function listPattern(lists: readonly Sample[], learning: Learning): Syntax {
-  if (lists.some((list) => isSecretInNumbers(list, learning.policy)))
+  // JSON carries the bytes of a key as a list of numbers.
+  if (lists.some((list) => isSecretLeaf(list, learning.policy)))
     return noted(call('P.each', name('Number'), AT_LEAST_ONE), lists, A_SECRET)
   const rows = lists.map((list) => itemsIn([list]))
   const hasOneLength = allSame(rows.map((row) => row.length))
@@ -26,15 +26,6 @@ export function listPattern(lists: readonly Sample[], learning: Learning): Synta
   return !areSets(lists) && lists.some(hasNamedKeys)
     ? call('P.partial', noted(syntax, lists, 'with named keys that are not checked'))
     : exactUnlessPartial(syntax, learning.policy)
-}
-
-/** JSON carries a Buffer as `{ type: 'Buffer', data: [1, 2, …] }`. */
-function isSecretInNumbers(list: Sample, policy: Policy): boolean {
-  const items = [...(list.value as Iterable<number>)]
-  const areBytes = items.every((item) => Number.isInteger(item) && item >= 0 && item < 256)
-  if (!areBytes || items.length < MIN_KEY_BYTES) return false
-  const place = list.step === 'data' ? list.parent : list
-  return isSecretLeaf({ ...place, value: Uint8Array.from(items) }, policy)
 }
 
 function itemByItem(lists: readonly Sample[], rows: Rows, learning: Learning): Syntax {

@@ -1,14 +1,15 @@
 // What the parts of the learner share: its settings, and the way back to it for the values inside a value.
+
 import type { Sample } from '../../shape/infer/samples.js'
 import { call, type Member, type Syntax } from '../../shape/syntax/syntax.js'
 import type { Key } from '../../values/inspect/keys.js'
+import type { Secrets } from '../../values/secrets/secrets.js'
 import type { Relations } from './relations.js'
 import type { VolatileValues } from './volatile-values.js'
 
 export interface Policy {
   readonly volatileValues: VolatileValues
-  /** The texts that are known to be secrets. */
-  readonly secrets: readonly string[]
+  readonly secrets: Secrets
   /** How many runs reached the call. */
   readonly runs: number
   /** Whether plain objects may have other keys. */

@@ -69,10 +69,12 @@ test.each([
   expect(flat(fixed(before, [value, value]).code)).toBe(after)
 })
 
-test('a failure that is left is listed without its values, which a message may have cut', () => {
+test('a failure that is left is listed without its secret, even one that a report would show', () => {
   const reason = 'only the test itself can evaluate wanted, so mend it by hand: $.a'
   expect(fixed('{ a: wanted }', [{ a: JWT }], { wanted: 'x' }).left).toEqual([reason])
-  expect(fixed('{ a: wanted }', [{ a: null }], { wanted: JWT }).left).toEqual([reason])
+  expect(fixed('{ a: wanted }', [{ a: null }], { wanted: JWT }).left).toEqual([
+    `${reason}: expected [secret], received null`,
+  ])
 })
 
 test('a shape never has one as a key', () => {

@@ -1,4 +1,5 @@
 // A value as JSON, with all that a pattern can see of it. stand-in.ts makes a value of it again, in another process.
+
 import { describeThrown } from '../../engine/errors.js'
 import { formOf } from '../../patterns/protocol.js'
 import { categoryOf, fieldKeys } from '../../shape/infer/categories.js'
@@ -27,8 +28,8 @@ import {
 import { serialize } from '../../values/inspect/serialize.js'
 import { classify } from '../../values/kinds/table.js'
 import { formatNumber } from '../../values/print/text.js'
+import { Secrets } from '../../values/secrets/secrets.js'
 import { clientFieldsOf, type RecordedResponse, responseToRecord } from './http.js'
-import { type FoundSecrets, SecretFinder } from './secret-finder.js'
 
 /** A value in a copy. What JSON can hold stands for itself. Anything else is the index of its part, so cycles and sharing survive. */
 export type Held = string | number | boolean | null | readonly [index: number]
@@ -54,26 +55,26 @@ export interface Part {
 
 export type CopiedField = readonly [key: Held, value: Held | { readonly thrown: string }, isListed: boolean]
 
+/** `secrets` may be known only from the test's environment, or from a part left out. All are in the copy anyway. */
 export type Copy =
-  { readonly root: Held; readonly parts: readonly Part[]; readonly secrets: FoundSecrets } | { readonly reason: string }
+  | { readonly root: Held; readonly parts: readonly Part[]; readonly secrets: readonly string[] }
+  | { readonly reason: string }
 
 const MAX_PARTS = 500_000
 
 /** An instance also gives the fields that the pattern names, which may be behind its getters. */
 export function copyOf(value: unknown, pattern: unknown, inEnvironment: readonly string[]): Copy {
-  const secrets = new SecretFinder(inEnvironment)
+  const secrets = new Secrets(inEnvironment).see(value)
   try {
-    const parts = partsOfPattern(pattern)
-    const keys = new Set(parts.flatMap((part) => (isPlainObject(part) ? ownKeys(part) : [])))
-    // The message of a failure quotes the pattern too.
-    for (const part of [...parts, ...keys]) secrets.see(part)
-    for (const key of keys) secrets.seeField(key, undefined)
+    const keys = new Set(partsOfPattern(pattern).flatMap((part) => (isPlainObject(part) ? ownKeys(part) : [])))
     return new Copier(
       [...keys].filter((key) => !isUniversalKey(key)),
       secrets,
     ).copy(value)
   } catch (error) {
-    return { reason: `its value cannot be recorded: ${secrets.mask(describeThrown(error))}. Match a part of it.` }
+    return {
+      reason: `its value cannot be recorded: ${secrets.mask(describeThrown(error))}. Match a part of it.`,
+    }
   }
 }
 
@@ -92,10 +93,12 @@ function partsOfPattern(pattern: unknown): unknown[] {
 
 class Copier {
   private readonly indexes = new Map<unknown, number>()
+  /** The strings, and what may be bytes or a URL. */
+  private readonly texts = new Set<unknown>()
 
   constructor(
     private readonly namedKeys: readonly Key[],
-    private readonly secrets: SecretFinder,
+    private readonly secrets: Secrets,
   ) {}
 
   copy(value: unknown): Copy {
@@ -107,11 +110,11 @@ class Copier {
         return { reason: `its value has more than ${formatNumber(MAX_PARTS)} parts. Match a part of it.` }
       parts.push(this.partOf(each))
     }
-    return { root, parts, secrets: this.secrets.found() }
+    return { root, parts, secrets: this.secrets.repeatedIn(this.texts) }
   }
 
   private readonly hold = (value: unknown): Held => {
-    if (typeof value === 'string') this.secrets.see(value)
+    if (typeof value === 'string') this.texts.add(value)
     if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
       return value as Held
     if (!this.indexes.has(value)) this.indexes.set(value, this.indexes.size)
@@ -131,7 +134,7 @@ class Copier {
       return { category, fields: this.fieldsOf(object, ownKeys(object)) }
     if (isArray(object)) {
       if (isSparse(object)) throw new RangeError('an array has too many holes')
-      this.secrets.seeItems(object)
+      if (typeof object[0] === 'number') this.texts.add(object)
       return { category, items: Array.from(object, this.hold), fields: this.fieldsOf(object, namedKeys(object)) }
     }
     if (category === 'Set') return { category, items: Array.from(object as Set<unknown>, this.hold) }
@@ -142,12 +145,11 @@ class Copier {
     const maker: unknown = object.constructor
     const className = typeof maker === 'function' && builtInName(maker as AnyFunction) ? undefined : classNameOf(object)
     const text = textOf(object, category)
-    if (text !== undefined) this.secrets.see(bytesOf(object) ?? text)
+    if (text !== undefined) this.texts.add(object)
     return text === undefined ? this.instancePart(object, category, className) : { category, className, text }
   }
 
   private entryOf(key: unknown, value: unknown): [Held, Held] {
-    this.secrets.seeField(key, value)
     return [this.hold(key), this.hold(value)]
   }
 

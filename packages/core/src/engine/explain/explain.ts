@@ -1,5 +1,8 @@
 // After a match has failed, this goes over it again to find every mismatch, with its path.
+
 import { below, type Place, ROOT } from '../../values/print/paths.js'
+import { behind } from '../../values/print/screen.js'
+import { lazySecretsOf } from '../../values/secrets/secrets.js'
 import { bindUnknown, EMPTY, type Env } from '../env.js'
 import { asUndecided, Undecided } from '../errors.js'
 import { countOf, type Entry, type Failure, isOutline, type Problem, under } from '../failure.js'
@@ -8,13 +11,16 @@ import { type Explaining, Node, type Part, type Question, uses, type Ways } from
 import type { Run } from '../run.js'
 import { everyPart, firstWay } from '../search.js'
 
+const SECRETS = Symbol('the secrets of the value')
+
 /** The failure of a value already known not to match. It is never empty. */
 export function explainFailure(node: Node, value: unknown, run: Run): Failure {
   run.startExplaining()
   const detail = (): string => 'it failed, then passed when examined again; a getter or callback changes its answer'
-  return (
-    answer({ node, value, env: EMPTY, at: ROOT }, run) ?? { kind: 'unstable', pattern: node.pattern, value, detail }
-  )
+  // One run explains one value, but may do so against many calls or cases.
+  const secrets = run.store(SECRETS, () => lazySecretsOf(value))
+  const failure = behind(secrets, () => answer({ node, value, env: EMPTY, at: ROOT }, run))
+  return failure ?? { kind: 'unstable', pattern: node.pattern, value, detail }
 }
 
 /** Runs the nodes' `explain` generators on a stack of its own, so that a deep pattern cannot overflow the real one. */

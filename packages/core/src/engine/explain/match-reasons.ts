@@ -1,6 +1,7 @@
-import { below, formatPlace, type Place } from '../../values/print/paths.js'
+import { preview } from '../../values/print/describe.js'
+import { below, formatPlace, type ValueAt } from '../../values/print/paths.js'
+import { currentScreen } from '../../values/print/screen.js'
 import { clipMiddle } from '../../values/print/text.js'
-import { maskedPreview } from '../../values/secrets/masked.js'
 import type { Env } from '../env.js'
 import type { Part } from '../node.js'
 import type { Run } from '../run.js'
@@ -14,12 +15,12 @@ export function matchReasons(
   { node, value }: Pick<Part, 'node' | 'value'>,
   before: Env,
   run: Run,
-  at: Place,
+  at: ValueAt,
 ): string[] {
   const way = attempt(node, value, before, run)
   const env = isMatched(way) ? way : before
   const lines: string[] = []
-  const queue = [{ node, value, at }]
+  const queue = [{ node, value, at: { ...at, value } }]
   for (const current of queue) {
     let parts: readonly Part[] = []
     try {
@@ -28,12 +29,13 @@ export function matchReasons(
       // The verdict stands, and these lines only add to it.
     }
     for (const part of parts.slice(0, MAX_PARTS)) {
-      const place = (part.steps ?? [part.step]).reduce(below, current.at)
+      const [last, ...others] = (part.steps ?? [part.step]).toReversed()
+      const parent = others.reduceRight(below, current.at)
+      const place = last === undefined ? { ...parent, value: part.value } : { parent, step: last, value: part.value }
+      currentScreen()?.seeAt(place)
       if (part.remark) {
         if (lines.length === MAX_LINES) return [...lines, '… and more']
-        lines.push(
-          `${clipMiddle(formatPlace(place), 120)} is ${maskedPreview(part.value, 50, place.step)}: ${part.remark}`,
-        )
+        lines.push(`${clipMiddle(formatPlace(place), 120)} is ${preview(part.value, 50)}: ${part.remark}`)
       }
       if (queue.length < MAX_PARTS) queue.push({ node: part.node, value: part.value, at: place })
     }

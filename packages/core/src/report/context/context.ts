@@ -4,7 +4,9 @@ import { httpResponseOf } from '../../values/http/clients.js'
 import { isError } from '../../values/inspect/classes.js'
 import { ownKeys, storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray, isObject, isPrimitive } from '../../values/inspect/predicates.js'
+import { describe } from '../../values/print/describe.js'
 import { below, type Place, ROOT, stepsTo } from '../../values/print/paths.js'
+import { masked } from '../../values/print/screen.js'
 import { clip, counted, escapeCharacter } from '../../values/print/text.js'
 import { type Finding, isMostlyMissing, trailOf } from '../findings.js'
 import { LINE_WIDTH, wrapped } from '../lines.js'
@@ -78,7 +80,7 @@ class Context {
     const unseen = errors.filter((error) => !this.seen.has(error))
     if (unseen.length === 0) return
     const block = this.sections.add(receivedAt(place), VALUE_CHARACTERS)
-    for (const error of printErrors(block, this.sections.masker, unseen)) {
+    for (const error of printErrors(block, unseen)) {
       this.seen.add(error)
       // axios rejects with an error that holds the response.
       this.response(storedField(error, 'response'), below(place, 'response'))
@@ -119,11 +121,11 @@ class Context {
     if (value === undefined || this.seen.has(value as object) || sections.isPrinted(place)) return
     if (sections.isInDiff(value)) return
     const block = sections.add(receivedAt(place), VALUE_CHARACTERS)
-    block.value(sections.masker.describe(value, place.step))
+    block.value(describe(value, false))
     if (!block.isCut) sections.notePrinted(place)
     else if (isObject(value)) this.errorFields({ value, place, named: new Set(), missing: [] })
     else if (keepsEnd && typeof value === 'string') {
-      const end = sections.masker.text(value.slice(VALUE_CHARACTERS).slice(-10_000)).slice(-300)
+      const end = masked(value).slice(VALUE_CHARACTERS).slice(-300)
       block.value({ quoted: end }, '  ', 'ending with ')
     }
   }

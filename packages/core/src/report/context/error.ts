@@ -5,10 +5,9 @@ import { classNameOf, isError } from '../../values/inspect/classes.js'
 import { jsonIn } from '../../values/inspect/decode.js'
 import { storedField } from '../../values/inspect/keys.js'
 import { isArray, isPrimitive } from '../../values/inspect/predicates.js'
-import { describeKey } from '../../values/print/describe.js'
+import { describe, describeKey } from '../../values/print/describe.js'
 import { wholeInline } from '../../values/print/source.js'
 import { clipMiddle, oneLine } from '../../values/print/text.js'
-import type { Masker } from '../../values/secrets/masked.js'
 import type { Block } from './block.js'
 
 const [MAX_ERRORS, MAX_FRAMES, MAX_FIELDS] = [5, 3, 12]
@@ -17,20 +16,20 @@ const MAX_FIELD = 300
 const FRAME = /^ {4}at (?:async )?(?:(.+?) \()?(.+):(\d+:\d+)\)?$/
 
 /** Prints the errors and then their causes. Returns all that it printed. */
-export function printErrors(block: Block, masker: Masker, errors: readonly Error[]): Error[] {
+export function printErrors(block: Block, errors: readonly Error[]): Error[] {
   const queue = new Set(errors.slice(0, MAX_ERRORS))
   const framesShown = new Set<string>()
   for (const error of queue) {
     const lead = errors.includes(error) ? '' : 'caused by '
     // A validator's message is often JSON over many lines.
-    const message = masker.describe(jsonIn(error.message) ?? error.message)
+    const message = describe(jsonIn(error.message) ?? error.message, false)
     block.value(message, '  ', `${lead}${oneLine(classNameOf(error), 40)}: `)
 
     const keys = Object.keys(error).filter((key) => !/^(name|message|stack|cause)$/.test(key))
     for (const key of keys.slice(0, MAX_FIELDS)) {
       const value = storedField(error, key)
       if (value === undefined || typeof value === 'function' || causesIn(value).length > 0) continue
-      const source = masker.describe(value, key)
+      const source = describe(value, false)
       const text = wholeInline(source, MAX_FIELD)
       const isWorthShowing = isPrimitive(value) || (text !== undefined && !httpResponseOf(value))
       if (isWorthShowing && (text === undefined || text !== wholeInline(message, MAX_FIELD)))
@@ -44,7 +43,7 @@ export function printErrors(block: Block, masker: Masker, errors: readonly Error
     }
 
     const cause = storedField(error, 'cause')
-    if (cause !== undefined && !isError(cause)) block.value(masker.describe(cause), '  ', 'caused by ')
+    if (cause !== undefined && !isError(cause)) block.value(describe(cause, false), '  ', 'caused by ')
     for (const inner of ['cause', 'errors', ...keys].flatMap((key) => causesIn(storedField(error, key))))
       if (queue.size < MAX_ERRORS) queue.add(inner)
   }

@@ -7,7 +7,7 @@ import { type Key, ownKeys, storedField } from '../../values/inspect/keys.js'
 import { isArray, isDate, isMap, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { commonPrefixLength, commonSuffixLength } from '../../values/inspect/similarity.js'
 import { classify } from '../../values/kinds/table.js'
-import { describeKey, preview } from '../../values/print/describe.js'
+import { describeField, describeKey, preview } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { inline, type Source } from '../../values/print/source.js'
 import { clipMiddle, counted, listed } from '../../values/print/text.js'
@@ -40,10 +40,8 @@ export function addOtherKeys(sections: Sections, holder: object, place: Place, m
   if (keys.length > 0) {
     const block = sections.add(`Keys of ${pathOf(place)} that the pattern does not name:`, 1000)
     for (const key of keys.slice(0, MAX_SHOWN)) {
-      const label = sections.masker.text(
-        entries === holder ? `${preview(key, 40)} => ` : `${describeKey(key as Key)}: `,
-      )
-      const source = sections.masker.describeField(holder, key, entries)
+      const label = entries === holder ? `${preview(key, 40)} => ` : `${describeKey(key as Key)}: `
+      const source = describeField(holder, key, entries)
       block.value(brief(source), '  ', clipMiddle(label, 45), ',', keys.length > 8)
     }
     const rest = keys.length - MAX_SHOWN + all.length - others.length
@@ -53,7 +51,7 @@ export function addOtherKeys(sections: Sections, holder: object, place: Place, m
   for (const { finding, fitting } of renames) {
     // The diff has made its own guess, from the spelling.
     if (meantKeyOf(finding)) continue
-    const names = fitting.map((key) => sections.masker.text(preview(key, 30)))
+    const names = fitting.map((key) => preview(key, 30))
     // A pattern that many keys fit, such as `String`, tells nothing.
     if (names.length <= 2)
       sections.add(

@@ -3,6 +3,7 @@
 import { type HttpResponse, headerOf } from '../../values/http/clients.js'
 import { bodyOf } from '../../values/inspect/decode.js'
 import { bytesOf } from '../../values/inspect/predicates.js'
+import { describe } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { counted, oneLine } from '../../values/print/text.js'
 import type { Sections } from './section.js'
@@ -14,7 +15,7 @@ const LOCAL_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(?=\/)/
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' }
 
 export function addResponse(sections: Sections, response: HttpResponse, place: Place): void {
-  const heading = headingOf(response, sections)
+  const heading = headingOf(response)
   if (!response.payload) {
     const advice = 'Its body is not read yet. To match it and see it here, write expect(await readResponse(response)).'
     sections.add(`${heading}:`, 0).line(advice)
@@ -27,13 +28,13 @@ export function addResponse(sections: Sections, response: HttpResponse, place: P
   const block = sections.add(heading + (body === undefined ? ', with no body.' : isShown ? '.' : ':'), BODY_CHARACTERS)
   const isHtml = typeof body === 'string' && /html/i.test(type ?? '')
   if (bytes) block.line(`(${counted(bytes.length, 'byte')} of ${oneLine(type ?? 'no content type', 60)})`)
-  else if (!isShown) block.value(sections.masker.describe(isHtml ? textOf(body) : body))
+  else if (!isShown) block.value(describe(isHtml ? textOf(body) : body, false))
   if (!block.isCut && response.bodyKey) sections.notePrinted(below(place, response.bodyKey))
 }
 
-function headingOf(response: HttpResponse, { masker }: Sections): string {
+function headingOf(response: HttpResponse): string {
   const { method = '', url, status, isRedirected } = response
-  const address = (text: string): string => oneLine(masker.text(text.replace(LOCAL_ORIGIN, '')), 200)
+  const address = (text: string): string => oneLine(text.replace(LOCAL_ORIGIN, ''), 200)
   const verb = /^[a-z]+$/i.test(method) ? method.toUpperCase() : 'The request to'
   const location = status >= 300 && status < 400 ? headerOf(response, 'location') : undefined
   return [

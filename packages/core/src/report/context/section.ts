@@ -1,7 +1,7 @@
+import { describe } from '../../values/print/describe.js'
 import { formatPlace, type Place } from '../../values/print/paths.js'
 import { wholeInline } from '../../values/print/source.js'
 import { clipMiddle } from '../../values/print/text.js'
-import { Masker } from '../../values/secrets/masked.js'
 import { LINE_WIDTH } from '../lines.js'
 import { Block } from './block.js'
 
@@ -22,7 +22,6 @@ export function receivedAt(place: Place): string {
 /** Collects the sections of one report's context, and knows what the reader has already been shown. */
 export class Sections {
   readonly all: Section[] = []
-  readonly masker = new Masker()
   private readonly printed = new Set<string>()
 
   constructor(
@@ -50,7 +49,7 @@ export class Sections {
 
   /** Whether the diff has the whole of this value. */
   isInDiff(value: unknown): boolean {
-    const text = wholeInline(this.masker.describe(value), LINE_WIDTH)
+    const text = wholeInline(describe(value, false), LINE_WIDTH)
     return text !== undefined && this.diff.includes(text)
   }
 }

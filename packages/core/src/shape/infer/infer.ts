@@ -8,7 +8,7 @@ import { isObject, isPlainObject } from '../../values/inspect/predicates.js'
 import { describeKey } from '../../values/print/describe.js'
 import { ROOT } from '../../values/print/paths.js'
 import { formatNumber } from '../../values/print/text.js'
-import { secretsInEnvironment } from '../../values/secrets/secrets.js'
+import { Secrets } from '../../values/secrets/secrets.js'
 import { call, EMPTY_ARRAY, hasKeys, literal, type Member, name, object, type Syntax } from '../syntax/syntax.js'
 import { categoryOf, compareKeys, fieldKeys } from './categories.js'
 import { Cycles } from './cycles.js'
@@ -19,10 +19,10 @@ import {
   fieldsIn,
   itemsIn,
   notAwaited,
+  rootValueOf,
   type Sample,
   serializedSamples,
 } from './samples.js'
-import { isSecretUsedAsKey } from './secret-places.js'
 
 const MAX_PARTS = 200_000
 const INTEGER = /^-?\d+$/
@@ -34,7 +34,7 @@ const OTHER_CATEGORIES: Readonly<Record<string, Syntax>> = {
 }
 
 /** The shape of the values, inside `P.exact` if it has an object or a Map in it. */
-export function inferShape(values: readonly unknown[], isForStorage: boolean, secrets?: readonly string[]): Syntax {
+export function inferShape(values: readonly unknown[], isForStorage: boolean, secrets?: Secrets): Syntax {
   const shape = new Inference(isForStorage, secrets).of(values.map((value) => ({ value })))
   return hasKeys(shape) ? call('P.exact', shape) : shape
 }
@@ -52,7 +52,7 @@ export class Inference {
   /** What is stored is exact, is repaired from one value at a time, and never has one of the `secrets` as a key. */
   constructor(
     readonly isForStorage: boolean,
-    private readonly secrets: readonly string[] = isForStorage ? secretsInEnvironment() : [],
+    private readonly secrets = isForStorage ? new Secrets() : undefined,
   ) {}
 
   /** Called before one pattern is made to cover all the samples. A subclass may throw to refuse that. */
@@ -60,7 +60,11 @@ export class Inference {
 
   /** Whether a key must not be written out. `samples` are the values under it. */
   isDataKey(key: unknown, samples: readonly Sample[]): boolean {
-    return this.isForStorage && isSecretUsedAsKey(key, samples[0]?.parent, this.secrets)
+    const { secrets } = this
+    const [sample] = samples
+    if (!secrets || typeof key !== 'string') return false
+    if (sample) secrets.see(rootValueOf(sample), 'forWriting').seeAt(sample)
+    return secrets.maskName(key) !== key
   }
 
   of(samples: readonly Sample[]): Syntax {

@@ -1,6 +1,6 @@
 // Values on their way through inference or repair, and how to get at what is inside them.
 
-import { describeThrown, isStackOverflow, PatternError } from '../../engine/errors.js'
+import { describeThrown, errorAbout, isStackOverflow, type PatternError } from '../../engine/errors.js'
 import { FORM } from '../../patterns/protocol.js'
 import { classNameOf, isOfPlatform } from '../../values/inspect/classes.js'
 import { withCachesFilled } from '../../values/inspect/getters.js'
@@ -8,9 +8,9 @@ import { type Key, MISSING, readField } from '../../values/inspect/keys.js'
 import { type Fields, isPlainObject } from '../../values/inspect/predicates.js'
 import { serialize } from '../../values/inspect/serialize.js'
 import { classify } from '../../values/kinds/table.js'
-import { below, formatPlace, type Place, type Step } from '../../values/print/paths.js'
+import { below, formatPlace, type Place, type Step, type ValueAt } from '../../values/print/paths.js'
+import { masked } from '../../values/print/screen.js'
 import { clipMiddle, oneLine } from '../../values/print/text.js'
-import { maskSecrets } from '../../values/secrets/secrets.js'
 import { fieldKeys } from './categories.js'
 
 /** A value, and its path. It extends `Place` and does not hold one, which saves an object for each value. */
@@ -22,9 +22,17 @@ function sampleIn(parent: Place, step: Step, value: unknown): Sample {
   return { parent, step, value }
 }
 
+/** The whole value that a place is in. */
+export function rootValueOf(place: ValueAt): unknown {
+  let root = place
+  while (root.parent) root = root.parent
+  return root.value
+}
+
 export function cannotDescribe(place: Place, reason: string, cure: string, options?: ErrorOptions): PatternError {
-  return new PatternError(
-    `Cannot infer a shape for ${clipMiddle(maskSecrets(formatPlace(place)), 300)}: ${reason}. ${cure}`,
+  return errorAbout(
+    rootValueOf(place),
+    () => `Cannot infer a shape for ${clipMiddle(formatPlace(place), 300)}: ${masked(reason)}. ${cure}`,
     options,
   )
 }

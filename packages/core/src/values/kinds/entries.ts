@@ -1,7 +1,7 @@
 // Headers, URLSearchParams and FormData, whose entries an object pattern reads.
 import { isOfWebClass } from '../inspect/classes.js'
 import type { Key } from '../inspect/keys.js'
-import { bracketed, call } from '../print/source.js'
+import { bracketed, call, quoted } from '../print/source.js'
 import type { Kind } from './kind.js'
 
 type Pairs = Iterable<readonly [string, unknown]>
@@ -45,7 +45,7 @@ export const formEntries: Kind<Pairs> = {
   print: (value, printer) =>
     isOfWebClass(value, 'FormData')
       ? bracketed('FormData([', value, printer.describe, '])')
-      : call('new URLSearchParams', { quoted: String(value) }),
+      : call('new URLSearchParams', quoted(String(value))),
   type: (value) => (isOfWebClass(value, 'FormData') ? 'FormData' : 'URLSearchParams'),
   keys: (value) => [...fieldsOf(value).keys()],
   entries: fieldsOf,

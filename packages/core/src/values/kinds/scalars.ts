@@ -14,7 +14,7 @@ import {
   tagOf,
   timeOf,
 } from '../inspect/predicates.js'
-import { bracketed, call } from '../print/source.js'
+import { bracketed, call, quoted } from '../print/source.js'
 import { escapeText, oneLine, quote } from '../print/text.js'
 import type { Kind, KindComparison } from './kind.js'
 import { compareExtras } from './state.js'
@@ -41,7 +41,7 @@ export const regExp: Kind<RegExp> = {
 export const url: Kind = {
   is: (value) => isOfWebClass(value, 'URL'),
   compare: (expected, actual) => ({ differs: String(expected) !== String(actual) }),
-  print: (value) => call('new URL', { quoted: String(value) }),
+  print: (value) => call('new URL', quoted(String(value))),
   type: () => 'URL',
 }
 
@@ -56,7 +56,7 @@ export const boxed: Kind = {
 export const temporal: Kind<{ equals?(other: unknown): boolean }> = {
   is: (value) => tagOf(value).startsWith('Temporal.'),
   compare: (expected, actual) => ({ differs: String(expected) !== String(actual) && !expected.equals?.(actual) }),
-  print: (value) => call(`${oneLine(tagOf(value))}.from`, { quoted: String(value) }),
+  print: (value) => call(`${oneLine(tagOf(value))}.from`, quoted(String(value))),
 }
 
 const MAX_MARKUP = 1_000_000

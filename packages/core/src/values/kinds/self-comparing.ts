@@ -4,7 +4,7 @@ import { classNameOf } from '../inspect/classes.js'
 import { getterKeys, repeatableReadings } from '../inspect/getters.js'
 import { ownKeys, pick } from '../inspect/keys.js'
 import { hasMethods, isArray, isMap, isObject } from '../inspect/predicates.js'
-import { bracketed, call } from '../print/source.js'
+import { bracketed, call, quoted } from '../print/source.js'
 import { oneLine } from '../print/text.js'
 import { instance, jsonOf } from './instances.js'
 import type { Kind, KindComparison } from './kind.js'
@@ -63,6 +63,6 @@ export const selfComparing: Kind<SelfComparing> = {
     if (isArray(json)) return bracketed(`${name}([`, json, printer.describe, '])')
     if (json) return printer.fields(`${name} {`, json, ownKeys(json), '}')
     const text = String(value)
-    return text.startsWith('[object ') ? instance.print(value, printer) : call(`new ${name}`, { quoted: text })
+    return text.startsWith('[object ') ? instance.print(value, printer) : call(`new ${name}`, quoted(text))
   },
 }

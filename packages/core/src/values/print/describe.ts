@@ -1,7 +1,7 @@
 import { httpResponseOf } from '../http/clients.js'
 import { builtInName, classNameOf, isClass, sourceTextOf } from '../inspect/classes.js'
 import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from '../inspect/foreign.js'
-import { type Key, ownKeys } from '../inspect/keys.js'
+import { type Key, ownKeys, storedField } from '../inspect/keys.js'
 import {
   type AnyFunction,
   type Fields,
@@ -14,7 +14,8 @@ import {
 } from '../inspect/predicates.js'
 import type { Printer } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
-import { bracketed, inline, type Source } from './source.js'
+import { currentScreen, MASK, maskedName } from './screen.js'
+import { bracketed, inline, quoted, type Source } from './source.js'
 import { escapeText, isIdentifier, oneLine, quote } from './text.js'
 
 /** A method under this key lets a class write its own source. */
@@ -44,10 +45,22 @@ export function printedKeys(value: object): Key[] {
   return responseKeys(value) ?? (classify(value).keys ?? ownKeys)(value)
 }
 
+/** Whether a key is printed without quotes. */
+export function isPlainKey(key: string): boolean {
+  return isIdentifier(key) && maskedName(key) === key
+}
+
+/** One of the entries, if the holder has those, and otherwise one of its fields. It runs no getter. */
+export function describeField(holder: object, key: unknown, entries?: ReadonlyMap<unknown, unknown>): Source {
+  if (entries) return describe(entries.get(key), false)
+  const isStored = 'value' in (Object.getOwnPropertyDescriptor(holder, key as Key) ?? {})
+  return isStored ? describe(storedField(holder, key as Key), false) : '[Getter]'
+}
+
 export function describeKey(key: Key): string {
   if (typeof key === 'symbol') return `[${describeSymbol(key)}]`
   if (key === '__proto__') return '["__proto__"]'
-  return isIdentifier(key) ? key : quote(key)
+  return isPlainKey(key) ? key : quote(key)
 }
 
 function describeSymbol(symbol: symbol): string {
@@ -72,7 +85,7 @@ class Description implements Printer {
   ) {}
 
   readonly describe = (value: unknown): Source => {
-    if (typeof value === 'string') return { quoted: value }
+    if (typeof value === 'string') return quoted(value)
     if (typeof value === 'bigint') return `${value}n`
     if (typeof value === 'symbol') return describeSymbol(value)
     if (typeof value !== 'function' && !isObject(value)) return Object.is(value, -0) ? '-0' : String(value)
@@ -80,6 +93,7 @@ class Description implements Printer {
       if (scope.holder === value) return '[Circular]'
     }
     try {
+      if (isObject(value) && currentScreen()?.hides(value, this.holder)) return MASK
       return new Description(this.pasteable, value, this).object(value)
     } catch {
       return '[unreadable]'

@@ -1,5 +1,5 @@
-import { describeKey, preview } from './describe.js'
-import { isIdentifier, quote } from './text.js'
+import { describeKey, isPlainKey, preview } from './describe.js'
+import { quote } from './text.js'
 
 /** One move into a value: a field, an index or a Map's entry. */
 export type Step = PropertyKey | { readonly mapKey: unknown }
@@ -8,6 +8,12 @@ export type Step = PropertyKey | { readonly mapKey: unknown }
 export interface Place {
   readonly parent?: Place
   readonly step?: Step
+}
+
+/** A place, with the values on the way to it as far as they are known. */
+export interface ValueAt extends Place {
+  readonly parent?: ValueAt
+  readonly value?: unknown
 }
 
 export const ROOT: Place = {}
@@ -26,7 +32,7 @@ export function formatStep(step: Step): string {
   if (typeof step === 'number') return `[${step}]`
   if (typeof step === 'symbol') return describeKey(step)
   if (typeof step === 'object') return `.get(${preview(step.mapKey, 200)})`
-  return isIdentifier(step) ? `.${step}` : `[${quote(step)}]`
+  return isPlainKey(step) ? `.${step}` : `[${quote(step)}]`
 }
 
 export function formatPlace(place: Place): string {

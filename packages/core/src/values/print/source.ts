@@ -1,8 +1,10 @@
-import { clip, clipMiddle, escapeString, formatNumber, quote } from './text.js'
+import { currentScreen, MASK, masked } from './screen.js'
+import { clip, clipMiddle, escapeString, formatNumber } from './text.js'
 
 /** Text with structure, so that it can be cut to a width or laid out over lines. */
 export type Source = string | Quoted | Labelled | Bracketed
 
+/** Made by `quoted`, or cut from a text that was. */
 interface Quoted {
   readonly quoted: string
 }
@@ -22,6 +24,16 @@ export interface Bracketed {
   readonly close: string
   /** Lazy, so that a huge or cyclic value costs only as much as is printed. */
   readonly items: () => Iterable<Source>
+}
+
+/** A text of the value or the pattern, with its secrets masked. */
+export function quoted(text: string): Source {
+  const shown = masked(text)
+  return shown === MASK && currentScreen()?.areAny ? MASK : { quoted: shown }
+}
+
+export function literalOf(source: Quoted): string {
+  return `"${escapeString(source.quoted)}"`
 }
 
 export function bracketed<Item>(
@@ -78,7 +90,7 @@ export function inline(source: Source, width: number): string {
 export function wholeInline(source: Source, width: number): string | undefined {
   const fitting = (text: string): string | undefined => (text.length <= width ? text : undefined)
   if (typeof source === 'string') return fitting(source)
-  if ('quoted' in source) return source.quoted.length <= width ? fitting(quote(source.quoted)) : undefined
+  if ('quoted' in source) return source.quoted.length <= width ? fitting(literalOf(source)) : undefined
   if ('label' in source) {
     const text = wholeInline(source.source, width - source.label.length)
     return text && source.label + text
@@ -99,7 +111,7 @@ export function wholeInline(source: Source, width: number): string | undefined {
 }
 
 function inlineString(text: string, width: number): string {
-  const whole = text.length <= width ? quote(text) : undefined
+  const whole = text.length <= width ? literalOf({ quoted: text }) : undefined
   if (whole && whole.length <= width + 2) return whole
   // Escapes make a text longer, so the longest start that fits is found by halving.
   const characters = [...text.slice(0, width + 1)]

@@ -1,4 +1,5 @@
 // Users' text, made safe to print: it stays on one line, shows what cannot be seen, and commands nothing.
+import { maskedName } from './screen.js'
 
 // `##[` starts a command anywhere in a line of a GitHub Actions or Azure Pipelines log.
 const UNSAFE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{DI}\p{NChar}]|(?! )\p{Zs}|(?<=#)#(?=(?:vso|teamcity)?\[)/gu
@@ -19,8 +20,9 @@ export function escapeString(text: string): string {
   return escapeText(text.replace(/["\\]/g, '\\$&'))
 }
 
+/** A key or a name as a string literal. A text of the value goes through `quoted`. */
 export function quote(text: string): string {
-  return `"${escapeString(text)}"`
+  return `"${escapeString(maskedName(text))}"`
 }
 
 /** Cuts text that is already safe, never through a surrogate pair. */
@@ -38,7 +40,7 @@ export function clipMiddle(text: string, width: number): string {
 
 /** A label or message on one line. */
 export function oneLine(text: string, width = 200): string {
-  return clip(escapeText(clip(text, width)), width)
+  return clip(escapeText(clip(maskedName(text), width)), width)
 }
 
 export function isIdentifier(text: string): boolean {

@@ -1,5 +1,10 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { isSecret, isSecretKey, maskSecrets } from './secrets.js'
+import { maskSecrets, Secrets } from './secrets.js'
+
+function isSecret(value: unknown, key: PropertyKey = 'note') {
+  return new Secrets().see({ [key]: value }).holds(value)
+}
+const isSecretKey = (key) => isSecret('a81f03c2', key)
 
 const encode = (value: unknown) => Buffer.from(JSON.stringify(value)).toString('base64url')
 const JWT = `${encode({ alg: 'HS256' })}.${encode({ sub: 7 })}.c2lnbmF0dXJl`
@@ -21,8 +26,6 @@ describe('the name of a key', () => {
   test.each([
     ...'author tokenizer key sortKey secretary passed passwordless token_type passwordChangedAt cookieName'.split(' '),
     3,
-    undefined,
-    Symbol('token'),
   ])('%s is not', (key) => expect(isSecretKey(key)).toBe(false))
 })
 
@@ -39,7 +42,10 @@ describe('in a text', () => {
     ['redis://:hunter2@cache', 'redis://:[secret]@cache'],
     [`sent Basic ${btoa('ann:hunter2')} twice`, 'sent Basic [secret] twice'],
     ['sent Bearer abc123', 'sent Bearer [secret]'],
-    ['Host: a\r\nCookie: sid=1; theme=dark\r\nAccept: b', 'Host: a\r\nCookie: [secret]\r\nAccept: b'],
+    [
+      'Host: a\r\nCookie: sid=1; theme=dark\r\nAccept: b',
+      'Host: a\r\nCookie: sid=[secret]; theme=[secret]\r\nAccept: b',
+    ],
     ['{"name":"a","password":"x\\"y","n":1}', '{"name":"a","password":"[secret]","n":1}'],
     ['{"body":"{\\"token\\":\\"x\\",\\"n\\":1}"}', '{"body":"{\\"token\\":\\"[secret]\\",\\"n\\":1}"}'],
     ["{ apiKey: 'x', n: 1 }", "{ apiKey: '[secret]', n: 1 }"],

@@ -1,136 +1,214 @@
-// What counts as a secret, for both reports and `patma write`. Every expression here runs in linear time.
+// The one answer to "is this a secret?", for reports, errors, shapes and `patma write`. docs/secrets.md has the rules.
+import { decode, jsonIn } from '../inspect/decode.js'
+import { bytesOf, isArray, isMap, isObject } from '../inspect/predicates.js'
+import { classify } from '../kinds/table.js'
+import type { ValueAt } from '../print/paths.js'
+import { behind, type Screen } from '../print/screen.js'
+import { secretsInEnvironment } from './environment.js'
+import { keyOf, MAX_ITEMS, partsOf, settingInside, settingOf } from './parts.js'
+import { spellingsOf, textOf } from './scalars.js'
+import { isSecretAsKey, OPEN, type Setting } from './setting.js'
+import { SecretTexts } from './texts.js'
+import { isShortWord } from './words.js'
 
-import { bytesOf } from '../inspect/predicates.js'
-import { wordsOf } from '../print/text.js'
+/** How far ahead to look, in parts of the value. Whatever is printed is looked at in any case. */
+const EFFORT = { forValue: 200_000, forPart: 1000, forWriting: 10_000_000 }
+const CHARACTERS_IN_A_PART = 100
 
-export const MASK = '[secret]'
-
-// These three are tested on a name's words, in lower case with spaces between: `x api key`.
-const SECRET_NAME =
-  /passw(?:or)?d(?!less)|passphrase|(?:token|secret|authorization|cookie)s?\b|(?:api|secret|private|access|signing|encryption) ?keys?\b/
-/** In the environment, unlike in data, `STRIPE_KEY` and `DB_PASS` are nearly always secrets. */
-const SECRET_VARIABLE = /keys?\b|\bpass\b| pwd\b/
-/** `token_type` and `passwordChangedAt` describe a secret, and do not hold it. */
-const DESCRIPTION = / (?:type|name|at|in|count|length|domain)$/
-
-/** A shorter value, or one of these defaults, turns up in ordinary text too often to be told from it. */
-const MIN_VARIABLE_LENGTH = 8
-const DEFAULT_PASSWORDS = ['password', 'postgres']
-
-const PRIVATE_KEY = /-----BEGIN [A-Z ]{0,20}PRIVATE KEY[\s\S]*?(?:-----END [A-Z ]{0,40}-----|$)/g
-const PASSWORD_HASH =
-  /(?:\$(?:2[abxy]?|[1567y])\$|\$?(?:argon2(?:id|i|d)|scrypt|pbkdf2)(?:[_:-][\w:]{1,20})?\$)[\w$./+=,-]{16,}/g
-/** `eyJ` is `{"` in Base64. With three parts or more it is a JWT, and with fewer it may be a page's cursor. */
-const ENCODED_JSON = /eyJ[\w-]{8,}(?:\.[\w-]+|\.(?=\.)){0,4}/g
-const URL_PASSWORD = /(:\/\/[^\s:/@"]*:)(?!\d+[?#,;])([^\s/"]+)(?=@)/g
-const BASIC = /\b(basic )([a-z\d+/]{4,}={0,2})/gi
-const BEARER = /\b(bearer )([\w.~+/-]{6,}=*)/gi
-/** What follows "Bearer" in a sentence, or in a challenge such as `Bearer realm="api"`. */
-const PROSE = /^[A-Z]?[a-z]{1,19}[.=]?$/
-const HEADER_LINE = /^((?:(?:proxy-)?authorization|(?:set-)?cookie|x-api-key): ?)\S.*/gim
-
-/** A name, and what leads to its value. A colon counts only before a quote, as "Invalid token: expired" is prose. */
-const ASSIGNMENT = /(?<![\w-])([\w-]+)(?:\\?["']? ?[:=] ?\[?(\\"|["'])|=(?!=))/g
-/** The value of an assignment, by its opening quote. `\"` opens a text in JSON that is itself inside JSON. */
-const ASSIGNED: Readonly<Record<string, RegExp>> = {
-  '"': /(?:[^"\\]|\\.)+/y,
-  "'": /(?:[^'\\]|\\.)+/y,
-  '\\"': /(?:[^"\\]|\\[^"])+/y,
-  '': /[^\s&;"'<>]+/y,
+interface Visit {
+  readonly value: object | string
+  readonly setting: Setting
+  readonly holder: Visit | undefined
+  /** The setting inside an object, once its parts have been met. */
+  inside?: Setting
 }
 
-/** Keys are short, so longer bytes are not also searched in hexadecimal and Base64. */
-const MAX_KEY_BYTES = 256
-
-/** Whether a field, header or parameter of this name holds a secret: `passwordHash`, `set-cookie`, `API_KEY`. */
-export function isSecretKey(key: unknown): boolean {
-  const words = typeof key === 'string' ? wordsOf(key) : ''
-  return SECRET_NAME.test(words) && !DESCRIPTION.test(words)
+function rankOf({ secrecy, isInError }: Setting): number {
+  return secrecy === 'none' ? 0 : (secrecy === 'named' ? 4 : 2) - Number(!!isInError)
 }
 
-function isSecretVariable(name: string): boolean {
-  const words = wordsOf(name)
-  return (SECRET_NAME.test(words) || SECRET_VARIABLE.test(words)) && !DESCRIPTION.test(words)
-}
+export class Secrets implements Screen {
+  private readonly texts: SecretTexts
+  private readonly roots = new Set<unknown>()
+  private readonly visits = new Map<object, Visit>()
+  private readonly settings = new WeakMap<ValueAt, Setting>()
+  private queue: Visit[] = []
+  private effortLeft = 0
+  private hasSeenAll = true
 
-/** The values of the variables that are named as secrets, and the passwords in the URLs of all others. */
-export function secretsInEnvironment(variables: object = globalThis.process?.env ?? {}): string[] {
-  const secrets = Object.entries(variables).flatMap(([name, value]) => {
-    if (typeof value !== 'string') return []
-    return isSecretVariable(name) ? value : [...value.matchAll(URL_PASSWORD)].map(([, , password = '']) => password)
-  })
-  return secrets.filter((secret) => secret.length >= MIN_VARIABLE_LENGTH && !DEFAULT_PASSWORDS.includes(secret))
-}
-
-function maskKnown(text: string, known: readonly string[]): string {
-  const inUrl = (secret: string): string => encodeURIComponent(secret.replace(/\p{Cs}/gu, '\ufffd'))
-  const spellings = known.flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), inUrl(secret)])
-  // The longest goes first, as one secret may hold another.
-  spellings.sort((left, right) => right.length - left.length)
-  return spellings.reduce((masked, secret) => masked.replaceAll(secret, MASK), text)
-}
-
-function maskAssignments(text: string): string {
-  let masked = ''
-  let copiedUpTo = 0
-  for (const { 0: start, 1: name, 2: quote = '', index } of text.matchAll(ASSIGNMENT)) {
-    if (index < copiedUpTo || !isSecretKey(name)) continue
-    const value = ASSIGNED[quote] as RegExp
-    value.lastIndex = index + start.length
-    if (!value.test(text)) continue
-    masked += text.slice(copiedUpTo, index) + start + MASK
-    copiedUpTo = value.lastIndex
+  /** `known` has secrets that come from elsewhere: the environment, or the process that recorded the value. */
+  constructor(readonly known: readonly string[] = secretsInEnvironment()) {
+    this.texts = new SecretTexts(known)
   }
-  return masked + text.slice(copiedUpTo)
+
+  /** Whether a secret has been met in a value, or masked in a text. */
+  get areAny(): boolean {
+    return this.texts.areAny
+  }
+
+  /** Finds the secrets of a whole value. It never throws. */
+  see(value: unknown, purpose: keyof typeof EFFORT = 'forValue'): this {
+    if (!this.roots.has(value)) this.search(EFFORT[purpose], () => this.meet(value, OPEN, undefined))
+    this.roots.add(value)
+    return this
+  }
+
+  /** The same for a part that was reached in another way, as through a getter, `P.json` or `P.via`. */
+  seeAt(place: ValueAt): void {
+    const unseen: ValueAt[] = []
+    for (let at: ValueAt | undefined = place; at && !this.settings.has(at); at = at.parent) unseen.push(at)
+    for (const at of unseen.reverse()) {
+      this.search(EFFORT.forPart, () => {
+        const { parent, step, value } = at
+        const holder = isObject(parent?.value) ? this.visits.get(parent.value) : undefined
+        const outer = holder?.inside ?? (parent && this.settings.get(parent)) ?? OPEN
+        const key = keyOf(step)
+        // `P.record` matches a key at the key's own place.
+        const setting = typeof key === 'string' && value === key ? OPEN : settingOf(parent?.value, outer, key, value)
+        this.settings.set(at, setting)
+        this.meetKey(key, outer)
+        // The search knew every object on its way, and so is the better judge of what it has met.
+        const isMet = isObject(value) ? this.visits.get(value)?.inside : this.texts.has(value)
+        if (!isMet) this.meet(value, setting, holder)
+      })
+    }
+  }
+
+  /** Called for each object that is about to be printed. One that is not of the value is of the pattern. */
+  hides(object: object, holder?: object): boolean {
+    const outer = holder && this.visits.get(holder)
+    const visit = this.visits.get(object)
+    // A Map prints each entry as a list, which is no part of it.
+    const isEntry = !visit && holder && (isMap(holder) || classify(holder).entries)
+    if (!visit?.inside && !isEntry && (visit || outer || !this.hasSeenAll))
+      this.search(EFFORT.forPart, () => this.meet(object, visit?.setting ?? outer?.inside ?? OPEN, outer))
+    return spellingsOf(object).some((text) => this.mask(text) !== text)
+  }
+
+  /** Whether a text, bytes or a URL is a secret or holds one. */
+  holds(value: unknown): boolean {
+    return textsOf(value).some((text) => this.mask(text) !== text)
+  }
+
+  /** The known secrets that these texts, bytes or URLs repeat. Another process needs no others to judge them. */
+  repeatedIn(values: Iterable<unknown>): string[] {
+    return [...new Set([...values].flatMap(textsOf).flatMap((text) => this.texts.repeatedIn(text)))]
+  }
+
+  /** The text with each secret in it replaced by `[secret]`. */
+  mask(text: string): string {
+    return this.texts.mask(text)
+  }
+
+  /** The same for a key or a label. With the password `admin`, the key `admin` is still no secret. */
+  maskName(name: string): string {
+    return isShortWord(name) ? this.maskRepeats(name) : this.mask(name)
+  }
+
+  /** For a finished message. It masks only secrets that have been met, as the message's own syntax is not data. */
+  maskRepeats(message: string): string {
+    return this.texts.maskRepeats(message)
+  }
+
+  /** A test that compares a secret with a literal needs to see both, unless the secret is from the environment. */
+  showCompared(literal: string, text: string): void {
+    this.texts.showCompared(literal, text)
+  }
+
+  /** Goes breadth first from what `start` meets. The parts of one object are met together, or not at all. */
+  private search(effort: number, start: () => void): void {
+    this.effortLeft = effort
+    this.queue = []
+    // A getter or a `toString` that the search runs may print something itself.
+    behind(undefined, () => {
+      attempt(start)
+      for (const visit of this.queue) {
+        if (this.effortLeft > 0) attempt(() => this.open(visit))
+        else this.hasSeenAll = false
+      }
+    })
+  }
+
+  private meet(value: unknown, setting: Setting, holder: Visit | undefined): void {
+    if (typeof value === 'string' && setting.secrecy !== 'none') this.addText(value, setting)
+    else if (typeof value === 'string') this.queue.push({ value, setting, holder })
+    if (!isObject(value)) return
+    const known = this.visits.get(value)
+    const isNew = !known || (rankOf(setting) > rankOf(known.setting) && !isAround(value, holder))
+    const visit = isNew ? { value, setting, holder } : known
+    this.visits.set(value, visit)
+    if (!visit.inside) this.queue.push(visit)
+  }
+
+  private meetKey(key: unknown, inside: Setting): void {
+    if (typeof key === 'string' && isSecretAsKey(key, inside)) this.addText(key, { secrecy: 'named' })
+  }
+
+  private addText(text: string, setting: Setting): void {
+    // A list of a million tokens is masked, but only its first are also looked for in other texts.
+    this.texts.add(text, setting, this.effortLeft > -EFFORT.forValue)
+    this.effortLeft -= text.length / (setting.secrecy === 'none' ? CHARACTERS_IN_A_PART : 4)
+  }
+
+  private open(visit: Visit): void {
+    const { value, setting, holder } = visit
+    if (typeof value === 'string') {
+      this.addText(value, setting)
+      this.meet(jsonIn(value), setting, holder)
+      return
+    }
+    if (visit.inside || this.visits.get(value) !== visit) return
+    visit.inside = setting
+    const bytes = bytesOf(value)
+    for (const text of setting.secrecy === 'none' ? [] : spellingsOf(value))
+      this.addText(text, { ...setting, isInError: false })
+    this.meet(bytes ? decode(bytes.subarray(0, 1_000_000)) : textOf(value), setting, visit)
+    if (bytes) return
+    const inside = settingInside(value, setting)
+    visit.inside = inside
+    for (const [key, part, partSetting] of partsOf(value, inside, isArray(holder?.value))) {
+      this.effortLeft--
+      this.meetKey(key, inside)
+      this.meet(part, partSetting, visit)
+    }
+    this.hasSeenAll &&= !isArray(value) || value.length <= MAX_ITEMS
+  }
 }
 
-/** Whether it is `user:password` in Base64, and not the second word of "Basic plan". */
-function isBasicCredentials(encoded: string): boolean {
+function textsOf(value: unknown): string[] {
+  if (!isObject(value)) return typeof value === 'string' ? [value] : []
+  return attempt(() => spellingsOf(value).concat(textOf(value) ?? [])) ?? []
+}
+
+/** A token's row may point back to the user that it belongs to, which does not put the user below `tokens`. */
+function isAround(object: object, visit: Visit | undefined): boolean {
+  for (let at = visit; at; at = at.holder) if (at.value === object) return true
+  return false
+}
+
+/** A proxy may throw at any look. What it would not show here, it does not show to a report either. */
+function attempt<Result>(look: () => Result): Result | undefined {
   try {
-    return /^[ -9;-~]*:/.test(atob(encoded))
+    return look()
   } catch {
-    return false
+    return undefined
   }
 }
 
-/**
- * The text with each secret part replaced by `[secret]`. Mask a text before it is cut or escaped.
- * Pass `known` to read the environment once for many texts, or to use the secrets of another process.
- */
-export function maskSecrets(text: string, known: readonly string[] = secretsInEnvironment()): string {
-  // Known secrets go first, as one may hold a character at which the expressions stop.
-  const masked = maskKnown(text, known)
-    .replace(PRIVATE_KEY, MASK)
-    .replace(PASSWORD_HASH, MASK)
-    .replace(ENCODED_JSON, (found) => (found.split('.').length >= 3 ? MASK : found))
-    .replace(URL_PASSWORD, `$1${MASK}`)
-    .replace(BASIC, (found, scheme, credentials) => (isBasicCredentials(credentials) ? scheme + MASK : found))
-    .replace(BEARER, (found, scheme, credentials) => (PROSE.test(credentials) ? found : scheme + MASK))
-    .replace(HEADER_LINE, `$1${MASK}`)
-  return maskAssignments(masked)
+/** Runs what words a message about the value. Its secrets are looked for only if some text of the user's is printed. */
+export function withSecretsOf<Result>(value: unknown, print: () => Result): Result {
+  return behind(lazySecretsOf(value), print)
 }
 
-/** The texts that a secret could have been before it became these bytes. A text is itself. */
-function textsIn(bytes: Uint8Array | string): string[] {
-  if (typeof bytes === 'string') return [bytes]
-  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
-  if (bytes.length > MAX_KEY_BYTES) return [text]
-  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
-  const base64 = btoa(text)
-  return [text, hex, hex.toUpperCase(), base64, base64.replaceAll('+', '-').replaceAll('/', '_')]
+export function lazySecretsOf(value: unknown): () => Secrets {
+  let secrets: Secrets | undefined
+  return () => {
+    secrets ??= new Secrets().see(value)
+    return secrets
+  }
 }
 
-/** Whether a text or bytes are a secret or hold one. For an item of a list, `key` is the key of the list. */
-export function isSecret(value: unknown, key?: unknown, known?: readonly string[]): boolean {
-  const content = typeof value === 'string' ? value : bytesOf(value)
-  if (!content?.length) return false
-  // A text under `key` is often a name, but bytes there are a cipher's key.
-  if (isSecretKey(key) || (typeof content !== 'string' && typeof key === 'string' && isSecretVariable(key))) return true
-  return textsIn(content).some((text) => maskSecrets(text, known) !== text)
-}
-
-/** Those of the known secrets that a text or bytes hold. */
-export function knownSecretsIn(value: unknown, known: readonly string[]): string[] {
-  const texts = textsIn(typeof value === 'string' ? value : (bytesOf(value) ?? ''))
-  return known.filter((secret) => texts.some((text) => maskKnown(text, [secret]) !== text))
+/** For a text that is about no value, such as the output of a command. */
+export function maskSecrets(text: string, known?: readonly string[]): string {
+  return new Secrets(known).mask(text)
 }

@@ -1,0 +1,130 @@
+// Secrets that a text gives under a name: in JSON, a form, a URL, a header or an object that was logged. The text may
+// be cut, or mixed with prose, so it is not parsed as a whole. Each name of a secret is found, and its value is read.
+import { HINT } from './names.js'
+import {
+  isSecretAsKey,
+  OPEN,
+  PAIR_NAMES,
+  PAIR_VALUES,
+  type Setting,
+  secretsBySetting,
+  settingAfter,
+  settingInPair,
+  settingUnder,
+} from './setting.js'
+import { type Span, shifted } from './spans.js'
+
+/** Ends where the value of its group `name` starts. */
+interface Lead {
+  readonly expression: RegExp
+  /** A value with no quotes or brackets. */
+  readonly bare?: RegExp
+  setting(name: string, outer: Setting, next: string): Setting | undefined
+}
+
+const fieldOf = (keys: readonly string[]): string => `\\b(?:${keys.join('|')})["']?: ?`
+const PAIR_NAME = `${fieldOf(PAIR_NAMES)}["'](?<name>[\\w.-]{1,60})["']`
+const PAIR_VALUE = fieldOf(PAIR_VALUES)
+const QUOTED = /"(?:[^"\\]|\\.){0,2000}"|'(?:[^'\\]|\\.){0,2000}'/.source
+
+/** A name can be a path, as in `user[password]` or `tokens.access`. */
+const underPath = (name: string, outer: Setting): Setting => (name.match(/[\w-]+/g) ?? []).reduce(settingUnder, outer)
+
+const LEADS: readonly Lead[] = [
+  // token=abc
+  { expression: /(?<![\w.[\]-])(?<name>[\w.[\]-]+)=(?![=>])/g, bare: /[^\s&;"'<>]+/y, setting: underPath },
+  // "token": "abc". It needs a quote or a bracket, as "Invalid token: expired" is prose.
+  { expression: /(?<![\w.[\]-])(?<name>[\w.[\]-]+)["']? ?(?::|=>?) ?(?=["'[{])/g, setting: underPath },
+  // Authorization: Token abc
+  {
+    expression: /^(?<name>(?:proxy-)?authorization|(?:set-)?cookie|x-api-key): ?/gim,
+    bare: /\S.*/y,
+    setting: settingInPair,
+  },
+  // "x-api-key", "abc", unless the second is the next key of an object
+  {
+    expression: /["'](?<name>[\w-]{1,60})["'],\s{0,40}(?=["'](?![^"']{0,60}["']:)(?<next>[^"']{0,40}))/g,
+    setting: (name, _, next) => settingAfter(name, next),
+  },
+  // "name": "x-api-key", "value": "abc", in either order
+  { expression: new RegExp(`${PAIR_NAME}[^{}]{0,200}?${PAIR_VALUE}`, 'g'), setting: settingInPair },
+  { expression: new RegExp(`${PAIR_VALUE}(?=(?:${QUOTED})[^{}]{0,200}?${PAIR_NAME})`, 'g'), setting: settingInPair },
+]
+
+/** Where the text ends that opens with the quote at `start`. One that was cut runs to the end. */
+function closingQuote(text: string, start: number): number {
+  let at = start + 1
+  while (at < text.length && text[at] !== text[start]) at += text[at] === '\\' ? 2 : 1
+  return Math.min(at, text.length)
+}
+
+class Reader {
+  readonly spans: Span[] = []
+
+  constructor(private readonly text: string) {}
+
+  /** Reads the value that starts here, and gives its end. */
+  value(start: number, setting: Setting, bare: RegExp | undefined): number {
+    const { text } = this
+    const opening = text.slice(start, start + 2)
+    // In `{"label":"Password:","id":7}`, the quote after the colon ends a text.
+    if (/^["'](?:[,}\]]|$)/.test(opening) && !/["'] ?(?::|=>?|,)\s*$/.test(text.slice(Math.max(0, start - 8), start)))
+      return start
+    if (/^["']/.test(opening)) return this.add(start + 1, closingQuote(text, start), setting)
+    if (/^(?:\{|\[[\s"'[\]{])/.test(opening)) return this.nested(start, setting)
+    if (!bare) return start
+    bare.lastIndex = start
+    return bare.test(text) ? this.add(start, bare.lastIndex, setting) : start
+  }
+
+  /** Reads every text up to the bracket that closes the one at `start`. */
+  private nested(start: number, outer: Setting): number {
+    const { text } = this
+    const tokens = /["'[\]{}]|(?<!\w)(\w+):/g
+    const enclosing: Setting[] = []
+    let setting = outer
+    tokens.lastIndex = start
+    for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
+      const { 0: mark, 1: bareKey, index } = token
+      if (mark === '[' || mark === '{') enclosing.push(setting)
+      else if (mark === ']' || mark === '}') {
+        enclosing.pop()
+        if (enclosing.length === 0) return tokens.lastIndex
+        setting = enclosing.at(-1) as Setting
+      } else if (bareKey) setting = settingUnder(enclosing.at(-1) as Setting, bareKey)
+      else {
+        const end = closingQuote(text, index)
+        const holder = enclosing.at(-1) as Setting
+        if (text[end + 1] === ':') {
+          const key = text.slice(index + 1, end)
+          if (isSecretAsKey(key, holder)) this.spans.push([index + 1, end])
+          setting = settingUnder(holder, key)
+        } else this.add(index + 1, end, setting)
+        tokens.lastIndex = end + 1
+      }
+    }
+    return text.length
+  }
+
+  private add(start: number, end: number, setting: Setting): number {
+    for (const span of shifted(secretsBySetting(this.text.slice(start, end), setting), start)) this.spans.push(span)
+    return end
+  }
+}
+
+/** JSON that is a failure's body: `{"errors":{…` or `{"statusCode":400,…`. */
+const ERROR_DATA = /(?:rrors?|issues)["']?: ?[[{]|\bstatus(?:Code)?["']?: ?4\d\d\b/
+
+export function secretsByAssignment(text: string, isInError = false): Span[] {
+  if (!HINT.test(text)) return []
+  const outer = { ...OPEN, isInError: isInError || ERROR_DATA.test(text) }
+  const reader = new Reader(text)
+  for (const { expression, bare, setting: settingOf } of LEADS) {
+    let readUpTo = 0
+    for (const { 0: lead, groups: { name = '', next = '' } = {}, index } of text.matchAll(expression)) {
+      const setting = index >= readUpTo && HINT.test(name) ? settingOf(name, outer, next) : undefined
+      if (setting && setting.secrecy !== 'none') readUpTo = reader.value(index + lead.length, setting, bare)
+    }
+  }
+  return reader.spans
+}
