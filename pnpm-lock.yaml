@@ -314,6 +314,9 @@ importers:
       jest-dom-6:
         specifier: npm:@testing-library/jest-dom@^6.10.0
         version: '@testing-library/jest-dom@6.10.0'
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       prettier:
         specifier: ^3.10.0
         version: 3.10.3

@@ -1,36 +1,41 @@
-import { type CallSite, type MatcherCall, type SourceReader, startOf } from '../source/source.entry.js'
-import type { Visit } from './record/visits.js'
+// Gathers the visits of every run and worker by their call.
+import {
+  type CallSite,
+  FILE_CHANGED,
+  type MatcherCall,
+  matcherCallAt,
+  type Refusal,
+  type SourceReader,
+} from '../source/source.entry.js'
+import { digestOf, type Visit } from './record/visits.js'
 
 interface Group {
-  readonly call: MatcherCall | { readonly reason: string }
+  readonly call: MatcherCall | Refusal
   readonly place: CallSite | undefined
-  readonly visits: Visit[]
+  readonly visits: readonly Visit[]
 }
 
-/** The visits to each call, in the order of the files. A file where everything passed is not read. */
+/** In the order of the files. A call whose visits all passed is left out. */
 export function groupsOf(visits: readonly Visit[], reader: SourceReader): Group[] {
-  const paths = new Set(visits.filter(({ outcome }) => outcome !== 'passed').map(({ site }) => site?.path))
-  const groups = new Map<string, Group>()
-  const bySite = new Map<string, Group>()
-  for (const visit of visits.filter(({ site }) => paths.has(site?.path))) {
-    const siteKey = JSON.stringify([visit.site, visit.matcher])
-    if (!bySite.has(siteKey)) {
-      // Runners differ in where they put the frame of one call.
-      const group = locate(visit, reader)
-      const key = JSON.stringify([group.place, visit.matcher])
-      groups.set(key, groups.get(key) ?? group)
-      bySite.set(siteKey, groups.get(key) as Group)
-    }
-    bySite.get(siteKey)?.visits.push(visit)
+  const byCall = new Map<string, Visit[]>()
+  for (const visit of visits) {
+    const { site, matcher, digest } = visit
+    // A visit whose call was not found has the stack trace's place, where another call may stand.
+    const key = `${site?.path}:${site?.line}:${site?.column} ${matcher} ${digest ? 'found' : 'not found'}`
+    if (!byCall.get(key)?.push(visit)) byCall.set(key, [visit])
   }
-  const orderOf = ({ place }: Group): string => `${place?.path}:${place?.line}:${place?.column}`
-  return [...groups.values()].sort((left, right) =>
-    orderOf(left).localeCompare(orderOf(right), 'en', { numeric: true }),
-  )
+  return [...byCall]
+    .sort(([first], [second]) => first.localeCompare(second, 'en', { numeric: true }))
+    .filter(([, own]) => own.some(({ outcome }) => outcome !== 'passed'))
+    .map(([, own]) => ({ call: callOf(own, reader), place: own[0]?.site, visits: own }))
 }
 
-function locate({ site, matcher }: Visit, reader: SourceReader): Group {
-  const call = reader.findCall(site && `    at ${site.path}:${site.line}:${site.column}`, matcher)
-  const place = 'reason' in call ? site : { path: call.file.path, ...call.file.positionAt(startOf(call.name)) }
-  return { call, place, visits: [] }
+/** The tests' process has decided which call ran. That holds as long as the file has the same text. */
+function callOf(visits: readonly Visit[], reader: SourceReader): MatcherCall | Refusal {
+  const { site, matcher, digest } = visits[0] as Visit
+  if (!site || !digest) return { reason: 'its call was not found' }
+  const file = reader.read(site.path)
+  if ('reason' in file) return file
+  const isSame = visits.every((visit) => visit.digest === digestOf(file))
+  return (isSame && matcherCallAt(file, site, matcher)) || FILE_CHANGED
 }

@@ -6,7 +6,6 @@ import { INLINE_MATCHER } from '../source/shape-literal.js'
 import {
   type CallSite,
   type Edit,
-  FILE_CHANGED,
   isWritable,
   type MatcherCall,
   type SourceFile,
@@ -24,7 +23,7 @@ import { groupsOf } from './groups.js'
 import { runsIn } from './learn/evidence.js'
 import { VolatileValues } from './learn/volatile-values.js'
 import { isInProject } from './project.js'
-import { digestOf, type Visit } from './record/visits.js'
+import type { Visit } from './record/visits.js'
 import { withCure } from './refusals.js'
 
 export interface Change extends Draft {
@@ -70,7 +69,7 @@ export async function planFor(
       if (!isWanted) continue
       if ('reason' in call) throw new PatternError(withCure(call))
       const { file } = call
-      requireEditable(file, usable, project)
+      requireEditable(file, project)
       const scope = testScopeOf(call)
       const style = styles.get(scope) ?? styleOf(file, scope)
       styles.set(scope, style)
@@ -119,9 +118,7 @@ async function draftFor(subject: Subject, isFix: boolean, project: string): Prom
   return { ...draft, edits: await Promise.all(draft.edits.map((edit) => formatted(edit, subject.call, project))) }
 }
 
-function requireEditable({ path, text }: SourceFile, visits: readonly Visit[], project: string): void {
-  const digests = new Set([digestOf(text), ...visits.flatMap(({ digest }) => digest ?? [])])
-  if (digests.size > 1) throw new PatternError(withCure(FILE_CHANGED))
+function requireEditable({ path }: SourceFile, project: string): void {
   if (!isInProject(path, project))
     throw new PatternError('its file is outside the project. Run the command in a folder that holds it.')
   if (!isWritable(path)) throw new PatternError('its file is read-only. Make it writable.')

@@ -13,23 +13,22 @@ export interface Located {
   readonly frames?: string
 }
 
-/** For a result with mismatches. `trace` was made during the call of the matcher. It never throws. */
-export function locate(name: string, args: readonly unknown[], result: MatcherResult, trace: Error): Located {
+/** For a result with mismatches. `origin` was made during the call of the matcher. It never throws. */
+export function locate(name: string, args: readonly unknown[], result: MatcherResult, origin: Error): Located {
   try {
     const argument = patternArgumentOf(name, args, result)
     const reader = argument && sourceReader()
     if (!reader) return { result }
-    const stack = String(trace.stack)
     const found = result.mismatches ?? []
     const locations =
-      loadEntry<typeof Locate>('locate')?.locationsOf(reader, { name, args, stack, ...argument }, found) ?? []
+      loadEntry<typeof Locate>('locate')?.locationsOf(reader, { name, args, origin, ...argument }, found) ?? []
     const mismatches = found.map((mismatch, at) =>
       locations[at] ? { ...mismatch, location: locations[at] } : mismatch,
     )
     const located = { ...result, mismatches }
     if (!locations[0] || process.env.PATMA_FRAME === 'call') return { result: located }
 
-    const lines = splitStack(stack).frames.split('\n')
+    const lines = splitStack(origin.stack).frames.split('\n')
     const call = lines.findIndex((line) => loadEntry<typeof Source>('source')?.callSiteOf(line))
     return { result: located, frames: [`    at pattern (${locations[0]})`, ...lines.slice(call)].join('\n') }
   } catch {

@@ -76,7 +76,7 @@ export class InlineShapes {
   }
 
   private locate(visit: Visit): Source.MatcherCall | Source.Refusal {
-    const call = this.reader?.findCall(visit.origin.stack, INLINE_MATCHER)
+    const call = this.reader?.findCall(visit.origin, INLINE_MATCHER)
     if (!call) return { reason: 'files cannot be read from here' }
     if ('reason' in call) return call
     const entry = this.calls.get(call.node) ?? { call, visits: [] }

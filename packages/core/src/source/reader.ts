@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { runInNewContext } from 'node:vm'
-import { type MatcherCall, matcherCallAt } from './calls.js'
-import { type Position, parseSource, type SourceFile } from './file.js'
-import { callSiteOf } from './stack.js'
+import { CallPairing } from './call-pairing.js'
+import type { MatcherCall } from './calls.js'
+import { parseSource, type SourceFile } from './file.js'
+import { parseScript, traceOf } from './running-code.js'
 
 const MAX_FILE_MEGABYTES = 2
 
@@ -13,6 +14,9 @@ export interface Refusal {
 }
 
 export const FILE_CHANGED: Refusal = { reason: 'its file changed during the run' }
+export const NO_SOURCE_MAP: Refusal = {
+  reason: 'the stack trace does not lead to the call, as happens when a compiler gives no source maps',
+}
 
 /** The real time, also under fake timers, which do not reach a new VM context. */
 const now = (): number => runInNewContext('Date.now()')
@@ -20,6 +24,8 @@ const now = (): number => runInNewContext('Date.now()')
 /** Reads and parses each file at most once, and never throws. */
 export class SourceReader {
   private readonly files = new Map<string, SourceFile | Refusal>()
+  private readonly scripts = new Map<string, SourceFile | undefined>()
+  private readonly pairings = new Map<string, CallPairing | undefined>()
 
   /**
    * A file that was changed after `startedAt`, in milliseconds, may not be the code that is running.
@@ -36,15 +42,25 @@ export class SourceReader {
     return file
   }
 
-  /** The matcher's call in the user's source, from a stack trace that was captured while it ran. */
-  findCall(stack: string | undefined, matcher: string): MatcherCall | Refusal {
-    const site = callSiteOf(stack ?? '')
+  /** The matcher's call in the user's source. `origin` was made during that call, and only `traceOf` has read its stack. */
+  findCall(origin: Error, matcher: string): MatcherCall | Refusal {
+    const { site, compiled } = traceOf(origin)
     if (!site) return { reason: 'the stack trace does not show the call' }
     const file = this.read(site.path)
     if ('reason' in file) return file
-    const position = reliablePosition(file, site, matcher)
-    const call = position && matcherCallAt(file, position, matcher)
-    return call ?? { reason: `the stack trace does not lead to a call of ${matcher}` }
+    const pairing = compiled && this.pairingFor(file, compiled.script, matcher)
+    if (!pairing) return { reason: 'the code that is running cannot be read through node:inspector' }
+    return pairing.callThatRan(compiled.offset, site) ?? NO_SOURCE_MAP
+  }
+
+  private pairingFor(file: SourceFile, script: string, matcher: string): CallPairing | undefined {
+    const key = `${script} ${matcher} ${file.path}`
+    if (!this.pairings.has(key)) {
+      if (!this.scripts.has(script)) this.scripts.set(script, parseScript(script))
+      const compiled = this.scripts.get(script)
+      this.pairings.set(key, compiled && new CallPairing(file, compiled, matcher))
+    }
+    return this.pairings.get(key)
   }
 
   private load(path: string): SourceFile | Refusal {
@@ -61,18 +77,6 @@ export class SourceReader {
       return { reason: 'its file cannot be read' }
     }
   }
-}
-
-/**
- * Vitest gives a wrong column on a line that also has an import, and Jest 29 on the first line of a file.
- * On such a line the matcher is found by its name, provided that it is called there only once.
- */
-function reliablePosition(file: SourceFile, { line, column }: Position, matcher: string): Position | undefined {
-  const hasImport = file.program.body.some(({ type, loc }) => type === 'ImportDeclaration' && loc?.end.line === line)
-  if (!hasImport && line > 1) return { line, column }
-  const text = file.text.slice(file.offsetAt({ line, column: 1 }), file.offsetAt({ line: line + 1, column: 1 }))
-  const [before = '', ...after] = text.split(`.${matcher}`)
-  return after.length === 1 ? { line, column: before.length + 2 } : undefined
 }
 
 /** Turns a value of `process.uptime()` into milliseconds since 1970. */

@@ -1,11 +1,10 @@
 // Writes inline shapes once a test file has run. By then the runner, a formatter or another worker may have
 // written to the file too, so each call is found again.
 import { realpathSync } from 'node:fs'
-import type { Node } from '@babel/types'
-import { type MatcherCall, matcherCallAt } from './calls.js'
+import { type MatcherCall, matcherCallsIn } from './calls.js'
 import type { CallChange } from './edits.js'
-import { nodesIn, type SourceFile, startOf } from './file.js'
-import { plainStringOf } from './locate/syntax.js'
+import { nodesIn, type SourceFile } from './file.js'
+import { plainStringOf, wordOf } from './locate/syntax.js'
 import { FILE_CHANGED, type Refusal, SourceReader } from './reader.js'
 import { isWritable, saveChanges } from './save.js'
 import { shapeEdit } from './shape-call.js'
@@ -52,11 +51,11 @@ const ATTEMPTS = 5
 
 function writeFile(original: SourceFile, writes: readonly ShapeWrite[]): (string | undefined)[] {
   const refuseAll = ({ reason }: Refusal): string[] => writes.map(() => reason)
-  const callsAsRun = callsIn(original)
+  const callsAsRun = matcherCallsIn(original, INLINE_MATCHER)
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const file = new SourceReader().read(original.path)
     if ('reason' in file) return refuseAll(file)
-    const callsNow = callsIn(file)
+    const callsNow = matcherCallsIn(file, INLINE_MATCHER)
     if (fingerprintOf(callsNow) !== fingerprintOf(callsAsRun)) return refuseAll(FILE_CHANGED)
 
     const outcomes = writes.map((write) =>
@@ -78,14 +77,6 @@ function changeFor({ given, text, accepts }: ShapeWrite, call: MatcherCall): Cal
   if (!('reason' in edit)) return { call, edits: [edit] }
   const other = dedent(plainStringOf(call.args.at(-1)) ?? '')
   return edit === FILE_CHANGED && (other === text || accepts(other)) ? { call, edits: [] } : edit
-}
-
-const wordOf = (node: Node): unknown => ('name' in node ? node.name : 'value' in node && node.value)
-
-function callsIn(file: SourceFile): MatcherCall[] {
-  return nodesIn(file.program)
-    .filter((node) => wordOf(node) === INLINE_MATCHER)
-    .flatMap((name) => matcherCallAt(file, file.positionAt(startOf(name)), INLINE_MATCHER) ?? [])
 }
 
 /**

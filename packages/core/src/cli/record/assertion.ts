@@ -5,14 +5,14 @@ import type { AnyMatcher } from '../../matchers/frames.js'
 import { type MatcherContext, type MatcherResult, PASSED } from '../../matchers/matcher-context.js'
 import type { RecordingOrder, RecordingSupport } from '../../matchers/recording.js'
 import { INLINE_MATCHER } from '../../source/shape-literal.js'
-import { callSiteOf, SourceReader } from '../../source/source.entry.js'
+import { type MatcherCall, type Refusal, SourceReader, traceOf } from '../../source/source.entry.js'
 import { isError } from '../../values/inspect/classes.js'
 import { maskSecrets } from '../../values/secrets/secrets.js'
 import { withCure } from '../refusals.js'
 import { type Copy, copyOf } from './copy.js'
 import { type Handling, handlingsIn } from './failure-handling.js'
 import { isEmpty, type Subject, subjectOf } from './subjects.js'
-import { digestOf, type Facts, mark, recordedMismatch, writeVisit } from './visits.js'
+import { type Facts, mark, recordedMismatch, whereabouts, writeVisit } from './visits.js'
 
 interface RunnerContext extends MatcherContext {
   /** Under Vitest's `expect.poll`. */
@@ -32,7 +32,8 @@ const LET_THROUGH = 'patma write let a failing assertion pass in order to record
 const reader = new SourceReader()
 
 export class RecordedAssertion {
-  private readonly stack: string
+  private readonly origin: Error
+  private readonly call: MatcherCall | Refusal
   private readonly isEmpty: boolean
 
   constructor(
@@ -42,7 +43,8 @@ export class RecordedAssertion {
     private readonly args: unknown[],
   ) {
     const origin = context.promise || context.poll ? session.originOf(context) : undefined
-    this.stack = (origin ?? session.newError()).stack ?? ''
+    this.origin = origin ?? session.newError()
+    this.call = reader.findCall(this.origin, name)
     this.isEmpty = isEmpty(name, args)
   }
 
@@ -62,15 +64,14 @@ export class RecordedAssertion {
       return PASSED
     }
 
-    const call = reader.findCall(this.stack, name)
+    const { call } = this
     const retryReason = this.retryReason()
     const obstacle = subject.obstacle ?? retryReason ?? ('reason' in call ? withCure(call) : undefined)
     if ('reason' in call || obstacle || this.isMeantToFail()) {
       this.leave(obstacle, retryReason !== undefined)
       return (name === INLINE_MATCHER && result) || this.ordinary(name, subject.received, ...args)
     }
-    const mismatches = result?.mismatches?.map(recordedMismatch)
-    this.record({ digest: digestOf(call.file.text), mismatches, omitted: result?.omitted }, copy())
+    this.record({ mismatches: result?.mismatches?.map(recordedMismatch), omitted: result?.omitted }, copy())
     return this.letThrough()
   }
 
@@ -117,7 +118,7 @@ export class RecordedAssertion {
   }
 
   private handlings(): Set<Handling | undefined> {
-    return handlingsIn(this.stack, this.name, reader)
+    return handlingsIn(traceOf(this.origin).stack, this.call, reader)
   }
 
   private ordinary(name: string, received: unknown, ...args: unknown[]): MatcherResult {
@@ -127,7 +128,7 @@ export class RecordedAssertion {
   private record(facts: Partial<Facts>, copy?: Copy): void {
     const { folder, runner } = this.session
     const outcome = this.isEmpty ? 'empty' : 'failed'
-    writeVisit(folder, { matcher: this.name, runner, site: callSiteOf(this.stack), outcome, ...facts }, copy)
+    writeVisit(folder, { matcher: this.name, runner, ...whereabouts(this.call, this.origin), outcome, ...facts }, copy)
   }
 
   /** The test goes on, but its file fails. Or else a task runner would cache a pass, and `posttest` would run. */

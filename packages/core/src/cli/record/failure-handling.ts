@@ -1,6 +1,14 @@
 // What the code around an assertion means to do with its failure.
 import type { Node } from '@babel/types'
-import { type CallSite, framesOf, isUsersFile, nodesAt, type SourceReader } from '../../source/source.entry.js'
+import {
+  type CallSite,
+  framesOf,
+  isUsersFile,
+  type MatcherCall,
+  nodesAt,
+  type Refusal,
+  type SourceReader,
+} from '../../source/source.entry.js'
 
 /** The assertion is `meant` to fail, `retried` until it passes, or may be `caught`. */
 export type Handling = 'meant' | 'retried' | 'caught'
@@ -9,8 +17,11 @@ const MEANT_TO_FAIL = /^(fails|failing|throws|rejects|toThrow\w*)$/
 const RETRYING = /^(waitFor\w*|waitUntil|poll|eventually|p?retry)$/i
 
 /** Looks at every frame in the user's code, since the assertion may be in a helper. */
-export function handlingsIn(stack: string, matcher: string, reader: SourceReader): Set<Handling | undefined> {
-  const call = reader.findCall(stack, matcher)
+export function handlingsIn(
+  stack: string,
+  call: MatcherCall | Refusal,
+  reader: SourceReader,
+): Set<Handling | undefined> {
   const frames = framesOf(stack).filter(({ path }) => isUsersFile(path))
   return new Set(
     frames.flatMap((frame, index) => {

@@ -6,7 +6,14 @@ import { join } from 'node:path'
 import type { Runner } from '../../matchers/recording.js'
 import type { Mismatch } from '../../report/mismatch.js'
 import { stepsOf } from '../../report/mismatch-steps.js'
-import type { CallSite } from '../../source/stack.js'
+import {
+  type CallSite,
+  type MatcherCall,
+  type Refusal,
+  type SourceFile,
+  siteOf,
+  traceOf,
+} from '../../source/source.entry.js'
 import { formatStep } from '../../values/print/paths.js'
 import type { Copy } from './copy.js'
 
@@ -22,8 +29,9 @@ export function recordedMismatch(mismatch: Mismatch): RecordedMismatch {
 export interface Facts {
   readonly matcher: string
   readonly runner: Runner
+  /** Where the matcher's name is written. With no `digest`, it is only what the stack trace says. */
   readonly site: CallSite | undefined
-  /** The hash of the file's text, if that was read. */
+  /** The hash of the file's text, if the call was found in it. */
   readonly digest?: string | undefined
   /** A call is `empty` if it has no pattern, or no text for its shape. */
   readonly outcome: 'empty' | 'passed' | 'failed'
@@ -41,7 +49,17 @@ export interface Visit extends Facts {
   copy(): Copy
 }
 
-export const digestOf = (text: string): string => createHash('sha256').update(text).digest('base64')
+const digests = new WeakMap<SourceFile, string>()
+
+export function digestOf(file: SourceFile): string {
+  const digest = digests.get(file) ?? createHash('sha256').update(file.text).digest('base64')
+  digests.set(file, digest)
+  return digest
+}
+
+export function whereabouts(call: MatcherCall | Refusal, origin: Error): Pick<Facts, 'site' | 'digest'> {
+  return 'reason' in call ? { site: traceOf(origin).site } : { site: siteOf(call), digest: digestOf(call.file) }
+}
 
 // Taken now, before a test can spy on them.
 const [append, ownFile] = [appendFileSync, `${randomUUID()}.visits`]

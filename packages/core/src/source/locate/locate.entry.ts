@@ -12,7 +12,7 @@ import type { SourceNode } from './syntax.js'
 export interface FailedCall {
   readonly name: string
   readonly args: readonly unknown[]
-  readonly stack: string
+  readonly origin: Error
   readonly first: number
   /** What argument `first` is: the pattern, the first item of an array pattern (for mocks), or an inline shape's text. */
   readonly role: 'pattern' | 'items' | 'text'
@@ -27,7 +27,7 @@ export function locationsOf(
   failed: FailedCall,
   mismatches: readonly Mismatch[],
 ): (string | undefined)[] {
-  const call = reader.findCall(failed.stack, failed.name)
+  const call = reader.findCall(failed.origin, failed.name)
   if ('reason' in call) return []
   const { args, first, role } = failed
   const names = new NameResolver(reader)

@@ -44,6 +44,9 @@ export function keyOf(key: Node, isComputed = false): string | undefined {
   return literalOf(key)?.toString()
 }
 
+/** What a name or a literal says. */
+export const wordOf = (node: Node): unknown => ('name' in node ? node.name : 'value' in node && node.value)
+
 /** The text of `a` or `a.b.c`. */
 export function dottedName(node: Node): string | undefined {
   if (node.type === 'Identifier') return node.name
