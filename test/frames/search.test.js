@@ -57,6 +57,7 @@ const FORMS = [
   ['{ a: 1 }', 'P.capture("x", { a: ‸2 })'],
   ['{ a: [] }', '{ a: ‸P.each(1, { min: 1 }) }'],
   ['{ a: [1, 2] }', 'P.equal({ a: [1, ‸3] })'],
+  ['{ a: { b: 1, c: undefined } }', 'P.exact({ a: { b: ‸2 } }, { ignoreUndefined: true })'],
   ['{ a: { b: 1 } }', 'P.exact({ a: P.partial({ b: ‸2 }) })'],
   ['[1, { a: 1 }]', 'P.includes(1, { a: ‸String })'],
   ['new Point()', 'P.instance(Point, { y: ‸1 })', POINT],

@@ -5,13 +5,16 @@ import { MAX_DEPTH } from './limits.js'
 import type { Node } from './node.js'
 import type { Element } from './sequence/elements.js'
 
+/** Which keys an object may have beside those that its pattern names: any, those that hold `undefined`, or none. */
+export type OtherKeys = 'any' | 'undefined' | 'none'
+
 /** The captures that a place in a pattern can see. It grows as the pattern is read in written order. */
 export interface Scope {
   names: readonly string[]
   /** Inside a `P.lazy`: the names bound outside it, which its own captures may hide. */
   readonly outer: readonly string[]
-  /** Inside a `P.not`: whether `P.exact` was in force around it, and so is again inside a second one. */
-  readonly wasExact?: boolean
+  /** Inside a `P.not`: what `P.exact` allowed around it, which holds again inside a second `P.not`. */
+  readonly otherKeysOutside?: OtherKeys
   /** Called for each `P.ref` or guard that depends on one of the outer names. */
   readonly onOuterRead?: () => void
 }
@@ -27,7 +30,7 @@ export abstract class Site implements Located {
     readonly parent: Site | undefined,
     readonly slot: Slot,
     readonly scope: Scope,
-    readonly isExact: boolean,
+    readonly otherKeys: OtherKeys,
     /** How many levels into the value this place is. */
     readonly depth: number,
     private readonly wrappers: number,
@@ -49,7 +52,7 @@ export abstract class Site implements Located {
   /** The node for a primitive or a common type inside this place, without the cost of a site for it. */
   abstract leaf(pattern: unknown): Node | undefined
 
-  protected abstract child(slot: Slot, scope: Scope, isExact: boolean, depth: number, wrappers: number): Site
+  protected abstract child(slot: Slot, scope: Scope, otherKeys: OtherKeys, depth: number, wrappers: number): Site
 
   get path(): string {
     let path = ''
@@ -59,17 +62,17 @@ export abstract class Site implements Located {
 
   /** The place of a sub-pattern for something inside the value, or made from it. */
   inside(slot: Slot): Site {
-    return this.child(slot, this.scope, this.isExact, this.depth + 1, 0)
+    return this.child(slot, this.scope, this.otherKeys, this.depth + 1, 0)
   }
 
   /** The place of a sub-pattern for the same value. */
-  wrapped(slot: Slot = TRANSPARENT, isExact = this.isExact, scope = this.scope): Site {
-    return this.child(slot, scope, isExact, this.depth, this.wrappers + 1)
+  wrapped(slot: Slot = TRANSPARENT, otherKeys = this.otherKeys, scope = this.scope): Site {
+    return this.child(slot, scope, otherKeys, this.depth, this.wrappers + 1)
   }
 
   /** The place of a `P.lazy` body, whose depth is counted while matching. */
   restarted(scope: Scope): Site {
-    return this.child(TRANSPARENT, scope, this.isExact, 0, 0)
+    return this.child(TRANSPARENT, scope, this.otherKeys, 0, 0)
   }
 
   fail(reason: string, cure: string): never {

@@ -5,7 +5,7 @@ import { type Slot, TRANSPARENT } from '../engine/failure.js'
 import { MAX_DEPTH } from '../engine/limits.js'
 import { NO_USES, type Node } from '../engine/node.js'
 import { type Element, item } from '../engine/sequence/elements.js'
-import { type Scope, Site } from '../engine/site.js'
+import { type OtherKeys, type Scope, Site } from '../engine/site.js'
 import { isClass } from '../values/inspect/classes.js'
 import { isAsymmetricMatcher, isSchema } from '../values/inspect/foreign.js'
 import { PairMap } from '../values/inspect/pair-map.js'
@@ -33,7 +33,7 @@ import { formOf, UNCALLED } from './protocol.js'
 
 /** Checks the whole pattern, whatever the value will be. `isNegated` is for one that `.not` is given. */
 export function compile(pattern: unknown, isNegated = false): Node {
-  const site = new PatternSite(undefined, TRANSPARENT, { names: [], outer: [] }, false, 0, 0)
+  const site = new PatternSite(undefined, TRANSPARENT, { names: [], outer: [] }, 'any', 0, 0)
   try {
     if (isNegated) refusePredicate(site, pattern)
     return site.node(pattern)
@@ -55,8 +55,8 @@ class PatternSite extends Site {
   private containers = 0
   private shared: PairMap<SharedNode> | undefined = undefined
 
-  protected child(slot: Slot, scope: Scope, isExact: boolean, depth: number, wrappers: number): Site {
-    return new PatternSite(this, slot, scope, isExact, depth, wrappers)
+  protected child(slot: Slot, scope: Scope, otherKeys: OtherKeys, depth: number, wrappers: number): Site {
+    return new PatternSite(this, slot, scope, otherKeys, depth, wrappers)
   }
 
   leaf(pattern: unknown): Node | undefined {
@@ -68,7 +68,7 @@ class PatternSite extends Site {
     if (typeof pattern === 'function') return commonType(pattern) ?? functionNode(pattern as AnyFunction, this)
     if (!isObject(pattern)) return new Primitive(pattern)
     const { root } = this
-    const known = root.shared?.get(this.isExact, pattern)
+    const known = root.shared?.get(this.otherKeys, pattern)
     const before = root.containers
     root.containers += known ? LARGE_PART : 1
     if (known) return known.share()
@@ -84,7 +84,7 @@ class PatternSite extends Site {
     if (node.uses !== NO_USES) return node
     const shared = new SharedNode(node)
     this.root.shared ??= new PairMap()
-    this.root.shared.set(this.isExact, pattern, shared)
+    this.root.shared.set(this.otherKeys, pattern, shared)
     return shared
   }
 }

@@ -23,6 +23,11 @@ function mended(code, ...values) {
 
 test.each([
   ['{ a :  "x" , /* b */ b:Id }', '{ a :  "y" , /* b */ b:Id }', { a: 'y', b: 1, c: 1 }],
+  [
+    'P.exact({ a: 1 }, { ignoreUndefined: true })',
+    'P.exact({ a: 2, c: 3 }, { ignoreUndefined: true })',
+    { a: 2, b: undefined, c: 3 },
+  ],
   ['{ a: 1 }', '{ a: Number }', { a: 1 }, { a: 2 }],
   ['{ a: null, b: P.email }', "{ a: 'x', b: null }", { a: 'x', b: null }],
   ['{ a: { b : 1 } }', '{ a: P.nullable({ b : 2 }) }', { a: { b: 2 } }, { a: null }, { a: { b: 2 } }],

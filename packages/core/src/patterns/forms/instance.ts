@@ -89,7 +89,10 @@ export function instance(...args: unknown[]): unknown {
       const keys = keysByPosition(type as AnyFunction, positions.length, named ?? {}, site)
       const fields = { ...Object.fromEntries(keys.map((key, index) => [key, positions[index]])), ...named }
       // With no fields given, it says as little about the keys as the bare class does.
-      const node = compileObject(site, fields, site.isExact && second !== undefined, [...keys, ...ownKeys(named ?? {})])
+      const node = compileObject(site, fields, second === undefined ? 'any' : site.otherKeys, [
+        ...keys,
+        ...ownKeys(named ?? {}),
+      ])
       return new Instance(pattern, new Instances(type as AnyFunction, site), node)
     },
   })

@@ -30,9 +30,9 @@ export function not<P>(...args: [pattern: P]): Matcher<Is<unknown>, never, 'one'
     node(site, pattern) {
       requireCount(site, args, 1, 1, 'P.not(pattern)')
       // Exactness would make the inside match less, and so let more through: `P.exact` must never loosen a pattern.
-      const inside = site.wrapped(slot('.not()'), site.scope.wasExact ?? false, {
+      const inside = site.wrapped(slot('.not()'), site.scope.otherKeysOutside ?? 'any', {
         ...site.scope,
-        wasExact: site.isExact,
+        otherKeysOutside: site.otherKeys,
       })
       refusePredicate(inside, args[0])
       return new Negation(pattern, inside.node(args[0]))

@@ -33,7 +33,7 @@ export function withRest<const Named extends object, const Rest>(
       const [fields, rest] = args
       requireCount(site, args, 2, 2, 'P.withRest(fields, rest)')
       requireFields(site, fields, 'P.withRest(fields, rest)')
-      return new WithRest(pattern, compileObject(site, fields, false), site.inside(REST).node(rest))
+      return new WithRest(pattern, compileObject(site, fields, 'any'), site.inside(REST).node(rest))
     },
   })
 }

@@ -108,7 +108,7 @@ function holderNode(value: object, site: Site, holders: Set<object>): Node {
       field.node = absentNode(state[key]) ?? nodeOf(state[key], site.inside(field), holders)
       return field
     })
-    return new ObjectNode(state, compiled, true)
+    return new ObjectNode(state, compiled, 'none')
   }
   if (isArray(value))
     return new ArrayWithKeys(new ArrayNode(value, items(value)), fields(value as never, namedKeys(value)))

@@ -46,7 +46,7 @@ export class LookAlike {
     return new FieldsOnly(
       sample,
       ownKeys(sample).map((key) => fieldOf(key, this.nodeOf(sample[key]))),
-      false,
+      'any',
     )
   }
 

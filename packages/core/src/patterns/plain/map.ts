@@ -124,5 +124,10 @@ export function mapNode(map: AnyMap, isExact: boolean, toNode: (value: unknown, 
 }
 
 export function compileMap(site: Site, pattern: AnyMap): Node {
-  return mapNode(pattern, site.isExact, (value, entry) => absentNode(value) ?? site.inside(entry).node(value))
+  // To `toEqual` too, an entry that holds `undefined` is an entry.
+  return mapNode(
+    pattern,
+    site.otherKeys !== 'any',
+    (value, entry) => absentNode(value) ?? site.inside(entry).node(value),
+  )
 }

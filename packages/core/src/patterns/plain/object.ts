@@ -6,7 +6,7 @@ import { literalsBelow, readPath } from '../../engine/literals.js'
 import type { Writer } from '../../engine/node.js'
 import { type Explaining, joinUses, NO_USES, type Node, type Part } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
-import type { Site } from '../../engine/site.js'
+import type { OtherKeys, Site } from '../../engine/site.js'
 import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/inspect/keys.js'
 import {
   type Fields,
@@ -36,7 +36,7 @@ import { wrongKind } from './leaf.js'
 export function compileObject(
   site: Site,
   pattern: Fields,
-  isExact = site.isExact,
+  allowed = site.otherKeys,
   keys = ownKeys(pattern),
 ): ObjectNode {
   const fields: Field[] = []
@@ -46,7 +46,7 @@ export function compileObject(
     field.node = site.leaf(inner) ?? absentNode(inner) ?? site.inside(field).node(inner)
     fields.push(field)
   }
-  return new ObjectNode(pattern, fields, isExact)
+  return new ObjectNode(pattern, fields, allowed)
 }
 
 function usesOfFields(fields: readonly Field[]): Node['uses'] {
@@ -62,14 +62,16 @@ const NO_KEYS = (): Key[] => []
 const kindOfHolder = (value: object): Kind => (isPlainObject(value) ? plainObject : classify(value))
 
 export class ObjectNode extends Compound {
+  private readonly isExact: boolean
   private named: Set<Key> | undefined = undefined
 
   constructor(
     pattern: unknown,
     readonly fields: readonly Field[],
-    readonly isExact: boolean,
+    private readonly allowed: OtherKeys,
   ) {
     super(pattern, usesOfFields(fields))
+    this.isExact = allowed !== 'any'
   }
 
   override test(value: unknown, run: Run): boolean {
@@ -103,10 +105,11 @@ export class ObjectNode extends Compound {
     return (kind.keys ?? ownKeys)(value).filter((key) => !named.has(key))
   }
 
-  /** As `otherKeys`, but it lists only the first indexes of a large buffer. */
+  /** The other keys that count against an exact pattern. Of a large buffer it lists only the first indexes. */
   private unnamedKeys(value: object, kind: Kind): Key[] {
     const isLarge = kind !== plainObject && isTypedArray(value) && value.length > MAX_INDEXES
-    return this.otherKeys(isLarge ? new Uint8Array(MAX_INDEXES) : value, kind)
+    const keys = this.otherKeys(isLarge ? new Uint8Array(MAX_INDEXES) : value, kind)
+    return this.allowed === 'undefined' ? keys.filter((key) => readPath(value, [key]) !== undefined) : keys
   }
 
   /** A Date or a Map has no keys, so without this `P.exact({})` would match it. */
@@ -154,7 +157,7 @@ export class ObjectNode extends Compound {
   override writeCheck(value: string, writer: Writer): string {
     const fields = this.fields.map((field) => field.writeCheck(value, writer))
     const isExact = (holder: object): boolean =>
-      classify(holder) === plainObject && this.otherKeys(holder, plainObject).length === 0
+      classify(holder) === plainObject && this.unnamedKeys(holder, plainObject).length === 0
     const exactness = this.isExact ? [`${writer.data(isExact)}(${value})`] : []
     return [`typeof ${value} === 'object' && ${value} !== null && !isArray(${value})`, ...fields, ...exactness].join(
       ' && ',

@@ -40,8 +40,8 @@ export function compileArray(site: Site, pattern: readonly unknown[]): Node {
   }
   const node = nodeOf(site, pattern, elements)
   const keys = namedKeys(pattern)
-  if (keys.length === 0 && !site.isExact) return node
-  return new ArrayWithKeys(node, compileObject(site, pattern as never, site.isExact, keys))
+  if (keys.length === 0 && site.otherKeys === 'any') return node
+  return new ArrayWithKeys(node, compileObject(site, pattern as never, site.otherKeys, keys))
 }
 
 function nodeOf(site: Site, pattern: unknown, elements: Element[]): Node {

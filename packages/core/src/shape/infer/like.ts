@@ -19,7 +19,7 @@ export function like<Example>(...args: [example: Example]): Matcher<Is<Example>>
     node(site) {
       requireCount(site, args, 1, 1, 'P.like(example)')
       const shape = new Inference(false).of([{ value: args[0] }])
-      return site.wrapped(TRANSPARENT, false).node(build(shape))
+      return site.wrapped(TRANSPARENT, 'any').node(build(shape))
     },
   })
 }

@@ -34,15 +34,22 @@ function otherKeys(fields: Syntax, value: unknown): Key[] {
   return (classify(value as object).keys ?? ownKeys)(value as object).filter((key) => !named.has(key))
 }
 
+/** The other keys that the `P.exact` around the object would reject. */
+function unexpectedKeys(fields: Syntax, holder: Sample, repairer: Repairer): Key[] {
+  const isIgnored = (key: Key): boolean =>
+    repairer.otherKeys === 'undefined' && readSample(holder, key)?.value === undefined
+  return otherKeys(fields, holder.value).filter((key) => !isIgnored(key))
+}
+
 function mendFields(
   syntax: Syntax,
   objects: readonly Sample[],
   repairer: Repairer,
-  addsKeys = repairer.isExact,
+  addsKeys = repairer.otherKeys !== 'any',
 ): Syntax {
   const valuesOf = (key: Key = ''): Sample[] => objects.flatMap((holder) => readSample(holder, key) ?? [])
   const { inference } = repairer
-  const unnamed = [...new Set(objects.flatMap((holder) => otherKeys(syntax, holder.value)))].filter(
+  const unnamed = [...new Set(objects.flatMap((holder) => unexpectedKeys(syntax, holder, repairer)))].filter(
     (key) => !inference.isDataKey(key, valuesOf(key)),
   )
   const renames = inference.followsRenames ? findRenames(syntax, unnamed, objects, repairer) : undefined
@@ -115,7 +122,7 @@ function mendMap(syntax: Syntax, maps: readonly Sample[], repairer: Repairer): S
     const mended = mendField(argument(entry.syntax, 1) ?? literal(undefined), valuesOf(keyOf(entry)), maps, repairer)
     return mended ? [{ ...entry, syntax: withArgument(entry.syntax, 1, mended) }] : []
   })
-  const newKeys = new Set(repairer.isExact ? keys.map(({ value }) => value) : [])
+  const newKeys = new Set(repairer.otherKeys !== 'any' ? keys.map(({ value }) => value) : [])
   for (const entry of list.members) newKeys.delete(keyOf(entry))
   if ([...newKeys].some((key) => repairer.inference.isDataKey(key, valuesOf(key)))) return undefined
   const added = [...newKeys].map((key): Member => {
@@ -134,7 +141,8 @@ export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
       // One that was only ever empty is inferred afresh, since its keys may be ids.
       if (syntax.members.length === 0) return undefined
       const fields = mendFields(syntax, samples, repairer)
-      const hasDataKeys = repairer.isExact && samples.some(({ value }) => otherKeys(fields, value).length > 0)
+      const hasDataKeys =
+        repairer.otherKeys !== 'any' && samples.some((holder) => unexpectedKeys(fields, holder, repairer).length > 0)
       return hasDataKeys ? repairer.inference.withOtherKeys(fields, samples) : fields
     },
   },

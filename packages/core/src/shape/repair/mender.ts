@@ -3,13 +3,15 @@ import { closenessOf, closest } from '../../engine/explain/closeness.js'
 import { explainFailure } from '../../engine/explain/explain.js'
 import type { Node } from '../../engine/node.js'
 import { Run } from '../../engine/run.js'
+import type { OtherKeys } from '../../engine/site.js'
 import type { Inference } from '../infer/infer.js'
 import type { Sample } from '../infer/samples.js'
 import { argument, type Syntax, withArgument } from '../syntax/syntax.js'
 
 export interface Repairer {
   readonly inference: Inference
-  readonly isExact: boolean
+  /** What the `P.exact` around this place allows. */
+  readonly otherKeys: OtherKeys
   /** The syntax, changed so that all the samples match it. */
   of(syntax: Syntax, samples: readonly Sample[]): Syntax
   failing(syntax: Syntax, samples: readonly Sample[]): Sample[]

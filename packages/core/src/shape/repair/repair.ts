@@ -4,6 +4,7 @@ import { decide } from '../../engine/decide.js'
 import { PatternError } from '../../engine/errors.js'
 import type { Node } from '../../engine/node.js'
 import { Run } from '../../engine/run.js'
+import type { OtherKeys } from '../../engine/site.js'
 import { compile } from '../../patterns/compile.js'
 import * as forms from '../../patterns/forms/all.js'
 import { signatureOf } from '../../patterns/signatures.js'
@@ -50,7 +51,7 @@ export function repair(stored: Syntax, value: unknown): Syntax {
 export function repairFor(stored: Syntax, samples: readonly Sample[], infer: () => Inference): Syntax | undefined {
   const attempt = (syntax: Syntax, failedRefs: ReadonlySet<Syntax>): Syntax | undefined => {
     const inference = infer()
-    const repaired = new Repair(inference, failedRefs, false).of(syntax, samples)
+    const repaired = new Repair(inference, failedRefs, 'any').of(syntax, samples)
     const hasFirstKeys = hasKeys(repaired) && !hasKeys(stored) && repaired.name !== 'P.exact'
     const whole = hasFirstKeys && inference.isForStorage ? call('P.exact', repaired) : repaired
     return matchesAll(whole, samples) ? whole : undefined
@@ -87,6 +88,13 @@ function isMatch(node: Node, value: unknown): boolean {
   }
 }
 
+/** What a `P.exact` or `P.partial` allows inside it. */
+function otherKeysIn(syntax: Syntax): OtherKeys {
+  if (signatureOf(syntax.name)?.exactness === 'off') return 'any'
+  const option = argument(syntax, 1)?.members.find(({ key }) => key === 'ignoreUndefined')
+  return option?.syntax.value === true ? 'undefined' : 'none'
+}
+
 function tryCompile(pattern: unknown): Node | undefined {
   try {
     return compile(pattern)
@@ -100,7 +108,7 @@ class Repair implements Repairer {
   constructor(
     readonly inference: Inference,
     private readonly failedRefs: ReadonlySet<Syntax>,
-    readonly isExact: boolean,
+    readonly otherKeys: OtherKeys,
   ) {}
 
   of(syntax: Syntax, samples: readonly Sample[]): Syntax {
@@ -118,7 +126,8 @@ class Repair implements Repairer {
   nodeOf(syntax: Syntax): Node | undefined {
     if (this.failedRefs.size > 0 && allOf(syntax).some((part) => this.failedRefs.has(part))) return undefined
     const pattern = build(syntax, { like, ref: () => forms.any })
-    return tryCompile(this.isExact ? forms.exact(pattern) : pattern)
+    const ignoreUndefined = this.otherKeys === 'undefined'
+    return tryCompile(this.otherKeys === 'any' ? pattern : forms.exact(pattern, { ignoreUndefined }))
   }
 
   failing(syntax: Syntax, samples: readonly Sample[]): Sample[] {
@@ -139,7 +148,7 @@ class Repair implements Repairer {
 
   private mendInsideWrapper(syntax: Syntax, index: number, samples: readonly Sample[]): Syntax {
     const { alsoMatches = [], exactness } = signatureOf(syntax.name) ?? {}
-    const inside = new Repair(this.inference, this.failedRefs, exactness ? exactness === 'on' : this.isExact)
+    const inside = new Repair(this.inference, this.failedRefs, exactness ? otherKeysIn(syntax) : this.otherKeys)
     return mendArgument(
       syntax,
       index,

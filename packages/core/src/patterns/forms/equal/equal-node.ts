@@ -118,7 +118,7 @@ class Difference extends EqualNode {
       new ObjectNode(
         view,
         keys.map((key) => fieldOf(key, this.inner((view as Fields)[key]))),
-        true,
+        'none',
       )
     if (!isArray(view)) return fields(ownKeys(view))
     if (isSparse(view) || (isArray(other) && isSparse(other))) return undefined

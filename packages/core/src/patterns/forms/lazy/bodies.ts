@@ -35,7 +35,7 @@ class LazyGroup {
 
   bodyOf(make: () => unknown, site: Site): Body {
     const outer = [...new Set([...site.scope.outer, ...site.scope.names])].sort()
-    const key = JSON.stringify([site.isExact, site.scope.wasExact ?? false, outer])
+    const key = JSON.stringify([site.otherKeys, site.scope.otherKeysOutside ?? 'any', outer])
     const known = this.bodies.get(make, key)
     const body = known ?? new Body(make, site, outer, this)
     this.bodies.set(make, key, body)
