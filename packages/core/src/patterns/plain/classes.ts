@@ -30,11 +30,11 @@ class TypeOf extends Node {
     super(pattern)
   }
 
-  test(value: unknown, run: Run): boolean {
-    return this.accepts(value) || (value === this.pattern && this.verdictOnWrongKind(value, run))
+  test(value: unknown): boolean {
+    return this.accepts(value)
   }
 
-  /** A type makes no slip but that of the class itself. The others only give its failure a hint. */
+  /** `P.not(String)` is a sound test of any value, so a slip only gives a failure its hint. */
   override looksFor(value: unknown): Sought {
     return { wanted: value === this.pattern ? 'instance' : (WANTED[this.type] ?? 'content') }
   }
@@ -141,7 +141,8 @@ export class Instances extends Node {
 
   test(value: unknown, run: Run): boolean {
     if (value === this.fn && !isClass(this.fn)) return true
-    return this.view(value) !== NO_MATCH || (value === this.fn && this.verdictOnWrongKind(value, run))
+    const isUsersClassItself = value === this.fn && this.builtIn === undefined
+    return this.view(value) !== NO_MATCH || (isUsersClassItself && this.verdictOnWrongKind(value, run))
   }
 
   override looksFor(value: unknown): Sought | undefined {

@@ -180,10 +180,7 @@ const CASES = {
       cure: 'Write P.via((text) => new Date(text), …).',
     },
   ],
-  'a class in place of its instance': [
-    { make: () => TypeError, pattern: TypeError, cure: 'Write P.is(TypeError).' },
-    { make: () => String, pattern: String, cure: 'Write P.is(String).' },
-  ],
+  'a class in place of its instance': [{ make: () => Account, pattern: Account, cure: 'Write P.is(Account).' }],
   "a Map's entry as a field": [
     {
       make: () => new Map([['role', 'admin']]),
@@ -252,7 +249,17 @@ async function cured({ cure, at, follow, pattern, inner = pattern, isForHolder }
   if (follow) return follow(value, pattern)
   const code = /(?:: |[Ww]rite (?!a Map))(.*)\.$/.exec(cure)[1].replace('…', 'inner')
   const fakeExpect = (subject) => ({ toMatchPattern: (p) => ({ subject, p }) })
-  const names = { P, readResponse, inner, expect: fakeExpect, response: whole, stream: value, blob: value, form: value }
+  const names = {
+    P,
+    Account,
+    readResponse,
+    inner,
+    expect: fakeExpect,
+    response: whole,
+    stream: value,
+    blob: value,
+    form: value,
+  }
   const result = await new AsyncFunction(...Object.keys(names), `return ${code}`)(...Object.values(names))
   return code.startsWith('expect(') ? [result.subject, result.p] : [value, result]
 }
@@ -346,6 +353,7 @@ test('sound negations still pass', async () => {
   for (const [value, pattern] of [
     [null, P.not(user)],
     [[], P.not({ length: 0 })],
+    ...[String, Number, Array, Date, Map, TypeError].map((type) => [{ type }, P.not({ type })]),
     [{ id: 1 }, { ID: P.absent }],
     [{ 'x-debug': 1 }, { 'X-Debug': P.absent }],
     [{ a: {} }, { 'a.b': P.absent }],
