@@ -124,7 +124,7 @@ function choicesOf(patterns: readonly unknown[]): string {
 }
 
 /**
- * For `P.or({ type: 'card', … }, { type: 'cash', … })` against `{ type: 'gift' }`, no branch is the closest. The one
+ * For `P.or({ type: 'card' }, { type: 'cash' })` against `{ type: 'gift' }`, no branch is the closest. The one
  * thing to report is that `type` is not "card" or "cash".
  */
 function unknownTagOf(branches: readonly Branch[], best: Branch): Failure | undefined {
