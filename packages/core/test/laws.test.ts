@@ -5,11 +5,12 @@ import { check, matches, P, printPattern } from '../src/index.js'
 import { pattern, value } from './arbitraries.js'
 import { negatedReport } from './helpers.js'
 
-const law = (holds) =>
+const law = (holds, examples = []) =>
   fc.assert(
     fc.property(fc.array(value, { minLength: 4, maxLength: 4 }), pattern, (values, p) => {
       for (const v of values) holds(v, p)
     }),
+    { examples },
   )
 
 function deepFreeze(subject) {
@@ -44,17 +45,38 @@ test('a match can always be reported under .not', () => {
   law((v, p) => matches(v, p) && expect(negatedReport(v, p)).toMatch(/^\$: expected anything but /))
 })
 
-test('P.not(p) is the opposite of p', () => {
-  // These values hold one slip: `{ constructor: Date }` meets the class itself, and its negation is refused.
-  const negation = (v, p) => {
+test('P.not(p) is the opposite of p, or is refused in place of a pass that rests on a slip', () => {
+  // The slips that these values allow, each with its refusal and the sub-pattern that it needs.
+  const slips = [
+    [
+      /\.constructor: this is the class itself, and not an instance of it\. Write P\.is\(\w+\)\.$/,
+      /\b(Array|Date|Object|Set)\b/,
+    ],
+    [/: this is a bigint, and the bound is a number\. Write P\.via\(Number, …\)\.$/, /P\.gt\(0\)/],
+    [
+      /: this is a Map, and an object pattern does not see its entries\. Write a Map as the pattern/,
+      /P\.(exact|withRest)\(/,
+    ],
+    [/: this is text, and not a list\. Write P\.substring\(…\)\.$/, /P\.includes\(/],
+  ]
+  const holds = (v, p) => {
+    const isMatch = matches(v, p)
+    let negation: boolean
     try {
-      return matches(v, P.not(p))
+      negation = matches(v, P.not(p))
     } catch (error) {
-      fc.pre(!error.message.includes('.constructor: this is the class itself'))
-      throw error
+      const [, subPattern] = slips.find(([refusal]) => refusal.test(error.message)) ?? expect.unreachable(error.message)
+      expect(printPattern(p)).toMatch(subPattern)
+      expect(isMatch).toBe(false)
+      return
     }
+    expect(negation).toBe(!isMatch)
   }
-  law((v, p) => expect(negation(v, p)).toBe(!matches(v, p)))
+  law(holds, [
+    [[new Date(0)], { constructor: Date }],
+    [[1n], P.gt(0)],
+    [[new Map([['k', 0]])], P.exact({})],
+  ])
 })
 
 test('a capture or a true guard changes no verdict', () => {

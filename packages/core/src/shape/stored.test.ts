@@ -160,15 +160,25 @@ describe('reading', () => {
 })
 
 describe('repair', () => {
-  test('after a repair the value matches, and a second repair changes nothing', () => {
+  test('after a repair the value matches, no P.anywhere is lost, and a second repair changes nothing', () => {
+    const searchesIn = (text) => text.split('P.anywhere(').length - 1
     fc.assert(
       fc.property(
         fc.oneof(richValue.map(shapeText), pattern.map(printPattern)),
         fc.oneof(richValue, value),
         (stored, sample) => {
-          // A repair is refused where it would weaken this form.
-          fc.pre(!stored.includes('P.anywhere'))
-          const repaired = repairedText(stored, sample)
+          let repaired: string
+          try {
+            repaired = repairedText(stored, sample)
+          } catch (error) {
+            expect(error.message).toBe(
+              'The shape was not repaired, because -u never drops or weakens P.anywhere. Run without -u to see the failure, and mend the code or the shape by hand.',
+            )
+            expect(searchesIn(stored)).toBeGreaterThan(0)
+            expect(matches(sample, read(stored))).toBe(false)
+            return
+          }
+          expect(searchesIn(repaired)).toBe(searchesIn(stored))
           expect(matches(sample, read(repaired))).toBe(true)
           expect(repairedText(repaired, sample)).toBe(repaired)
         },
