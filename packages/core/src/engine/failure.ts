@@ -70,7 +70,7 @@ export interface Problem {
   /** What was expected, in words, where printing the pattern would not say it. */
   readonly expected?: () => string
   /** Ends the message. */
-  readonly detail?: () => string
+  readonly detail?: (() => string) | undefined
   /** Lines of their own in the report. */
   readonly notes?: () => readonly string[]
   /** The kind of value that the pattern is for, as `typeNameOf` names it. */
@@ -81,6 +81,12 @@ export interface Problem {
   readonly sought?: Sought | undefined
   /** The value may match after all: what the pattern asks about cannot be seen. */
   readonly isUnknown?: boolean
+  /** A schema complains of a key that is not there, so the value is not really `undefined`. */
+  readonly isAbsent?: boolean
+  /** The second end of a swap or a move. The diff shows it, but the first end is the mismatch. */
+  readonly isOtherEnd?: boolean
+  /** A moved item leaves only the pattern at one end of the move, and has only the value at the other. */
+  readonly only?: 'pattern' | 'value' | undefined
   /** For a missing key: it, and the keys of the value that the pattern does not name. */
   readonly key?: { readonly wanted: unknown; readonly others: () => readonly unknown[] }
 }
@@ -119,6 +125,8 @@ export interface Entry {
   readonly value?: unknown
   readonly step?: Step | undefined
   readonly failure?: Failure | undefined
+  /** The value is the key itself, and not what the key holds. */
+  readonly isKey?: boolean
   /** Added to the message of each mismatch below. */
   readonly remark?: string | undefined
   /** How many more values failed in just this way, and were not kept. */
@@ -135,6 +143,8 @@ export interface Outline {
   readonly fresh: number
   /** Mismatches that no entry stands for. */
   readonly unlisted: number
+  /** The value is an empty list. The diff shows this one problem in place of every missing item. */
+  readonly emptyList?: Problem | undefined
 }
 
 export type Failure = Problem | Outline
@@ -144,7 +154,7 @@ export function isOutline(failure: Failure): failure is Outline {
 }
 
 export function countOf(failure: Failure | undefined): number {
-  return !failure ? 0 : isOutline(failure) ? failure.count : 1
+  return !failure ? 0 : isOutline(failure) ? failure.count : failure.isOtherEnd ? 0 : 1
 }
 
 /** The failure of a pattern with these parts, or nothing if no part is to blame. */

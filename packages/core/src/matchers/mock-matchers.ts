@@ -109,5 +109,5 @@ function explainCalls(name: MockMatcherName, search: CallSearch, [nth]: readonly
 function asArguments(failure: Failure): Failure {
   if (!isOutline(failure) || failure.frame.open !== '[') return failure
   const note = failure.frame.note?.replace('item', 'argument')
-  return { ...failure, frame: { ...failure.frame, open: '(', close: ')', note, hint: undefined } }
+  return { ...failure, emptyList: undefined, frame: { ...failure.frame, open: '(', close: ')', note, hint: undefined } }
 }

@@ -25,12 +25,12 @@ export function branchLines(branch: Branch, placement: Placement): Line[] {
   if (style === 'wrapper') return children.flatMap((child) => childLines(child, hugged))
   if (only && children.length === 1 && opensBlock(only)) {
     if (style === 'view') return childLines(only, { ...hugged, label: '' })
-    // In a sequence, the neighbours say how far the match got.
+    // A sequence is not folded, since the neighbours of its failing item say how far the match got.
     if (!hint && !isPartial) return chainLines(branch, only, hugged)
   }
 
   const { depth, closingDepth } = placement
-  // The stand-in for levels left out has no bracket of its own to close.
+  // The `…` for the middle of a very deep path closes no bracket, so no comma comes before what follows it.
   const closing = hugged.after.replace(/^, ?/, '')
   return [
     { sign: ' ', depth, code: hugged.before, comment: notes.join('; ') },
@@ -57,6 +57,7 @@ function chainLines(branch: Branch, child: Child, placement: Placement): Line[] 
   ]
 }
 
+/** Whether the child is printed with brackets of its own, and not as a `-` and a `+` line. */
 function opensBlock({ below }: Child): boolean {
   if (!('children' in below)) return false
   const { style, open } = below.frame
@@ -74,7 +75,7 @@ function entryLines(child: Child, { depth, shown }: Placement): Line[] {
 }
 
 function matchedLine(entry: Entry, { depth }: Placement): Line {
-  return { sign: ' ', depth: depth + 1, code: entryCode(entry), comment: entry.remark }
+  return { sign: ' ', depth: depth + 1, code: entryCode(entry) }
 }
 
 function foldLine({ frame, outline }: Branch, count: number, { depth }: Placement): Line {
@@ -86,7 +87,7 @@ function foldLine({ frame, outline }: Branch, count: number, { depth }: Placemen
 /** The failing fields in written order, and a literal or two that identify the object. The rest become `…`. */
 function fieldLines(branch: Branch, children: readonly Child[], placement: Placement): Line[] {
   const matched = [...matchedEntries(branch, children)]
-  const kept = tagsOf(matched)
+  const kept = tagsOf(branch, matched)
   const missing = isMostlyMissing(branch.outline) ? children.filter(({ entry }) => isMissingKey(entry)) : []
   const groups = missing.flatMap(({ below }) => ('findings' in below ? below : []))
   const apart = groups.length > 1 ? children.filter(({ below }) => !groups.includes(below as Group)) : children
@@ -104,14 +105,7 @@ function fieldLines(branch: Branch, children: readonly Child[], placement: Place
 
 /** Failures among their neighbours, with longer runs of other items folded in place. */
 function itemLines(branch: Branch, children: readonly Child[], placement: Placement): Line[] {
-  const others = [...matchedEntries(branch, children)]
-  const matched = others.filter(([, { remark }]) => !remark)
-  const rows = [
-    ...children.map((child) => ({ position: child.position, write: () => entryLines(child, placement) })),
-    ...others.flatMap(([position, entry]) =>
-      entry.remark ? { position, write: () => [matchedLine(entry, placement)] } : [],
-    ),
-  ]
+  const matched = [...matchedEntries(branch, children)]
   const lines: Line[] = []
   let next = 0
   const addMatched = (end: number, keepsFirst: boolean, keepsLast: boolean): void => {
@@ -125,9 +119,9 @@ function itemLines(branch: Branch, children: readonly Child[], placement: Placem
       ...(folded > 1 ? [...head.map(show), foldLine(branch, folded, placement), ...tail.map(show)] : entries.map(show)),
     )
   }
-  for (const { position, write } of rows.sort((left, right) => left.position - right.position)) {
-    addMatched(position, lines.length > 0, true)
-    lines.push(...write())
+  for (const child of children.toSorted((left, right) => left.position - right.position)) {
+    addMatched(child.position, lines.length > 0, true)
+    lines.push(...entryLines(child, placement))
   }
   addMatched(Number.POSITIVE_INFINITY, true, false)
   return lines

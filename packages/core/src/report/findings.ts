@@ -1,4 +1,5 @@
 import {
+  countOf,
   type Entry,
   type Failure,
   isOutline,
@@ -25,7 +26,7 @@ export interface Finding {
   readonly problem: Problem
   readonly level: Level | undefined
   readonly place: Place
-  /** How many mismatches it stands for. */
+  /** How many failed in just this way, itself included. */
   readonly times: number
 }
 
@@ -42,22 +43,33 @@ interface Pending extends Omit<Finding, 'problem'> {
   readonly subject: unknown
 }
 
-/** The problems in written order. An object reached by several paths is reported at the first. */
+/** The mismatches in written order. An object that is reached by several paths is reported at the first. */
 export function findingsOf(root: Failure, value: unknown): Findings {
+  return collect(root, value, (failure) => (countOf(failure) > 0 ? failure : undefined))
+}
+
+/** What the diff shows: the mismatches, but an empty list as one fault, and a swap by both of its ends. */
+export function faultsOf(root: Failure, value: unknown): Findings {
+  return collect(root, value, (failure) => (isOutline(failure) && failure.emptyList) || failure)
+}
+
+function collect(root: Failure, value: unknown, view: (failure: Failure) => Failure | undefined): Findings {
   const first: Finding[] = []
   const reported = new Set<object>()
   const pending: Pending[] = [{ failure: root, level: undefined, place: ROOT, times: 1, subject: value }]
   let total = 0
   for (let visits = 0; pending.length > 0 && visits < MAX_VISITS; visits++) {
-    const { failure, level, place, times, subject } = pending.pop() as Pending
+    const { failure: found, level, place, times, subject } = pending.pop() as Pending
+    const failure = view(found)
+    if (!failure) continue
     if (level?.entry.step !== undefined && !isPrimitive(subject)) {
-      const inner = unwrapped(failure)
+      const inner = unwrapped(found)
       const identity = isOutline(inner) ? inner.entries : inner
       if (reported.has(identity)) continue
       reported.add(identity)
     }
     if (!isOutline(failure)) {
-      total += times
+      total += times * countOf(failure)
       if (first.length < MAX_KEPT) first.push({ problem: failure, level, place, times })
       continue
     }
@@ -113,7 +125,7 @@ export function isMissingKey({ failure }: Entry): boolean {
   return !!failure && ownProblem(failure)?.kind === 'missing-key'
 }
 
-/** Then the value is likely to be another thing altogether, such as an error body, and is best shown whole. */
+/** An object that lacks most of the pattern's keys is likely to be another thing altogether, such as an error body. */
 export function isMostlyMissing({ entries }: Outline): boolean {
   const missing = entries.filter(isMissingKey).length
   return missing > 1 && 2 * missing > entries.filter(({ slot }) => slot.path).length

@@ -10,11 +10,11 @@ import { detailsOf, isMissing, isUnexpected, previewsOf, remarkedEntries, safely
 import type { Placement } from './placement.js'
 import { laterDifferences, lineDiff } from './string-diff.js'
 import type { Group } from './tree.js'
-import { briefPath, enclosingItem, isShownByKeys } from './value-location.js'
+import { briefPath, enclosingItem, isShownByKeys, keyLabel } from './value-location.js'
 
 const EXAMPLES = 3
 const MAX_NOTES = 10
-const NOTE_WIDTH = 240
+const [NOTE_WIDTH, PATH_WIDTH] = [240, 70]
 const [NARROWEST, WIDEST] = [30, 80]
 /** A preview can pass its width by this much, to say how long a string is. */
 const OVERRUN = 22
@@ -36,20 +36,23 @@ export function groupLines(group: Group, placement: Placement): Line[] {
     const [pattern, value] = sides
     const target = finding === examples[0] ? problem.target?.value : undefined
     const diff = lineDiff(target, problem.value)
-    // The diff shows both strings, so it takes the place of their lines.
+    // A diff of the lines shows both strings, so they need no `-` and `+` line of their own.
     const isDiffEnough = diff && count === 1 && problem.pattern === target && before === placement.label
     const code = before + pattern + after
+    const hasPattern = problem.pattern !== undefined || !(isUnexpected(problem) || problem.only === 'value')
     if (!isDiffEnough) {
-      if ((!isUnexpected(problem) || problem.pattern !== undefined) && !written.has(code))
-        lines.push({ sign: '-', depth, code, comment: notes.join('; ') })
+      if (hasPattern && !written.has(code)) lines.push({ sign: '-', depth, code, comment: notes.join('; ') })
       written.add(code)
-      lines.push(receivedLine(finding, value, placement))
+      const received = receivedLine(finding, value, group, placement)
+      // A schema can have several issues with one value.
+      if (problem.only !== 'pattern' && shown.isNew(group, `${formatPlace(finding.place)} ${received.code} ${code}`))
+        lines.push(received)
     }
     if (diff) {
       const comment = `diff of ${briefPath(finding)} ${diff.from}`
       lines.push({ sign: ' ', depth, code: isDiffEnough ? before.trimEnd() : '', comment }, ...diff.lines.map(indented))
     }
-    // What is said of a missing key is about the object, and so holds for its other missing keys too.
+    // A note such as "this is a promise" is about the object, so it is made once for all the keys that it lacks.
     const holder = problem.kind === 'missing-key' ? finding.level?.outline : undefined
     const isNew = (text: string): boolean => shown.isNew(holder ?? finding, text)
     const remarks = remarkedEntries(finding).flatMap((entry) =>
@@ -62,9 +65,16 @@ export function groupLines(group: Group, placement: Placement): Line[] {
     const all = [...(safely(problem.notes) ?? []), ...(safely(() => hintsOf(finding)) ?? [])]
     hints.push(...all.filter(isNew))
   }
-  if (count > examples.length)
-    lines.push({ sign: '+', depth, code: '…', comment: `${formatNumber(count - examples.length)} more like this` })
+  if (count > examples.length) lines.push({ sign: '+', depth, code: '…', comment: restOf(group, examples.length) })
   return [...lines, ...asNotes(hints).slice(0, MAX_NOTES)]
+}
+
+/** Faults from elsewhere in the pattern are named, since the lines above do not say where they are. */
+function restOf({ findings, count, hasGuests }: Group, shown: number): string {
+  const rest = findings.slice(shown)
+  const named = rest.length > EXAMPLES ? [rest[0], undefined, rest.at(-1)] : rest
+  const paths = named.map((finding) => (finding ? clipMiddle(formatPlace(finding.place), PATH_WIDTH) : '…'))
+  return `${formatNumber(count - shown)} more like this${hasGuests && paths.length > 0 ? `: ${paths.join(', ')}` : ''}`
 }
 
 /** In a sequence, more could have come next than the one sub-pattern that is marked. */
@@ -84,7 +94,7 @@ export function missingKeysLines(groups: readonly Group[], { depth, shown }: Pla
   const code = (keys.join(' ').length <= roomAt(depth) ? keys : names).join(' ')
   const objects = Math.max(...groups.map(({ count }) => count))
   const others = objects > 1 ? `, as do ${formatNumber(objects - 1)} more` : ''
-  const holder = clipMiddle(formatPlace(place.parent ?? place), 70)
+  const holder = clipMiddle(formatPlace(place.parent ?? place), PATH_WIDTH)
   const notes = [safely(problem.detail) ?? [], safely(problem.notes) ?? []].flat()
   return [
     { sign: '-', depth, code: clip(code, roomAt(depth)) },
@@ -93,22 +103,22 @@ export function missingKeysLines(groups: readonly Group[], { depth, shown }: Pla
   ]
 }
 
-function receivedLine(finding: Finding, value: string, placement: Placement): Line {
+function receivedLine(finding: Finding, value: string, { hasGuests }: Group, placement: Placement): Line {
   const { depth, label, after, shown } = placement
-  if (isMissing(finding.problem)) return { sign: '+', depth, code: '', comment: absenceOf(finding, placement) }
-  const code = label + value + (after.endsWith(',') ? ',' : '')
-  const path = briefPath(finding)
+  const path = hasGuests ? clipMiddle(formatPlace(finding.place), PATH_WIDTH) : briefPath(finding)
+  if (isMissing(finding.problem) || finding.problem.isAbsent)
+    return { sign: '+', depth, code: '', comment: absenceOf(finding, path, placement) }
+  const code = (label || keyLabel(finding)) + value + (after.endsWith(',') ? ',' : '')
   const isSurplus = isUnexpected(finding.problem)
-  if (path === '$' || (!isSurplus && isShownByKeys(finding))) return { sign: '+', depth, code }
-  const where = isSurplus ? `${path} is unexpected` : path
+  if (path === '$' || (!isSurplus && !hasGuests && isShownByKeys(finding))) return { sign: '+', depth, code }
+  const where = path + (isSurplus ? ' is unexpected' : finding.problem.only === 'value' ? ' is out of order' : '')
   const item = safely(() => enclosingItem(finding))
   const isNamed = item && finding.level && shown.isNew(finding.level.outline, item)
   return { sign: '+', depth, code, comment: isNamed ? `${where}, in ${item}` : where }
 }
 
-function absenceOf(finding: Finding, { shown }: Placement): string {
+function absenceOf(finding: Finding, path: string, { shown }: Placement): string {
   const { problem, level } = finding
-  const path = briefPath(finding)
   if (level?.entry.step === undefined) return `${path} has no item for it`
   const meant = safely(() => meantKeyOf(finding))
   if (meant) return `${path} is missing; did you mean ${meant}?`

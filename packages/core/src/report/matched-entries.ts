@@ -30,7 +30,8 @@ export function matchedEntries({ outline }: Branch, children: readonly Child[]):
 }
 
 /** The one or two matching literals, such as `type: "paid"`, that are kept to say which object this is. */
-export function tagsOf(matched: readonly [number, Entry][]): [number, Entry][] {
+export function tagsOf({ hasGuests }: Branch, matched: readonly [number, Entry][]): [number, Entry][] {
+  if (hasGuests) return []
   const literals = matched.filter(([, { pattern }]) => isPrimitive(pattern) && pattern !== null)
   return matched.length <= 4 * MAX_TAGS && literals.length <= MAX_TAGS ? literals : []
 }
@@ -39,13 +40,16 @@ export function tagsOf(matched: readonly [number, Entry][]): [number, Entry][] {
 type Around = [lead: string[], trail: string]
 
 export function aroundField(branch: Branch, child: Child): Around {
-  const tags = tagsOf([...matchedEntries(branch, [child])]).map(([, entry]) => entryCode(entry, TAG_WIDTH))
+  const tags = tagsOf(branch, [...matchedEntries(branch, [child])]).map(([, entry]) => entryCode(entry, TAG_WIDTH))
   return [tags, branch.outline.entries.length - 1 > tags.length ? ', …' : '']
 }
 
 export function aroundItem(branch: Branch, child: Child): Around {
   const position = Math.max(0, child.position)
-  const tags = tagsOf([...matchedEntries(branch, [child])].filter(([index]) => index < position))
+  const tags = tagsOf(
+    branch,
+    [...matchedEntries(branch, [child])].filter(([index]) => index < position),
+  )
   const lead = tags.length === position ? tags.map(([, entry]) => entryCode(entry, TAG_WIDTH)) : ['…,']
   return [lead, branch.outline.entries.length - 1 > position ? ', …' : '']
 }

@@ -72,7 +72,8 @@ export function detailsOf(problem: Problem, sides: Previews): string[] {
     target && safely(() => stringDifference(target.value, value) ?? binaryDifference(target.value, value))
   const details = [safely(detail), difference].filter((text) => text !== undefined)
   if (details.length > 0 || isMissing(problem) || isUnexpected(problem)) return details
-  const looksAlike = sides[0] === sides[1] || (target && preview(target.value) === preview(value))
+  const [wanted, found] = sides.map((side) => side.replace(/ \([\d,]+ characters\)/g, ''))
+  const looksAlike = wanted === found || (target && preview(target.value) === preview(value))
   return looksAlike && !safely(problem.notes)?.length ? [invisibleDifference(problem)] : []
 }
 
@@ -93,8 +94,9 @@ export function toMismatch(finding: Finding, secrets: Secrets, origin?: string):
   const sides = previewsOf(problem)
   const expected = isUnexpected(problem) ? `no such ${noun}` : (safely(problem.expected) ?? sides[0])
   const received = isMissing(problem) ? `no such ${noun}` : sides[1]
+  const isInEmptyList = levelsOf(finding).some(({ outline }) => outline.emptyList)
   const claim = isMissing(problem)
-    ? `missing ${noun}, expected ${expected}`
+    ? `${isInEmptyList ? 'the list is empty, and lacks' : `missing ${noun}, expected`} ${expected}`
     : isUnexpected(problem)
       ? `unexpected ${noun}, received ${received}`
       : `expected ${expected}, received ${received}`

@@ -127,7 +127,7 @@ describe('blame', () => {
       +     "Bolt",         // $.stock.Bolt
             // this is the key
       -     Number,
-      +     null,           // $.stock.cog
+      +     cog: null,      // $.stock.cog
           ),
       -   tags: P.each(String, { min: 1 }),
       +   tags: [],         // $.tags
@@ -201,7 +201,8 @@ describe('arrays', () => {
       +   "e",  // $[1]
           "c",
           "d",
-          "e",  // swapped: this matches item 1
+      -   "e",
+      +   "b",  // $[4]
           "f",
         ]
     `))
@@ -214,9 +215,12 @@ describe('arrays', () => {
 
         [
       -   "a",
-      +   "b",  // $[0]
           "b",
-          …     // 4 other items match
+          "c",
+          "d",
+      +   "a",  // $[3] is out of order
+          "e",
+          "f",
         ]
     `))
 
@@ -580,12 +584,12 @@ describe('foreign matchers', () => {
 
         {
       -   user: <zod schema>,
-      +   "1",   // $.user.age
+      +   age: "1",    // $.user.age
           // Invalid input: expected number, received string
-      +   2,     // $.user.tags[1]
+      +   2,           // $.user.tags[1]
           // Invalid input: expected string, received number
       -   page: <valibot schema>,
-      +   null,  // $.page.size
+      +   size: null,  // $.page.size
           // Invalid type: Expected number but received null
         }
     `)

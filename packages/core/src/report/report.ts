@@ -10,9 +10,10 @@ import { formatPlace, type Place, ROOT } from '../values/print/paths.js'
 import { behind, maskedRepeats } from '../values/print/screen.js'
 import { clip, counted, formatNumber } from '../values/print/text.js'
 import { withSecretsOf } from '../values/secrets/secrets.js'
+import { leadersOf } from './alike.js'
 import { branchLines } from './branch-lines.js'
 import { contextLines } from './context/context.js'
-import { type Finding, type Findings, findingsOf } from './findings.js'
+import { type Finding, type Findings, faultsOf, findingsOf } from './findings.js'
 import { isFullReport, wholeValueLines } from './full.js'
 import { fitted, type Line, note, type Palette, paletteOf, roomAt, writeLines } from './lines.js'
 import { type Mismatch, toMismatch } from './mismatch.js'
@@ -31,7 +32,7 @@ export interface Explanation {
   report(options?: { readonly color?: boolean }): string
 }
 
-// Both leave room under 100 lines and 10,000 characters for what a caller adds.
+// The docs promise 100 lines and 10,000 characters, and a matcher adds a few lines of its own.
 const [MAX_LINES, MAX_CHARACTERS] = [90, 9300]
 const [MAX_GROUPS, MAX_LEVELS] = [25, 24]
 
@@ -56,15 +57,14 @@ export function explanationOf(
   const listed = findings.first.slice(0, MAX_MISMATCHES)
   const secrets = secretsOf(value, findings.first)
   const screened = <Result>(print: () => Result): Result => behind(() => secrets, print)
-  const shown = (found: Findings): Findings => withTextsMasked(found, secrets)
+  const faults = (): Findings => withTextsMasked(faultsOf(failure, value), secrets)
   const mismatches = screened(() => listed.map((finding) => toMismatch(finding, secrets, originOf?.(finding))))
   const [{ message }] = mismatches as [Mismatch]
   return {
     mismatches,
     omitted: findings.total - mismatches.length,
-    report: (options) =>
-      screened(() => fittedReport(message, shown(findings), value, paletteOf(options?.color === true))),
-    sides: () => screened(() => sidesOf(shown(findings).first, value)),
+    report: (options) => screened(() => fittedReport(message, faults(), value, paletteOf(options?.color === true))),
+    sides: () => screened(() => sidesOf(faults().first, value)),
   }
 }
 
@@ -73,8 +73,9 @@ function fittedReport(message: string, { first, total }: Findings, value: unknow
   const headline = message + (total > 1 ? ` (and ${formatNumber(total - 1)} more)` : '')
   const isFull = isFullReport()
   let [groups, levels] = isFull ? [first.length, 10 * MAX_LEVELS] : [MAX_GROUPS, MAX_LEVELS]
+  const leaders = leadersOf(first)
   for (;;) {
-    const tree = treeOf(first, groups, levels)
+    const tree = treeOf(first, leaders, groups, levels)
     const lines = branchLines(tree.root, placementAt(0, new ShownTexts(total === 1 ? headline : ''))).flatMap(fitted)
     const hidden = total - tree.shown
     const footer = [

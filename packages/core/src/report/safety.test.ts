@@ -157,7 +157,10 @@ test('values that fight back are printed', () => {
 test('a report is bounded, and keeps its first failure, however wide, deep and wordy the failure is', () => {
   const long = (seed) => list(80, (line) => `${seed} ${'word '.repeat(60)}${line}`).join('\n')
   const build = (seed) =>
-    nest(60, (inner) => ({ ['k'.repeat(300)]: [0, 0, 0, inner, 0, 0], other: long(seed) }), long(seed))
+    list(60).reduce(
+      (inner, level) => ({ ['k'.repeat(300)]: [0, 0, 0, inner, 0, 0], [`other${level}`]: long(seed) }),
+      long(seed),
+    )
   const result = check(build('a'), build('b'))
   const text = result.report({ color: true })
   expect(text.length).toBeLessThan(10_000)

@@ -41,13 +41,14 @@ function spotsOf(findings: readonly Finding[], value: unknown): Spot {
   const root = Object.assign(new Spot(), { value })
   for (const finding of findings) {
     const { problem } = finding
+    const isLacking = isMissing(problem) || problem.only === 'pattern' || problem.isAbsent
     let spot = root
     let pattern = describe(problem.pattern, false)
     for (const { value: holder, level } of trailOf(finding, value)) {
       if (!level) break
       const { entry, outline } = level
       const key = keyOf(entry.step, holder)
-      if (level === finding.level && isMissing(problem)) {
+      if (level === finding.level && isLacking) {
         spot.value = holder
         spot.missing.push({ key, pattern })
       } else if (entry.step !== undefined) {
@@ -60,7 +61,7 @@ function spotsOf(findings: readonly Finding[], value: unknown): Spot {
         pattern = { open: outline.frame.open, close: outline.frame.close, items: () => [inner] }
       }
     }
-    if (!isMissing(problem)) spot.replacement = isUnexpected(problem) ? null : pattern
+    if (!isLacking) spot.replacement = isUnexpected(problem) || problem.only === 'value' ? null : pattern
   }
   return root
 }

@@ -1,5 +1,5 @@
 // Merges findings into one tree in the shape of the pattern, so that many values failing one sub-pattern are one group.
-import { type Entry, type Frame, NO_FRAME, type Outline, TRANSPARENT } from '../engine/failure.js'
+import { countOf, type Entry, type Frame, NO_FRAME, type Outline, TRANSPARENT } from '../engine/failure.js'
 import { counted } from '../values/print/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
 
@@ -8,6 +8,8 @@ export interface Branch {
   readonly outline: Outline
   frame: Frame
   readonly children: Map<string, Child>
+  /** It also stands for like faults elsewhere in the pattern, so what is true only of this place is left out. */
+  hasGuests?: boolean
 }
 
 /** An entry of a branch that failed, in one way. */
@@ -18,9 +20,11 @@ export interface Child {
   readonly below: Branch | Group
 }
 
+/** The findings that are shown together, as one sub-pattern and the values that fail it. */
 export interface Group {
   readonly findings: Finding[]
   count: number
+  hasGuests?: boolean
 }
 
 export interface Tree {
@@ -35,26 +39,42 @@ function levelOf(frame: Frame, key: string): Pick<Level, 'outline' | 'entry'> {
   return { outline: { frame, entries: [], count: 0, fresh: 0, unlisted: 0 }, entry }
 }
 
-export function treeOf(findings: readonly Finding[], maxGroups: number, maxLevels: number): Tree {
-  const top = levelOf(NO_FRAME, '')
-  const root: Branch = { outline: top.outline, frame: NO_FRAME, children: new Map() }
+const TOP = levelOf(NO_FRAME, '')
+
+/** The way from the root of the tree to a finding's group: the levels, and the key of the child to take at each. */
+function routeOf(finding: Finding, maxLevels: number): { levels: Pick<Level, 'outline' | 'entry'>[]; keys: string[] } {
+  const levels = [TOP, ...shorten(levelsOf(finding), maxLevels)]
+  return { levels, keys: levels.map((level, depth) => keyOf(level, levels[depth + 1]?.outline.frame ?? finding)) }
+}
+
+/** A finding that has a leader joins the leader's group, wherever in the pattern it stands itself. */
+export function treeOf(
+  findings: readonly Finding[],
+  leaders: ReadonlyMap<Finding, Finding>,
+  maxGroups: number,
+  maxLevels: number,
+): Tree {
+  const root: Branch = { outline: TOP.outline, frame: NO_FRAME, children: new Map() }
   let [shown, groups] = [0, 0]
   for (const finding of findings) {
-    const levels = [top, ...shorten(levelsOf(finding), maxLevels)]
-    const keys = levels.map((level, depth) => keyOf(level, levels[depth + 1]?.outline.frame ?? finding))
+    const own = routeOf(finding, maxLevels)
+    const leader = leaders.get(finding)
+    const { levels, keys } = leader ? routeOf(leader, maxLevels) : own
     const isNew = !keys.reduce<Branch | Group | undefined>(
       (at, key) => (at && 'children' in at ? at.children.get(key)?.below : undefined),
       root,
     )
     if (isNew && groups === maxGroups) continue
     if (isNew) groups++
-    shown += finding.times
+    shown += finding.times * countOf(finding.problem)
 
     let at: Branch | Group = root
+    let isGuest = false
     for (const [depth, { outline, entry }] of levels.entries()) {
       const branch = at as Branch
-      // A note about one value would be wrong for the others in its group.
-      if (outline.frame.note !== branch.frame.note) branch.frame = { ...branch.frame, note: undefined }
+      // A note such as "has 2 items, not 3" is about one value, and would be wrong for the others.
+      const { note } = isGuest ? NO_FRAME : (own.levels[depth]?.outline ?? outline).frame
+      if (note !== branch.frame.note) branch.frame = { ...branch.frame, note: undefined }
       const next = levels[depth + 1]?.outline
       const child: Child = branch.children.get(keys[depth] as string) ?? {
         entry,
@@ -63,6 +83,8 @@ export function treeOf(findings: readonly Finding[], maxGroups: number, maxLevel
       }
       branch.children.set(keys[depth] as string, child)
       at = child.below
+      isGuest ||= keys[depth] !== own.keys[depth]
+      at.hasGuests ||= isGuest
     }
     const group = at as Group
     group.findings.push(finding)

@@ -1,8 +1,8 @@
 // The comment beside a received value, which says where it is.
 
-import { ownKeys, storedField } from '../values/inspect/keys.js'
+import { storedField } from '../values/inspect/keys.js'
 import { isArray, isObject, isPrimitive } from '../values/inspect/predicates.js'
-import { preview } from '../values/print/describe.js'
+import { describeKey, preview, printedKeys } from '../values/print/describe.js'
 import { formatPlace, formatStep, type Step } from '../values/print/paths.js'
 import { clipMiddle } from '../values/print/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
@@ -26,6 +26,18 @@ export function briefPath(finding: Finding): string {
   return clipMiddle(`$${parts.join('').replace(/\n+\.?/g, '…')}`, PATH_WIDTH)
 }
 
+/**
+ * The key that the value was found under, as in `role: `, where the pattern's line has none for it: for a schema's
+ * issue, or a find of `P.anywhere`. What a view such as `P.size` made from the value has no key.
+ */
+export function keyLabel(finding: Finding): string {
+  const isView = ({ outline: { frame } }: Level): boolean => frame.style === 'view' && frame.open !== ''
+  const { step, isKey } =
+    levelsOf(finding).findLast((level) => level.entry.step !== undefined || isView(level))?.entry ?? {}
+  if (step === undefined || typeof step === 'number' || isKey) return ''
+  return typeof step === 'object' ? `${preview(step.mapKey, 40)} => ` : `${clipMiddle(describeKey(step), 40)}: `
+}
+
 /** Whether the path is long, and the pattern's own keys spell all of it. */
 export function isShownByKeys(finding: Finding): boolean {
   return formatPlace(finding.place).length > SHORT_PATH && stepsOf(finding).every(({ entry }) => entry.slot.label)
@@ -40,7 +52,7 @@ export function enclosingItem(finding: Finding): string | undefined {
   const { entry, subject: list } = steps[index] ?? {}
   const item = entry?.value
   if (!isObject(item) || isArray(item) || (isArray(list) && list.length === 1)) return undefined
-  const others = ownKeys(item).filter((key) => key !== steps[index + 1]?.entry.step)
+  const others = printedKeys(item).filter((key) => key !== steps[index + 1]?.entry.step)
   const whole = preview(item, ITEM_WIDTH)
   if (others.length > 0 && !whole.includes('…')) return whole
   const key = others.find((other) => typeof other === 'string' && NAMING_KEY.test(other)) as string | undefined

@@ -163,8 +163,8 @@ test('a pattern that fails at another place after its repair is listed too', () 
   const { left } = fixed('P.includes(P.includes(P.like([]), P.not(P.like(new Set([])))), P.iterable(String))', [[[]]])
   expect(left).toMatchInlineSnapshot(`
     [
-      mending this would drop P.not(P.like(new Set([]))), so mend it by hand: $[0]: missing item, expected []; there are no items,
-      mending this would drop P.not(P.like(new Set([]))), so mend it by hand: $[0]: missing item, expected P.and(P.any); there are no items,
+      mending this would drop P.not(P.like(new Set([]))), so mend it by hand: $[0]: the list is empty, and lacks [],
+      mending this would drop P.not(P.like(new Set([]))), so mend it by hand: $[0]: the list is empty, and lacks P.and(P.any),
     ]
   `)
 })

@@ -1,7 +1,9 @@
-// After a match has failed, this goes over it again to find every mismatch, with its path.
+// After a match has failed, a second pass finds every mismatch, with its path.
 
+import { isArray, isSet } from '../../values/inspect/predicates.js'
 import { below, type Place, ROOT } from '../../values/print/paths.js'
 import { behind } from '../../values/print/screen.js'
+import { formatNumber } from '../../values/print/text.js'
 import { lazySecretsOf } from '../../values/secrets/secrets.js'
 import { bindUnknown, EMPTY, type Env } from '../env.js'
 import { asUndecided, Undecided } from '../errors.js'
@@ -39,7 +41,7 @@ function answer(first: Question, run: Run): Failure | undefined {
       } else if (top) {
         const step = top[1].next(failure)
         if (step.done) {
-          failure = withSought(step.value, top[0])
+          failure = withEmptyList(withSought(step.value, top[0]), top[0])
           open.pop()
         } else asked = step.value
       } else return failure
@@ -51,6 +53,26 @@ function answer(first: Question, run: Run): Failure | undefined {
   }
 }
 
+/** Whatever pattern misses items in an empty list, the fault is that the list is empty. */
+function withEmptyList(failure: Failure | undefined, { node, value }: Question): Failure | undefined {
+  if (!failure || !isOutline(failure) || !isEmptyList(value)) return failure
+  const { style } = failure.frame
+  if (style === 'wrapper' || style === 'view' || !lacksItem(failure)) return failure
+  const { count } = failure
+  const detail = count > 1 ? () => `${formatNumber(count)} items are missing` : undefined
+  return { ...failure, emptyList: { kind: 'count', pattern: node.pattern, value, detail } }
+}
+
+function isEmptyList(value: unknown): boolean {
+  return isArray(value) ? value.length === 0 : isSet(value) && value.size === 0
+}
+
+function lacksItem(failure: Failure | undefined): boolean {
+  if (!failure || !isOutline(failure)) return failure?.kind === 'missing-item'
+  return failure.frame.style !== 'view' && lacksItem(failure.entries.find((entry) => entry.failure)?.failure)
+}
+
+/** Adds what the pattern looked for to a problem of type, so that the report can hint at a slip. */
 function withSought(failure: Failure | undefined, { node, value }: Question): Failure | undefined {
   const isWrongKind = failure && !isOutline(failure) && failure.kind === 'type' && !failure.sought
   const sought = isWrongKind ? node.looksFor(value) : undefined
@@ -99,7 +121,7 @@ export function entryOf({ slot, node, value, step, remark }: Part, failure?: Fai
   return { slot, pattern: node.pattern, value, step, remark, failure }
 }
 
-/** Stands in for a part that failed, binding its names so that what refers to them is not blamed too. */
+/** Stands in for a part that failed. If that was `P.capture('id')`, a later `P.ref('id')` is not blamed too. */
 class BindsUnknown extends Node {
   test(): boolean {
     return true
@@ -130,7 +152,7 @@ export function* explainParts(
     const { binds, reads } = node.uses
     const place = below(at, part.step)
     const canRebind = reads.length > 0 && earlier.length > 0
-    // If all the other parts match, this one is why the whole failed, and other captures cannot help it.
+    // The whole is known to fail. If every earlier part matches, the last must be at fault under any captures.
     const isOnlyFailure = part === parts.at(-1) && entries.every((entry) => !entry.failure)
     // This part is not at fault if it matches once the earlier parts bind their captures another way.
     const outcome =
@@ -167,7 +189,7 @@ function* leastFailure(first: Failure | undefined, { node, value }: Part, envs: 
 
 const REBINDING_END = Symbol('the work at which to stop trying other captures')
 
-// These searches only improve the report, so one that throws is given up.
+// Trying other captures only improves the report, so a search that throws is given up.
 function nextOf(ways: Ways): Env | undefined {
   try {
     return ways.next().value ?? undefined

@@ -15,13 +15,13 @@ import { examine, explainParts, fits } from './explain.js'
 const MAX_CLOSE_PAIRS = 100
 const MAX_MOVE_PAIRS = 2500
 
-/** Limits the time for aligning: this many pairs for each item, and then a reserve for the whole report. */
+/** Aligning tries this many pairs for each item. Beyond that, all the lists of a report share one reserve. */
 const [TRIES_PER_ITEM, MAX_SPARE_TRIES] = [5, 200_000]
 const SPARE_TRIES = Symbol('the reserve of pairs to try')
 
 export class ItemsExplanation {
   private readonly verdicts = new Verdicts()
-  /** Captures made by the items are unknown until they are aligned. */
+  /** The captures, with those that the items make bound as unknown: which item makes which is not settled yet. */
   private readonly looseEnv: Env
   /** Each pair is explained once, which keeps nested arrays polynomial. */
   private readonly examined = new Map<number, Failure>()
@@ -46,31 +46,16 @@ export class ItemsExplanation {
       (pattern, item) => (ownTries-- > 0 || spare.left-- > 0) && this.fits(pattern, item),
     )
     const moves = this.findMoves(segments)
-    const moved = new Set(moves.values())
     const parts: Part[] = []
     for (const segment of segments) {
-      if (!('start' in segment)) {
-        parts.push(this.pair(segment.pattern, segment.item))
-        continue
-      }
-      const gap = {
-        ...segment,
-        patterns: segment.patterns.filter((pattern) => !moves.has(pattern)),
-        items: segment.items.filter((item) => !moved.has(item)),
-      }
-      for (const pattern of segment.patterns) {
-        const item = moves.get(pattern)
-        if (item === undefined) continue
-        const isSwap = moves.get(item) === pattern
-        // A swap is one mismatch, so its second pattern is shown with the item that it matches.
-        if (isSwap && item < pattern)
-          parts.push({ ...this.pair(pattern, item), remark: `swapped: this matches item ${item}` })
-        else parts.push(this.outOfOrder(pattern, item, isSwap))
-      }
-      let index = gap.start
-      for (const column of yield* this.pairUp(gap)) {
-        index = column.item ?? index
-        parts.push(this.partOf(column, index++))
+      if (!('start' in segment)) parts.push(this.pair(segment.pattern, segment.item))
+      else if (moves.size > 0) parts.push(...this.outOfOrder(segment, moves))
+      else {
+        let index = segment.start
+        for (const column of yield* this.pairUp(segment)) {
+          index = column.item ?? index
+          parts.push(this.partOf(column, index++))
+        }
       }
     }
     return yield* explainParts(parts, this.env, this.run, this.at)
@@ -101,15 +86,44 @@ export class ItemsExplanation {
     return moves
   }
 
-  private outOfOrder(pattern: number, item: number, isSwap: boolean): Part {
-    const wanted = (this.nodes[pattern] as Node).pattern
-    const detail = (): string =>
-      isSwap
-        ? `items ${pattern} and ${item} are swapped`
-        : `${preview(this.items[item], 40)} is at index ${item}, out of order`
-    return this.failed(pattern, pattern, { kind: 'order', pattern: wanted, value: this.items[pattern], detail })
+  /** The parts of a gap whose items all belong elsewhere. A swap or a move has two ends, and is one mismatch. */
+  private outOfOrder({ patterns, items }: Gap, moves: ReadonlyMap<number, number>): Part[] {
+    const wanted = patterns.map((index) => {
+      const item = moves.get(index) as number
+      const isOtherEnd = moves.get(item) === index && item < index
+      return this.failed(index, index, {
+        kind: 'order',
+        pattern: (this.nodes[index] as Node).pattern,
+        value: this.items[index],
+        detail: isOtherEnd ? undefined : () => this.describeMove(index, moves),
+        isOtherEnd,
+        only: items.includes(index) ? undefined : 'pattern',
+      })
+    })
+    const arrived = items
+      .filter((index) => !patterns.includes(index))
+      .map((index) =>
+        this.failed(undefined, index, {
+          kind: 'order',
+          pattern: undefined,
+          value: this.items[index],
+          isOtherEnd: true,
+          only: 'value',
+        }),
+      )
+    return [...wanted, ...arrived]
   }
 
+  private describeMove(index: number, moves: ReadonlyMap<number, number>): string {
+    const item = moves.get(index) as number
+    const last = this.items.length - 1
+    if (last > 2 && moves.size >= last && [...moves].every(([from, to]) => from + to === last))
+      return 'the items are in reverse order'
+    if (moves.get(item) === index) return `items ${index} and ${item} are swapped`
+    return `${preview(this.items[item], 40)} is at index ${item}, out of order`
+  }
+
+  /** Decides which patterns and items of a gap are meant for each other, by how closely they match. */
   private *pairUp(gap: Gap): Explaining<Column[]> {
     const pairs = gap.patterns.length * gap.items.length
     if (pairs === 0 || gap.patterns.length === gap.items.length || pairs > MAX_CLOSE_PAIRS) return pairWithin(gap)

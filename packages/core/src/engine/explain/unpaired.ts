@@ -71,7 +71,7 @@ export class PairingExplanation {
         return {
           ...written,
           failure,
-          remark: conflict ?? (items.length > 0 ? 'no item is left for it' : 'there are no items'),
+          remark: conflict ?? (items.length > 0 ? 'no item is left for it' : undefined),
         }
       }
       const { item, failure } = comparison

@@ -117,7 +117,7 @@ test('a leak is reported where it was found', () => {
 
       {
     -   team: P.not(P.anywhere({ password: P.any })),
-    +   [secret],  // $.team.members[1].profile.password
+    +   password: [secret],  // $.team.members[1].profile.password
       }
   `)
   expect(negatedReport(team, P.anywhere({ password: P.any }))).toMatchInlineSnapshot(`
@@ -140,7 +140,7 @@ test('an unset column is a key, and the report has the cure', () => {
     + Received
 
     - P.not(P.anywhere({ password: P.any }))
-    + undefined  // $.password
+    + password: undefined  // $.password
       // The key is there, but unset. To search only what JSON would carry, put P.serialized around the pattern.
   `)
   verdicts(P.serialized(noLeak), { accepts: [new User({}), { home: new URL('file:///a') }] })

@@ -136,9 +136,10 @@ class RecordNode extends Node {
     const { entries, failing, unlisted } = yield* explainMembers(members, env, run, at)
     const flattened = entries.flatMap(({ failure, step, alike }): Entry[] => {
       if (!failure || !isOutline(failure)) return [{ slot: VALUE, pattern: this.entry.pattern, step, alike, failure }]
-      const remarkOn = (entry: Entry): string | undefined =>
-        entry.slot === KEY && entry.failure ? 'this is the key' : undefined
-      return failure.entries.map((entry) => ({ ...entry, step, alike, remark: remarkOn(entry) }))
+      return failure.entries.map((entry) => {
+        const isKey = entry.slot === KEY
+        return { ...entry, step, alike, isKey, remark: isKey && entry.failure ? 'this is the key' : undefined }
+      })
     })
     return outline(
       {

@@ -123,7 +123,7 @@ export class SchemaNode extends Node {
   private place({ path = [], message }: SchemaIssue, root: unknown): Failure {
     const { pattern } = this
     const steps: Step[] = []
-    let value = root
+    let [value, isAbsent] = [root, false]
     for (const segment of path) {
       if (isSet(value)) {
         // A member has no key, so only a library that names the member can say which it is.
@@ -135,9 +135,10 @@ export class SchemaNode extends Node {
       }
       const key = isObject(segment) ? segment.key : segment
       steps.push(isMap(value) || isObject(key) ? { mapKey: key } : (key ?? 'null'))
+      isAbsent = isMap(value) ? !value.has(key) : isObject(value) && isPrimitive(key) && !(key in value)
       value = isMap(value) ? value.get(key) : isPrimitive(value) ? undefined : readPath(value, [key])
     }
-    const problem: Failure = { kind: 'foreign', pattern, value, detail: () => oneLine(String(message)) }
+    const problem: Failure = { kind: 'foreign', pattern, value, isAbsent, detail: () => oneLine(String(message)) }
     return steps.reduceRight(under, problem)
   }
 }

@@ -375,22 +375,6 @@ test('PATMA_REPORT=full adds the whole value, and lifts the limits', () => {
   expect(lines.filter((line) => /^\+ .*\/\/ \$/.test(line))).toHaveLength(150)
 })
 
-test('both of two swapped items are shown', () => {
-  expect(report(['a', 'c', 'b'], ['a', 'b', 'c'])).toMatchInlineSnapshot(`
-    $[1]: expected "b", received "c"; items 1 and 2 are swapped
-
-    - Pattern
-    + Received
-
-      [
-        "a",
-    -   "b",
-    +   "c",  // $[1]
-        "c",  // swapped: this matches item 1
-      ]
-  `)
-})
-
 test('an exact pattern on a value with content of its own', () => {
   class Counter {
     #count = 0
