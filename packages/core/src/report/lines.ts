@@ -67,7 +67,7 @@ export function wrapped(text: string, width: number): string[] {
   return text.match(new RegExp(`.{1,${width}}(?: |$)|.{1,${width}}(?![\\udc00-\\udfff])`, 'g')) ?? []
 }
 
-/** Writes lines that are already `fitted`. */
+/** Turns lines that have been `fitted` into text, with their comments lined up. */
 export function writeLines(lines: readonly Line[], palette: Palette): string[] {
   const starts = lines.map((line) => marginOf(line) + line.code)
   const widths = starts.filter((_, index) => lines[index]?.code && lines[index].comment).map((start) => start.length)

@@ -1,6 +1,6 @@
 // A bounded diff of long strings. Every line of it is quoted, so the text stays text.
 import type { Change } from 'diff'
-// Its index would have every test file under Vitest load some twenty modules.
+// Importing the package's index would make every test file under Vitest load some twenty modules.
 import { diffLines } from 'diff/lib/diff/line.js'
 import { diffWordsWithSpace } from 'diff/lib/diff/word.js'
 import { commonPrefixLength, commonSuffixLength } from '../values/inspect/similarity.js'

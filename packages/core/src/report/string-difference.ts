@@ -3,7 +3,7 @@ import { commonPrefixLength } from '../values/inspect/similarity.js'
 import { inline } from '../values/print/source.js'
 import { escapeCharacter, formatNumber } from '../values/print/text.js'
 
-/** Strings longer than this are not printed whole, or not compared at a glance. */
+/** A reader cannot compare longer strings at a glance, so the report says where they differ. */
 export const LONG_STRING = 60
 const LEAD = 20
 const MAX_NORMALISED = 1_000_000
@@ -53,7 +53,7 @@ export function stringExcerpts(expected: unknown, actual: unknown): readonly [st
   return [excerpt(expected), excerpt(actual)]
 }
 
-/** How far two long strings are sure to be printed, if they first differ at this offset. */
+/** The index up to which the `-` and `+` lines show two long strings that first differ at `offset`. */
 export function printedEnd(offset: number, width: number): number {
   return (offset < 2 * LEAD ? width : offset - LEAD + LONG_STRING) - 2
 }

@@ -100,7 +100,7 @@ export function pairWithin({ patterns, items }: Gap, cost?: (pattern: number, it
     isItemsLonger ? { pattern: fromShort, item: fromLong } : { pattern: fromLong, item: fromShort }
   if (!cost) return long.map((index, offset) => column(short[offset], index))
 
-  // best[n] is the cheapest way to place the first n of the short side among the long side's entries so far.
+  // best[n] is the cheapest pairing of the short side's first n entries with those of the long side seen so far.
   let best: { total: number; columns: Column[] }[] = [{ total: 0, columns: [] }]
   for (const index of long) {
     const previous = best

@@ -9,12 +9,13 @@ import type { Run } from '../run.js'
 export interface Closeness {
   /** The value is of the right kind, and fails somewhere inside. */
   readonly isDeep: boolean
-  /** What the pattern's own literal fields say: 2 if all agree, 1 if some do, 0 with none, -1 if none does. */
+  /** For top-level literals such as `type: "box"`: 2 if all agree, 1 if some do, -1 if none does, 0 if there are none. */
   readonly tags: number
   /** Literals that agree, at any depth. */
   readonly literals: number
   readonly mismatches: number
   readonly matchedParts: number
+  /** How nearly the literals that disagree are spelt alike. It breaks ties. */
   readonly resemblance: number
 }
 

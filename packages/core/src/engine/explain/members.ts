@@ -15,12 +15,13 @@ export interface FailedMembers {
   readonly entries: readonly Entry[]
   /** How many members fail. */
   readonly failing: number
+  /** Mismatches that no entry stands for. */
   readonly unlisted: number
 }
 
 /**
- * Explains the members of a collection in bounded memory. After the first hundred failures, one is kept
- * only if it fails in a new way. The others are counted with the one that they resemble.
+ * Explains the members of a collection in bounded memory. Of a million rows with a wrong `role`, the first hundred
+ * are kept and the rest only counted. A later row with a wrong `name` fails in a new way, so it is kept too.
  */
 export function* explainMembers(
   members: Members,
@@ -64,7 +65,7 @@ export function failingNote(failing: number, length: number, noun: string, plura
     : undefined
 }
 
-/** A key that is equal for two failures of the same sub-patterns in the same way. A large failure has none. */
+/** A text that two failures share if the same sub-patterns fail in the same way. A large failure has none. */
 function signatureOf(failure: Failure): string | undefined {
   const queue = [failure]
   let signature = ''

@@ -30,7 +30,7 @@ export class Progress implements Observer {
       this.rounds.set(repeat, { rounds, index })
   }
 
-  /** In written order, the end last. */
+  /** In the order of the pattern, with the end of the array last. */
   get wanted(): Expectation[] {
     return [...this.wants.values()].sort((left, right) => right.move.id - left.move.id)
   }

@@ -13,7 +13,7 @@ interface Candidate {
   readonly item: Item
   readonly first: number
   readonly last: number
-  /** It is inside a repeat or a choice, so an item outside those indexes may still be meant for it. */
+  /** It is inside a repeat or a choice, so an item outside `first` and `last` may still be meant for it. */
   readonly isLoose: boolean
 }
 

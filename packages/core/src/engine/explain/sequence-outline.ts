@@ -1,11 +1,13 @@
-// Puts what is to blame in an array into the shape of its pattern.
+// Builds the outline of an array pattern with repeats, with each failing item under the sub-pattern that it fails.
 import { type Entry, type Failure, outline, TRANSPARENT } from '../failure.js'
 import type { Element, Item } from '../sequence/elements.js'
 import type { FailedMembers } from './members.js'
 
-/** Where the search got stuck. If `item` is undefined, the value is surplus, and is shown before `before` or last. */
+/** Where the search got stuck. */
 export interface StuckItem {
+  /** The sub-pattern to blame. There is none for a surplus item. */
   readonly item: Item | undefined
+  /** The sub-pattern above which a surplus item is shown. Without one, it is shown last. */
   readonly before?: Item | undefined
   readonly index: number
   readonly failure: Failure

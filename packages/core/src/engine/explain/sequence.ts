@@ -32,7 +32,7 @@ export class SequenceExplanation {
     private readonly items: readonly unknown[],
     private readonly run: Run,
     private readonly at: Place,
-    /** Tells a repeat that takes any items at all. */
+    /** Whether the element takes any items at all, as `P.rest` does. */
     private readonly isWildcard: (element: Element) => boolean,
   ) {}
 
@@ -113,7 +113,10 @@ export class SequenceExplanation {
     return { item: undefined, index, failure, remark: this.countRemark(undefined, index) }
   }
 
-  /** The search used up the items and wanted more. An item that a repeat took may have been the one meant. */
+  /**
+   * The search used up the items and wanted more. In `[P.rest, { id: 7 }]`, `P.rest` can take every item,
+   * so the item that was nearly `{ id: 7 }` is looked for among those.
+   */
   private *ranOut(env: Env): Explaining<StuckItem | undefined> {
     const { length } = this.items
     const { wanted, repeats } = this.progress
@@ -148,7 +151,7 @@ export class SequenceExplanation {
     return { item, index: length, failure, remark: this.countRemark(item, length) ?? tried }
   }
 
-  /** An item that the pattern wants, and that came before what it has to follow. */
+  /** Finds the `"b"` of `["b", "a"]` for the pattern `[P.rest, "a", P.rest, "b", P.rest]`: it is there, but too early. */
   private tooEarly(item: Item, { misses }: Expectation, env: Env): StuckItem | undefined {
     const { items, run } = this
     const all = itemsIn(this.program.root)
@@ -158,7 +161,7 @@ export class SequenceExplanation {
       fits(node, items[index], misses.get(last + 1) ?? env, run)
     const previous = earlier.findLast((other) => accepts(other, last))
     let index = last - 1
-    // One that an earlier pattern accepts may be needed there.
+    // An item that an earlier sub-pattern also accepts may belong to that one, so it is passed over.
     while (previous && index >= 0 && (!accepts(item, index) || earlier.some((other) => accepts(other, index)))) index--
     if (!previous || index < 0) return undefined
     const [wanted, follows] = [item, previous].map(({ pattern }) => preview(pattern, 40))
@@ -191,7 +194,7 @@ export class SequenceExplanation {
     return best
   }
 
-  /** The count that stands in the way at this index: too few rounds around the item, or a repeat that is full. */
+  /** Names the count that stopped the search at this index: a `min` that is not met yet, or a `max` that is used up. */
   private countRemark(item: Item | undefined, index: number): string | undefined {
     const around = item ? pathTo(this.program.root, item) : []
     for (const [repeat, reached] of this.progress.repeats) {

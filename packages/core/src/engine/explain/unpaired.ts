@@ -1,4 +1,4 @@
-// Explains a failed pairing: each pattern without a partner against its nearest free item, and what is left over.
+// Explains `P.includes` and `P.unordered`. A pattern that finds no item is compared with the nearest free one.
 import { preview } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { counted } from '../../values/print/text.js'
@@ -100,7 +100,8 @@ export class PairingExplanation {
     for (const [pattern, node] of nodes.entries()) if (!pairs.isDependent(node)) pair(pattern)
     if (!nodes.some((node) => pairs.isDependent(node))) return unpaired
 
-    // A pattern that refers to a sibling's capture is judged with the first such capture, so that pair is pinned.
+    // In `P.includes({ id: P.capture('a') }, { parent: P.ref('a') })`, the second pattern is judged with what the
+    // first captured. So the first is pinned to its item, and no later pairing can change the capture.
     let { env } = this
     for (const [pattern, node] of nodes.entries()) {
       this.envs[pattern] = env
@@ -114,7 +115,7 @@ export class PairingExplanation {
     return unpaired
   }
 
-  /** Frees the item nearest to this unpaired pattern, if the pattern that has it would also match a free item. */
+  /** A broad pattern may have taken the item that this unpaired one is nearest to. If it can take another, it does. */
   private *freeNearest(pattern: number): Explaining<void> {
     const { assignment, nodes } = this
     const all = this.pairs.index.all
@@ -134,7 +135,7 @@ export class PairingExplanation {
     if (other !== undefined) assignment.pin(assignment.patternOf(item), other)
   }
 
-  /** Gives the unpaired patterns the free items, closest pairs first. Both sets lose what matches after all. */
+  /** Gives each unpaired pattern a free item, closest pairs first. It removes the items that it gives from `free`. */
   private *assignNearest(unpaired: Set<number>, free: Set<number>): Explaining<Map<number, Comparison>> {
     const share = Math.floor(MAX_COMPARISONS / Math.max(1, unpaired.size))
     const spare = [...free]
