@@ -1,11 +1,12 @@
 // The pattern as written, cut down to the way to each failure.
 
 import type { Entry } from '../engine/failure.js'
+import { below } from '../values/print/paths.js'
 import { counted } from '../values/print/text.js'
 import { isMissingKey, isMostlyMissing } from './findings.js'
 import { groupLines, missingKeysLines } from './group-lines.js'
 import { type Line, note } from './lines.js'
-import { aroundField, aroundItem, entryCode, labelOf, matchedEntries, tagsOf } from './matched-entries.js'
+import { aroundField, aroundItem, entryCode, labelOf, matchedEntries, TAG_WIDTH, tagsOf } from './matched-entries.js'
 import { type Placement, placementAt } from './placement.js'
 import type { Branch, Child, Group } from './tree.js'
 
@@ -16,6 +17,7 @@ export function branchLines(branch: Branch, placement: Placement): Line[] {
   const children = [...branch.children.values()]
   const [only] = children
   const notes = remark ? [...placement.notes, remark] : placement.notes
+  noteLiterals(branch, children, placement)
   const hugged: Placement = { ...placement, before: placement.before + open, after: close + placement.after, notes }
 
   if (!open && !close)
@@ -38,6 +40,13 @@ export function branchLines(branch: Branch, placement: Placement): Line[] {
     ...(hint ? [note(hint, depth + 1)] : []),
     ...(closing ? [{ sign: ' ', depth: closingDepth, code: closing } as const] : []),
   ]
+}
+
+/** A literal that matched, and that the diff keeps, shows the value as well as a `+` line does. */
+function noteLiterals(branch: Branch, children: readonly Child[], { shown }: Placement): void {
+  if (branch.frame.style !== 'fields') return
+  for (const [, entry] of tagsOf(branch, [...matchedEntries(branch, children)]))
+    if (entry.slot.label && !entryCode(entry, TAG_WIDTH).includes('…')) shown.whole.add(below(branch.place, entry.step))
 }
 
 /** A level with only one failing entry shares its lines with the next: `{ type: "a", body: {` and `}, … }`. */

@@ -1,20 +1,20 @@
-import { describe, preview } from '../values/print/describe.js'
+import { preview } from '../values/print/describe.js'
 import { formatPlace } from '../values/print/paths.js'
-import { wholeInline } from '../values/print/source.js'
-import { clip, clipMiddle, formatNumber } from '../values/print/text.js'
+import { clip, formatNumber } from '../values/print/text.js'
 import type { Finding } from './findings.js'
 import { isFullReport } from './full.js'
 import { hintsOf, meantKeyOf } from './hints.js'
 import { type Line, note, roomAt } from './lines.js'
-import { detailsOf, isMissing, isUnexpected, previewsOf, remarkedEntries, safely } from './mismatch.js'
+import { detailsOf, isUnexpected, previewsOf, remarkedEntries, safely } from './mismatch.js'
 import type { Placement } from './placement.js'
+import { receivedLine } from './received-line.js'
 import { laterDifferences, lineDiff } from './string-diff.js'
 import type { Group } from './tree.js'
-import { briefPath, enclosingItem, isShownByKeys, keyLabel } from './value-location.js'
+import { briefPath, pathOf } from './value-location.js'
 
 const EXAMPLES = 3
 const MAX_NOTES = 10
-const [NOTE_WIDTH, PATH_WIDTH] = [240, 70]
+const NOTE_WIDTH = 240
 const [NARROWEST, WIDEST] = [30, 80]
 /** A preview can pass its width by this much, to say how long a string is. */
 const OVERRUN = 22
@@ -43,7 +43,7 @@ export function groupLines(group: Group, placement: Placement): Line[] {
     if (!isDiffEnough) {
       if (hasPattern && !written.has(code)) lines.push({ sign: '-', depth, code, comment: notes.join('; ') })
       written.add(code)
-      const received = receivedLine(finding, value, group, placement)
+      const received = receivedLine(finding, sides, group, placement)
       // A schema can have several issues with one value.
       if (problem.only !== 'pattern' && shown.isNew(group, `${formatPlace(finding.place)} ${received.code} ${code}`))
         lines.push(received)
@@ -72,8 +72,8 @@ export function groupLines(group: Group, placement: Placement): Line[] {
 /** Faults from elsewhere in the pattern are named, since the lines above do not say where they are. */
 function restOf({ findings, count, hasGuests }: Group, shown: number): string {
   const rest = findings.slice(shown)
-  const named = rest.length > EXAMPLES ? [rest[0], undefined, rest.at(-1)] : rest
-  const paths = named.map((finding) => (finding ? clipMiddle(formatPlace(finding.place), PATH_WIDTH) : '…'))
+  const named = rest.length > 2 ? [rest[0], undefined, rest.at(-1)] : rest
+  const paths = named.map((finding) => (finding ? pathOf(finding.place) : '…'))
   return `${formatNumber(count - shown)} more like this${hasGuests && paths.length > 0 ? `: ${paths.join(', ')}` : ''}`
 }
 
@@ -94,36 +94,15 @@ export function missingKeysLines(groups: readonly Group[], { depth, shown }: Pla
   const code = (keys.join(' ').length <= roomAt(depth) ? keys : names).join(' ')
   const objects = Math.max(...groups.map(({ count }) => count))
   const others = objects > 1 ? `, as do ${formatNumber(objects - 1)} more` : ''
-  const holder = clipMiddle(formatPlace(place.parent ?? place), PATH_WIDTH)
-  const notes = [safely(problem.detail) ?? [], safely(problem.notes) ?? []].flat()
+  const holder = pathOf(place.parent ?? place)
+  const guesses = findings.slice(0, EXAMPLES).flatMap((finding) => {
+    const meant = safely(() => meantKeyOf(finding))
+    return meant ? `For ${preview(finding.problem.key?.wanted, 40)}, did you mean ${meant}?` : []
+  })
+  const notes = [safely(problem.detail) ?? [], safely(problem.notes) ?? [], guesses.slice(0, 1)].flat()
   return [
     { sign: '-', depth, code: clip(code, roomAt(depth)) },
     { sign: '+', depth, code: '', comment: `${holder} lacks these ${formatNumber(keys.length)} keys${others}` },
     ...notes.filter((text) => shown.isNew(level?.outline ?? problem, text)).map((text) => note(text, depth)),
   ]
-}
-
-function receivedLine(finding: Finding, value: string, { hasGuests }: Group, placement: Placement): Line {
-  const { depth, label, after, shown } = placement
-  const path = hasGuests ? clipMiddle(formatPlace(finding.place), PATH_WIDTH) : briefPath(finding)
-  if (isMissing(finding.problem) || finding.problem.isAbsent)
-    return { sign: '+', depth, code: '', comment: absenceOf(finding, path, placement) }
-  const code = (label || keyLabel(finding)) + value + (after.endsWith(',') ? ',' : '')
-  const isSurplus = isUnexpected(finding.problem)
-  if (path === '$' || (!isSurplus && !hasGuests && isShownByKeys(finding))) return { sign: '+', depth, code }
-  const where = path + (isSurplus ? ' is unexpected' : finding.problem.only === 'value' ? ' is out of order' : '')
-  const item = safely(() => enclosingItem(finding))
-  const isNamed = item && finding.level && shown.isNew(finding.level.outline, item)
-  return { sign: '+', depth, code, comment: isNamed ? `${where}, in ${item}` : where }
-}
-
-function absenceOf(finding: Finding, path: string, { shown }: Placement): string {
-  const { problem, level } = finding
-  if (level?.entry.step === undefined) return `${path} has no item for it`
-  const meant = safely(() => meantKeyOf(finding))
-  if (meant) return `${path} is missing; did you mean ${meant}?`
-  // A larger object is left to the context below the diff.
-  const whole = problem.kind === 'missing-key' && wholeInline(describe(level.subject, false), 60)
-  const holder = whole ? ` from ${whole}` : ''
-  return `${path} is missing${shown.isNew(level.outline, holder) ? holder : ''}`
 }

@@ -132,9 +132,6 @@ test('a long path keeps its indexes, and an item is named only by what identifie
 
     Received at $.pull_request.head_repository.commits[1].message:
       "mmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmm"
-
-    Received at $.pull_request.head_repository.files[1].message:
-      "mmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmm"
   `)
 })
 
@@ -157,7 +154,7 @@ test('a remark about an item is made once, however many of its fields fail', () 
     -   bin: "c",
     +   bin: "b",  // $[1].bin
     -   shelf: 1,
-    +   // $[1].shelf is missing from { sku: "bolt", count: 0, bin: "b" }
+    +   // $[1].shelf is missing
     -   row: 2,
     +   // $[1].row is missing
       })

@@ -5,7 +5,8 @@ import { preview } from '../values/print/describe.js'
 import { clipMiddle } from '../values/print/text.js'
 import type { Branch, Child } from './tree.js'
 
-const [ENTRY_WIDTH, TAG_WIDTH] = [60, 24]
+const ENTRY_WIDTH = 60
+export const TAG_WIDTH = 24
 const MAX_TAGS = 2
 
 export function labelOf({ slot }: Entry): string {

@@ -1,9 +1,16 @@
-/** The notes that a report has printed, so that it prints none twice. */
+import { Places, type PrintedBelow } from './places.js'
+
+/** What the reader is shown, so that the diff prints nothing twice. */
 export class ShownTexts {
+  /** The values that the diff has printed whole. */
+  readonly whole = new Places()
   private readonly texts = new Map<object, Set<string>>()
 
   /** `headline` is the first line, if that is about the only mismatch. */
-  constructor(private readonly headline: string) {}
+  constructor(
+    private readonly headline: string,
+    readonly below: PrintedBelow,
+  ) {}
 
   /** True the first time that it is called with this subject and text. */
   isNew(subject: object, text: string): boolean {

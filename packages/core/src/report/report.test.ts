@@ -148,7 +148,7 @@ describe('blame', () => {
         }
 
       Received at $.error:
-        TypeError: "no"
+        TypeError
           thrown in src/report/report.test.ts
     `)
   })

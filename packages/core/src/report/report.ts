@@ -12,12 +12,14 @@ import { clip, counted, formatNumber } from '../values/print/text.js'
 import { withSecretsOf } from '../values/secrets/secrets.js'
 import { leadersOf } from './alike.js'
 import { branchLines } from './branch-lines.js'
-import { contextLines } from './context/context.js'
+import { contextOf } from './context/context.js'
 import { type Finding, type Findings, faultsOf, findingsOf } from './findings.js'
 import { isFullReport, wholeValueLines } from './full.js'
 import { fitted, type Line, note, type Palette, paletteOf, roomAt, writeLines } from './lines.js'
 import { type Mismatch, toMismatch } from './mismatch.js'
 import { placementAt, ShownTexts } from './placement.js'
+import { PrintedBelow } from './places.js'
+import { stubOf } from './received-line.js'
 import { secretsOf, withTextsMasked } from './secrets.js'
 import { type Sides, sidesOf } from './sides.js'
 import { treeOf } from './tree.js'
@@ -76,11 +78,13 @@ function fittedReport(message: string, { first, total }: Findings, value: unknow
   const leaders = leadersOf(first)
   for (;;) {
     const tree = treeOf(first, leaders, groups, levels)
-    const lines = branchLines(tree.root, placementAt(0, new ShownTexts(total === 1 ? headline : ''))).flatMap(fitted)
+    const { lines, context } = diffAndContext(first, value, total === 1 ? headline : '', (shown) =>
+      branchLines(tree.root, placementAt(0, shown)),
+    )
     const hidden = total - tree.shown
     const footer = [
       ...(hidden > 0 ? ['', `${counted(hidden, 'more mismatch is', 'more mismatches are')} not shown.`] : []),
-      ...linesAfterDiff(first, value, lines),
+      ...context,
     ]
     const write = (paint: Palette): string => [headline, '', ...bodyOf(lines, paint), ...footer].join('\n')
     // The colour codes are counted whether or not they are asked for, so that colour never changes the content.
@@ -92,10 +96,22 @@ function fittedReport(message: string, { first, total }: Findings, value: unknow
   }
 }
 
-function linesAfterDiff(findings: readonly Finding[], value: unknown, diff: readonly Line[]): string[] {
+/** The context leaves out what a draft of the diff shows whole. The diff then leaves out what the context shows. */
+function diffAndContext(
+  findings: readonly Finding[],
+  value: unknown,
+  headline: string,
+  draw: (shown: ShownTexts) => Line[],
+): { lines: Line[]; context: string[] } {
   const isFull = isFullReport()
-  const received = diff.filter(({ sign }) => sign !== '-').map(({ code, comment }) => `${code} ${comment}`)
-  return [...contextLines(findings, value, received.join('\n'), isFull), ...(isFull ? wholeValueLines(value) : [])]
+  const draft = new ShownTexts(headline, new PrintedBelow())
+  const lines = draw(draft).flatMap(fitted)
+  const text = lines.flatMap(({ sign, code, comment = '' }) => (sign === '-' ? [] : `${code} ${comment}`)).join('\n')
+  const context = contextOf(findings, value, { text, whole: draft.whole }, isFull)
+  return {
+    lines: context.lines.length > 0 ? draw(new ShownTexts(headline, context.printed)).flatMap(fitted) : lines,
+    context: [...context.lines, ...(isFull ? wholeValueLines(value) : [])],
+  }
 }
 
 const COLOR_CODES = 26
@@ -119,12 +135,16 @@ function negatedLines(node: Node, value: unknown, run: Run, color: boolean, orig
   const at = origin?.at ?? ROOT
   const width = roomAt(0) - 10
   const reasons = matchReasons({ node, value }, EMPTY, run, at)
-  const lines: Line[] = [
-    { sign: '-', depth: 0, code: `not ${preview(node.pattern, width)}` },
-    { sign: '+', depth: 0, code: preview(value, width) },
-    ...reasons.map((comment) => note(clip(comment, 300))),
-  ]
+  const received = preview(value, width)
+  const { lines, context } = diffAndContext([], value, '', ({ below }) => {
+    const stub = below.subjects.has(ROOT) && stubOf(value, received)
+    return [
+      { sign: '-', depth: 0, code: `not ${preview(node.pattern, width)}` },
+      { sign: '+', depth: 0, code: stub || received, comment: stub ? 'shown below' : undefined },
+      ...reasons.map((comment) => note(clip(comment, 300))),
+    ]
+  })
   const claim = `${formatPlace(at)}: expected anything but ${preview(node.pattern)}, received ${preview(value)}`
   const headline = origin ? `${claim}; ${origin.words}` : claim
-  return [headline, '', ...bodyOf(lines.flatMap(fitted), paletteOf(color)), ...linesAfterDiff([], value, lines)]
+  return [headline, '', ...bodyOf(lines, paletteOf(color)), ...context]
 }

@@ -22,8 +22,8 @@ test("users' text stays text", () => {
     + Received
 
       P.exact({
-    +   "\\n::error::x\\u001b[31m\\u0000…n (a.js:1:1) #\\u0023[error]": "\\n::error::x\\u001b[31m\\u0000\\n  …",
-        // $["\\n::error::x\\u001b[31m\\u0000\\n … at run (a.js:1:1) #\\u0023[error]"] is unexpected
+    +   "\\n::error::x\\u001b[31m\\u0000…n (a.js:1:1) #\\u0023[error]": "…",
+        // $["\\n::error::x\\u001b[31m\\u0000\\n … at run (a.js:1:1) #\\u0023[error]"] is unexpected, shown below
         …  // 1 other key matches
       })
 
@@ -110,8 +110,7 @@ test('values that fight back are printed', () => {
     -   cyclic: null,
     +   cyclic: { name: "loop", self: [Circular] },  // $.cyclic
     -   shared: null,
-    +   shared: [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[…], …], ……], …], …], …], …], …], …], …], …], …], …], …], …], …], …],
-        // $.shared
+    +   shared: […],              // $.shared, shown below
     -   getter: null,
     +   getter: { a: [Getter] },  // $.getter
     -   revoked: null,

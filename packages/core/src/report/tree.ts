@@ -1,11 +1,14 @@
 // Merges findings into one tree in the shape of the pattern, so that many values failing one sub-pattern are one group.
 import { countOf, type Entry, type Frame, NO_FRAME, type Outline, TRANSPARENT } from '../engine/failure.js'
+import { below, type Place, ROOT } from '../values/print/paths.js'
 import { counted } from '../values/print/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
 
 /** A sub-pattern with failures below it. */
 export interface Branch {
   readonly outline: Outline
+  /** Of the first value that failed here. */
+  readonly place: Place
   frame: Frame
   readonly children: Map<string, Child>
   /** It also stands for like faults elsewhere in the pattern, so what is true only of this place is left out. */
@@ -54,7 +57,7 @@ export function treeOf(
   maxGroups: number,
   maxLevels: number,
 ): Tree {
-  const root: Branch = { outline: TOP.outline, frame: NO_FRAME, children: new Map() }
+  const root: Branch = { outline: TOP.outline, place: ROOT, frame: NO_FRAME, children: new Map() }
   let [shown, groups] = [0, 0]
   for (const finding of findings) {
     const own = routeOf(finding, maxLevels)
@@ -79,7 +82,9 @@ export function treeOf(
       const child: Child = branch.children.get(keys[depth] as string) ?? {
         entry,
         position: outline.entries.indexOf(entry),
-        below: next ? { outline: next, frame: next.frame, children: new Map() } : { findings: [], count: 0 },
+        below: next
+          ? { outline: next, place: below(branch.place, entry.step), frame: next.frame, children: new Map() }
+          : { findings: [], count: 0 },
       }
       branch.children.set(keys[depth] as string, child)
       at = child.below

@@ -1,17 +1,23 @@
 // The comment beside a received value, which says where it is.
 
+import type { Outline } from '../engine/failure.js'
 import { storedField } from '../values/inspect/keys.js'
 import { isArray, isObject, isPrimitive } from '../values/inspect/predicates.js'
 import { describeKey, preview, printedKeys } from '../values/print/describe.js'
-import { formatPlace, formatStep, type Step } from '../values/print/paths.js'
+import { formatPlace, formatStep, type Place, type Step } from '../values/print/paths.js'
 import { clipMiddle } from '../values/print/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
+import type { Places } from './places.js'
 
 const [SHORT_PATH, PATH_WIDTH, ITEM_WIDTH] = [40, 70, 50]
 const NAMING_KEY = /^(_?id|uuid|key|sku|slug|name|title|login|email)$/i
 
 function stepsOf(finding: Finding): Level[] {
   return levelsOf(finding).filter(({ entry }) => entry.step !== undefined)
+}
+
+export function pathOf(place: Place): string {
+  return clipMiddle(formatPlace(place), PATH_WIDTH)
 }
 
 /** A long path leaves out the keys that the lines above it show: `$…commits[3]…name`. */
@@ -26,15 +32,22 @@ export function briefPath(finding: Finding): string {
   return clipMiddle(`$${parts.join('').replace(/\n+\.?/g, '…')}`, PATH_WIDTH)
 }
 
-/**
- * The key that the value was found under, as in `role: `, where the pattern's line has none for it: for a schema's
- * issue, or a find of `P.anywhere`. What a view such as `P.size` made from the value has no key.
- */
+/** The level that gave the failing value: by a step, or by a view such as `P.size`. */
+function originOf(finding: Finding): Level | undefined {
+  const isView = ({ frame }: Outline): boolean => frame.style === 'view' && frame.open !== ''
+  return levelsOf(finding).findLast(({ entry, outline }) => entry.step !== undefined || isView(outline))
+}
+
+/** Whether the failing value is not what its path holds, but its size, its key or the like. */
+export function isDerived(finding: Finding): boolean {
+  const entry = originOf(finding)?.entry
+  return !!entry && (entry.step === undefined || !!entry.isKey)
+}
+
+/** The value's key, as in `role: `, where the pattern's line has none: for a schema's issue, or a find of `P.anywhere`. */
 export function keyLabel(finding: Finding): string {
-  const isView = ({ outline: { frame } }: Level): boolean => frame.style === 'view' && frame.open !== ''
-  const { step, isKey } =
-    levelsOf(finding).findLast((level) => level.entry.step !== undefined || isView(level))?.entry ?? {}
-  if (step === undefined || typeof step === 'number' || isKey) return ''
+  const { step } = finding.place
+  if (step === undefined || typeof step === 'number' || isDerived(finding)) return ''
   return typeof step === 'object' ? `${preview(step.mapKey, 40)} => ` : `${clipMiddle(describeKey(step), 40)}: `
 }
 
@@ -46,7 +59,7 @@ export function isShownByKeys(finding: Finding): boolean {
 /**
  * A short name for the list item that holds the value, such as `{ id: 7, … }`. An index alone tells a reader little.
  */
-export function enclosingItem(finding: Finding): string | undefined {
+export function enclosingItem(finding: Finding, printedBelow: Places): string | undefined {
   const steps = stepsOf(finding).slice(-3)
   const index = steps.slice(0, -1).findLastIndex(({ entry }) => typeof entry.step === 'number')
   const { entry, subject: list } = steps[index] ?? {}
@@ -54,7 +67,7 @@ export function enclosingItem(finding: Finding): string | undefined {
   if (!isObject(item) || isArray(item) || (isArray(list) && list.length === 1)) return undefined
   const others = printedKeys(item).filter((key) => key !== steps[index + 1]?.entry.step)
   const whole = preview(item, ITEM_WIDTH)
-  if (others.length > 0 && !whole.includes('…')) return whole
+  if (others.length > 0 && !whole.includes('…') && !printedBelow.covers(finding.place)) return whole
   const key = others.find((other) => typeof other === 'string' && NAMING_KEY.test(other)) as string | undefined
   const name = key && storedField(item, key)
   return name !== undefined && isPrimitive(name) ? `{ ${key}: ${preview(name, 24)}, … }` : undefined

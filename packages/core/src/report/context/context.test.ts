@@ -161,7 +161,7 @@ test('an error that was not expected, with where it was thrown and its causes', 
 
       {
     -   error: null,
-    +   error: new TypeError("no connection", …),  // $.error
+    +   error: TypeError { … },  // $.error, shown below
       }
 
     Received at $.error:
@@ -182,7 +182,7 @@ test('an error that was not expected, with where it was thrown and its causes', 
     + Received
 
     - not Error
-    + Object.assign(new Error("refused"), { code: "ECONNREFUSED" })
+    + Error { … }  // shown below
 
     Received:
       Error: "refused"
@@ -246,7 +246,7 @@ test('a value of another kind is shown whole', () => {
 
       {
     -   users: P.each({ id: Number }),
-    +   users: { items: [{ id: 0, name: "user 0", role: "member" }, …], total: 3, … },  // $.users
+    +   users: { … },  // $.users, shown below
       }
 
     Received at $.users:

@@ -2,43 +2,57 @@
 
 import { httpResponseOf } from '../../values/http/clients.js'
 import { isError } from '../../values/inspect/classes.js'
-import { ownKeys, storedField } from '../../values/inspect/keys.js'
+import { storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray, isObject, isPrimitive } from '../../values/inspect/predicates.js'
-import { describe } from '../../values/print/describe.js'
-import { below, type Place, ROOT, stepsTo } from '../../values/print/paths.js'
-import { masked } from '../../values/print/screen.js'
+import { describe, printedKeys } from '../../values/print/describe.js'
+import { below, formatPlace, type Place, ROOT, stepsTo } from '../../values/print/paths.js'
+import { MASK, masked } from '../../values/print/screen.js'
 import { clip, counted, escapeCharacter } from '../../values/print/text.js'
+import { likeGroups } from '../alike.js'
 import { type Finding, isMostlyMissing, trailOf } from '../findings.js'
 import { LINE_WIDTH, wrapped } from '../lines.js'
 import { safely } from '../mismatch.js'
+import { PrintedBelow } from '../places.js'
+import type { Block } from './block.js'
 import { type Enclosing, enclosingObjects } from './enclosing.js'
-import { causesIn, printErrors } from './error.js'
+import { addErrors, causesIn } from './error.js'
 import { asText, errorFieldsOf, isErrorName } from './error-fields.js'
 import { addOtherKeys } from './other-keys.js'
 import { addResponse } from './response.js'
-import { receivedAt, type Section, Sections } from './section.js'
+import { type Diff, receivedAt, type Section, Sections } from './section.js'
 
 const MAX_LINES = 25
 const MAX_FINDINGS = 25
 /** When many items of a list fail alike, this many stand for the rest. */
 const MAX_SECTIONS_OF_A_RULE = 3
 const VALUE_CHARACTERS = 1000
+/** Where clients keep a response's headers. supertest also gives the content type as `type` and `charset`. */
+const HEADER_KEYS: readonly unknown[] = ['headers', 'header', 'multiValueHeaders', 'cookies', 'type', 'charset']
+const STATUS_KEYS = ['status', 'statusCode']
 const CUT = 'Some of the value is left out. Run with PATMA_REPORT=full to see all of it.'
 
-/** The lines that follow the diff. With no findings, the value itself is what failed. It never throws. */
-export function contextLines(findings: readonly Finding[], value: unknown, diff: string, isFull: boolean): string[] {
+export interface ContextText {
+  readonly lines: readonly string[]
+  readonly printed: PrintedBelow
+}
+
+/** What follows the diff. With no findings, the value itself is what failed. It never throws. */
+export function contextOf(findings: readonly Finding[], value: unknown, diff: Diff, isFull: boolean): ContextText {
   const first = findings.slice(0, MAX_FINDINGS)
   const whole = isObject(value) ? [{ value, place: ROOT, named: undefined, missing: [] }] : []
   const objects = first.length > 0 ? (safely(() => enclosingObjects(first, value)) ?? []) : whole
-  const context = new Context(new Sections(diff, isFull))
-  context.applyRule(objects, (each) => context.response(each.value, each.place))
+  // When each item of a list lacks the same key, the first item stands for them all.
+  const leaders = new Set(likeGroups(first).map(([leader]) => leader))
+  const lacking = objects.filter(({ missing }) => missing.some((finding) => leaders.has(finding)))
+  const context = new Context(new Sections(diff, isFull), findings)
+  context.applyRule(objects, (each) => context.response(each))
   context.applyRule(objects.slice(0, 1), (each) => context.failingRecord(each))
-  context.applyRule(objects, (each) => context.mostlyMissing(each))
+  context.applyRule(lacking, (each) => context.mostlyMissing(each))
   context.applyRule(objects, (each) => isError(each.value) && context.errors([each.value], each.place))
   context.applyRule(objects, (each) => context.errorFields(each))
   context.applyRule(first, (each) => context.cutValue(each, value))
-  context.applyRule(objects, (each) => context.otherKeys(each))
-  return linesOf(context.sections.all, isFull ? Number.POSITIVE_INFINITY : MAX_LINES)
+  context.applyRule(lacking, (each) => context.otherKeys(each))
+  return fittedText(context.sections.all, isFull ? Number.POSITIVE_INFINITY : MAX_LINES)
 }
 
 /** Each method is a rule. It adds a section if the rule applies, and the reader has not been shown the same already. */
@@ -46,22 +60,29 @@ class Context {
   private readonly seen = new Set<object>()
   private hasResponse = false
 
-  constructor(readonly sections: Sections) {}
+  constructor(
+    readonly sections: Sections,
+    private readonly findings: readonly Finding[],
+  ) {}
 
   applyRule<Subject>(subjects: readonly Subject[], rule: (subject: Subject) => unknown): void {
     const end = this.sections.all.length + MAX_SECTIONS_OF_A_RULE
     for (const subject of subjects) if (this.sections.all.length < end) safely(() => rule(subject))
   }
 
-  response(value: unknown, place: Place): void {
+  response({ value, place, named }: Pick<Enclosing, 'place' | 'named'> & { readonly value: unknown }): void {
     const response = httpResponseOf(value)
     if (!response || this.seen.has(value as object)) return
     this.seen.add(value as object)
     this.hasResponse = true
-    addResponse(this.sections, response, place)
+    const steps = stepsBelow(place, this.findings)
+    const isHeaderAlone = steps.length > 0 && steps.every((step) => HEADER_KEYS.includes(step))
+    const isStatusFine = response.status < 300 || STATUS_KEYS.some((key) => named?.has(key))
+    const needsBody = !(isHeaderAlone && isStatusFine)
+    addResponse(this.sections, response, place, needsBody)
     // The errors of a GraphQL reply can come after more data than is printed.
     const body = response.bodyKey && storedField(value, response.bodyKey)
-    if (isObject(body))
+    if (needsBody && isObject(body))
       this.errorFields({ value: body, place: below(place, response.bodyKey), named: new Set(), missing: [] })
   }
 
@@ -79,11 +100,10 @@ class Context {
   errors(errors: readonly Error[], place: Place): void {
     const unseen = errors.filter((error) => !this.seen.has(error))
     if (unseen.length === 0) return
-    const block = this.sections.add(receivedAt(place), VALUE_CHARACTERS)
-    for (const error of printErrors(block, unseen)) {
+    for (const error of addErrors(this.sections, unseen, place)) {
       this.seen.add(error)
       // axios rejects with an error that holds the response.
-      this.response(storedField(error, 'response'), below(place, 'response'))
+      this.response({ value: storedField(error, 'response'), place: below(place, 'response'), named: undefined })
     }
   }
 
@@ -102,7 +122,7 @@ class Context {
     const holder = trailOf(finding, root).findLast(({ level }) => typeof level?.entry.step === 'string')
     const { entry, outline } = holder?.level ?? {}
     const isLeaf = isPrimitive(value) && (isPrimitive(pattern) || wants !== undefined)
-    const isFullyNamed = (): boolean => ownKeys(Object(holder?.value)).length <= (outline?.entries.length ?? 0)
+    const isFullyNamed = (): boolean => printedKeys(Object(holder?.value)).length <= (outline?.entries.length ?? 0)
     if (holder && isErrorName(entry?.step) && !(isLeaf && isFullyNamed()) && finding.problem.key === undefined) {
       const isAtField = finding.level === holder.level || isArray(entry?.value)
       if (isAtField && !isError(entry?.value)) this.value(asText(entry?.value), below(holder.place, entry?.step), true)
@@ -111,17 +131,21 @@ class Context {
 
   otherKeys({ value, place, missing }: Enclosing): void {
     const outline = missing[0]?.level?.outline
-    if (outline && !isMostlyMissing(outline) && !this.seen.has(value))
-      addOtherKeys(this.sections, value, place, missing)
+    if (!outline || isMostlyMissing(outline) || this.seen.has(value)) return
+    if (bytesOf(value)) this.value(value, place)
+    else addOtherKeys(this.sections, value, place, missing)
   }
 
   /** A log says what went wrong at its end, so `keepsEnd` leaves out the middle of a long text. */
   private value(value: unknown, place: Place, keepsEnd = false): void {
     const { sections } = this
-    if (value === undefined || this.seen.has(value as object) || sections.isPrinted(place)) return
-    if (sections.isInDiff(value)) return
-    const block = sections.add(receivedAt(place), VALUE_CHARACTERS)
-    block.value(describe(value, false))
+    if (value === undefined || this.seen.has(value as object) || sections.printed.covers(place)) return
+    if (sections.isInDiff(value, place) || sections.isRepeat(value)) return
+    const { block } = sections.add(receivedAt(place), VALUE_CHARACTERS, place)
+    const [bytes, source] = [bytesOf(value), describe(value, false)]
+    if (bytes && source !== MASK) printBytes(block, bytes)
+    else block.value(source)
+    sections.noteBegun(value)
     if (!block.isCut) sections.notePrinted(place)
     else if (isObject(value)) this.errorFields({ value, place, named: new Set(), missing: [] })
     else if (keepsEnd && typeof value === 'string') {
@@ -131,8 +155,24 @@ class Context {
   }
 }
 
+/** For each finding at or below the place, the step that it takes from there. */
+function stepsBelow(place: Place, findings: readonly Finding[]): unknown[] {
+  const [path, depth] = [formatPlace(place), stepsTo(place).length]
+  return findings.flatMap((finding) => {
+    const steps = stepsTo(finding.place)
+    return formatPlace(steps.slice(0, depth).reduce(below, ROOT)) === path ? [steps[depth]] : []
+  })
+}
+
+/** Bytes are printed as the text that they hold, if they hold one. */
+function printBytes(block: Block, bytes: Uint8Array): void {
+  const text = String(asText(bytes))
+  if (/(?!\s)[\p{Cc}\ufffd]/u.test(text)) block.line(`(${counted(bytes.length, 'byte')})`)
+  else block.value(describe(text, false), '  ', 'the bytes of ')
+}
+
 /** Shortens the longest sections until all fit. */
-function linesOf(sections: readonly Section[], most: number): string[] {
+function fittedText(sections: readonly Section[], most: number): ContextText {
   const parts = sections.map(({ heading, block }) => ['', ...wrapped(heading, LINE_WIDTH - 1), ...block.lines])
   const kept = parts.map(({ length }) => length)
   const total = (): number => kept.reduce((sum, count) => sum + count, 0)
@@ -143,16 +183,20 @@ function linesOf(sections: readonly Section[], most: number): string[] {
     if (longest > 5) kept[kept.lastIndexOf(longest)] = longest - 1
     else kept.pop()
   }
+  const printed = new PrintedBelow()
   const lines = kept.flatMap((count, index) => {
-    const part = parts[index] as string[]
+    const [part, { subjects, whole }] = [parts[index] as string[], sections[index] as Section]
+    for (const place of subjects) printed.subjects.add(place)
+    for (const place of count === part.length ? whole : []) printed.whole.add(place)
     return count < part.length
       ? [...part.slice(0, count - 1), `  … ${counted(part.length - count + 1, 'more line')}`]
       : part
   })
-  return [...lines.map((line) => clip(defused(line), LINE_WIDTH)), ...(isCut && Number.isFinite(most) ? [CUT] : [])]
+  const notice = isCut && Number.isFinite(most) ? [CUT] : []
+  return { lines: [...lines.map((line) => clip(defused(line), LINE_WIDTH)), ...notice], printed }
 }
 
-/** Texts are quoted, but a line can still start with a name from the value, such as that of a class. */
+/** A class named `at run` or `::error` could start a line, and pass for a stack frame or a command of the CI system. */
 export function defused(line: string): string {
   return line.replace(/(?<=^\s*)(a(?=t\s)|:(?=:))/, escapeCharacter)
 }

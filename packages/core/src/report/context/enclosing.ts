@@ -6,7 +6,7 @@ import { type Finding, trailOf } from '../findings.js'
 export interface Enclosing {
   readonly value: object
   readonly place: Place
-  /** The keys that the pattern names. There is none unless an object pattern, or no other pattern, looked at them. */
+  /** The keys that the pattern names. It is left out if a form such as `P.each` went through the object instead. */
   named: Set<unknown> | undefined
   /** The findings for the keys that it lacks. */
   readonly missing: Finding[]

@@ -5,34 +5,40 @@ import { classNameOf, isError } from '../../values/inspect/classes.js'
 import { jsonIn } from '../../values/inspect/decode.js'
 import { storedField } from '../../values/inspect/keys.js'
 import { isArray, isPrimitive } from '../../values/inspect/predicates.js'
-import { describe, describeKey } from '../../values/print/describe.js'
+import { describe, describeKey, printedKeys } from '../../values/print/describe.js'
+import { below, type Place } from '../../values/print/paths.js'
 import { wholeInline } from '../../values/print/source.js'
 import { clipMiddle, oneLine } from '../../values/print/text.js'
-import type { Block } from './block.js'
+import { receivedAt, type Sections } from './section.js'
 
 const [MAX_ERRORS, MAX_FRAMES, MAX_FIELDS] = [5, 3, 12]
 /** A larger field of an error is machinery, such as a client's configuration. */
 const MAX_FIELD = 300
+const CHARACTERS = 1000
 const FRAME = /^ {4}at (?:async )?(?:(.+?) \()?(.+):(\d+:\d+)\)?$/
 
-/** Prints the errors and then their causes. Returns all that it printed. */
-export function printErrors(block: Block, errors: readonly Error[]): Error[] {
+/** Prints the errors at a place, and then their causes. Returns all that it printed. */
+export function addErrors(sections: Sections, errors: readonly Error[], place: Place): Error[] {
+  const messagePlace = below(place, 'message')
+  const { block } = sections.add(receivedAt(place), CHARACTERS, place, messagePlace)
   const queue = new Set(errors.slice(0, MAX_ERRORS))
   const framesShown = new Set<string>()
   for (const error of queue) {
-    const lead = errors.includes(error) ? '' : 'caused by '
+    const isCause = !errors.includes(error)
+    const name = `${isCause ? 'caused by ' : ''}${oneLine(classNameOf(error), 40)}`
     // A validator's message is often JSON over many lines.
-    const message = describe(jsonIn(error.message) ?? error.message, false)
-    block.value(message, '  ', `${lead}${oneLine(classNameOf(error), 40)}: `)
+    const message = jsonIn(error.message) ?? error.message
+    if (!isCause && sections.diff.whole.has(messagePlace)) block.line(name)
+    else block.value(describe(message, false), '  ', `${name}: `)
+    sections.noteBegun(message)
 
-    const keys = Object.keys(error).filter((key) => !/^(name|message|stack|cause)$/.test(key))
+    const keys = printedKeys(error).filter((key) => !/^(name|message|stack|cause)$/.test(String(key)))
     for (const key of keys.slice(0, MAX_FIELDS)) {
       const value = storedField(error, key)
-      if (value === undefined || typeof value === 'function' || causesIn(value).length > 0) continue
       const source = describe(value, false)
-      const text = wholeInline(source, MAX_FIELD)
-      const isWorthShowing = isPrimitive(value) || (text !== undefined && !httpResponseOf(value))
-      if (isWorthShowing && (text === undefined || text !== wholeInline(message, MAX_FIELD)))
+      const isSmall = isPrimitive(value) || wholeInline(source, MAX_FIELD) !== undefined
+      const isInDiff = !isCause && !sections.diff.whole.has(place) && sections.diff.whole.has(below(place, key))
+      if (isSmall && !isInDiff && isWorthShowing(value, sections))
         block.value(source, '    ', `${clipMiddle(describeKey(key), 40)}: `, ',', true)
     }
     for (const [index, frame] of usersFrames(error).entries()) {
@@ -49,6 +55,14 @@ export function printErrors(block: Block, errors: readonly Error[]): Error[] {
   }
   block.isCut ||= errors.length > MAX_ERRORS
   return [...queue]
+}
+
+/** An inner error or a response gets lines of its own. A failed command has its `stderr` in its message and `output` too. */
+function isWorthShowing(field: unknown, sections: Sections): boolean {
+  if (field === undefined || typeof field === 'function' || causesIn(field).length > 0 || httpResponseOf(field))
+    return false
+  const parts = isArray(field) ? field.filter(Boolean) : []
+  return !sections.isRepeat(field) && !(parts.length > 0 && parts.every((part) => sections.isRepeat(part)))
 }
 
 /** The value if it is an error, or its items if it is a list that starts with one. */

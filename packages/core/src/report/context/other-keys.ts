@@ -7,23 +7,25 @@ import { type Key, ownKeys, storedField } from '../../values/inspect/keys.js'
 import { isArray, isDate, isMap, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { commonPrefixLength, commonSuffixLength } from '../../values/inspect/similarity.js'
 import { classify } from '../../values/kinds/table.js'
-import { describeField, describeKey, preview } from '../../values/print/describe.js'
+import { describeField, describeKey, preview, printedKeys } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { inline, type Source } from '../../values/print/source.js'
 import { clipMiddle, counted, listed } from '../../values/print/text.js'
 import type { Finding } from '../findings.js'
 import { meantKeyOf } from '../hints.js'
 import { safely } from '../mismatch.js'
-import { pathOf, type Sections } from './section.js'
+import { pathOf } from '../value-location.js'
+import type { Sections } from './section.js'
 
 const [MAX_TRIED, MAX_SHOWN, MAX_RENAMES] = [200, 40, 3]
 const VALUE_WIDTH = 70
 
 /** `missing` has the findings for the keys that the holder lacks. */
 export function addOtherKeys(sections: Sections, holder: object, place: Place, missing: readonly Finding[]): void {
-  const all = missing[0]?.problem.key?.others() ?? []
-  const others = all.slice(0, MAX_TRIED)
   const entries = isMap(holder) ? holder : classify(holder).entries?.(holder)
+  const printed = new Set<unknown>(entries?.keys() ?? printedKeys(holder))
+  const all = (missing[0]?.problem.key?.others() ?? []).filter((key) => printed.has(key))
+  const others = all.slice(0, MAX_TRIED)
   const read = (key: unknown): unknown => (entries ? entries.get(key as Key) : storedField(holder, key as Key))
   const renames = missing.slice(0, MAX_RENAMES).flatMap((finding) => {
     const { key, pattern } = finding.problem
@@ -31,14 +33,14 @@ export function addOtherKeys(sections: Sections, holder: object, place: Place, m
     const likeness = (other: unknown): number => sharedLetters(key?.wanted, other)
     return fitting.length > 0 ? { finding, fitting: fitting.sort((a, b) => likeness(b) - likeness(a)) } : []
   })
-  // Under `P.exact` the diff has a line for each of them.
+  // Under `P.exact` the diff has a line for each key that the pattern does not name.
   const inDiff = new Set<unknown>(missing[0]?.level?.outline.entries.map(({ step }) => step))
-  const isShown = sections.isPrinted(place) || sections.isInDiff(holder)
+  const isShown = sections.printed.covers(place) || sections.isInDiff(holder)
   const keys = [...new Set([...renames.flatMap(({ fitting }) => fitting), ...others])].filter(
-    (key) => !isShown && !inDiff.has(key) && (entries || !sections.isPrinted(below(place, key as Key))),
+    (key) => !isShown && !inDiff.has(key) && (entries || !sections.printed.covers(below(place, key as Key))),
   )
   if (keys.length > 0) {
-    const block = sections.add(`Keys of ${pathOf(place)} that the pattern does not name:`, 1000)
+    const { block } = sections.add(`Keys of ${pathOf(place)} that the pattern does not name:`, 1000)
     for (const key of keys.slice(0, MAX_SHOWN)) {
       const label = entries === holder ? `${preview(key, 40)} => ` : `${describeKey(key as Key)}: `
       const source = describeField(holder, key, entries)
@@ -75,7 +77,7 @@ function fits(pattern: unknown, value: unknown): boolean {
   return value !== undefined && isSmallData(value) && !!safely(() => decide(compile(pattern), value, new Run()))
 }
 
-/** Matching anything else could run a getter, or use up an iterator, that the test did not ask about. */
+/** Only plain data is tried as a new name. Matching anything else could run a getter, or use up an iterator. */
 function isSmallData(value: unknown): boolean {
   const queue = [value]
   for (const each of queue) {

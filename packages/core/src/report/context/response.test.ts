@@ -195,18 +195,9 @@ test('a record that fails beyond the start of a long body is shown too', async (
           { id: 2, total: 1250, note: "Ring twice, then leave it with a neighbour" },
           { id: 3, total: 1250, note: "Ring twice, then leave it with a neighbour" },
           { id: 4, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 5, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 6, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 7, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 8, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 9, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 10, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 11, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 12, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 13, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 14, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-          { id: 15, total: 1250, note: "Ring twice, then leave it with a neighbour" },
-      … 4 more lines
+          { id: 5, total: 1250, note: "Ring twice, then leave it with a neighbour" }, …,
+        ],
+      }
 
     Received at $.body.orders[17]:
       { id: 17, total: "12.50", note: "Ring twice, then leave it with a neighbour" }

@@ -5,43 +5,83 @@ import { bodyOf } from '../../values/inspect/decode.js'
 import { bytesOf } from '../../values/inspect/predicates.js'
 import { describe } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
+import { type Source, wholeInline } from '../../values/print/source.js'
 import { counted, oneLine } from '../../values/print/text.js'
+import type { Block } from './block.js'
+import { isErrorName } from './error-fields.js'
 import type { Sections } from './section.js'
 
-const BODY_CHARACTERS = 1000
+const [BODY_CHARACTERS, LIST_CHARACTERS] = [1000, 400]
+const UNREAD = 'Its body is not read yet. To match it and see it here, write expect(await readResponse(response)).'
 const MAX_HTML = 200_000
 /** A test's server gets another port in each run. */
 const LOCAL_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(?=\/)/
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' }
 
-export function addResponse(sections: Sections, response: HttpResponse, place: Place): void {
-  const heading = headingOf(response)
-  if (!response.payload) {
-    const advice = 'Its body is not read yet. To match it and see it here, write expect(await readResponse(response)).'
-    sections.add(`${heading}:`, 0).line(advice)
-    return
-  }
+/** `needsBody` is false if the body has nothing to do with the failure. */
+export function addResponse(sections: Sections, response: HttpResponse, place: Place, needsBody: boolean): void {
+  const { status, url, payload, bodyKey } = response
+  const location = status >= 300 && status < 400 ? headerOf(response, 'location') : undefined
+  const heading = headingOf(response, place, location, sections)
+  const inHeading = [
+    url ? below(place, 'url') : [],
+    location ? ['headers', 'location'].reduce(below, place) : [],
+  ].flat()
+  const add = (ending: string, ...subjects: Place[]): Block =>
+    sections.add(heading + ending, BODY_CHARACTERS, ...inHeading, ...subjects).block
+
   const type = headerOf(response, 'content-type')
-  const body = bodyOf(response.payload, type)
+  const body = needsBody && payload ? bodyOf(payload, type) : undefined
+  const bodyPlace = bodyKey ? below(place, bodyKey) : undefined
   const bytes = bytesOf(body)
-  const isShown = body === undefined || (!bytes && sections.isInDiff(body))
-  const block = sections.add(heading + (body === undefined ? ', with no body.' : isShown ? '.' : ':'), BODY_CHARACTERS)
-  const isHtml = typeof body === 'string' && /html/i.test(type ?? '')
-  if (bytes) block.line(`(${counted(bytes.length, 'byte')} of ${oneLine(type ?? 'no content type', 60)})`)
-  else if (!isShown) block.value(describe(isHtml ? textOf(body) : body, false))
-  if (!block.isCut && response.bodyKey) sections.notePrinted(below(place, response.bodyKey))
+  // Express answers a redirect with "Found. Redirecting to /login".
+  const isFiller = typeof body === 'string' && !!location && body.includes(location)
+  if (!needsBody || isFiller) add('.')
+  else if (!payload) add(':').line(UNREAD)
+  else if (body === undefined) add(', with no body.')
+  else if (bytes) add(':').line(`(${counted(bytes.length, 'byte')} of ${oneLine(type ?? 'no content type', 60)})`)
+  else if (sections.isInDiff(body, bodyPlace) || sections.isRepeat(body)) add('.')
+  else {
+    const block = add(':', place, ...(bodyPlace ? [bodyPlace] : []))
+    const source = describe(typeof body === 'string' && /html/i.test(type ?? '') ? textOf(body) : body, false)
+    // The lists of an error's body are its reasons. Those of any other body are rows, and a few show what they are like.
+    const isFolded = status < 400 && !sections.isFull && wholeInline(source, BODY_CHARACTERS) === undefined
+    block.value(isFolded ? withShortLists(source, block) : source)
+    sections.noteBegun(body)
+    if (bodyPlace && !block.isCut) sections.notePrinted(bodyPlace)
+  }
 }
 
-function headingOf(response: HttpResponse): string {
+function headingOf(response: HttpResponse, place: Place, location: string | undefined, sections: Sections): string {
   const { method = '', url, status, isRedirected } = response
   const address = (text: string): string => oneLine(text.replace(LOCAL_ORIGIN, ''), 200)
   const verb = /^[a-z]+$/i.test(method) ? method.toUpperCase() : 'The request to'
-  const location = status >= 300 && status < 400 ? headerOf(response, 'location') : undefined
   return [
-    url ? `${verb} ${address(url)} answered ${status}` : `The server answered ${status}`,
-    location ? `, a redirect to ${address(location)}` : '',
+    url && !sections.diff.whole.has(below(place, 'url'))
+      ? `${verb} ${address(url)} answered ${status}`
+      : `The server answered ${status}`,
+    location && !sections.isInDiff(location) ? `, a redirect to ${address(location)}` : '',
     isRedirected ? ', after a redirect' : '',
   ].join('')
+}
+
+/** The same with each long list cut to its first items, so that `{ rows: […], total: 80 }` has room for its total. */
+function withShortLists(source: Source, block: Block): Source {
+  if (typeof source === 'string' || 'quoted' in source) return source
+  if ('label' in source)
+    return isErrorName(source.label) ? source : { ...source, source: withShortLists(source.source, block) }
+  return {
+    ...source,
+    *items() {
+      let room = source.open === '[' ? LIST_CHARACTERS : Number.POSITIVE_INFINITY
+      for (const item of source.items()) {
+        block.isCut ||= room <= 0
+        if (room <= 0) return yield '…'
+        if (source.open === '[') room -= (wholeInline(item, room)?.length ?? room) + ', '.length
+        yield withShortLists(item, block)
+      }
+    },
+  }
 }
 
 /** What a browser would show of an error page. */
