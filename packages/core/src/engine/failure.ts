@@ -87,6 +87,8 @@ export interface Problem {
   readonly isOtherEnd?: boolean
   /** A moved item leaves only the pattern at one end of the move, and has only the value at the other. */
   readonly only?: 'pattern' | 'value' | undefined
+  /** For an item that is out of order: the index of the item that it should come before. */
+  readonly belongsBefore?: number
   /** For a missing key: it, and the keys of the value that the pattern does not name. */
   readonly key?: { readonly wanted: unknown; readonly others: () => readonly unknown[] }
 }

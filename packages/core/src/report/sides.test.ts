@@ -1,4 +1,5 @@
 import { diffLines } from 'diff'
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { list, nest } from '../../test/helpers.js'
 import { P } from '../index.js'
@@ -98,4 +99,20 @@ test('a very long text is cut, and says how long it is', () => {
 
 test('a runner that would print a second diff gets neither', () => {
   expect(Object.keys(toMatchPattern.call({ soft: false }, 1, 2))).toEqual(['pass', 'message', 'mismatches', 'omitted'])
+})
+
+test('for a shuffled list, the expected side has the order of the pattern', () => {
+  const letters = [...'abcdef']
+  fc.assert(
+    fc.property(fc.shuffledSubarray(letters, { minLength: letters.length }), (items) => {
+      fc.pre(items.join() !== letters.join())
+      const { actual, expected } = toMatchPattern.call({}, items, letters)
+      expect([actual.match(/\w/g), expected.match(/\w/g)]).toEqual([items, letters])
+    }),
+    { numRuns: 200 },
+  )
+})
+
+test('bytes are not listed as keys', () => {
+  expect(diff(Buffer.from('{"a":1}'), { a: 1 })).toBe('  Buffer {\n-   a: 1,\n  }')
 })

@@ -50,7 +50,7 @@ function spotsOf(findings: readonly Finding[], value: unknown): Spot {
       const key = keyOf(entry.step, holder)
       if (level === finding.level && isLacking) {
         spot.value = holder
-        spot.missing.push({ key, pattern })
+        spot.missing.push({ key: problem.belongsBefore ?? key, pattern })
       } else if (entry.step !== undefined) {
         // Behind a form such as `P.json`, this is no longer the value that was found at this place.
         spot.value = holder

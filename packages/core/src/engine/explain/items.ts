@@ -87,7 +87,7 @@ export class ItemsExplanation {
   }
 
   /** The parts of a gap whose items all belong elsewhere. A swap or a move has two ends, and is one mismatch. */
-  private outOfOrder({ patterns, items }: Gap, moves: ReadonlyMap<number, number>): Part[] {
+  private outOfOrder({ patterns, items, start }: Gap, moves: ReadonlyMap<number, number>): Part[] {
     const wanted = patterns.map((index) => {
       const item = moves.get(index) as number
       const isOtherEnd = moves.get(item) === index && item < index
@@ -98,6 +98,7 @@ export class ItemsExplanation {
         detail: isOtherEnd ? undefined : () => this.describeMove(index, moves),
         isOtherEnd,
         only: items.includes(index) ? undefined : 'pattern',
+        belongsBefore: index < start ? start : start + items.length,
       })
     })
     const arrived = items
@@ -111,7 +112,7 @@ export class ItemsExplanation {
           only: 'value',
         }),
       )
-    return [...wanted, ...arrived]
+    return [...wanted, ...arrived].sort((left, right) => Number(left.step) - Number(right.step))
   }
 
   private describeMove(index: number, moves: ReadonlyMap<number, number>): string {

@@ -4,6 +4,7 @@ import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from '../inspec
 import { type Key, ownKeys, storedField } from '../inspect/keys.js'
 import {
   type AnyFunction,
+  bytesOf,
   type Fields,
   getPrototypeOf,
   hasOwn,
@@ -40,8 +41,9 @@ function responseKeys(value: object): Key[] | undefined {
   return statusKey && bodyKey ? [statusKey, bodyKey, 'headers'] : undefined
 }
 
-/** The fields that a report shows of an object. */
+/** The fields that a report shows of an object. The indexes of bytes are none. */
 export function printedKeys(value: object): Key[] {
+  if (bytesOf(value)) return []
   return responseKeys(value) ?? (classify(value).keys ?? ownKeys)(value)
 }
 
