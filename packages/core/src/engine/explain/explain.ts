@@ -1,6 +1,7 @@
 // After a match has failed, a second pass finds every mismatch, with its path.
 
-import { isArray, isSet } from '../../values/inspect/predicates.js'
+import { isArray, isSet, isTypedArray } from '../../values/inspect/predicates.js'
+import { preview } from '../../values/print/describe.js'
 import { below, type Place, ROOT } from '../../values/print/paths.js'
 import { behind } from '../../values/print/screen.js'
 import { formatNumber } from '../../values/print/text.js'
@@ -41,7 +42,7 @@ function answer(first: Question, run: Run): Failure | undefined {
       } else if (top) {
         const step = top[1].next(failure)
         if (step.done) {
-          failure = withEmptyList(withSought(step.value, top[0]), top[0])
+          failure = withEmptyList(withSought(withoutByteKeys(step.value, top[0]), top[0]), top[0])
           open.pop()
         } else asked = step.value
       } else return failure
@@ -51,6 +52,15 @@ function answer(first: Question, run: Run): Failure | undefined {
       asked = undefined
     }
   }
+}
+
+/** To `P.exact({ type })`, each index of a Buffer is an unexpected key. The fault is that the value is bytes. */
+function withoutByteKeys(failure: Failure | undefined, { node: { pattern }, value }: Question): Failure | undefined {
+  if (!failure || !isOutline(failure) || failure.frame.style !== 'fields' || !isTypedArray(value)) return failure
+  const isSurplus = ({ slot, step }: Entry): boolean => !slot.path && typeof step === 'string' && /^\d+$/.test(step)
+  if (!failure.entries.some(isSurplus)) return failure
+  const expected = (): string => `an object with exactly the keys of ${preview(pattern, 50)}`
+  return { kind: 'type', pattern, value, expected, sought: { pattern, wanted: 'fields' } }
 }
 
 /** Whatever pattern misses items in an empty list, the fault is that the list is empty. */

@@ -130,8 +130,6 @@ export class ObjectNode extends Compound {
 
   split(value: unknown, run: Run): readonly Part[] | Problem {
     if (!hasFields(value)) return wrongKind(this.pattern, value, 'an object')
-    if (this.isExact && isTypedArray(value) && this.unnamedKeys(value, kindOfHolder(value)).length > 0)
-      return wrongKind(this.pattern, value, `an object with exactly the keys of ${preview(this.pattern, 50)}`)
     const content = this.isExact ? this.unseenContent(value) : undefined
     return content ? [content] : this.fieldParts(value, run)
   }
