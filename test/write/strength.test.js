@@ -35,7 +35,7 @@ test('each weak place fails with its bug, or is left, or has a note', async () =
     ])
 
   const fromInput =
-    "differs from one row or caller to the next, and is the same in every run, so it follows from the test's input. Write the pattern by hand, with the row's value there."
+    "differs from one row or caller to the next, and is the same in every run, so it follows from the test's input. Put the expected value in each row, or write the pattern by hand."
   expect(leftIn(output)).toEqual([
     '  a.test.js:9 toMatchPattern',
     `    $.code ${fromInput}`,
@@ -45,7 +45,7 @@ test('each weak place fails with its bug, or is left, or has a note', async () =
     '    P.absent is never mended, as this failure is what it is there for. Check the code: $.password',
   ])
   expect(output.match(/(?<=^ {2}note: ).*/gm)).toEqual([
-    '$.message: not always the same. A variable of the test would check more',
+    '$.message: not always the same',
     '$.id: if this is a serial id, it depends on the order of the tests. A variable of the test would not',
     'logoUrl: taken to be renamed to logo',
     "name: 'a': no longer checked",
@@ -138,7 +138,7 @@ test("the example's patterns, written afresh, last and catch its bugs", async ()
 
   project.write({
     'later.js': A_YEAR_LATER,
-    'later.config.js': `import config from '../vitest.config.js'
+    'later.config.js': `import config from './vitest.config.js'
       export default { test: { ...config.test, setupFiles: ['./later.js', '@patma/vitest'], maxWorkers: 1 } }`,
   })
   const later = await project.run(['--config=later.config.js', '--sequence.shuffle', '--sequence.seed=7'], {
@@ -148,7 +148,5 @@ test("the example's patterns, written afresh, last and catch its bugs", async ()
 
   const { sound, byBug } = await runAgainstBugs(written)
   expect(sound).toEqual([])
-  // A user's id is a new UUID in every run, so only a variable of the test can tell it from a session's.
-  expect(Object.keys(bugs).filter((name) => byBug[name].length === 0)).toEqual(['wrong-id'])
-  expect(output).toContain('  note: $.body.userId: not always the same. A variable of the test would check more\n')
+  expect(Object.keys(bugs).filter((name) => byBug[name].length === 0)).toEqual([])
 })

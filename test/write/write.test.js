@@ -258,7 +258,7 @@ test('left 4', () => expect(vi.fn()).toHaveBeenCalledWithPattern(1))
   for (const [name, text] of Object.entries(files)) expect(project.read(name), output).toBe(side(text, 1))
   expect(leftIn(output)).toEqual([
     '  a.test.js:57 toMatchPattern',
-    '    only the test itself can evaluate Id, so mend it by hand: $.id: expected P.integer, received "x"',
+    '    only the test itself can evaluate Id, so mend it by hand: $.id',
     '  a.test.js:58 toMatchPattern',
     '    it is under .not, where no value shows what to rule out. Write it by hand.',
     '  a.test.js:59 toThrowPattern',
@@ -266,7 +266,7 @@ test('left 4', () => expect(vi.fn()).toHaveBeenCalledWithPattern(1))
     '  a.test.js:60 toHaveBeenCalledWithPattern',
     '    the mock did not get that call. Check the code.',
     '  c.test.js:9 toMatchPattern',
-    '    only the test itself can evaluate URL, so mend it by hand: $.url: expected "a", received "b"',
+    '    only the test itself can evaluate URL, so mend it by hand: $.url',
     '  c.test.js:10 toMatchPattern',
     '    it is meant to fail, so its value is not the right one. Write it by hand.',
     '  c.test.js:10 toThrowPattern',

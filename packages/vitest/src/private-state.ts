@@ -6,7 +6,7 @@
 //   current, the test, suite or file that is running
 //   config.snapshotOptions.snapshotEnvironment, through which every kind of snapshot is saved
 //   config.testNamePattern, which is set under -t
-//   evaluatedModules, for a file's text as Vitest loaded it (from Vitest 4)
+//   evaluatedModules, for a file's source map, and so its text as Vitest loaded it (from Vitest 4)
 // The global __vitest_index__, which holds Vitest's exports, for the CommonJS build (in require-vitest.cjs).
 // The flags of a chai assertion: 'vitest-test', and 'error' after .resolves and .rejects.
 // A file's `result`, in which a failure that is set while the file runs is kept.
@@ -206,10 +206,15 @@ function loadedTexts(): ((path: string) => string | undefined) | undefined {
   const modules = worker().evaluatedModules
   if (!modules?.getModulesByFile || !modules.getModuleSourceMapById) throw unsupported('Shape snapshots', 'modules')
   return (path) => {
-    const [module] = modules.getModulesByFile(path.replaceAll('\\', '/')) ?? []
-    const texts = module && modules.getModuleSourceMapById(module.id)?.map.sourcesContent
+    const texts = sourceMapOf(path)?.sourcesContent
     return texts?.length === 1 ? texts[0] : undefined
   }
+}
+
+export function sourceMapOf(path: string): { readonly sourcesContent?: readonly string[] } | undefined {
+  const modules = worker().evaluatedModules
+  const [module] = modules?.getModulesByFile?.(path.replaceAll('\\', '/')) ?? []
+  return module && modules?.getModuleSourceMapById?.(module.id)?.map
 }
 
 export function customTesters(): readonly unknown[] {

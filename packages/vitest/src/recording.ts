@@ -1,6 +1,14 @@
 import type { RecordingSupport } from '@patma/core/internal'
 import { afterAll } from 'vitest'
-import { failFile, originOf, runningFile, stopSavingSnapshots, type Task, testOf } from './private-state.js'
+import {
+  failFile,
+  originOf,
+  runningFile,
+  sourceMapOf,
+  stopSavingSnapshots,
+  type Task,
+  testOf,
+} from './private-state.js'
 
 /** There is none where the matcher is used as an asymmetric one. */
 const assertionOf = (context: object): object | undefined => Reflect.get(context, 'assertion')
@@ -23,6 +31,7 @@ export const recordingSupport: RecordingSupport = {
     if (!failFile(runningFile(), message)) Promise.reject(new Error(message))
   },
   originOf: (context) => originOf(assertionOf(context)),
+  sourceMapOf,
   isMeantToFail: (context) => Boolean(testOf(assertionOf(context))?.fails),
   hasAttemptsLeft(context) {
     const { retry, result } = testOf(assertionOf(context)) ?? {}

@@ -7,22 +7,28 @@ import { readShape } from '../shape/stored.js'
 import { ShapeSyntaxError } from '../shape/syntax/scanner.js'
 import { allOf, type Member, print } from '../shape/syntax/syntax.js'
 import { dedent } from '../source/shape-literal.js'
-import { endOf, lineBefore, plainStringOf, shapeEdit } from '../source/source.entry.js'
+import { endOf, insertion, lineBefore, plainStringOf, shapeEdit } from '../source/source.entry.js'
 import type { Draft, Subject } from './draft.js'
 import { printCode } from './edit/print.js'
 import { countTypeChecks, notesIn } from './learn/evidence.js'
 import { learn } from './learn/learn.js'
+import { codesIn, withLinksWritten } from './link/code.js'
+import { illTyped } from './link/type-check.js'
 import { isAbridged } from './record/copy.js'
 import { withCure } from './refusals.js'
 
-export function fillPattern(subject: Subject): Draft {
+/** `refused` are the links that have failed the type check so far. */
+export function fillPattern(subject: Subject, refused: ReadonlySet<string> = new Set()): Draft {
   const { call, style, secrets } = subject
   if (call.args.length > 0) throw new PatternError('its arguments are spread, so write the pattern by hand')
-  const syntax = learn(subject)
+  const learnt = learn(subject, refused)
+  const syntax = withLinksWritten(learnt)
   const at = endOf(call.node) - 1
-  const text = printCode({ syntax }, style, lineBefore(call.file, at))
+  const edit = insertion(at, printCode({ syntax }, style, lineBefore(call.file, at)))
+  const code = illTyped(subject, codesIn(learnt), edit)
+  if (code) return fillPattern(subject, new Set([...refused, code]))
   return {
-    edits: [{ start: at, end: at, text }],
+    edits: [edit],
     notes: notesIn(syntax, secrets),
     typeChecks: countTypeChecks(syntax),
     usesP: allOf(syntax).some(({ name }) => name?.startsWith('P.')),

@@ -12,6 +12,9 @@ import { saveAll } from './save.js'
 import { lossesOf, missingMatcherAdvice, nothingReached, summaryOf } from './summary.js'
 import { TestRuns } from './test-runs.js'
 
+const UNREAD_VARIABLES =
+  "  At some calls the test's variables could not be read, so those patterns have types in their place. Reading them needs a source map that leads to the test's file."
+
 const say = (text: string): void => console.log(text)
 
 /** Gives the exit status. */
@@ -38,6 +41,7 @@ export async function write(options: Options): Promise<number> {
     if (advice) say(advice)
   }
 
+  if (visits.some(({ variables }) => variables === null)) say(paint.dim(UNREAD_VARIABLES))
   const plan = await planFor(visits, project, startedAt, options.isPartial)
   const mayWrite = !isDryRun && (acceptsAll || hasTerminal())
   const accepted = await review(plan.changes, runs, mayWrite && !acceptsAll)

@@ -21,6 +21,8 @@ export interface RecordingSupport {
   failFile(message: string): void
   /** After `.resolves` and `.rejects`: an error that the runner made at the call, which the stack no longer shows. */
   originOf(context: object): Error | undefined
+  /** For a runner that does not put the source map into the compiled code, as Vitest 5 does not. */
+  sourceMapOf?(path: string): object | undefined
   isMeantToFail(context: object): boolean
   /** Whether the runner would try the test again after a failure. */
   hasAttemptsLeft(context: object): boolean
@@ -29,7 +31,7 @@ export interface RecordingSupport {
 export interface Recorder {
   /**
    * The recorder runs outside the test's realm. Only an error made inside, by `newError`, follows source maps.
-   * And Jest gives the realm a copy of the `environment`, which is the one that dotenv adds to.
+   * And Jest gives the realm a copy of the `environment`, which is the one that dotenv adds to. `realm` is its global object.
    */
   recording<Matchers extends object>(
     matchers: Matchers,
@@ -37,6 +39,7 @@ export interface Recorder {
     support: RecordingSupport,
     newError: () => Error,
     environment: () => object,
+    realm: object,
   ): Matchers
 }
 
@@ -44,5 +47,6 @@ export interface Recorder {
 export function withRecording<Matchers extends object>(matchers: Matchers, support: RecordingSupport): Matchers {
   const order = globalThis.process?.env?.[RECORDING_VARIABLE]
   if (!order) return matchers
-  return loadEntry<Recorder>('recorder')?.recording(matchers, order, support, deepError, () => process.env) ?? matchers
+  const recorder = loadEntry<Recorder>('recorder')
+  return recorder?.recording(matchers, order, support, deepError, () => process.env, globalThis) ?? matchers
 }

@@ -18,7 +18,7 @@ import type { Source } from '../../values/print/source.js'
 import { escapeText, isIdentifier, quote } from '../../values/print/text.js'
 import type { Style } from './style.js'
 
-/** The user's error classes exist only in the tests' process. A built-in class stands in, and `alias` is what is printed. */
+/** A part that stands in for code that only the test can evaluate, such as its own class or variable. `alias` is that code. */
 export interface Alias extends Syntax {
   readonly alias?: string
 }
@@ -62,7 +62,12 @@ class CodeStyle implements PrintStyle {
 
   readonly lineBreak = (depth: number): string => this.style.newline + this.indentation + this.style.step.repeat(depth)
 
-  key(key: Key): string {
+  /** There is none in `{ code }`. */
+  label(key: Key, { alias }: Alias): string {
+    return alias === key && key !== '__proto__' ? '' : `${this.key(key)}: `
+  }
+
+  private key(key: Key): string {
     if (typeof key === 'symbol') return `[${print({ syntax: literal(key) }, this)}]`
     if (key === '__proto__') return `[${this.quote(key)}]`
     return isIdentifier(key) ? key : this.quote(key)
@@ -81,8 +86,9 @@ class CodeStyle implements PrintStyle {
     return inKey + inText + (this.isShadowed(name) ? GLOBAL.length : 0)
   }
 
-  special(syntax: Syntax): Source | undefined {
-    const { kind, name = '', value, members } = syntax
+  special(syntax: Alias): Source | undefined {
+    const { kind, name = '', value, members, alias } = syntax
+    if (alias) return alias
     if (typeof value === 'string') return this.quote(value)
     const construction = kind === 'literal' && constructionOf(value)
     if (construction) return sourceOf({ syntax: construction }, this)
@@ -91,7 +97,7 @@ class CodeStyle implements PrintStyle {
     if (name === 'new Uint8Array' && 'isBuffer' in syntax && first) return bare(first, this, callee, ').buffer')
     if (name === 'P.instance' && first && second)
       return bare(second, this, `${callee}${first.alias ?? first.name}, `, ')')
-    if (name === 'P.each' && first?.kind === 'object' && second)
+    if ((name === 'P.each' || name === 'P.exact') && first?.kind === 'object' && second)
       return bare(first, this, callee, `, ${print({ syntax: second }, this)})`)
     // TypeScript wants all the values of a Map to have one type.
     if (name === 'new Map' && this.style.isTypeScript && first && first.members.length > 1)

@@ -1,9 +1,9 @@
 // Says why a failure was not mended: which part of the written pattern stood in the way, and what to do.
 
 import { signatureOf } from '../../patterns/signatures.js'
-import type { Mismatch } from '../../report/mismatch.js'
 import { parameterOf } from '../../shape/syntax/arguments.js'
-import type { SourceFile } from '../../source/source.entry.js'
+import { Bindings } from '../../source/locate/bindings.js'
+import { nodesIn, type SourceFile } from '../../source/source.entry.js'
 import { formatStep } from '../../values/print/paths.js'
 import { listed, oneLine } from '../../values/print/text.js'
 import type { Secrets } from '../../values/secrets/secrets.js'
@@ -47,6 +47,7 @@ function fixedPartsIn(syntax: Written, steps: readonly string[]): FixedPart[] {
 
 export class Reasons {
   private readonly parts: readonly FixedPart[]
+  private bindings: Bindings | undefined
 
   constructor(
     pattern: Written,
@@ -74,9 +75,17 @@ export class Reasons {
       : this.line('mending this would leave no key to check. Empty the call to have it written afresh', mismatch)
   }
 
-  /** A report shows a secret that is compared with a literal. The command does not, so it gives only the path then. */
-  line(reason: string, { kind, message, path }: Mismatch): string {
-    return `${reason}: ${kind === 'value' && this.secrets.areAny ? this.secrets.mask(path) : message}`
+  /** A report shows a variable's value, and a secret that is compared with a literal. The command gives only the path. */
+  line(reason: string, mismatch: RecordedMismatch): string {
+    const { kind, message, path } = mismatch
+    const quotesVariable = this.nearest(mismatch, () => true).some((part) => this.namesVariable(part))
+    return `${reason}: ${quotesVariable || (kind === 'value' && this.secrets.areAny) ? this.secrets.mask(path) : message}`
+  }
+
+  private namesVariable({ node }: Written): boolean {
+    this.bindings ??= new Bindings(this.file)
+    const names = node ? nodesIn(node) : []
+    return names.some((name) => name.type === 'Identifier' && name.name !== 'P' && this.bindings?.of(name))
   }
 
   /** Of the parts above or below the mismatch, those that share the most of its path. */

@@ -1,8 +1,10 @@
 // The learner puts `P.exact` or `P.partial` around every object. This takes away those that change nothing.
 
+import type { OtherKeys } from '../../engine/site.js'
 import { signatureOf } from '../../patterns/signatures.js'
+import { otherKeysIn } from '../../shape/repair/repair.js'
 import { parameterOf } from '../../shape/syntax/arguments.js'
-import type { Syntax } from '../../shape/syntax/syntax.js'
+import { argument, call, literal, type Member, object, type Syntax } from '../../shape/syntax/syntax.js'
 import type { Noted } from './evidence.js'
 
 /** Whether `P.exact` around it would reach an object or a Map. */
@@ -14,25 +16,47 @@ function hasKeysInReach(syntax: Syntax): boolean {
   return syntax.members.some((member, index) => !isData(index) && hasKeysInReach(member.syntax))
 }
 
+const IGNORE_UNDEFINED = object([{ key: 'ignoreUndefined', syntax: literal(true) }])
+
+/** `{ note: undefined }`, or `{ note: P.optional(undefined) }` for a key that is sometimes missing. */
+function isUnset({ syntax }: Member): boolean {
+  const { kind, value } = (syntax.name === 'P.optional' && argument(syntax, 0)) || syntax
+  return kind === 'literal' && value === undefined
+}
+
+/** `P.exact` of the fields, with `ignoreUndefined` in place of those that are never set. */
+export function exactFields(fields: Syntax): Syntax {
+  const members = fields.members.filter((member) => !isUnset(member))
+  return members.length < fields.members.length
+    ? call('P.exact', { ...fields, members }, IGNORE_UNDEFINED)
+    : call('P.exact', fields)
+}
+
+function ignoresUndefined(syntax: Syntax): boolean {
+  if (signatureOf(syntax.name)?.exactness === 'off') return false
+  const hasOption = syntax.name === 'P.exact' && otherKeysIn(syntax) === 'undefined'
+  return hasOption || syntax.members.some((member) => ignoresUndefined(member.syntax))
+}
+
 /** `isWritten` tells what was in the file already, which stays. */
 export function withoutNeedlessExactness(root: Syntax, isWritten = (_: Syntax): boolean => false): Syntax {
-  function simplify(syntax: Noted, isExactAround: boolean): Noted {
+  function simplify(original: Noted, around: OtherKeys): Noted {
     // Exactness does not reach into a negation.
-    if (syntax.name === 'P.not') return syntax
-    const isWrapper = syntax.name === 'P.exact' || syntax.name === 'P.partial'
-    const isExact = isWrapper ? syntax.name === 'P.exact' : isExactAround
-    const inner: Noted | undefined = syntax.members[0]?.syntax
-    if (
-      isWrapper &&
-      inner &&
-      !isWritten(syntax) &&
-      (isExact === isExactAround || (isExact && !hasKeysInReach(inner)))
-    ) {
-      const notes = [...(syntax.notes ?? []), ...(inner.notes ?? [])]
-      return simplify({ ...inner, notes }, isExactAround)
+    if (original.name === 'P.not') return original
+    const isWrapper = original.name === 'P.exact' || original.name === 'P.partial'
+    const inner: Noted | undefined = argument(original, 0)
+    const isNew = isWrapper && inner && !isWritten(original)
+    // The option moves out to the first `P.exact`, so that it is written once.
+    const syntax =
+      isNew && ignoresUndefined(original) ? { ...original, ...call('P.exact', inner, IGNORE_UNDEFINED) } : original
+    const own = isWrapper ? otherKeysIn(syntax) : around
+    const isIdle = own === around || (own === 'none' && around === 'undefined')
+    if (isNew && (isIdle || (own !== 'any' && !hasKeysInReach(inner)))) {
+      const notes = [...(original.notes ?? []), ...(inner.notes ?? [])]
+      return simplify({ ...inner, notes }, around)
     }
-    const members = syntax.members.map((member) => ({ ...member, syntax: simplify(member.syntax, isExact) }))
+    const members = syntax.members.map((member) => ({ ...member, syntax: simplify(member.syntax, own) }))
     return { ...syntax, members }
   }
-  return simplify(root, false)
+  return simplify(root, 'any')
 }

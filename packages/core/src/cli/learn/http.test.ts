@@ -11,6 +11,8 @@ import { matches, readResponse } from '../../index.js'
 const app = express()
   .get('/user', (_, reply) => reply.json({ id: crypto.randomUUID(), name: 'Ada' }))
   .get('/leak', (_, reply) => reply.json({ id: crypto.randomUUID(), name: 'Ada', hash: 'x' }))
+  .get('/moved', (_, reply) => reply.redirect('/user'))
+  .get('/none', (_, reply) => reply.status(204).cookie('a', '1').cookie('b', '2').set('allow', 'GET').end())
   .get('/text', (_, reply) => reply.send('pong'))
   .get('/gone', (_, reply) => reply.status(410).json({ error: 'Gone' }))
 const server = app.listen(0, '127.0.0.1')
@@ -30,6 +32,7 @@ async function written(get) {
 const USER = "P.exact({ id: P.uuid, name: 'Ada' })"
 const injected = fastify()
   .get('/user', () => ({ id: crypto.randomUUID(), name: 'Ada' }))
+  .get('/moved', (_, reply) => reply.redirect('/user'))
   .get('/leak', () => ({ id: crypto.randomUUID(), name: 'Ada', hash: 'x' }))
 
 test.each([
@@ -48,6 +51,25 @@ test('the result of readResponse is exact, without the headers that will change'
     "P.exact({ status: 200, headers: P.partial({ 'content-type': 'application/json; charset=utf-8', 'x-powered-by': 'Express' }), body: { id: P.uuid, name: 'Ada' } })",
   )
   expect(matches(await readResponse(fetch(url('/leak'))), pattern)).toBe(false)
+})
+
+test.each([
+  ['supertest', (path) => supertest(server).get(path)],
+  ['axios', (path) => http.get(url(path), { maxRedirects: 0, validateStatus: null })],
+  ['fetch', (path) => fetch(url(path), { redirect: 'manual' })],
+  ['Fastify', (path) => injected.inject(path)],
+])('a redirect of %s has its Location', async (_, get) => {
+  expect((await written(() => get('/moved'))).code).toMatch(/, headers: \{ location: '\/user' \} \}$/)
+})
+
+test.each([
+  ['supertest', '[String, String]', () => supertest(server).get('/none')],
+  ['axios', '[String, String]', () => http.get(url('/none'))],
+  ['fetch', 'String', () => fetch(url('/none'))],
+])('a response of %s with no body has the headers that last', async (_, cookies, get) => {
+  const { code } = await written(get)
+  for (const header of ["allow: 'GET'", `'set-cookie': ${cookies}`]) expect(code).toContain(header)
+  expect(code).not.toMatch(/date|connection/)
 })
 
 test('a text that supertest does not parse is its `text`', async () => {

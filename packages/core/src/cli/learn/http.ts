@@ -2,14 +2,15 @@
 import { cannotDescribe, type Sample } from '../../shape/infer/samples.js'
 import { recordedResponse } from '../record/stand-in.js'
 
-/** Headers that the clock, the connection or the software's version decides, and not the code under test. */
-export const TRANSPORT_HEADER =
-  /^(date|age|expires|last-modified|etag|content-length|connection|keep-alive|transfer-encoding|server|user-agent)$/
-
 const CURE = 'Match await readResponse(response) instead.'
 
 export function isResponseBody({ parent, step }: Sample): boolean {
   return step !== undefined && recordedResponse((parent as Sample).value)?.bodyKey === step
+}
+
+/** Only some of a response's headers are recorded, so a pattern has to allow others. */
+export function isResponseHeaders({ parent, step }: Sample): boolean {
+  return step === 'headers' && recordedResponse((parent as Sample).value) !== undefined
 }
 
 /** What a pattern of the instance's fields leaves unchecked. It throws if that is everything. */

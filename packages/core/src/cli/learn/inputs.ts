@@ -23,7 +23,7 @@ export function refuseIfFromInput(
   if (byRun.length < runs || allSame(byRun[0] ?? []) || !areAlike(byRun)) return
   const why =
     runs > 1
-      ? "and is the same in every run, so it follows from the test's input. Write the pattern by hand, with the row's value there."
+      ? "and is the same in every run, so it follows from the test's input. Put the expected value in each row, or write the pattern by hand."
       : "and one run cannot tell whether that follows from the test's input. Leave out --runs 1."
   throw new PatternError(`${pathOf(samples, secrets)} differs from one row or caller to the next, ${why}`)
 }

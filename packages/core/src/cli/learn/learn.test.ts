@@ -23,7 +23,7 @@ function written(values, context, scope) {
 }
 
 test.each([
-  ['P.exact({ b: 1, a: [true, null], c: undefined })', twice(() => ({ b: 1, a: [true, null], c: undefined }))],
+  ['P.exact({ b: 1, a: [true, null] }, { ignoreUndefined: true })', twice(() => ({ b: 1, a: [true, null], c: undefined }))],
   ['[NaN, -Infinity, 5n, Symbol.iterator]', twice(() => [Number.NaN, Number.NEGATIVE_INFINITY, 5n, Symbol.iterator])],
   [
     '[Number, Boolean, String, BigInt]',
@@ -100,6 +100,18 @@ test('what is empty, or has no key that is always there, does not match everythi
   )
   expect(written([{ a: 1 }, { b: 1 }])).toBe('P.or(P.exact({ a: Number }), P.exact({ b: Number }))')
   expect(written([{ a: 1 }, {}])).toBe('P.exact({ a: P.optional(Number) })')
+})
+
+test('fields that are never set give way to ignoreUndefined, which is written once', () => {
+  const option = '{ ignoreUndefined: true }'
+  expect(written(twice(() => ({ a: 1, rows: [{ b: undefined, c: 2 }, { b: undefined }] })))).toBe(
+    `P.exact({ a: 1, rows: [{ c: 2 }, {}] }, ${option})`,
+  )
+  expect(written([{ a: 1, b: undefined }, { a: 1 }])).toBe(`P.exact({ a: 1 }, ${option})`)
+  expect(written(twice(() => [undefined, new Map([['a', undefined]])]))).toBe(
+    "P.exact([undefined, new Map([['a', undefined]])])",
+  )
+  expect(filled([{ a: 1, b: undefined }], '', { isPartial: true }).code).toBe('{ a: 1, b: undefined }')
 })
 
 test("an emitter's workings are left out", () => {
@@ -218,9 +230,9 @@ test('says where it checks less than a literal would', () => {
   }
   expect(filled([make(1), make(2)]).notes).toEqual([
     '$: with keys that change or cannot be written',
-    '$.n: not always the same. A variable of the test would check more',
+    '$.n: not always the same',
     '$.rows: of changing length',
-    '$.rows[*].id: not always the same. A variable of the test would check more',
+    '$.rows[*].id: not always the same',
     '$.run: with content that cannot be written',
     '$.text: too long to write out',
     '$.page: with named keys that are not checked',

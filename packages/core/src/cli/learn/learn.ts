@@ -7,9 +7,9 @@ import { isObject, isPlainObject } from '../../values/inspect/predicates.js'
 import { oneLine } from '../../values/print/text.js'
 import type { Subject } from '../draft.js'
 import { classesIn } from '../edit/binding.js'
+import { Linker } from '../link/linker.js'
 import { runsIn } from './evidence.js'
 import { withoutNeedlessExactness } from './exactness.js'
-import { Learner } from './learner.js'
 import type { Policy } from './policy.js'
 import { Relations } from './relations.js'
 
@@ -24,20 +24,20 @@ export function policyFor({ call, roots, volatileValues, secrets, isPartial }: S
   return { volatileValues, secrets, runs: runsIn(roots), isPartial, classes: classesIn(call.file) }
 }
 
-/** Throws a `PatternError` that says why, if there is no pattern worth writing. */
-export function learn(subject: Subject): Syntax {
+/** Throws a `PatternError` that says why, if there is no pattern worth writing. `refused` are links to leave out. */
+export function learn(subject: Subject, refused: ReadonlySet<string>): Syntax {
   const { roots } = subject
   const policy = policyFor(subject)
   const relations = new Relations()
-  const related = relations.inScopes(roots, () => new Learner({ ...policy, relations }).of(roots))
+  const related = relations.inScopes(roots, () => new Linker({ ...policy, relations }, roots, refused).of(roots))
   let syntax = withoutNeedlessExactness(relations.withCaptures(related))
   if (!matchesAll(syntax, roots)) {
     // An object that several items share is looked at only once, so a `P.ref` in it may fail for another item.
-    syntax = withoutNeedlessExactness(new Learner(policy).of(roots))
+    syntax = withoutNeedlessExactness(new Linker(policy, roots, refused).of(roots))
     if (!matchesAll(syntax, roots))
       throw new PatternError('no pattern was found that all its values match. Write it by hand.')
   }
-  const matchesEmpty = [{}, []].some((value) => matchesAll(syntax, [{ value }]))
+  const matchesEmpty = !('written' in syntax) && [{}, []].some((value) => matchesAll(syntax, [{ value }]))
   if (syntax.name === 'Function' || (matchesEmpty && !roots.some(({ value }) => isEmpty(value))))
     throw new PatternError(
       `its pattern would be ${oneLine(print({ syntax }), 40)}, which says next to nothing. Match what the value gives or holds.`,

@@ -34,7 +34,7 @@ const isWebStream = ({ value }: Sample): boolean =>
   /^(Readable|Writable|Transform)Stream$/.test(classNameOf(value as object))
 
 /** The object or list in each text, if all are JSON. */
-function parsed(texts: readonly Sample[]): Sample[] | undefined {
+export function parsed(texts: readonly Sample[]): Sample[] | undefined {
   try {
     const samples = texts.map((text) => ({ ...text, value: JSON.parse(text.value as string) }))
     return samples.every(({ value }) => isObject(value)) ? samples : undefined

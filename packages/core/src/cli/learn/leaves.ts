@@ -30,14 +30,14 @@ const FORMATS = Object.entries({
 /** These have room for words, which an expression can keep. */
 const WORDY_TYPES = ['String', 'P.url', 'P.email']
 const LEAF_CATEGORY = /^(String|Number|Boolean|BigInt|Date|RegExp|URL)$/
-const ID_KEY = /(^id|_id|Id|ID)s?$/
+export const ID_KEY = /(^id|_id|Id|ID)s?$/
 
 const MAX_CHARACTERS = 2000
 const START_CHARACTERS = 60
 const MAX_BYTES = 32
 
 export const A_SECRET = 'a secret'
-const CHANGING = 'not always the same. A variable of the test would check more'
+const CHANGING = 'not always the same'
 const SERIAL_ID = 'if this is a serial id, it depends on the order of the tests. A variable of the test would not'
 
 export function isLeaf(value: unknown): boolean {
@@ -62,12 +62,12 @@ export function isSecretLeaf(sample: Sample, { secrets, volatileValues }: Policy
 }
 
 /** The key of a field, which the items of a list share. */
-function keyOf({ step, parent }: Sample): string {
+export function keyOf({ step, parent }: Sample): string {
   return String(typeof step === 'number' ? parent?.step : step)
 }
 
 /** A whole number under a key such as `id`, or as a step of a path such as `/orders/8`. */
-function mayBeSerialId(sample: Sample): boolean {
+export function mayBeSerialId(sample: Sample): boolean {
   const text = String(sample.value)
   return text.startsWith('/') ? /\/\d+(?:$|[/?])/.test(text) : ID_KEY.test(keyOf(sample)) && /^\d+$/.test(text)
 }

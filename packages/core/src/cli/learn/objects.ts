@@ -7,9 +7,12 @@ import type { Key } from '../../values/inspect/keys.js'
 import { isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { classify } from '../../values/kinds/table.js'
 import type { Alias } from '../edit/print.js'
+import { TRANSPORT_HEADER } from '../record/http.js'
+import { recordedResponse } from '../record/stand-in.js'
 import { allSame, groupBy } from './changes.js'
 import { noted } from './evidence.js'
-import { TRANSPORT_HEADER, uncheckedPartOf } from './http.js'
+import { exactFields } from './exactness.js'
+import { isResponseHeaders, uncheckedPartOf } from './http.js'
 import { refuseIfFromInput } from './inputs.js'
 import { listPattern } from './lists.js'
 import { exactUnlessPartial, type Learning, type Policy } from './policy.js'
@@ -31,9 +34,25 @@ export function objectPattern(objects: readonly Sample[], learning: Learning): S
   const groups = groupBy(objects, ({ value }) => isPlainObject(value))
   if (groups.length > 1) return call('P.or', ...groups.map((group) => objectPattern(group, learning)))
   const first = objects[0] as Sample
+  if (isResponseHeaders(first)) return fieldsPattern(objects, false, learning)
   if (isPlainObject(first.value)) return fieldsPattern(objects, true, learning)
+  if (isRowWithUnsetFields(objects, learning))
+    return noted(
+      exactFields(namedFields(objects, fieldsToWrite(objects), learning)),
+      objects,
+      'an instance, so its class is not checked',
+    )
   const unchecked = uncheckedPartOf(first)
   return noted(fieldsPattern(objects, false, learning), objects, unchecked)
+}
+
+/** An ORM's entity can have dozens of columns that are `undefined`. Only `P.exact` checks those without a line each. */
+function isRowWithUnsetFields(instances: readonly Sample[], learning: Learning): boolean {
+  if (learning.policy.isPartial || instances.some((each) => isEmitter(each) || recordedResponse(each.value)))
+    return false
+  const fields = [...fieldsToWrite(instances)]
+  const hasUnset = fields.some(([, values]) => values.every(({ value }) => value === undefined))
+  return hasUnset && fields.every(([key, values]) => isWritable(key, values, learning))
 }
 
 /** An error's own name is among them. An emitter's fields with `_` are Node's, and are not. */
@@ -73,9 +92,10 @@ function fieldsPattern(objects: readonly Sample[], isPlain: boolean, learning: L
     throw cannotDescribe(objects[0] as Sample, 'it has no key that can be written', 'Turn it into plain data first.')
 
   const members = namedFields(objects, fields, learning)
-  if (!hasRequiredKey) return call('P.exact', members)
+  if (!hasRequiredKey) return exactFields(members)
   if (hasDataKeys) return exactUnlessPartial(learning.withOtherKeys(members, objects), learning.policy)
-  return namesAll ? exactUnlessPartial(members, learning.policy) : call('P.partial', members)
+  if (!namesAll) return call('P.partial', members)
+  return learning.policy.isPartial ? members : exactFields(members)
 }
 
 /** For plain objects or Maps whose keys are data. */

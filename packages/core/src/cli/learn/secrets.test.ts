@@ -47,9 +47,7 @@ test('one that the file spells out is a fixture', () => {
 test('a note does not have it in its path', () => {
   const values = [1, 2].map((n) => new Map([[JWT, n]]))
   expect(filled(values).notes.join()).not.toContain('eyJ')
-  expect(filled(values.map(Object.fromEntries)).notes).toContain(
-    '$["[secret]"]: not always the same. A variable of the test would check more',
-  )
+  expect(filled(values.map(Object.fromEntries)).notes).toContain('$["[secret]"]: not always the same')
 })
 
 test.each([

@@ -170,7 +170,7 @@ describe('a path in the project, on Windows', () => {
 
 describe("what follows from the test's input", () => {
   const reason = (path) =>
-    `${path} differs from one row or caller to the next, and is the same in every run, so it follows from the test's input. Write the pattern by hand, with the row's value there.`
+    `${path} differs from one row or caller to the next, and is the same in every run, so it follows from the test's input. Put the expected value in each row, or write the pattern by hand.`
 
   test.each([
     ['$.code', { code: 'E_NAME' }, { code: 'E_AGE' }],
@@ -237,7 +237,7 @@ test('so is a path with a number in it', () => {
 
 test('a bare type says that a variable would check more, and --fix writes the rest around one', () => {
   const values = [7, 9].map((deleted) => ({ deleted, queue: 'mail' }))
-  expect(filled(values).notes).toEqual(['$.deleted: not always the same. A variable of the test would check more'])
+  expect(filled(values).notes).toEqual(['$.deleted: not always the same'])
   expect(fixed('P.exact({ deleted: job.id })', [values[0], values[0]], { job: { id: 7 } })).toEqual({
     code: "P.exact({ deleted: job.id, queue: 'mail' })",
     notes: [],

@@ -60,6 +60,12 @@ export class VolatileValues {
     return text === this.host && !this.isWrittenOut(text) ? "this machine's name" : undefined
   }
 
+  /** Whether the whole value is such a time. `ada-1936780200000@example.com` only holds one. */
+  isTimeNearNow(value: unknown, key?: Step): boolean {
+    const isAllTime = typeof value !== 'string' || !/\p{L}/u.test(value.replace(TIME_PHRASES, ''))
+    return isAllTime && this.whyVolatile(value, key) === A_TIME
+  }
+
   /** The times, paths and stack frames in a text that are bound to differ. */
   spansIn(text: string): Span[] {
     const times = [...text.matchAll(TIME_PHRASES)].filter(([phrase]) => this.isNow(phrase))

@@ -8,6 +8,7 @@ import { INLINE_MATCHER } from '../../source/shape-literal.js'
 import { type MatcherCall, type Refusal, SourceReader, traceOf } from '../../source/source.entry.js'
 import { isError } from '../../values/inspect/classes.js'
 import { maskSecrets } from '../../values/secrets/secrets.js'
+import { variablesAt } from '../link/variables.js'
 import { withCure } from '../refusals.js'
 import { type Copy, copyOf } from './copy.js'
 import { type Handling, handlingsIn } from './failure-handling.js'
@@ -71,7 +72,10 @@ export class RecordedAssertion {
       this.leave(obstacle, retryReason !== undefined)
       return (name === INLINE_MATCHER && result) || this.ordinary(name, subject.received, ...args)
     }
-    this.record({ mismatches: result?.mismatches?.map(recordedMismatch), omitted: result?.omitted }, copy())
+    const mismatches = result?.mismatches?.map(recordedMismatch)
+    const copied = copy()
+    const variables = this.isEmpty && name !== INLINE_MATCHER ? variablesAt(call, subject.value, copied) : []
+    this.record({ mismatches, omitted: result?.omitted, variables }, copied)
     return this.letThrough()
   }
 

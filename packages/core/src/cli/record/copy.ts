@@ -29,7 +29,7 @@ import { serialize } from '../../values/inspect/serialize.js'
 import { classify } from '../../values/kinds/table.js'
 import { formatNumber } from '../../values/print/text.js'
 import { Secrets } from '../../values/secrets/secrets.js'
-import { clientFieldsOf, type RecordedResponse, responseToRecord } from './http.js'
+import { clientFieldsOf, headersToRecord, type RecordedResponse, responseToRecord } from './http.js'
 
 /** A value in a copy. What JSON can hold stands for itself. Anything else is the index of its part, so cycles and sharing survive. */
 export type Held = string | number | boolean | null | readonly [index: number]
@@ -156,6 +156,8 @@ class Copier {
   private responsePart(value: object, response: RecordedResponse): Part {
     const keys = [response.statusKey, response.bodyKey].filter((key) => key !== undefined)
     const fields = this.fieldsOf(value, [...new Set([...keys, ...this.namedKeys])], new Set(keys))
+    const headers = this.namedKeys.length === 0 && headersToRecord(value)
+    if (headers) fields.push([...this.entryOf('headers', headers), true])
     return { category: 'Object', className: classNameOf(value), fields, response, isAbridged: true }
   }
 

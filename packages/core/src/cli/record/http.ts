@@ -1,5 +1,5 @@
 // Which fields of an HTTP client's objects are worth a pattern. The rest are its sockets, settings and credentials.
-import { httpResponseOf } from '../../values/http/clients.js'
+import { httpResponseOf, type Payload } from '../../values/http/clients.js'
 import type { Key } from '../../values/inspect/keys.js'
 import { type Fields, isPlainObject } from '../../values/inspect/predicates.js'
 
@@ -16,6 +16,30 @@ export function responseToRecord(value: object): RecordedResponse | undefined {
   const { statusKey, bodyKey, payload } = response
   if (!payload) return { statusKey, hasUnreadBody: true }
   return { statusKey, bodyKey: hasBodyOnlyAsText(value as Fields) ? 'text' : bodyKey, hasUnreadBody: false }
+}
+
+/** Headers that the clock, the connection or the software's version decides, and not the code under test. */
+export const TRANSPORT_HEADER =
+  /^(date|age|expires|last-modified|etag|content-length|connection|keep-alive|transfer-encoding|server|user-agent)$/
+
+/** A redirect says it all in `Location`, and a response with no body in its headers. Nothing, if there are none. */
+export function headersToRecord(value: object): Fields | undefined {
+  const { headers = [], payload } = httpResponseOf(value) ?? {}
+  const kept = new Map<string, unknown>()
+  for (const [spelt, content] of headers) {
+    const name = spelt.toLowerCase()
+    if (name !== 'location' && (!isEmpty(payload) || TRANSPORT_HEADER.test(name))) continue
+    // `Headers` lists each cookie by itself, but a pattern gets them as one text.
+    kept.set(name, kept.has(name) ? `${kept.get(name)}, ${content}` : content)
+  }
+  return kept.size > 0 ? Object.fromEntries(kept) : undefined
+}
+
+function isEmpty(payload: Payload | undefined): boolean {
+  if (!payload) return false
+  if ('raw' in payload) return typeof payload.raw === 'string' ? payload.raw === '' : payload.raw.byteLength === 0
+  // supertest's `body` when there is nothing to parse.
+  return isPlainObject(payload.parsed) && Object.keys(payload.parsed).length === 0
 }
 
 /** For a body that it does not parse, supertest has `{}` as its `body`. */

@@ -5,16 +5,18 @@ import type { AnyMatcher } from '../../matchers/frames.js'
 import type { MatcherContext } from '../../matchers/matcher-context.js'
 import type { Recorder, RecordingOrder } from '../../matchers/recording.js'
 import { secretsInEnvironment } from '../../values/secrets/environment.js'
+import { watchVariables } from '../link/variables.js'
 import { RecordedAssertion, type Session } from './assertion.js'
 import { isEmpty } from './subjects.js'
 import { mark } from './visits.js'
 
-export const recording: Recorder['recording'] = (matchers, text, support, newError, environment) => {
+export const recording: Recorder['recording'] = (matchers, text, support, newError, environment, realm) => {
   const order = orderIn(text)
   if (!order) return matchers
   const secrets = (): string[] => secretsInEnvironment(environment())
   const session: Session = { ...order, ...support, newError, secrets, matchers: matchers as Session['matchers'] }
   startFile(session)
+  watchVariables({ realm, sourceMapOf: support.sourceMapOf })
   const wrapped = Object.entries(session.matchers).map(([name, matcher]) => [name, recorded(session, name, matcher)])
   return Object.fromEntries(wrapped)
 }

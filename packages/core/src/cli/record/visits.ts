@@ -15,6 +15,7 @@ import {
   traceOf,
 } from '../../source/source.entry.js'
 import { formatStep } from '../../values/print/paths.js'
+import type { Named } from '../link/variables.js'
 import type { Copy } from './copy.js'
 
 export interface RecordedMismatch extends Mismatch {
@@ -37,6 +38,8 @@ export interface Facts {
   readonly outcome: 'empty' | 'passed' | 'failed'
   readonly mismatches?: readonly RecordedMismatch[] | undefined
   readonly omitted?: number | undefined
+  /** Those that a pattern may name. It is `null` if the test's variables could not be read. */
+  readonly variables?: readonly Named[] | null
   /** Why no pattern can be written from this visit. */
   readonly obstacle?: string | undefined
   /** The test may have gone on to a later try, which then counts instead. */

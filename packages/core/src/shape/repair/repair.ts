@@ -89,7 +89,7 @@ function isMatch(node: Node, value: unknown): boolean {
 }
 
 /** What a `P.exact` or `P.partial` allows inside it. */
-function otherKeysIn(syntax: Syntax): OtherKeys {
+export function otherKeysIn(syntax: Syntax): OtherKeys {
   if (signatureOf(syntax.name)?.exactness === 'off') return 'any'
   const option = argument(syntax, 1)?.members.find(({ key }) => key === 'ignoreUndefined')
   return option?.syntax.value === true ? 'undefined' : 'none'

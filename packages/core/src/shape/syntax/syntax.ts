@@ -78,7 +78,8 @@ export function hasKeys(syntax: Syntax): boolean {
 
 /** How a syntax is spelt. A stored shape has one style, and code in a test file has that of the file. */
 export interface PrintStyle {
-  key(key: Key): string
+  /** What stands before the value of a field, such as `id: `. */
+  label(key: Key, syntax: Syntax): string
   /** For a name or a callee, such as `P.each` or `new URL`. */
   name(text: string): string
   /** The source of a part that this style writes in a way of its own. */
@@ -88,7 +89,7 @@ export interface PrintStyle {
   readonly lineBreak?: LineBreak
 }
 
-const STORED: PrintStyle = { key: describeKey, name: (text) => text }
+const STORED: PrintStyle = { label: (key) => `${describeKey(key)}: `, name: (text) => text }
 
 /** `column` is where the first line starts. */
 export function print(member: Member, style = STORED, column = 0): string {
@@ -97,7 +98,7 @@ export function print(member: Member, style = STORED, column = 0): string {
 
 export function sourceOf(member: Member, style: PrintStyle): Source {
   const { syntax, key, above, beside } = member
-  const label = key === undefined ? '' : `${style.key(key)}: `
+  const label = key === undefined ? '' : style.label(key, syntax)
   const source = style.special?.(syntax) ?? bare(syntax, style)
   return { label, source, above, beside, uncounted: style.uncounted?.(member) }
 }

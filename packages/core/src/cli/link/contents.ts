@@ -1,0 +1,151 @@
+// Reads what a variable holds without running any of the test's code: no getter, no trap of a proxy, no iterator.
+import { types } from 'node:util'
+import { isPrimitive, isRootPrototype, timeOf } from '../../values/inspect/predicates.js'
+import { isIdentifier } from '../../values/print/text.js'
+
+/** An object with more keys than this is not read, and a walk ends once it has seen this many values. */
+const MAX_VALUES = 5000
+const MAX_DEPTH = 3
+
+/** Listing a million keys takes a large part of a second, so it is done once. */
+const tooLarge = new WeakSet<object>()
+
+type Field = readonly [key: string | symbol, value: unknown, isEnumerable: boolean]
+
+/** Stands for the value of a getter, or of a field of a proxy. */
+export const UNREADABLE = Symbol('unreadable')
+
+function fieldOf(holder: object, key: string | symbol): Field {
+  try {
+    const field = types.isProxy(holder) ? undefined : Object.getOwnPropertyDescriptor(holder, key)
+    return [key, field && 'value' in field ? field.value : UNREADABLE, !!field?.enumerable]
+  } catch {
+    // A module's export throws until it is initialised.
+    return [key, UNREADABLE, false]
+  }
+}
+
+export const read = (holder: object, key: string): unknown => fieldOf(holder, key)[1]
+
+/** Nothing for a proxy, for bytes, or for an object that is too large. */
+function fieldsOf(value: object): Field[] | undefined {
+  if (types.isProxy(value) || ArrayBuffer.isView(value) || tooLarge.has(value)) return undefined
+  if (Array.isArray(value) && value.length > MAX_VALUES) return undefined
+  const keys = Reflect.ownKeys(value)
+  // Reading an error's stack runs `Error.prepareStackTrace`.
+  if (keys.length <= MAX_VALUES)
+    return keys.filter((key) => key !== 'stack' || !types.isNativeError(value)).map((key) => fieldOf(value, key))
+  tooLarge.add(value)
+  return undefined
+}
+
+function isPlain(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value)
+  return Array.isArray(value) || !prototype || (!types.isProxy(prototype) && isRootPrototype(prototype))
+}
+
+/** `key in value`, without asking a proxy among its prototypes. */
+function has(value: object | null, key: string): boolean {
+  return !!value && !types.isProxy(value) && (Object.hasOwn(value, key) || has(Object.getPrototypeOf(value), key))
+}
+
+export interface Member {
+  readonly value: unknown
+  readonly holder?: object
+}
+
+/**
+ * The value and its public members, nearest first, by the code that leads to them: ``, `.id`, `.items[0]`.
+ * The sockets and requests inside a response are left out.
+ */
+export function membersOf(root: unknown, maxDepth = MAX_DEPTH): Map<string, Member> {
+  const members = new Map<string, Member & { readonly depth: number }>([['', { value: root, depth: 0 }]])
+  const seen = new Set<unknown>()
+  for (const [path, { value, depth }] of members) {
+    if (depth === maxDepth || members.size > MAX_VALUES) break
+    if (typeof value !== 'object' || !value || seen.has(value) || (depth > 0 && has(value, '_events'))) continue
+    seen.add(value)
+    for (const [key, inner, isEnumerable] of fieldsOf(value) ?? []) {
+      if (typeof key !== 'string' || !isEnumerable || inner === UNREADABLE) continue
+      const isPublic = isIdentifier(key) && (key === '_id' || !/^[_$]/.test(key))
+      const step = Array.isArray(value) && /^\d+$/.test(key) ? `[${key}]` : isPublic && `.${key}`
+      if (step) members.set(path + step, { value: inner, holder: value, depth: depth + 1 })
+    }
+  }
+  return members
+}
+
+/** A text that two values share exactly if they are equal. Only small plain data has one, and so do Dates. */
+export function fingerprintOf(value: unknown, budget = { left: 200 }): string | undefined {
+  if (budget.left-- <= 0 || typeof value === 'symbol' || typeof value === 'function') return undefined
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (isPrimitive(value)) return `${typeof value} ${Object.is(value, -0) ? '-0' : value}`
+  if (types.isDate(value)) return `Date ${timeOf(value)}`
+  const fields = fieldsOf(value as object)
+  if (!fields || !isPlain(value as object)) return undefined
+  const parts = fields.map(([key, inner]) => [fingerprintOf(key, budget), fingerprintOf(inner, budget)])
+  return parts.flat().includes(undefined) ? undefined : `${Array.isArray(value) ? 'Array' : ''}{${parts.sort()}}`
+}
+
+/**
+ * What a function can get out of an argument:
+ * - `key`: nothing but the argument itself, which is an id, a token or the like
+ * - `data`: what is seen in it. It is plain data, or a text such as JSON
+ * - `service`: whatever its methods give. It is a client, a store or another instance
+ * - `payload`: content that cannot be seen. It is or holds a response, a promise or bytes
+ * - `proxy`: anything, since it cannot be looked at
+ */
+export type Kind = 'key' | 'data' | 'service' | 'payload' | 'proxy'
+
+const DOCUMENT = /[{[<&\n]/
+
+const isPayload = (value: object): boolean =>
+  ArrayBuffer.isView(value) ||
+  types.isAnyArrayBuffer(value) ||
+  has(value, 'then') ||
+  (has(value, 'headers') && (has(value, 'status') || has(value, 'statusCode')))
+
+/** The entries of a Map or a Set, or nothing if there are too many. */
+function entriesOf(value: object): unknown[] | undefined {
+  const methods = types.isMap(value) ? Map.prototype : types.isSet(value) ? Set.prototype : undefined
+  if (!methods) return []
+  return Reflect.get(methods, 'size', value) > MAX_VALUES ? undefined : [...methods.entries.call(value)].flat()
+}
+
+/** All that can be seen in a value at one moment, private fields included. */
+export class Contents {
+  readonly kind: Kind
+  /** False if a part was too large to read, or is a proxy. */
+  readonly isWhole: boolean = true
+  readonly primitives = new Set<unknown>()
+
+  constructor(root: unknown) {
+    const kinds = new Set<Kind>()
+    // A response counts as content inside `{ reply }`, but not as the state of a client.
+    const isInService = new Map([[root, false]])
+    for (const [value, isState] of isInService) {
+      if (value === UNREADABLE || typeof value === 'function') kinds.add('service')
+      else if (isPrimitive(value)) this.primitives.add(value)
+      else {
+        const object = value as object
+        const [fields, entries] = isInService.size > MAX_VALUES ? [] : [fieldsOf(object), entriesOf(object)]
+        const isCollection = types.isMap(object) || types.isSet(object)
+        const isData = !types.isProxy(object) && (isPlain(object) || isCollection || types.isDate(object))
+        if (!fields || !entries) this.isWhole = false
+        kinds.add(!isState && isPayload(object) ? 'payload' : isData ? 'data' : 'service')
+        for (const inner of [...(fields ?? []).map((field) => field[1]), ...(entries ?? [])])
+          if (!isInService.has(inner)) isInService.set(inner, isState || !isData)
+      }
+    }
+    if (typeof root === 'string' && DOCUMENT.test(root)) kinds.add('data')
+    if (root === UNREADABLE || types.isProxy(root)) kinds.add('proxy')
+    this.kind = (['proxy', 'payload', 'service', 'data'] as const).find((kind) => kinds.has(kind)) ?? 'key'
+  }
+
+  /** Whether the value is there, also as a part of a text. An object or a Date always may be. */
+  holds(value: unknown): boolean {
+    if (!isPrimitive(value) || this.primitives.has(value)) return true
+    const text = String(value)
+    return [...this.primitives].some((each) => (typeof each === 'string' ? each.includes(text) : String(each) === text))
+  }
+}

@@ -1,0 +1,317 @@
+// A written pattern names the test's variables. links-property.test.js has those that it must not name.
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are the code that the command writes
+import { describe, expect, test } from 'vitest'
+import { failingTitles, linkProject, patternsIn } from '../support/links.js'
+import { NO_BABEL, RunnerProject } from '../support/runners.js'
+import { compile } from '../support/typescript.js'
+import { leftIn, write } from '../support/write.js'
+
+/** With `BUG`, each function gives a wrong value of the right type and format. */
+const SHOP = `import { randomUUID } from 'node:crypto'
+import express from 'express'
+const bug = Boolean(process.env.BUG)
+const other = (id) => (bug ? randomUUID() : id)
+export const signUp = async () => ({ id: randomUUID(), createdAt: new Date().toISOString(), isNew: true })
+export const place = async ({ userId }) => ({ id: randomUUID(), owner: other(userId), isNew: true })
+export const placeFor = (user) => ({ id: randomUUID(), owner: other(user.id), since: user.createdAt })
+export const profile = (id) => ({ link: '/users/' + other(id) })
+export const receipt = (id) => 'Receipt ' + randomUUID() + ' for ' + other(id)
+export const find = (id) => { throw new Error('No order \`' + other(id) + '\`') }
+export const validate = (text) => ({ ok: false, code: bug || text ? 'E_SHORT' : 'E_EMPTY' })
+export const errorOf = (text) => ({ error: text && !bug ? 'E_LONG' : undefined })
+export const split = (text) => text.split(bug ? ';' : ',')
+export const asJson = (text) => JSON.stringify({ code: validate(text).code })
+export const logIn = async () => ({ token: randomUUID().replaceAll('-', '') })
+export const echo = (token) => ({ token: other(token), authorization: 'Bearer ' + other(token) })
+export const first = () => ({ id: 41 })
+export const note = (userId) => ({ id: 41, userId: bug ? 42 : userId, path: '/users/' + userId })
+export const row = () => ({ id: 1, note: bug ? 'left over' : undefined, ...(process.env.TIDY ? {} : { tag: undefined }) })
+export class Row { id = 1; note = bug ? 'left over' : undefined }
+export const app = express()
+  .disable('x-powered-by')
+  .get('/old', (_, reply) => reply.status(302).location(bug ? '/admin' : '/login').send('Moved'))
+  .get('/empty', (_, reply) => reply.status(204).set('allow', bug ? 'PUT' : 'GET').end())`
+
+const TESTS = `import request from 'supertest'
+import * as shop from './shop.js'
+import { place, signUp } from './shop.js'
+let bob
+beforeEach(async () => {
+  bob = await signUp()
+})
+test('member', async () => {
+  const ada = await signUp()
+  const order = await place({ userId: ada.id })
+  expect(order).toMatchPattern()
+})
+test('shortest', async () => {
+  const { id } = bob
+  expect(await place({ userId: bob.id })).toMatchPattern()
+})
+test('beforeEach', async () => {
+  expect(await place({ userId: bob.id })).toMatchPattern()
+})
+test('resolves', async () => {
+  const ada = await signUp()
+  await expect(place({ userId: ada.id })).resolves.toMatchPattern()
+})
+test('whole argument, and no time', () => {
+  expect(shop.placeFor(bob)).toMatchPattern()
+})
+test('template', () => {
+  const { id } = bob
+  expect(shop.profile(id)).toMatchPattern()
+})
+test('groups', () => {
+  expect(shop.receipt(bob.id)).toMatchPattern()
+})
+test('thrown', () => {
+  expect(() => shop.find(bob.id)).toThrowPattern()
+})
+test('shadowed', async () => {
+  const bob = await signUp()
+  expect(await place({ userId: bob.id })).toMatchPattern()
+})
+test('reassigned before', async () => {
+  let user = bob
+  bob = undefined
+  user = await signUp()
+  expect(await place({ userId: user.id })).toMatchPattern()
+})
+test('reassigned after', async () => {
+  let id = bob.id
+  const order = await place({ userId: id })
+  id = order.owner
+  expect(order).toMatchPattern()
+})
+test('secret', async () => {
+  const session = await shop.logIn()
+  expect(shop.echo(session.token)).toMatchPattern()
+})
+test('serial id', () => {
+  const user = shop.first()
+  expect(shop.note(user.id)).toMatchPattern()
+})
+test.each([['', 'E_EMPTY'], ['a', 'E_SHORT']])('row', (text, code) => {
+  expect(shop.validate(text)).toMatchPattern()
+})
+test.each([['', undefined], ['a', 'E_LONG']])('row with undefined', (text, error) => {
+  expect(shop.errorOf(text)).toMatchPattern()
+})
+test.each([{ text: 'a', parts: ['a'] }, { text: 'a,b', parts: ['a', 'b'] }])('row of lists', ({ text, parts }) => {
+  expect(shop.split(text)).toMatchPattern()
+})
+test('loop', () => {
+  for (const row of [{ text: '', code: 'E_EMPTY' }, { text: 'a', code: 'E_SHORT' }]) {
+    expect(shop.asJson(row.text)).toMatchPattern()
+  }
+})
+test('unset', () => {
+  expect(shop.row()).toMatchPattern()
+})
+test('unset in an instance', () => {
+  expect(new shop.Row()).toMatchPattern()
+})
+test('redirect', async () => {
+  expect(await request(shop.app).get('/old')).toMatchPattern()
+})
+test('no body', async () => {
+  expect(await request(shop.app).get('/empty')).toMatchPattern()
+})
+`
+
+const HELPER = `import { validate } from './shop.js'
+function expectCode(result, code) {
+  expect(result).toMatchPattern()
+}
+test('helper', () => {
+  expectCode(validate(''), 'E_EMPTY')
+  expectCode(validate('a'), 'E_SHORT')
+})
+`
+
+const TYPED = `import { place, signUp } from './shop.js'
+const ada: { id: string } = { id: String(Math.random()) }
+afterAll(() => void ada.id)
+test('typed and shadowed', async () => {
+  const ada = (await signUp()) as { id: string }
+  expect(await place({ userId: ada.id })).toMatchPattern()
+})
+`
+
+const orderOf = (owner) => `P.exact({ id: P.uuid, owner: ${owner}, isNew: true })`
+
+const WRITTEN = {
+  member: orderOf('ada.id'),
+  shortest: orderOf('id'),
+  beforeEach: orderOf('bob.id'),
+  resolves: orderOf('ada.id'),
+  'whole argument, and no time': 'P.exact({ id: P.uuid, owner: bob.id, since: P.isoDateTime })',
+  template: 'P.exact({ link: `/users/${id}` })',
+  groups: 'P.regex(/^Receipt [\\w-]{36} for (?<id>[\\w-]{36})$/, { id: bob.id })',
+  thrown: 'P.instance(Error, { message: `No order \\`${bob.id}\\`` })',
+  shadowed: orderOf('bob.id'),
+  'reassigned before': orderOf('user.id'),
+  'reassigned after': orderOf('bob.id'),
+  secret: 'P.exact({ token: session.token, authorization: `Bearer ${session.token}` })',
+  'serial id': 'P.exact({ id: 41, userId: user.id, path: `/users/${user.id}` })',
+  row: 'P.exact({ ok: false, code })',
+  'row with undefined': 'P.exact({ error })',
+  'row of lists': 'P.equal(parts)',
+  loop: 'P.json(P.exact({ code: row.code }))',
+  unset: 'P.exact({ id: 1 }, { ignoreUndefined: true })',
+  'unset in an instance': 'P.exact({ id: 1 }, { ignoreUndefined: true })',
+  redirect: "{ status: 302, text: 'Moved', headers: { location: '/login' } }",
+  'no body': "{ status: 204, text: '', headers: { allow: 'GET' } }",
+}
+
+test.each(['jest30', 'vitest4'])('%s: each link passes, and fails on its bug', async (runner) => {
+  const files = { 'shop.js': SHOP, 'a.test.js': TESTS, 'b.test.ts': TYPED, 'c.test.js': HELPER }
+  const project = linkProject(runner, files).link('packages/core', ['express', 'supertest'])
+  const { code, output } = await write(project, ['--yes'], ['--maxWorkers=1'])
+  expect(patternsIn(project.read('a.test.js'))).toEqual(WRITTEN)
+  expect(patternsIn(project.read('b.test.ts'))).toEqual({ 'typed and shadowed': orderOf('ada.id') })
+  expect(project.read('c.test.js')).toContain('  expect(result).toMatchPattern(P.exact({ ok: false, code }))\n')
+  expect(code, output).toBe(0)
+  // Each id and token of the runs has 12 hexadecimal digits in a row.
+  expect(output).not.toMatch(/[\da-f]{12}/)
+
+  const titles = [...Object.keys(WRITTEN), 'typed and shadowed', 'helper'].sort()
+  expect(await failingTitles(project, ['--maxWorkers=1'], { BUG: '1' })).toEqual(titles)
+  // A refactoring that drops a key which held `undefined` fails nothing.
+  expect(await failingTitles(project, ['a.test', '-t', 'unset'], { TIDY: '1' })).toEqual([])
+})
+
+const SMALL_SHOP = `const signUp = async () => ({ id: crypto.randomUUID() })
+const place = async (userId) => ({ owner: userId })
+`
+
+test.each([
+  ['jest29', []],
+  ['jest30', ['--coverage']],
+  ['vitest3', []],
+  ['vitest4', ['--pool=threads']],
+  ['vitest5', ['--pool=vmThreads']],
+])('%s %j: variables are read, and not those that come later', async (runner, args) => {
+  const project = linkProject(runner, {
+    'a.test.ts': `${SMALL_SHOP}test('a', async () => {
+  const ada = await signUp()
+  const placed = await place(ada.id)
+  const { owner } = placed
+  expect(placed).toMatchPattern()
+})
+`,
+  })
+  const { output } = await write(project, ['--dry-run', '--runs=1'], args)
+  expect(output).toContain('+   expect(placed).toMatchPattern(P.exact({ owner: ada.id }))\n')
+})
+
+test('a scope with a million keys, a proxy and a getter is neither changed nor read at length', async () => {
+  const project = new RunnerProject('jest30', NO_BABEL).writeTest(
+    'a.test.js',
+    `${SMALL_SHOP}let touches = 0
+const big = Object.fromEntries(Array.from({ length: 1e6 }, (_, at) => ['k' + at, at]))
+const list = Array.from({ length: 1e6 }, (_, at) => at)
+const spy = new Proxy({}, new Proxy({}, { get: () => void touches++ }))
+const lazy = { get id() { return touches++ }, inner: Object.create(spy), spy }
+const placeIn = (_, id) => place(id)
+test.each(Array.from({ length: 50 }, (_, at) => at))('a', async () => {
+  const ada = await signUp()
+  let sum = 0
+  for (const at of list) sum += at
+  expect(await placeIn([lazy, spy], ada.id)).toMatchPattern()
+  expect([touches, big.k7, sum]).toEqual([0, 7, 499_999_500_000])
+})`,
+  )
+  const { output } = await write(project, ['--dry-run', '--runs=1'])
+  expect(output).toContain('.toMatchPattern(P.exact({ owner: ada.id }))\n')
+  expect(output).not.toContain('Some tests failed')
+})
+
+test('where variables cannot be read, it writes types and says so once', async () => {
+  const project = new RunnerProject('jest30', {
+    'package.json': '{ "jest": { "transform": { "test.js$": "./spaces.js" } } }',
+    'spaces.js': "exports.process = (code) => ({ code: code.replace('const ada =', 'const ada  =') })",
+  }).writeTest(
+    'a.test.js',
+    `${SMALL_SHOP}test('a', async () => {
+  const ada = await signUp()
+  expect(await place(ada.id)).toMatchPattern()
+  expect([await place(ada.id)]).toMatchPattern()
+})`,
+  )
+  const { output } = await write(project, ['--dry-run'])
+  expect(output.match(/.*could not be read.*/g)).toEqual([
+    "  At some calls the test's variables could not be read, so those patterns have types in their place. Reading them needs a source map that leads to the test's file.",
+  ])
+  expect(output.match(/P\.exact\(.*/g)).toEqual(['P.exact({ owner: P.uuid }))', 'P.exact([{ owner: P.uuid }]))'])
+})
+
+describe('in TypeScript', () => {
+  const CASES = `import { expect, test } from 'vitest'
+import '@patma/vitest'
+const signUp = async () => ({ id: String(Math.random()) })
+const place = async (user: unknown) => ({ id: Math.random(), owner: (user as { id: string }).id })
+let maybe: { id: string } | undefined
+test('known', async () => {
+  const ada = await signUp()
+  expect(await place({ id: ada.id })).toMatchPattern()
+})
+test('never read', async () => {
+  const ada = await signUp()
+  expect(await place(ada)).toMatchPattern()
+})
+test('unknown', async () => {
+  const eve: unknown = await signUp()
+  expect(await place(eve)).toMatchPattern()
+})
+test('asserted', async () => {
+  await signUp().then((user) => Object.assign(globalThis, { user }))
+  maybe = Reflect.get(globalThis, 'user')
+  expect(await place({ id: maybe!.id })).toMatchPattern()
+})
+`
+  const owned = (owner) => `P.exact({ id: Number, owner: ${owner} })`
+
+  test.each([
+    [5.9, 'test/runners/jest30', 'ada.id'],
+    [7, '.', 'String'],
+  ])('%s: a link that would not compile is left out', async (_, folder, neverRead) => {
+    const project = new RunnerProject('vitest4', { 'a.test.mts': CASES }).link(folder, ['typescript'])
+    const options = { skipLibCheck: true }
+    await compile(project, 7, options)
+    await write(project, ['--yes'], ['a.test.mts'])
+    expect(patternsIn(project.read('a.test.mts'))).toEqual({
+      known: owned('ada.id'),
+      'never read': owned(neverRead),
+      unknown: owned('String'),
+      asserted: owned('maybe!.id'),
+    })
+    expect(await compile(project, 7, options)).toBe('')
+  })
+})
+
+test('--fix keeps a link that holds, and lists one that fails', async () => {
+  const tests = (status) => `${SMALL_SHOP}test.each(['a', 'b'])('holds', async (code) => {
+  const { id } = await signUp()
+  const order = { owner: id, code, link: '/users/' + id, text: 'For ' + id, status: 'paid', note: undefined }
+  expect(order).toMatchPattern(P.exact({ owner: id, code, link: \`/users/\${id}\`, text: P.regex(/For (?<id>.+)/, { id }), status: '${status}' }, { ignoreUndefined: true }))
+})
+test('fails', async () => {
+  const ada = await signUp()
+  expect({ owner: 'nobody' }).toMatchPattern({ owner: ada.id })
+})
+test('is gone', async () => {
+  const ada = await signUp()
+  expect({ n: 1 }).toMatchPattern({ n: 1, link: \`/users/\${ada.id}\` })
+})`
+  const project = new RunnerProject('jest30', NO_BABEL).writeTest('a.test.js', tests('open'))
+  const { output } = await write(project, ['--yes', '--fix'])
+  expect(project.read('a.test.js')).toContain(tests('paid'))
+  expect(leftIn(output)).toEqual([
+    '  a.test.js:11 toMatchPattern',
+    '    only the test itself can evaluate ada.id, so mend it by hand: $.owner',
+    '  a.test.js:15 toMatchPattern',
+    '    only the test itself can evaluate `/users/${ada.id}`, so mend it by hand: $.link',
+  ])
+})
