@@ -8,7 +8,8 @@ const root = join(import.meta.dirname, '..')
 const LINKED = {
   bench: ['jest', 'vitest', 'jest-extended', '@types/jest'],
   'packages/jest': ['@jest/globals', 'expect', 'jest-snapshot'],
-  'packages/core': ['@babel/parser', 'chalk', 'diff'],
+  'packages/core': ['@babel/parser', 'chalk', 'cross-spawn', 'diff'],
+  examples: ['cookie-parser', 'express', 'supertest', 'zod'],
 }
 
 function install(project, packages) {

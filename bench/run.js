@@ -9,6 +9,7 @@ import { makeRecords, manyRecords, oneRecord, oneRecordThroughExpect, oneWrongLe
 import { TYPE_ORIGINS, typeCheck } from './type-check.js'
 import { webhooks } from './webhooks.js'
 import { wholeRun } from './whole-run.js'
+import { writeExample } from './write.js'
 
 const formatRatio = (ratio) => `${Number(ratio.toPrecision(3))}×`
 const verdict = (isMet) => (isMet ? 'yes' : 'NO')
@@ -33,6 +34,19 @@ function printRuns() {
     ['Jest, all failing', wholeRun('jest', 'failed'), 1.3],
     ['Vitest, all failing', wholeRun('vitest', 'failed'), 1.3],
   ])
+}
+
+function printWrite() {
+  const title = "patma write on the example's emptied patterns"
+  const { BASELINE } = process.env
+  const rows = ['Jest', 'Vitest'].map((runner) => [runner, writeExample(runner, BASELINE), 2])
+  if (BASELINE) printBesidePeer(title, 'baseline', rows)
+  else
+    printTable(
+      title,
+      ['work', 'patma'],
+      rows.map(([runner, { patma }]) => [runner, formatTime(patma)]),
+    )
 }
 
 function printTypes() {
@@ -140,6 +154,7 @@ function printGrowth() {
 
 const SECTIONS = {
   runs: printRuns,
+  write: printWrite,
   types: printTypes,
   loading: printLoading,
   limits: printLimits,

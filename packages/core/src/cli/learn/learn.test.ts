@@ -23,7 +23,10 @@ function written(values, context, scope) {
 }
 
 test.each([
-  ['P.exact({ b: 1, a: [true, null] }, { ignoreUndefined: true })', twice(() => ({ b: 1, a: [true, null], c: undefined }))],
+  [
+    'P.exact({ b: 1, a: [true, null] }, { ignoreUndefined: true })',
+    twice(() => ({ b: 1, a: [true, null], c: undefined })),
+  ],
   ['[NaN, -Infinity, 5n, Symbol.iterator]', twice(() => [Number.NaN, Number.NEGATIVE_INFINITY, 5n, Symbol.iterator])],
   [
     '[Number, Boolean, String, BigInt]',
