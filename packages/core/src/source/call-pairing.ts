@@ -5,9 +5,10 @@
 //   1. The compiled code. Its calls are paired with those of the source by their words, and like ones by their order.
 //   2. The frame, as the runner has mapped it.
 import type { Node } from '@babel/types'
-import { type MatcherCall, matcherCallAt, matcherCallsIn } from './calls.js'
+import { COMPILED, type MatcherCall, matcherCallAt, matcherCallsIn } from './calls.js'
 import { endOf, nodesIn, type Position, type SourceFile, startOf } from './file.js'
 import { plainStringOf, wordOf } from './locate/syntax.js'
+import type { CompiledFrame } from './running-code.js'
 
 export class CallPairing {
   /** For the node of each compiled call, the call that it was made from. */
@@ -21,62 +22,77 @@ export class CallPairing {
     this.originals = pair(matcherCallsIn(compiled, matcher), matcherCallsIn(source, matcher))
   }
 
-  /** `offset` is where the call is in the compiled code, and `frame` is where the runner says that it is in the source. */
-  callThatRan(offset: number, frame: Position): MatcherCall | undefined {
+  /** `site` is where the runner says that the frame is in the source. */
+  callThatRan(frame: CompiledFrame, site: Position): MatcherCall | undefined {
     const { source, compiled, matcher } = this
-    const position = compiled.positionAt(offset)
+    const position = compiled.positionAt(frame.offset)
     const ran = matcherCallAt(compiled, position, matcher)
     const call = ran && this.originals.get(ran.node)
     if (!call) return undefined
 
-    // Any line of the call will do: SWC maps `.resolves` into the argument of `expect`.
-    const lineAt = (at: number): number => source.positionAt(at).line
-    const isOnItsLines = lineAt(startOf(call.node)) <= frame.line && frame.line <= lineAt(endOf(call.node))
-    // Runners put a wrapper before the compiled code's first line, which makes the columns there wrong.
-    const pointedAt = position.line > 1 ? matcherCallAt(source, frame, matcher) : undefined
-    return isOnItsLines && (!pointedAt || pointedAt.node === call.node) ? call : undefined
+    const lineAt = (offset: number): number => source.positionAt(offset).line
+    const leadsToCall = (place: Position | undefined): boolean => {
+      if (!place || place.line < lineAt(startOf(call.node)) || place.line > lineAt(endOf(call.node))) return false
+      // Runners put a wrapper before the compiled code's first line, which makes the columns there wrong.
+      const pointedAt = position.line > 1 ? matcherCallAt(source, place, matcher) : undefined
+      return !pointedAt || pointedAt.node === call.node
+    }
+    // Vitest's frame is on `.resolves`. SWC maps that into the argument of `expect`, or leaves it out of the map.
+    return leadsToCall(site) || leadsToCall(frame.siteFor(compiled.positionAt(startOf(ran.name)))) ? call : undefined
   }
 }
 
-/** Compilers mostly keep calls in order. The words pair those that are hoisted, as in `jest.mock`, or beside dead code. */
+/**
+ * Compilers keep most calls in order, but hoist `jest.mock`, move a class's fields and drop dead code. So the calls are
+ * first sorted into groups by their words, and only those of one group are paired by their order.
+ */
 function pair(compiled: readonly MatcherCall[], written: readonly MatcherCall[]): Map<Node, MatcherCall> {
-  const words = new Map([...compiled, ...written].map((call) => [call, wordsOf(call)]))
+  const calls = [...compiled, ...written]
+  const groups = new Map(calls.map((call) => [call, 0]))
   // A word that is in more calls on one side tells nothing. It is a type, say, or a name that the compiler made up.
-  const surplus = new Map<string, number>()
-  for (const [index, ofCall] of [...words.values()].entries())
-    for (const word of ofCall) surplus.set(word, (surplus.get(word) ?? 0) + (index < compiled.length ? 1 : -1))
-  const keptWords = (call: MatcherCall): string => JSON.stringify(words.get(call)?.filter((word) => !surplus.get(word)))
+  const evenGroupsOf = (some: readonly MatcherCall[]): MatcherCall[][] =>
+    [...groupBy(some, (call) => [groups.get(call)])].filter(
+      (group) => group.filter(({ file }) => file.path === COMPILED).length * 2 === group.length,
+    )
 
-  const writtenAlike = groupBy(written, keptWords)
-  const byWords = [...groupBy(compiled, keptWords)].flatMap(([key, alike]) => inOrder(alike, writtenAlike.get(key)))
-  return new Map([...inOrder(compiled, written), ...byWords])
+  let lastGroup = 0
+  for (const withWord of [...groupBy(calls, labelsAround), ...groupBy(calls, wordsIn)])
+    for (const group of evenGroupsOf(withWord)) {
+      lastGroup++
+      for (const call of group) groups.set(call, lastGroup)
+    }
+
+  // The first half of a group is its compiled calls. An uneven one has lost or gained a call, which could be any.
+  const pairs = evenGroupsOf(calls).flatMap((group) =>
+    group.slice(group.length / 2).map((call, index) => [(group[index] as MatcherCall).node, call] as const),
+  )
+  return new Map(pairs)
 }
 
-/** No pairs if a call was added or dropped, since that could be any of them. */
-function inOrder(compiled: readonly MatcherCall[], written: readonly MatcherCall[] = []): [Node, MatcherCall][] {
-  if (compiled.length !== written.length) return []
-  return compiled.map(({ node }, index) => [node, written[index] as MatcherCall])
+/** The names and strings in the call. Not its numbers: compilers add too many, as in `(0, _db.find)()`. */
+function wordsIn({ node }: MatcherCall): unknown[] {
+  return nodesIn(node)
+    .map(wordOf)
+    .filter((word) => typeof word === 'string')
 }
 
-/** The names and literals in the call, and the titles of the tests and the names of the functions around it. */
-function wordsOf({ node, ancestors }: MatcherCall): string[] {
-  const words = [...nodesIn(node).map(wordOf), ...ancestors.map(labelOf)]
-  return [...new Set(words.filter((word) => typeof word === 'string' || typeof word === 'number').map(String))].sort()
+/** The titles of the tests and the names of the functions around the call. */
+function labelsAround({ ancestors }: MatcherCall): unknown[] {
+  return ancestors.flatMap(labelsOf).filter(Boolean)
 }
 
-/** `a` for `test('a', …)`, `function a() {…}`, `const a = …` and `{ a() {…} }`. */
-function labelOf(node: Node): unknown {
-  if (node.type === 'CallExpression') return plainStringOf(node.arguments[0])
+/** `a` for `test('a', …)`, `function a() {…}`, `const a = …`, `{ a() {…} }` and `this.a = …`. */
+function labelsOf(node: Node): unknown[] {
+  if (node.type === 'CallExpression') return node.arguments.map(plainStringOf)
+  if (node.type === 'AssignmentExpression') return [wordOf('property' in node.left ? node.left.property : node.left)]
   const name = 'key' in node ? node.key : 'id' in node && node.id
-  return name && wordOf(name)
+  return name ? [wordOf(name)] : []
 }
 
-/** Node 20 has no `Map.groupBy`. */
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
-  }
-  return groups
+/** For each key, the items that have it. */
+function groupBy<Item>(items: readonly Item[], keysOf: (item: Item) => unknown[]): Iterable<Item[]> {
+  const groups = new Map<unknown, Item[]>()
+  for (const item of items)
+    for (const key of new Set(keysOf(item))) if (!groups.get(key)?.push(item)) groups.set(key, [item])
+  return groups.values()
 }

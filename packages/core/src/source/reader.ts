@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { runInNewContext } from 'node:vm'
+import type { Node } from '@babel/types'
 import { CallPairing } from './call-pairing.js'
-import type { MatcherCall } from './calls.js'
+import { type MatcherCall, nodesAt } from './calls.js'
 import { parseSource, type SourceFile } from './file.js'
-import { parseScript, traceOf } from './running-code.js'
+import { type Frame, parseScript, traceOf } from './running-code.js'
 
 const MAX_FILE_MEGABYTES = 2
 
@@ -25,7 +26,7 @@ const now = (): number => runInNewContext('Date.now()')
 export class SourceReader {
   private readonly files = new Map<string, SourceFile | Refusal>()
   private readonly scripts = new Map<string, SourceFile | undefined>()
-  private readonly pairings = new Map<string, CallPairing | undefined>()
+  private readonly pairings = new Map<string, CallPairing>()
 
   /**
    * A file that was changed after `startedAt`, in milliseconds, may not be the code that is running.
@@ -44,23 +45,33 @@ export class SourceReader {
 
   /** The matcher's call in the user's source. `origin` was made during that call, and only `traceOf` has read its stack. */
   findCall(origin: Error, matcher: string): MatcherCall | Refusal {
-    const { site, compiled } = traceOf(origin)
-    if (!site) return { reason: 'the stack trace does not show the call' }
+    const [frame] = traceOf(origin)
+    if (!frame) return { reason: 'the stack trace does not show the call' }
+    const { site, compiled } = frame
     const file = this.read(site.path)
     if ('reason' in file) return file
-    const pairing = compiled && this.pairingFor(file, compiled.script, matcher)
-    if (!pairing) return { reason: 'the code that is running cannot be read through node:inspector' }
-    return pairing.callThatRan(compiled.offset, site) ?? NO_SOURCE_MAP
+    const script = compiled && this.script(compiled.script)
+    if (!script) return { reason: 'the code that is running cannot be read through node:inspector' }
+    const key = `${compiled.script} ${matcher} ${file.path}`
+    const pairing = this.pairings.get(key) ?? new CallPairing(file, script, matcher)
+    this.pairings.set(key, pairing)
+    return pairing.callThatRan(compiled, site) ?? NO_SOURCE_MAP
   }
 
-  private pairingFor(file: SourceFile, script: string, matcher: string): CallPairing | undefined {
-    const key = `${script} ${matcher} ${file.path}`
-    if (!this.pairings.has(key)) {
-      if (!this.scripts.has(script)) this.scripts.set(script, parseScript(script))
-      const compiled = this.scripts.get(script)
-      this.pairings.set(key, compiled && new CallPairing(file, compiled, matcher))
-    }
-    return this.pairings.get(key)
+  /** The nodes around a frame. There are none for a function that the compiler added, which has no place in the source. */
+  nodesAround({ site, compiled }: Frame): Node[] {
+    const file = this.read(site.path)
+    const offset = 'reason' in file ? undefined : file.offsetAt(site)
+    if ('reason' in file || offset === undefined) return []
+    const script = compiled && this.script(compiled.script)
+    // Where no map covers a frame, it keeps its compiled place. That is right only if the source has the same word there.
+    const isUnmapped = script && script.offsetAt(site) === compiled.offset
+    return isUnmapped && wordAt(script, compiled.offset) !== wordAt(file, offset) ? [] : nodesAt(file, offset)
+  }
+
+  private script(hash: string): SourceFile | undefined {
+    if (!this.scripts.has(hash)) this.scripts.set(hash, parseScript(hash))
+    return this.scripts.get(hash)
   }
 
   private load(path: string): SourceFile | Refusal {
@@ -78,6 +89,8 @@ export class SourceReader {
     }
   }
 }
+
+const wordAt = ({ text }: SourceFile, offset: number): string | undefined => /\w+|./s.exec(text.slice(offset))?.[0]
 
 /** Turns a value of `process.uptime()` into milliseconds since 1970. */
 export function timeAt(uptime = 0): number {

@@ -1,49 +1,75 @@
 // The code that V8 is running, and a call's place in it. No source map has touched either, so neither can be wrong.
 import { createRequire } from 'node:module'
 import { COMPILED } from './calls.js'
-import { parseSource, type SourceFile } from './file.js'
+import { type Position, parseSource, type SourceFile } from './file.js'
 import { splitStack } from './split-stack.js'
 import { type CallSite, callSiteOf } from './stack.js'
 
-export interface Trace {
-  readonly stack: string
-  /** The innermost frame in the user's code, as the runner prints it. */
-  readonly site: CallSite | undefined
-  /** The same frame as V8 has it: the hash of its script, and an offset into that script's text. */
-  readonly compiled: { readonly script: string; readonly offset: number } | undefined
+/** A frame in the user's code. */
+export interface Frame {
+  /** As the runner prints it. */
+  readonly site: CallSite
+  readonly compiled: CompiledFrame | undefined
 }
 
-const traces = new WeakMap<Error, Trace>()
+export interface CompiledFrame {
+  /** The hash of the script, and an offset into its text. */
+  readonly script: string
+  readonly offset: number
+  /** What the runner would print for a frame at another place in that script. */
+  siteFor(position: Position): CallSite | undefined
+}
 
-/** V8 shows its own frames only once, when `stack` is first read. So this must be the first to read it. */
-export function traceOf(error: Error): Trace {
+type Format = (error: Error, frames: NodeJS.CallSite[]) => string
+
+const traces = new WeakMap<Error, readonly Frame[]>()
+
+/** Innermost first. V8 shows its own frames only when `stack` is first read, so nothing else must have read it. */
+export function traceOf(error: Error): readonly Frame[] {
   const known = traces.get(error)
   if (known) return known
-  const { stack, frames } = readStack(error)
-  const sites = splitStack(stack).frames.split('\n').map(callSiteOf)
-  const index = sites.findIndex(Boolean)
-  const frame = sites.length === frames.length ? frames[index] : undefined
-  const compiled = frame?.getScriptHash && { script: frame.getScriptHash(), offset: frame.getPosition() }
-  const trace = { stack, site: sites[index], compiled }
+  const { stack, frames, format } = readStack(error)
+  const lines = splitStack(stack).frames.split('\n')
+  const trace = lines.flatMap((line, index) => {
+    const site = callSiteOf(line)
+    const frame = lines.length === frames.length ? frames[index] : undefined
+    return site ? { site, compiled: frame && compiledFrame(frame, (moved) => format(error, [moved])) } : []
+  })
   traces.set(error, trace)
   return trace
 }
 
+function compiledFrame(frame: NodeJS.CallSite, print: (frame: NodeJS.CallSite) => string): CompiledFrame {
+  return {
+    script: frame.getScriptHash(),
+    offset: frame.getPosition(),
+    siteFor({ line, column }) {
+      const place = { __proto__: null, getLineNumber: () => line, getColumnNumber: () => column }
+      const get = (_: NodeJS.CallSite, key: PropertyKey): unknown =>
+        Reflect.get(place, key) ?? Reflect.get(frame, key)?.bind(frame)
+      return callSiteOf(print(new Proxy(frame, { get })))
+    },
+  }
+}
+
+const AS_V8_DOES: Format = (error, frames) => [error, ...frames].join('\n    at ')
+
 /** Listens in on the function with which the runner applies source maps. Node takes that of the error's realm first. */
-function readStack(error: Error): { stack: string; frames: readonly NodeJS.CallSite[] } {
+function readStack(error: Error): { stack: string; frames: readonly NodeJS.CallSite[]; format: Format } {
   const ofRealm = baseClassOf(error)
   const owner = ofRealm.prepareStackTrace ? ofRealm : Error
-  const format = owner.prepareStackTrace
+  const original = owner.prepareStackTrace
+  const format = original ?? AS_V8_DOES
   let frames: readonly NodeJS.CallSite[] = []
   Reflect.set(owner, 'prepareStackTrace', (thrown: Error, given: NodeJS.CallSite[]) => {
     frames = given
-    return format ? format(thrown, given) : [thrown, ...given].join('\n    at ')
+    return format(thrown, given)
   })
   try {
     const stack = String(error.stack)
-    return { stack, frames }
+    return { stack, frames, format }
   } finally {
-    Reflect.set(owner, 'prepareStackTrace', format)
+    Reflect.set(owner, 'prepareStackTrace', original)
   }
 }
 

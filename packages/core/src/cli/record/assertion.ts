@@ -5,7 +5,7 @@ import type { AnyMatcher } from '../../matchers/frames.js'
 import { type MatcherContext, type MatcherResult, PASSED } from '../../matchers/matcher-context.js'
 import type { RecordingOrder, RecordingSupport } from '../../matchers/recording.js'
 import { INLINE_MATCHER } from '../../source/shape-literal.js'
-import { type MatcherCall, type Refusal, SourceReader, traceOf } from '../../source/source.entry.js'
+import { type MatcherCall, type Refusal, SourceReader } from '../../source/source.entry.js'
 import { isError } from '../../values/inspect/classes.js'
 import { maskSecrets } from '../../values/secrets/secrets.js'
 import { variablesAt } from '../link/variables.js'
@@ -122,7 +122,7 @@ export class RecordedAssertion {
   }
 
   private handlings(): Set<Handling | undefined> {
-    return handlingsIn(traceOf(this.origin).stack, this.call, reader)
+    return handlingsIn(this.origin, this.call, reader)
   }
 
   private ordinary(name: string, received: unknown, ...args: unknown[]): MatcherResult {

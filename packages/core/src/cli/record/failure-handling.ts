@@ -1,14 +1,6 @@
 // What the code around an assertion means to do with its failure.
 import type { Node } from '@babel/types'
-import {
-  type CallSite,
-  framesOf,
-  isUsersFile,
-  type MatcherCall,
-  nodesAt,
-  type Refusal,
-  type SourceReader,
-} from '../../source/source.entry.js'
+import { type MatcherCall, type Refusal, type SourceReader, traceOf } from '../../source/source.entry.js'
 
 /** The assertion is `meant` to fail, `retried` until it passes, or may be `caught`. */
 export type Handling = 'meant' | 'retried' | 'caught'
@@ -18,23 +10,17 @@ const RETRYING = /^(waitFor\w*|waitUntil|poll|eventually|p?retry)$/i
 
 /** Looks at every frame in the user's code, since the assertion may be in a helper. */
 export function handlingsIn(
-  stack: string,
+  origin: Error,
   call: MatcherCall | Refusal,
   reader: SourceReader,
 ): Set<Handling | undefined> {
-  const frames = framesOf(stack).filter(({ path }) => isUsersFile(path))
   return new Set(
-    frames.flatMap((frame, index) => {
+    traceOf(origin).flatMap((frame, index) => {
       // The first frame can be anywhere in the assertion, whose own `.rejects` says nothing about its failure.
-      const nodes = index === 0 && 'node' in call ? [...call.ancestors, call.node] : nodesOf(frame, reader)
+      const nodes = index === 0 && 'node' in call ? [...call.ancestors, call.node] : reader.nodesAround(frame)
       return nodes.slice(0, -1).map((node, depth) => handlingBy(nodes[depth - 1], node, nodes[depth + 1]))
     }),
   )
-}
-
-function nodesOf(frame: CallSite, reader: SourceReader): Node[] {
-  const file = reader.read(frame.path)
-  return 'reason' in file ? [] : nodesAt(file, file.offsetAt(frame) ?? 0)
 }
 
 /** What `node` does with a failure in its child `inner`. */

@@ -61,7 +61,7 @@ export function digestOf(file: SourceFile): string {
 }
 
 export function whereabouts(call: MatcherCall | Refusal, origin: Error): Pick<Facts, 'site' | 'digest'> {
-  return 'reason' in call ? { site: traceOf(origin).site } : { site: siteOf(call), digest: digestOf(call.file) }
+  return 'reason' in call ? { site: traceOf(origin)[0]?.site } : { site: siteOf(call), digest: digestOf(call.file) }
 }
 
 // Taken now, before a test can spy on them.
