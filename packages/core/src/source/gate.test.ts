@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { linkSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
@@ -61,6 +61,23 @@ test('broken code and overlapping edits are refused', () => {
   expect(checkedText(file, [{ call: callAt(file, 2), edits }])).toEqual({
     reason: 'its edit overlaps that of another call, which has to be written first',
   })
+})
+
+test('code that is too deep to compare is refused', () => {
+  const file = parseSource('a.js', `a.m(); b = ${'1 + '.repeat(4000)}1`)
+  expect(checkedText(file, [{ call: callAt(file, 2), edits: [insertion(4, '1')] }])).toEqual({
+    reason: 'the edit of its file cannot be checked (its code is nested too deeply)',
+  })
+})
+
+test.each(['longer', '1'])('a file keeps its other hard links when its argument becomes %s', (text) => {
+  const folder = mkdtempSync(join(tmpdir(), 'patma-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const file = parseSource(join(folder, 'a.js'), 'a.m(old)')
+  writeFileSync(file.path, file.text)
+  linkSync(file.path, join(folder, 'link.js'))
+  expect(saveChanges(file, [{ call: callAt(file, 2), edits: [{ start: 4, end: 7, text }] }]).size).toBe(0)
+  expect(readFileSync(join(folder, 'link.js'), 'utf8')).toBe(`a.m(${text})`)
 })
 
 test('a change that is refused does not stop the others in its file', () => {

@@ -7,6 +7,16 @@ import type { Refusal } from './reader.js'
 
 /** The file's text with the changes made, or why they must not be made. */
 export function checkedText(file: SourceFile, changes: readonly CallChange[]): string | Refusal {
+  try {
+    return editAndCompare(file, changes)
+  } catch (error) {
+    // A sum of 4,000 terms is a tree of that depth, which overflows the stack.
+    const cause = error instanceof RangeError ? 'its code is nested too deeply' : String(error)
+    return { reason: `the edit of its file cannot be checked (${cause})` }
+  }
+}
+
+function editAndCompare(file: SourceFile, changes: readonly CallChange[]): string | Refusal {
   // Calls in one scope need the same import.
   const imports = new Map(changes.flatMap(({ importEdit }) => (importEdit ? [[importEdit.start, importEdit]] : [])))
   const edits = [...changes.flatMap((change) => change.edits), ...imports.values()]

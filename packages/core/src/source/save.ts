@@ -62,14 +62,15 @@ function saveText(file: SourceFile, text: string): Refusal | undefined {
 function replaceFile(path: string, before: string, after: string): boolean {
   const target = fs.realpathSync(path)
   const draft = join(dirname(target), `.patma-${randomUUID()}.tmp`)
-  const { mode, uid, gid } = fs.statSync(target)
+  const { mode, uid, gid, nlink } = fs.statSync(target)
   try {
     fs.writeFileSync(draft, after)
     fs.chmodSync(draft, mode)
     // Tests that run as root, as in a container, must not take the file from its owner.
     if (process.getuid?.() === 0) fs.chownSync(draft, uid, gid)
     if (fs.readFileSync(target, 'utf8') !== before) return false
-    renameOrOverwrite(draft, target, after)
+    if (nlink > 1) overwriteOrRename(draft, target, after)
+    else renameOrOverwrite(draft, target, after)
     return true
   } finally {
     fs.rmSync(draft, { force: true })
@@ -83,7 +84,20 @@ function renameOrOverwrite(draft: string, target: string, text: string): void {
   } catch (error) {
     const isInUse = /^(EPERM|EACCES|EBUSY)$/.test((error as NodeJS.ErrnoException).code ?? '')
     if (process.platform !== 'win32' || !isInUse) throw error
-    fs.writeFileSync(target, text, { flag: 'r+' })
-    fs.truncateSync(target, Buffer.byteLength(text))
+    overwrite(target, text)
   }
+}
+
+/** A rename would part the file from its other hard links. That is still better than a write that stopped halfway. */
+function overwriteOrRename(draft: string, target: string, text: string): void {
+  try {
+    overwrite(target, text)
+  } catch {
+    fs.renameSync(draft, target)
+  }
+}
+
+function overwrite(target: string, text: string): void {
+  fs.writeFileSync(target, text, { flag: 'r+' })
+  fs.truncateSync(target, Buffer.byteLength(text))
 }
