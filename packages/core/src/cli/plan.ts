@@ -38,7 +38,8 @@ export interface Change extends Draft {
 }
 
 export interface Leftover {
-  readonly place: CallSite | undefined
+  /** Saving brings it up to date. */
+  place: CallSite | undefined
   readonly matcher: string
   readonly reasons: readonly string[]
 }
