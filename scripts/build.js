@@ -18,6 +18,9 @@ const LAYOUTS = {
   separate: (name) => ({ dist: join(root, 'packages', name, 'dist'), folder: '.', coreImport: (same) => same }),
 }
 
+/** What each format loads in place of 'vitest'. `#vitest` leads there from the `imports` of package.json. */
+const VITEST_LOADERS = { esm: 'import-vitest.js', cjs: 'require-vitest.cjs' }
+
 const DIFF_LICENSE = readFileSync(join(root, 'node_modules/diff/LICENSE'), 'utf8')
 
 function write(file, text) {
@@ -55,7 +58,7 @@ function bundle(entry, outfile, format, wayToNodeEntries, options) {
 /** What goes into an entry's bundle. The core goes into `internal`, and the other entries import it from there. */
 function contentsOf(name, entry, format, { coreImport }) {
   if (name !== 'core') {
-    const vitestImport = (same) => (format === 'cjs' ? './require-vitest.cjs' : same)
+    const vitestImport = () => (format === 'cjs' ? `./${VITEST_LOADERS.cjs}` : '#vitest')
     return { plugins: [redirect(/^@patma\/core/, coreImport), redirect(/^vitest$/, vitestImport)] }
   }
   if (entry !== 'internal') return { plugins: [redirect(/^\./, () => './internal.js')] }
@@ -86,10 +89,8 @@ async function buildPackage(name, layout, declarations) {
     }
   }
   write(join(layout.dist, 'cjs/package.json'), '{ "type": "commonjs" }\n')
-  if (name === 'vitest') {
-    const file = 'require-vitest.cjs'
-    copyFileSync(join(root, 'packages/vitest/src', file), join(layout.dist, 'cjs', layout.folder, file))
-  }
+  for (const [format, file] of name === 'vitest' ? Object.entries(VITEST_LOADERS) : [])
+    copyFileSync(join(root, 'packages/vitest/src', file), join(layout.dist, format, layout.folder, file))
   if (name === 'core') await bundleNodeEntries(layout)
 }
 
