@@ -8,6 +8,7 @@ import type { Node } from '@babel/types'
 import { COMPILED, type MatcherCall, matcherCallAt, matcherCallsIn } from './calls.js'
 import { endOf, nodesIn, type Position, type SourceFile, startOf } from './file.js'
 import { plainStringOf, wordOf } from './locate/syntax.js'
+import { NO_SOURCE_MAP, type Refusal } from './refusal.js'
 import type { CompiledFrame } from './running-code.js'
 
 export class CallPairing {
@@ -23,12 +24,14 @@ export class CallPairing {
   }
 
   /** `site` is where the runner says that the frame is in the source. */
-  callThatRan(frame: CompiledFrame, site: Position): MatcherCall | undefined {
+  callThatRan(frame: CompiledFrame, site: Position): MatcherCall | Refusal {
     const { source, compiled, matcher } = this
     const position = compiled.positionAt(frame.offset)
     const ran = matcherCallAt(compiled, position, matcher)
-    const call = ran && this.originals.get(ran.node)
-    if (!call) return undefined
+    // As in `expect(a)[name]()`, where no source map would help.
+    if (!ran) return { reason: `the stack trace does not lead to a call of ${matcher}` }
+    const call = this.originals.get(ran.node)
+    if (!call) return NO_SOURCE_MAP
 
     const lineAt = (offset: number): number => source.positionAt(offset).line
     const leadsToCall = (place: Position | undefined): boolean => {
@@ -38,7 +41,9 @@ export class CallPairing {
       return !pointedAt || pointedAt.node === call.node
     }
     // Vitest's frame is on `.resolves`. SWC maps that into the argument of `expect`, or leaves it out of the map.
-    return leadsToCall(site) || leadsToCall(frame.siteFor(compiled.positionAt(startOf(ran.name)))) ? call : undefined
+    return leadsToCall(site) || leadsToCall(frame.siteFor(compiled.positionAt(startOf(ran.name))))
+      ? call
+      : NO_SOURCE_MAP
   }
 }
 

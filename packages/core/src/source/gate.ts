@@ -3,7 +3,7 @@
 import type { Node } from '@babel/types'
 import { applyEdits, type CallChange, type Edit } from './edits.js'
 import { childrenOf, endOf, isNode, parseSource, type SourceFile, startOf } from './file.js'
-import type { Refusal } from './reader.js'
+import type { Refusal } from './refusal.js'
 
 /** The file's text with the changes made, or why they must not be made. */
 export function checkedText(file: SourceFile, changes: readonly CallChange[]): string | Refusal {

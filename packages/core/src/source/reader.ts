@@ -5,19 +5,10 @@ import type { Node } from '@babel/types'
 import { CallPairing } from './call-pairing.js'
 import { type MatcherCall, nodesAt } from './calls.js'
 import { parseSource, type SourceFile } from './file.js'
+import { FILE_CHANGED, type Refusal } from './refusal.js'
 import { type Frame, parseScript, traceOf } from './running-code.js'
 
 const MAX_FILE_MEGABYTES = 2
-
-/** Why a file cannot be read or a call cannot be written, as a clause that can follow "because". */
-export interface Refusal {
-  readonly reason: string
-}
-
-export const FILE_CHANGED: Refusal = { reason: 'its file changed during the run' }
-export const NO_SOURCE_MAP: Refusal = {
-  reason: 'the stack trace does not lead to the call, as happens when a compiler gives no source maps',
-}
 
 /** The real time, also under fake timers, which do not reach a new VM context. */
 const now = (): number => runInNewContext('Date.now()')
@@ -55,7 +46,7 @@ export class SourceReader {
     const key = `${compiled.script} ${matcher} ${file.path}`
     const pairing = this.pairings.get(key) ?? new CallPairing(file, script, matcher)
     this.pairings.set(key, pairing)
-    return pairing.callThatRan(compiled, site) ?? NO_SOURCE_MAP
+    return pairing.callThatRan(compiled, site)
   }
 
   /** The nodes around a frame. There are none for a function that the compiler added, which has no place in the source. */

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import type { CallChange } from './edits.js'
 import type { SourceFile } from './file.js'
 import { checkedText } from './gate.js'
-import { FILE_CHANGED, type Refusal } from './reader.js'
+import { FILE_CHANGED, type Refusal } from './refusal.js'
 
 export function isWritable(path: string): boolean {
   try {

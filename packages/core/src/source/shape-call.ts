@@ -3,7 +3,7 @@ import type { MatcherCall } from './calls.js'
 import { type Edit, insertion } from './edits.js'
 import { endOf, indentationAt, lineBefore, startOf } from './file.js'
 import { plainStringOf } from './locate/syntax.js'
-import { FILE_CHANGED, type Refusal } from './reader.js'
+import { FILE_CHANGED, type Refusal } from './refusal.js'
 import { dedent, type ShapeArguments, shapeLiteral } from './shape-literal.js'
 
 /** The edit that puts the text into the call. It is refused if the call no longer has the text that it ran with. */
