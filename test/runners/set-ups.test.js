@@ -189,3 +189,35 @@ test.each(['forks', 'vmThreads'])('in %s, patma uses the running copy of Vitest,
   const { code, counts, output } = await project.snapshotRun(undefined, [`--pool=${pool}`])
   expect([code, counts], output).toEqual([0, { added: 2 }])
 })
+
+const BY_HAND =
+  'was given no pattern. It takes one. Write it by hand: patma write works only in Node, under Jest with patma/jest or Vitest with patma/vitest. To match undefined, pass it as the pattern.'
+const NOT_RECORDED = `
+
+Nothing was recorded.
+patma write records tests that run in Node, under Jest with patma/jest or Vitest with patma/vitest.
+The variable PATMA_WRITE must reach them. Under Bun, Rstest, Cloudflare's Workers pool or a browser, write patterns by hand.
+`
+
+test('where nothing can be recorded, neither the matcher nor the command says to try again', async () => {
+  const tests = "test('a', () => expect(1).toMatchPattern())\ntest('b', () => expect(() => {}).toThrowPattern())"
+  const project = new RunnerProject('vitest4', {
+    // As in Rstest, which has no adapter.
+    'bare.test.js': `import * as matchers from '@patma/core/matchers'\nexpect.extend({ ...matchers })\n${tests}`,
+    // As in Bun and Cloudflare's Workers, where the adapter cannot load the recorder.
+    'no-node.test.js': `delete process.getBuiltinModule\nawait import('@patma/vitest')\n${tests}`,
+    // One file that is recorded must not hide the others.
+    'recorded.test.js': "import '@patma/vitest'\ntest('c', () => expect(1).toMatchPattern(2))",
+  })
+  const reporters = ['--reporter=default', '--reporter=json', '--outputFile=results.json']
+  const { code, output } = await write(project, ['--yes'], ['--globals', '--maxWorkers=1', ...reporters])
+  const messagesIn = (file) =>
+    JSON.parse(project.read('results.json'))
+      .testResults.find(({ name }) => name.endsWith(file))
+      .assertionResults.map((each) => messageOf(each))
+  const messages = ['toMatchPattern', 'toThrowPattern'].map(
+    (name) => `PatternError: Bad pattern at $: ${name} ${BY_HAND}`,
+  )
+  expect([code, messagesIn('bare.test.js'), messagesIn('no-node.test.js')], output).toEqual([1, messages, messages])
+  expect(output.slice(-NOT_RECORDED.length)).toBe(NOT_RECORDED)
+})

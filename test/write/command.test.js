@@ -43,8 +43,9 @@ test('tests that cannot start show their output, and give their status', async (
 
 no config
 
-The tests failed without reaching a call that has no pattern.
-To mend patterns that fail, add --fix.
+Nothing was recorded.
+patma write records tests that run in Node, under Jest with patma/jest or Vitest with patma/vitest.
+The variable PATMA_WRITE must reach them. Under Bun, Rstest, Cloudflare's Workers pool or a browser, write patterns by hand.
 `,
   })
 })

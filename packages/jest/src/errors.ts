@@ -17,7 +17,7 @@ interface Context {
 
 export function withPatternFrame(matcher: AnyMatcher, name: string): AnyMatcher {
   return function withFrame(value, ...args) {
-    const context = this as Context
+    const context = Object.assign(this as Context, { hasAdapter: true })
     const { error: origin, dontThrow } = context
     let throws = true
     context.dontThrow = () => {

@@ -24,7 +24,11 @@ export function wrapMatcher(matcher: AnyMatcher, name: string): AnyMatcher {
     pendingCall = undefined
     if (!call) return matcher.call(this, value, ...args)
     // Vitest 3 leaves `assertion` out of the context.
-    const context = Object.assign(this as object, { assertion: call.assertion, hidesRunnersDiff: true })
+    const context = Object.assign(this as object, {
+      assertion: call.assertion,
+      hidesRunnersDiff: true,
+      hasAdapter: true,
+    })
     const judged = matcher.call(context, value, ...args)
     if (!judged.mismatches) return judged
     const located = locate(name, args, judged, call.origin ?? new Error())

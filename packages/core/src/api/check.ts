@@ -35,15 +35,13 @@ export class PatternMismatchError extends Error {
 brandClass(PatternMismatchError, 'PatternMismatchError')
 
 /** The one pattern among the arguments. They are counted, since `undefined` is a valid pattern. */
-export function onlyPattern(given: readonly unknown[], usage: string): unknown {
+export function onlyPattern(given: readonly unknown[], usage: string, adviceIfEmpty?: () => string): unknown {
   if (given.length === 1) return given[0]
   const fault = given.length === 0 ? 'no pattern' : `${given.length} patterns`
   const cure =
     given.length > 0
       ? 'To combine several, use P.and or P.or.'
-      : usage === 'toMatchPattern' || usage === 'toThrowPattern'
-        ? 'To have it written, run: npx patma write -- <your test command>. To match undefined, pass it as the pattern.'
-        : 'To match undefined, pass it as the pattern.'
+      : `${adviceIfEmpty ? `${adviceIfEmpty()} ` : ''}To match undefined, pass it as the pattern.`
   throw new PatternError(`Bad pattern at $: ${usage} was given ${fault}. It takes one. ${cure}`)
 }
 

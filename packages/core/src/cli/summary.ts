@@ -17,12 +17,27 @@ export function missingMatcherAdvice({ output }: RecordedRun): string | undefine
   ].join('\n')
 }
 
+/** A call that is recorded does not throw this. */
+const UNRECORDED_CALL = /\bto\w+Pattern was given no pattern/
+
+const WHAT_RECORDING_NEEDS = [
+  'patma write records tests that run in Node, under Jest with patma/jest or Vitest with patma/vitest.',
+  "The variable PATMA_WRITE must reach them. Under Bun, Rstest, Cloudflare's Workers pool or a browser, write patterns by hand.",
+].join('\n')
+
 export function nothingReached(run: RecordedRun, isFixing: boolean): string {
+  const output = run.status === 0 ? [] : ['', maskSecrets(run.output.trimEnd()), '']
+  return [...output, ...verdictOn(run, isFixing)].join('\n')
+}
+
+function verdictOn(run: RecordedRun, isFixing: boolean): string[] {
+  const missingMatcher = missingMatcherAdvice(run)
+  if (!missingMatcher && (!run.hasRecorder || UNRECORDED_CALL.test(run.output)))
+    return ['Nothing was recorded.', WHAT_RECORDING_NEEDS]
   const wanted = isFixing ? "any of patma's matchers" : 'a call that has no pattern'
-  if (run.status === 0) return `Nothing to write: the tests passed, and did not reach ${wanted}.`
-  const advice = missingMatcherAdvice(run) ?? (isFixing ? undefined : 'To mend patterns that fail, add --fix.')
-  const verdict = `The tests failed without reaching ${wanted}.`
-  return ['', maskSecrets(run.output.trimEnd()), '', verdict, ...(advice ? [advice] : [])].join('\n')
+  if (run.status === 0) return [`Nothing to write: the tests passed, and did not reach ${wanted}.`]
+  const advice = missingMatcher ?? (isFixing ? undefined : 'To mend patterns that fail, add --fix.')
+  return [`The tests failed without reaching ${wanted}.`, ...(advice ? [advice] : [])]
 }
 
 /** A line for each way in which the changes check less than they might. */

@@ -4,13 +4,15 @@ import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { RECORDING_VARIABLE, type RecordingOrder } from '../matchers/recording.js'
 import type { Options } from './options.js'
-import { readVisits, statusOfTests, type Visit } from './record/visits.js'
+import { hasMark, readVisits, statusOfTests, type Visit } from './record/visits.js'
 import { statusAfter, TestProcess } from './test-process.js'
 
 export interface RecordedRun {
   readonly status: number
   readonly visits: readonly Visit[]
   readonly output: string
+  /** Whether any test file could be recorded. */
+  readonly hasRecorder: boolean
 }
 
 export class TestRuns {
@@ -40,6 +42,7 @@ export class TestRuns {
       status: statusOfTests(order.folder, status),
       visits: readVisits(order.folder, run),
       output: readFileSync(log, 'utf8'),
+      hasRecorder: hasMark(order.folder, 'recorder-started'),
     }
   }
 

@@ -14,6 +14,8 @@ export interface MatcherContext {
   readonly soft?: boolean | undefined
   /** …unless its adapter sets this, and turns that diff off. */
   readonly hidesRunnersDiff?: boolean
+  /** Set by `patma/jest` and `patma/vitest`, which alone can record for `patma write`. */
+  readonly hasAdapter?: boolean
   readonly customTesters?: readonly unknown[] | undefined
   readonly utils?: { readonly EXPECTED_COLOR?: (text: string) => string } | undefined
 }

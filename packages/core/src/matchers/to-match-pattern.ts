@@ -11,6 +11,7 @@ import {
   unmatched,
   wantsColor,
 } from './matcher-context.js'
+import { writeAdvice } from './write-advice.js'
 
 /**
  * The matcher, for any `expect.extend`.
@@ -20,7 +21,8 @@ import {
 export function toMatchPattern(this: unknown, received: unknown, ...pattern: [pattern: unknown]): MatcherResult {
   const context = contextOf(this)
   try {
-    return judge(prepare(onlyPattern(pattern, 'toMatchPattern'), context), received, context)
+    const only = onlyPattern(pattern, 'toMatchPattern', () => writeAdvice(context))
+    return judge(prepare(only, context), received, context)
   } catch (error) {
     throw blameCaller(error, toMatchPattern)
   }

@@ -8,6 +8,7 @@ import { type AnyFunction, isPromise, isThenable, tagOf } from '../values/inspec
 import { preview } from '../values/print/describe.js'
 import { contextOf, type MatcherContext, type MatcherResult, prepare, unmatched } from './matcher-context.js'
 import { judge } from './to-match-pattern.js'
+import { writeAdvice } from './write-advice.js'
 
 /** What a function threw, or else returned. */
 export interface Outcome {
@@ -23,7 +24,7 @@ export interface Outcome {
 export function toThrowPattern(this: unknown, received: unknown, ...given: [pattern: unknown]): MatcherResult {
   const context = contextOf(this)
   try {
-    const pattern = onlyPattern(given, 'toThrowPattern')
+    const pattern = onlyPattern(given, 'toThrowPattern', () => writeAdvice(context))
     const match = prepare(pattern, context)
     const { isThrown, value } = outcomeOf(received, context)
     if (!isThrown) return unmatched(() => explanationOf(nothingThrown(pattern, value), value), context)

@@ -13,6 +13,7 @@ import { mark } from './visits.js'
 export const recording: Recorder['recording'] = (matchers, text, support, newError, environment, realm) => {
   const order = orderIn(text)
   if (!order) return matchers
+  mark(order.folder, 'recorder-started')
   const secrets = (): string[] => secretsInEnvironment(environment())
   const session: Session = { ...order, ...support, newError, secrets, matchers: matchers as Session['matchers'] }
   startFile(session)

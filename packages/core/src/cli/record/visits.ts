@@ -73,16 +73,17 @@ export function writeVisit(folder: string, facts: Facts, copy?: Copy): void {
 }
 
 /** Something that has happened at least once in a run. It is told by an empty file of that name. */
-type Mark = 'let-through' | 'failed-test'
+type Mark = 'recorder-started' | 'let-through' | 'failed-test'
 
 export function mark(folder: string, name: Mark): void {
   append(join(folder, name), '')
 }
 
+export const hasMark = (folder: string, name: Mark): boolean => existsSync(join(folder, name))
+
 /** The exit status of a run, or 0 if all that is known to have failed is the files in which a failure was let through. */
 export function statusOfTests(folder: string, status: number): number {
-  const has = (name: Mark): boolean => existsSync(join(folder, name))
-  return has('let-through') && !has('failed-test') ? 0 : status
+  return hasMark(folder, 'let-through') && !hasMark(folder, 'failed-test') ? 0 : status
 }
 
 export function readVisits(folder: string, run: number): Visit[] {
