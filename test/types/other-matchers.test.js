@@ -83,15 +83,26 @@ describe.each(['jest29', 'jest30'])('%s', (runner) => {
     }))
 })
 
-test('the standalone `expect` takes the matchers by one declaration', async () => {
-  const project = new RunnerProject('jest30', {
-    'a.mts': `import { P } from '@patma/jest'
-      import { expect } from 'expect'
-      declare module 'expect' { interface Matchers<R, T> extends PatmaMatchers<R, T> {} }
-      expect({ id: 1 }).toMatchPattern({ id: P.integer })`,
-  })
-  expect(await compile(project, 7, { skipLibCheck: true, noEmit: true })).toBe('')
-})
+test.each(['jest29', 'jest30'])(
+  "%s: the docs' lines type the standalone `expect`, and keep jest-dom's types",
+  (runner) => {
+    const [, lines] = /standalone `expect`.*?^```typescript\n(.*?)^```$/ms.exec(
+      readFileSync(join(root, 'docs/types.md'), 'utf8'),
+    )
+    const project = new RunnerProject(runner, {
+      'patma.mts': lines.replace("'patma/", "'@patma/"),
+      'dom.mts': "import '@testing-library/jest-dom/jest-globals'",
+      'calls.mts': `import { expect } from 'expect'
+      expect({ id: 1 }).toMatchPattern({ id: Number })
+      // @ts-expect-error: so the matchers are not just \`any\`
+      expect(1).toMatchNothing()
+      ${DOM_CALL}`,
+    })
+    addLibraries(project)
+    const errorsIn = (...order) => new Editor(project, [...order, 'calls.mts'], { skipLibCheck: true }).errors()
+    expect([errorsIn('dom.mts', 'patma.mts'), errorsIn('patma.mts', 'dom.mts')]).toEqual(['', ''])
+  },
+)
 
 describe.each([
   ['vitest3', '<T = any>', 'T'],

@@ -123,3 +123,14 @@ test('any pattern compiles without strict null checks too', async () => {
   const project = new RunnerProject('jest30', { 'a.cts': IMPORTS['@types/jest'] + source('matchers.ts') })
   expect(await compile(project, 7, { types: ['jest'], strict: false, skipLibCheck: true, noEmit: true })).toBe('')
 })
+
+test('TypeScript 5.1, the oldest that the docs name, compiles match and the matchers', async () => {
+  const project = new RunnerProject('jest29', {
+    'match.mts': source('match.ts'),
+    'matchers.cts': IMPORTS['@jest/globals'] + source('matchers.ts'),
+  })
+  const options = '--strict --noEmit --skipLibCheck --target es2022 --module nodenext --types node'.split(' ')
+  const tsc = join(root, 'test/node_modules/typescript-5.1/bin/tsc')
+  const { code, output } = await project.node([tsc, ...options, 'match.mts', 'matchers.cts'])
+  expect([code, output]).toEqual([0, ''])
+})
