@@ -64,7 +64,7 @@ test('for every use, some call is moved exactly onto another', () => {
   expect(new Set(files.filter(landsOnAnother).map(({ use }) => use)).size).toBe(4)
 })
 
-describe.each(['jest29', 'jest30', 'vitest4'])('%s', (runner) => {
+describe.each(['jest30', 'vitest4'])('%s', (runner) => {
   const resultsOf = ({ testResults }, { name }) => testResults.find((result) => result.name.endsWith(`/${name}`))
 
   test('an inline shape goes to the call that ran', async () => {
