@@ -2,6 +2,12 @@ import { expect, test } from 'vitest'
 import { list, thrownBy } from '../../test/helpers.js'
 import { assertPattern, check, P, PatternError, PatternMismatchError } from '../index.js'
 
+test('a mismatch shows only its public fields', () => {
+  const [mismatch] = check({ ids: ['7'] }, { ids: P.each(Number) }).mismatches
+  expect(Reflect.ownKeys({ ...mismatch })).toEqual(['kind', 'path', 'patternPath', 'expected', 'received', 'message'])
+  expect(mismatch).toStrictEqual(JSON.parse(JSON.stringify(mismatch)))
+})
+
 test('a pass has its captures', () => {
   expect(check({ id: 7 }, { id: P.capture('id') })).toEqual({ ok: true, captures: { id: 7 } })
   expect(assertPattern(1, Number)).toEqual({})

@@ -2,7 +2,7 @@ import { isError } from '../values/inspect/classes.js'
 import { storedField } from '../values/inspect/keys.js'
 import { isObject, isThenable } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
-import { below, formatPlace, type Place, ROOT, type Step } from '../values/print/paths.js'
+import { below, type PatternStep, type Place, ROOT, type Step, stepsTo } from '../values/print/paths.js'
 import { collapseRepeatedSteps } from '../values/print/repeated-steps.js'
 import { currentScreen, masked } from '../values/print/screen.js'
 import { clipMiddle, formatNumber, oneLine } from '../values/print/text.js'
@@ -43,7 +43,7 @@ brandClass(PatternError, 'PatternError')
 
 /** Where something is written in a pattern. */
 export interface Located {
-  readonly path: string
+  readonly steps: readonly PatternStep[]
 }
 
 /**
@@ -67,12 +67,12 @@ export class Undecided {
 }
 brandClass(Undecided, 'Undecided')
 
-function shortened(path: string): string {
-  return clipMiddle(collapseRepeatedSteps(path), 300)
+function shortened(steps: readonly PatternStep[]): string {
+  return clipMiddle(collapseRepeatedSteps(steps), 300)
 }
 
 export function badPattern(site: Located, reason: string, cure: string, options?: ErrorOptions): PatternError {
-  return new PatternError(`Bad pattern at ${shortened(site.path)}: ${reason}. ${cure}`, options)
+  return new PatternError(`Bad pattern at ${shortened(site.steps)}: ${reason}. ${cure}`, options)
 }
 
 /** An error whose message prints the value, or a part of it. */
@@ -82,10 +82,10 @@ export function errorAbout(value: unknown, message: () => string, options?: Erro
 
 export function toPatternError(error: unknown, value: unknown): PatternError {
   const { place, site, reason, cure, options } = asUndecided(error)
-  const inPattern = site ? ` (pattern at ${shortened(site.path)})` : ''
+  const inPattern = site ? ` (pattern at ${shortened(site.steps)})` : ''
   return errorAbout(
     value,
-    () => `Cannot match ${shortened(formatPlace(place))}${inPattern}: ${masked(`${reason}. ${cure}`)}`,
+    () => `Cannot match ${shortened(stepsTo(place))}${inPattern}: ${masked(`${reason}. ${cure}`)}`,
     options,
   )
 }

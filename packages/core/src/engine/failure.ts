@@ -2,7 +2,7 @@
 // It holds the values themselves, and text is made only for what a report shows.
 
 import type { Doubt } from '../values/kinds/kind.js'
-import type { Step } from '../values/print/paths.js'
+import { formatStep, type PatternStep, type Step } from '../values/print/paths.js'
 import type { Sought } from '../values/slips/slip.js'
 
 /**
@@ -32,7 +32,9 @@ export type MismatchKind =
 export interface Slot {
   /** What is written before it, such as `id: `. */
   readonly label: string
-  /** Its step in a pattern path, such as `.id` or `.each()`. */
+  /** Its step in a pattern path. The inside of a wrapper such as `P.exact` has none. */
+  readonly step: PatternStep | undefined
+  /** That step as it is printed, such as `.id` or `.each()`. */
   readonly path: string
 }
 
@@ -42,13 +44,15 @@ export interface Literal {
   readonly value: unknown
 }
 
-export const TRANSPARENT: Slot = { label: '', path: '' }
+export const TRANSPARENT: Slot = { label: '', step: undefined, path: '' }
 
-export function slot(path: string, label = ''): Slot {
-  return { label, path }
+/** The slot of a form's sub-pattern: `.each()`, or `.record(1)` with the index of the argument. */
+export function slot(form: string, index?: number): Slot {
+  const step = { form, index }
+  return { label: '', step, path: formatStep(step) }
 }
 
-/** The slot of an argument or item: `.or(1)`, or `[1]` in an array. */
+/** The slot of one of many arguments or items: `.or(1)`, or `[1]` in an array. It is printed only if it is asked for. */
 export class NumberedSlot implements Slot {
   readonly label = ''
 
@@ -57,8 +61,13 @@ export class NumberedSlot implements Slot {
     private readonly index: number | undefined,
   ) {}
 
+  get step(): PatternStep {
+    const { form, index } = this
+    return form ? { form, index } : (index as number)
+  }
+
   get path(): string {
-    return this.form ? `.${this.form}(${this.index ?? ''})` : `[${this.index}]`
+    return formatStep(this.step)
   }
 }
 

@@ -1,3 +1,4 @@
+import type { PatternStep } from '../values/print/paths.js'
 import { formatNumber } from '../values/print/text.js'
 import { badPattern, type Located } from './errors.js'
 import { type Slot, TRANSPARENT } from './failure.js'
@@ -54,10 +55,12 @@ export abstract class Site implements Located {
 
   protected abstract child(slot: Slot, scope: Scope, otherKeys: OtherKeys, depth: number, wrappers: number): Site
 
-  get path(): string {
-    let path = ''
-    for (let site: Site | undefined = this; site; site = site.parent) path = site.slot.path + path
-    return `$${path}`
+  get steps(): PatternStep[] {
+    const steps: PatternStep[] = []
+    for (let site: Site | undefined = this; site; site = site.parent) {
+      if (site.slot.step !== undefined) steps.push(site.slot.step)
+    }
+    return steps.reverse()
   }
 
   /** The place of a sub-pattern for something inside the value, or made from it. */

@@ -1,4 +1,5 @@
 // Finds where a failed sub-pattern is written, so that an adapter can put that place at the top of the error's stack.
+import { signatureOf } from '../patterns/signatures.js'
 import { loadEntry, sourceReader } from '../source/load.js'
 import type * as Locate from '../source/locate/locate.entry.js'
 import type * as Source from '../source/source.entry.js'
@@ -20,8 +21,8 @@ export function locate(name: string, args: readonly unknown[], result: MatcherRe
     const reader = argument && sourceReader()
     if (!reader) return { result }
     const found = result.mismatches ?? []
-    const locations =
-      loadEntry<typeof Locate>('locate')?.locationsOf(reader, { name, args, origin, ...argument }, found) ?? []
+    const failed = { name, args, origin, ...argument }
+    const locations = loadEntry<typeof Locate>('locate')?.locationsOf(reader, failed, found, signatureOf) ?? []
     const mismatches = found.map((mismatch, at) =>
       locations[at] ? { ...mismatch, location: locations[at] } : mismatch,
     )

@@ -85,7 +85,7 @@ export function simpleView<Pattern>(
     node(site, pattern) {
       requireCount(site, args, 1, 1, `P.${name}(pattern)`)
       return view(site, pattern, args[0], {
-        slot: slot(`.${name}()`),
+        slot: slot(name),
         frame: () => callFrame(name, 'view'),
         ...lensFor(pattern, site),
       })

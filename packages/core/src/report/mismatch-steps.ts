@@ -1,9 +1,11 @@
 // The steps that a mismatch's paths were printed from. Code frames and `--fix` follow them, so no path is parsed.
-import type { Step } from '../values/print/paths.js'
+import type { PatternStep, Step } from '../values/print/paths.js'
 
 export interface MismatchSteps {
   /** Of `path`. */
   readonly inValue: readonly Step[]
+  /** Of `patternPath`. */
+  readonly inPattern: readonly PatternStep[]
 }
 
 /** Registered, because code frames and the recorder are bundles of their own. */

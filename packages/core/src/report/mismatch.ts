@@ -1,6 +1,6 @@
 import type { Entry, MismatchKind, Problem } from '../engine/failure.js'
 import { preview } from '../values/print/describe.js'
-import { formatPlace, stepsTo } from '../values/print/paths.js'
+import { formatPath, formatPlace, stepsTo } from '../values/print/paths.js'
 import { behind, maskedRepeats } from '../values/print/screen.js'
 import { clip, clipMiddle } from '../values/print/text.js'
 import type { Secrets } from '../values/secrets/secrets.js'
@@ -103,15 +103,14 @@ export function toMismatch(finding: Finding, secrets: Secrets, origin?: string):
   const remarks = remarkedEntries(finding).map(({ remark }) => remark)
   const clauses = [claim, ...detailsOf(problem, sides), ...remarks]
   const message = clip(`${shortPath(finding)}: ${clauses.join('; ')}`, MESSAGE_WIDTH)
+  const inPattern = levelsOf(finding).flatMap(({ entry }) => entry.slot.step ?? [])
   const mismatch: Mismatch = {
     kind,
     path: behind(undefined, () => formatPlace(finding.place)),
-    patternPath: `$${levelsOf(finding)
-      .map(({ entry }) => entry.slot.path)
-      .join('')}`,
+    patternPath: formatPath(inPattern),
     expected: maskedRepeats(expected),
     received: isMissing(problem) ? received : behind(undefined, () => previewsOf(finding.problem)[1]),
     message: maskedRepeats(origin ? `${message}; ${origin}` : message),
   }
-  return withSteps(mismatch, { inValue: stepsTo(finding.place) })
+  return withSteps(mismatch, { inValue: stepsTo(finding.place), inPattern })
 }

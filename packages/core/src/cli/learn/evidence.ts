@@ -1,7 +1,7 @@
 // Which visit and run each sample came from, and the notes that tell the user where a pattern checks less.
 import type { Sample } from '../../shape/infer/samples.js'
 import { allOf, type Syntax } from '../../shape/syntax/syntax.js'
-import { formatPlace, type Place } from '../../values/print/paths.js'
+import { formatStep, type Place, stepsTo } from '../../values/print/paths.js'
 import { clipMiddle } from '../../values/print/text.js'
 import type { Secrets } from '../../values/secrets/secrets.js'
 
@@ -20,15 +20,17 @@ export function runsIn(samples: readonly Sample[]): number {
 
 /** The path that the samples share, with `[*]` where they are different items. */
 export function pathOf(samples: readonly Sample[], secrets: Secrets): string {
-  const [first = '$', ...others] = [samples[0], samples[1], samples.at(-1)].flatMap((each) =>
-    each ? formatPlace(each) : [],
+  const [first = [], ...others] = [samples[0], samples[1], samples.at(-1)].flatMap((each) =>
+    each ? [stepsTo(each)] : [],
   )
-  const indexesIn = (path: string): string[] => path.match(/\[\d+\]/g) ?? []
+  const otherIndexes = others.map((steps) => steps.filter((step) => typeof step === 'number'))
+  let path = '$'
   let count = 0
-  const path = first.replace(/\[\d+\]/g, (index) => {
-    const at = count++
-    return others.every((other) => indexesIn(other)[at] === index) ? index : '[*]'
-  })
+  for (const step of first) {
+    const isShared = typeof step !== 'number' || otherIndexes.every((indexes) => indexes[count] === step)
+    path += isShared ? formatStep(step) : '[*]'
+    if (typeof step === 'number') count++
+  }
   return clipMiddle(secrets.mask(path), 80)
 }
 

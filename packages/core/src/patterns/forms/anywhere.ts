@@ -22,7 +22,7 @@ import { form } from '../form.js'
 import { PATTERN } from '../parameters.js'
 import { callFrame } from '../wrapper.js'
 
-const ANYWHERE = slot('.anywhere()')
+const ANYWHERE = slot('anywhere')
 
 /**
  * The value, or something at any depth inside it, matches. Under `P.not` it is the test for a leak.

@@ -20,7 +20,7 @@ import { DATA, ITEM_PATTERN } from '../parameters.js'
 import { Anything, wrongKind } from '../plain/leaf.js'
 import { callFrame } from '../wrapper.js'
 
-const EACH = slot('.each()')
+const EACH = slot('each')
 
 /**
  * An array or Set whose items all match. An empty one matches unless `min` says otherwise.

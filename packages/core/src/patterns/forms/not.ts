@@ -14,6 +14,8 @@ import { refusePredicate, requireCount } from '../arguments.js'
 import { form } from '../form.js'
 import { PATTERN } from '../parameters.js'
 
+const NOT = slot('not')
+
 /**
  * Matches if the pattern does not. As a field, the key must still be present.
  * @example
@@ -30,7 +32,7 @@ export function not<P>(...args: [pattern: P]): Matcher<Is<unknown>, never, 'one'
     node(site, pattern) {
       requireCount(site, args, 1, 1, 'P.not(pattern)')
       // Exactness would make the inside match less, and so let more through: `P.exact` must never loosen a pattern.
-      const inside = site.wrapped(slot('.not()'), site.scope.otherKeysOutside ?? 'any', {
+      const inside = site.wrapped(NOT, site.scope.otherKeysOutside ?? 'any', {
         ...site.scope,
         otherKeysOutside: site.otherKeys,
       })

@@ -19,7 +19,7 @@ import { ITEM_PATTERN } from '../parameters.js'
 import { wrongKind } from '../plain/leaf.js'
 import { callFrame } from '../wrapper.js'
 
-const [KEY, VALUE] = [slot('.record(0)'), slot('.record(1)')]
+const [KEY, VALUE] = [slot('record', 0), slot('record', 1)]
 
 /**
  * A plain object, a Map, Headers or the like whose every key and value match.

@@ -11,6 +11,8 @@ import { finderOf } from '../plain/leaf.js'
 import { view } from '../view.js'
 import { callFrame } from '../wrapper.js'
 
+const REGEX = slot('regex')
+
 /**
  * A string in which the expression is found, with named groups that match the object pattern.
  * @example
@@ -31,7 +33,7 @@ export function regex<const Groups>(
       requireThat(site, !isPrimitive(groups) && !isArray(groups), groups, 'an object pattern for its groups', usage)
       const find = finderOf(expression)
       return view(site, pattern, groups, {
-        slot: slot('.regex()'),
+        slot: REGEX,
         wanted: 'text',
         look(value) {
           const found = typeof value === 'string' ? find(value) : undefined

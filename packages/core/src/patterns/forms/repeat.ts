@@ -13,7 +13,7 @@ import { DATA, PATTERN } from '../parameters.js'
 import { callFrame } from '../wrapper.js'
 import { any } from './any.js'
 
-const REPEAT = slot('.repeat()')
+const REPEAT = slot('repeat')
 
 function outOfPlace(name: string, cure: string): (site: Site) => never {
   return (site) =>

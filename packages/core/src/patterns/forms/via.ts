@@ -10,6 +10,8 @@ import { CALLBACK, DATA, PATTERN } from '../parameters.js'
 import { view } from '../view.js'
 import { callFrame } from '../wrapper.js'
 
+const VIA = slot('via')
+
 /**
  * A value for which the function's result matches. The label stands for the function in reports.
  * @example
@@ -34,7 +36,7 @@ export function via(
       requireCallback(site, fn, usage)
       requireLabel(site, label, usage)
       return view(site, pattern, inner, {
-        slot: slot('.via()'),
+        slot: VIA,
         look: (value) => ({ seen: callBack('the function of P.via', site, fn, value) }),
         frame: () => callFrame('via', 'view', preview(code(fn), 50), label ? preview(label, 40) : ''),
         get remark() {

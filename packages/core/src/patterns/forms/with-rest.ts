@@ -38,7 +38,7 @@ export function withRest<const Named extends object, const Rest>(
   })
 }
 
-const REST = slot('.withRest()')
+const REST = slot('withRest')
 
 class WithRest extends Compound {
   constructor(

@@ -52,7 +52,7 @@ function askWith(matcher: AsymmetricMatcher, sample: unknown, value: unknown, ru
 }
 
 const FIELDS: Frame = { open: '{', close: '}', style: 'fields' }
-const ARRAY_OF = slot('.arrayOf()')
+const ARRAY_OF = slot('arrayOf')
 const isRecord = (value: unknown): value is Fields => isObject(value) && tagOf(value) === 'Object'
 
 /** Something inside a runner's matcher. */
@@ -124,7 +124,7 @@ class Sample extends Node {
       if (isPrimitive(value) || !askWith(matcher, {}, value, run)) return wrongKind(matcher, value, 'an object')
       const parts = this.fields(sample as Fields, value as object, (key) => key in (value as object))
       const failure = outline(FIELDS, yield* explainParts(parts, env, run, at))
-      return wrap({ ...frame, style: 'wrapper' }, failure, slot('.objectContaining()'))
+      return wrap({ ...frame, style: 'wrapper' }, failure, slot('objectContaining'))
     }
     if (!name) return undefined
     if (!isArray(value)) return wrongKind(matcher, value, 'an array')

@@ -1,7 +1,7 @@
 // What object and Map patterns share: keys that must be there, may be, or must not be.
 
 import { Failed, Unreadable } from '../../engine/compound.js'
-import type { Failure, Slot } from '../../engine/failure.js'
+import { type Failure, type Slot, TRANSPARENT } from '../../engine/failure.js'
 import { Node, type Part } from '../../engine/node.js'
 import { MISSING } from '../../values/inspect/keys.js'
 import type { Doubt } from '../../values/kinds/kind.js'
@@ -68,7 +68,7 @@ export abstract class Keyed<Key> implements Slot {
   }
 
   unexpected(value: unknown): Part {
-    const slot = { label: this.label, path: '' }
+    const slot = { ...TRANSPARENT, label: this.label }
     return { slot, node: new Failed({ kind: 'unexpected-key', pattern: undefined, value }), value, step: this.step }
   }
 }

@@ -1,6 +1,5 @@
 // Finds a field of an object or an item of a list in the source, also through spreads and `Object.assign`.
 import type { Node } from '@babel/types'
-import { formatStep } from '../../values/print/paths.js'
 import type { SourceFile } from '../source.entry.js'
 import { keyOf, literalOf, type SourceNode } from './syntax.js'
 
@@ -22,12 +21,12 @@ function assignedBy(names: Resolver, { file, node }: SourceNode): readonly Node[
   return isAssign && /^(Array|Object)Expression$/.test(node.arguments[0]?.type ?? '') ? node.arguments : undefined
 }
 
-/** The value of the key that a path writes as `step`. There is no answer if a later spread or key may override it. */
-export function fieldOf(names: Resolver, written: SourceNode, step: string): Found {
+/** The value of a key. There is no answer if a later spread or computed key may override it. */
+export function fieldOf(names: Resolver, written: SourceNode, wanted: string): Found {
   const object = names.expressionOf(written)
   if (!object) return names.nameOf(written) === 'undefined' ? ABSENT : undefined
   const { file, node } = object
-  const inner = (part: Node): Found => fieldOf(names, { file, node: part }, step)
+  const inner = (part: Node): Found => fieldOf(names, { file, node: part }, wanted)
   const unlessPresent = (...parts: Node[]): Found =>
     parts.every((part) => inner(part) === ABSENT) ? ABSENT : undefined
   if (node.type === 'ConditionalExpression') return unlessPresent(node.consequent, node.alternate)
@@ -39,7 +38,7 @@ export function fieldOf(names: Resolver, written: SourceNode, step: string): Fou
       return inner(part.type === 'SpreadElement' && node.type === 'ObjectExpression' ? part.argument : part)
     const key = keyOf(part.key, part.computed)
     if (key === undefined) return undefined
-    return formatStep(key) === step ? { file, node: 'value' in part ? part.value : part } : ABSENT
+    return key === wanted ? { file, node: 'value' in part ? part.value : part } : ABSENT
   }
   const parts = node.type === 'ObjectExpression' ? node.properties : assignedBy(names, object)
   for (const part of parts?.toReversed() ?? []) {

@@ -1,11 +1,13 @@
 // Finds where a failing sub-pattern is written. A wrong place is worse than none, so the search stops when in doubt.
+
 import type { Mismatch } from '../../report/mismatch.js'
+import { stepsOf } from '../../report/mismatch-steps.js'
 import { endOf, type SourceReader, startOf } from '../source.entry.js'
 import { ABSENT, argumentsOf, itemAt, type Resolver } from './containers.js'
 import { NameResolver } from './name-resolver.js'
 import { contradicts, UNAVAILABLE } from './runtime-pattern.js'
 import { offsetOfPart, shapeIn } from './shape-text.js'
-import { type Cursor, cursorAtItem, stepInto } from './steps.js'
+import { type Cursor, cursorAtItem, type SignatureOf, stepInto } from './steps.js'
 import type { SourceNode } from './syntax.js'
 
 /** A failed call of a matcher, and which of its arguments the pattern paths start from. */
@@ -26,6 +28,7 @@ export function locationsOf(
   reader: SourceReader,
   failed: FailedCall,
   mismatches: readonly Mismatch[],
+  signatureOf: SignatureOf,
 ): (string | undefined)[] {
   const call = reader.findCall(failed.origin, failed.name)
   if ('reason' in call) return []
@@ -38,15 +41,15 @@ export function locationsOf(
   const text = argument && names.expressionOf(argument)
   const shape = text && shapeIn(text, args[first])
 
-  const startOfPath = (path: string): Cursor | undefined => {
+  const startOfPath = (path: Cursor['path']): Cursor | undefined => {
     if (role === 'text') return shape && { written: shape, runtime: UNAVAILABLE, path }
     if (role === 'pattern') return cursorAtItem(written, first, args, path)
-    const [step, index] = /^\[(\d+)\]/.exec(path) ?? []
-    return step ? cursorAtItem(written, first + Number(index), args, path.slice(step.length)) : undefined
+    const [index, ...rest] = path
+    return typeof index === 'number' ? cursorAtItem(written, first + index, args, rest) : undefined
   }
-  return mismatches.map(({ patternPath, kind }) => {
-    const start = startOfPath(patternPath.slice(1))
-    const place = start && followPath(names, start, kind.startsWith('unexpected'), isAtCall)
+  return mismatches.map((mismatch) => {
+    const start = startOfPath(stepsOf(mismatch).inPattern)
+    const place = start && followPath(names, start, mismatch.kind.startsWith('unexpected'), isAtCall, signatureOf)
     if (!place) return undefined
     const { file } = text ?? place
     const { line, column } = file.positionAt(text ? offsetOfPart(text, place) : startOf(place.node))
@@ -63,6 +66,7 @@ function followPath(
   start: Cursor,
   wantsContainer: boolean,
   isAtCall: (written: SourceNode) => boolean,
+  signatureOf: SignatureOf,
 ): SourceNode | undefined {
   let place: SourceNode | undefined
   let lastAtCall: SourceNode | undefined
@@ -75,9 +79,9 @@ function followPath(
     const expression = names.expressionOf(place)
     // A literal in the call itself cannot have been changed. If it differs, the file is not the code that ran.
     if (contradicts(names, place, cursor.runtime)) return expression && isAtCall(expression) ? undefined : lastAtCall
-    if (!expression || !(cursor.path || wantsContainer)) break
+    if (!expression || !(cursor.path.length > 0 || wantsContainer)) break
     place = expression
-    cursor = stepInto(names, { ...cursor, written: expression })
+    cursor = stepInto(names, { ...cursor, written: expression }, signatureOf)
   }
   return place
 }

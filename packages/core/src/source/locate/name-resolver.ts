@@ -1,6 +1,5 @@
 // Follows names, members and imports to what they stand for. Wherever that is not certain, there is no answer.
 import type { Node } from '@babel/types'
-import { formatStep } from '../../values/print/paths.js'
 import type { SourceFile, SourceReader } from '../source.entry.js'
 import { Bindings, type Origin } from './bindings.js'
 import { ABSENT, fieldOf, itemAt, itemsOf, type Resolver } from './containers.js'
@@ -84,7 +83,7 @@ export class NameResolver implements Resolver {
     const part =
       /^\d+$/.test(key) && owner.node.type === 'ArrayExpression'
         ? itemAt(itemsOf(this, owner), Number(key))
-        : fieldOf(this, owner, formatStep(key))
+        : fieldOf(this, owner, key)
     return part && part !== ABSENT ? this.of(part) : undefined
   }
 

@@ -1,7 +1,9 @@
 // Takes one step of a pattern path, such as `.user` or `.each()`, from a pattern's code to a sub-pattern's.
 
+import { INNER_PATTERN, ITEM_PATTERN_LIST, PATTERN, type Parameter, parameterAt } from '../../patterns/parameters.js'
+import type { Signature } from '../../patterns/protocol.js'
 import { isArray, isMap, isSet } from '../../values/inspect/predicates.js'
-import { formatStep } from '../../values/print/paths.js'
+import { formatStep, isFormStep, type PatternStep } from '../../values/print/paths.js'
 import { ABSENT, argumentsOf, fieldOf, type Items, itemAt, itemsOf, lengthOf, type Resolver } from './containers.js'
 import { formNameOf, partOf, runtimeArguments, runtimeLength, UNAVAILABLE } from './runtime-pattern.js'
 import { dottedName, literalOf, returnedBy, type SourceNode } from './syntax.js'
@@ -10,93 +12,98 @@ import { dottedName, literalOf, returnedBy, type SourceNode } from './syntax.js'
 export interface Cursor {
   readonly written: SourceNode
   readonly runtime: unknown
-  readonly path: string
+  readonly path: readonly PatternStep[]
 }
 
-// A step `.form(2)` leads to that argument, and `.form()` to the only one. These tables hold the exceptions,
-// and the search stops at a form that fits neither.
+/** Gives the signature for a name such as `P.each`. It is passed in, so that this bundle needs no copy of the forms. */
+export type SignatureOf = (name: string) => Signature | undefined
 
-/** For forms with several arguments, the index of the one that the step `.form()` leads to. */
-const ARGUMENT_AFTER_STEP: Record<string, number> = { each: 0, regex: 1, repeat: 0, via: 1, withRest: 1 }
-/** For forms that leave no step in a path, the index of the argument that holds their sub-pattern. */
-const ARGUMENT_WITHOUT_STEP: Record<string, number> = {
-  capture: 1,
-  equal: 0,
-  exact: 0,
-  named: 1,
-  optional: 0,
-  partial: 0,
-  toMatchPattern: 0,
-  where: 0,
-  withRest: 0,
-}
-/** `.form(2)` leads to that item of the first argument. */
-const FORMS_OF_A_LIST = ['arrayContaining', 'unordered']
-
-const KEY_STEP = /^(?:\.([\w$]+)(?![\w$(])|\[("(?:\\.|[^"\\])*")\])/
-const INDEX_STEP = /^\[(\d+)\]/
+/** The members of `expect` that hold sub-patterns. */
+const RUNNER_MATCHERS = new Map<string, readonly Parameter[]>([
+  ['arrayContaining', [ITEM_PATTERN_LIST]],
+  ['arrayOf', [PATTERN]],
+  ['objectContaining', [PATTERN]],
+  ['toMatchPattern', [INNER_PATTERN]],
+])
 
 /**
  * The cursor one step further, `ABSENT` if the code certainly lacks that key, or nothing if that is not certain.
  * If `cursor.written` was a variable, it must have been resolved to its value.
  */
-export function stepInto(names: Resolver, cursor: Cursor): Cursor | typeof ABSENT | undefined {
-  const { written, runtime, path } = cursor
+export function stepInto(
+  names: Resolver,
+  cursor: Cursor,
+  signatureOf: SignatureOf,
+): Cursor | typeof ABSENT | undefined {
+  const { written, runtime } = cursor
   const { file, node } = written
   if (node.type === 'NewExpression') return intoCollection(names, cursor, names.nameOf({ file, node: node.callee }))
-  const runnerMatcher = node.type === 'CallExpression' && /^expect\.(\w+)$/.exec(dottedName(node.callee) ?? '')?.[1]
-  const form = formNameOf(names, written) ?? runnerMatcher
-  if (form) return intoForm(names, cursor, form)
+  const form = formNameOf(names, written)
+  if (form === 'instance') return intoInstance(names, cursor)
+  if (form) return intoCall(names, cursor, form, signatureOf(`P.${form}`)?.parameters)
+  const matcher = node.type === 'CallExpression' && /^expect\.(\w+)$/.exec(dottedName(node.callee) ?? '')?.[1]
+  if (matcher) return intoCall(names, cursor, matcher, RUNNER_MATCHERS.get(matcher))
 
-  const [indexStep, index] = INDEX_STEP.exec(path) ?? []
-  if (indexStep) return cursorAtItem(itemsOf(names, written), Number(index), runtime, path.slice(indexStep.length))
-  const [step, name, quoted] = KEY_STEP.exec(path) ?? []
-  if (!step) return undefined
+  const [step, ...path] = cursor.path
+  if (typeof step === 'number') return cursorAtItem(itemsOf(names, written), step, runtime, path)
+  if (typeof step !== 'string') return undefined
   const field = fieldOf(names, written, step)
-  if (!field || field === ABSENT) return field
-  const key = name ?? Object.keys(Object(runtime)).find((own) => formatStep(own) === `[${quoted}]`)
-  return {
-    written: field,
-    runtime: key === undefined ? UNAVAILABLE : partOf(runtime, key),
-    path: path.slice(step.length),
-  }
+  return !field || field === ABSENT ? field : { written: field, runtime: partOf(runtime, step), path }
 }
 
-export function cursorAtItem(items: Items, index: number, runtime: unknown, path: string): Cursor | undefined {
+export function cursorAtItem(items: Items, index: number, runtime: unknown, path: Cursor['path']): Cursor | undefined {
   const written = itemAt(items, index, runtimeLength(runtime))
   return written && { written, runtime: partOf(runtime, index), path }
 }
 
-function intoForm(names: Resolver, { written, runtime, path }: Cursor, form: string): Cursor | undefined {
-  const args = argumentsOf(names, written)
-  const [step = '', digits] = new RegExp(String.raw`^\.${form}\((\d*)\)`).exec(path) ?? []
-  const argument = (index: number | undefined): Cursor | undefined =>
-    index === undefined ? undefined : cursorAtItem(args, index, runtimeArguments(runtime), path.slice(step.length))
+function intoCall(
+  names: Resolver,
+  cursor: Cursor,
+  form: string,
+  parameters: readonly Parameter[] = [],
+): Cursor | undefined {
+  const args = argumentsOf(names, cursor.written)
+  const [first, ...rest] = cursor.path
+  const step = isFormStep(first) && first.form === form ? first : undefined
+  const argument = (index: number): Cursor | undefined =>
+    cursorAtItem(args, index, runtimeArguments(cursor.runtime), step ? rest : cursor.path)
 
-  if (digits && FORMS_OF_A_LIST.includes(form)) {
-    const list = argument(0)
-    return list && cursorAtItem(itemsOf(names, list.written), Number(digits), list.runtime, list.path)
+  if (step?.index !== undefined) {
+    // `.or(1)` is an argument, and `.unordered(1)` an item of one.
+    const listIndex = parameters.findIndex(({ kind }) => kind === 'list')
+    if (listIndex < 0) return argument(step.index)
+    const list = argument(listIndex)
+    return list && cursorAtItem(itemsOf(names, list.written), step.index, list.runtime, rest)
   }
-  if (step)
-    return argument(digits ? Number(digits) : (ARGUMENT_AFTER_STEP[form] ?? (lengthOf(args) === 1 ? 0 : undefined)))
-  if (form === 'instance') return intoInstance(names, argument(0), argument(1), argument(2))
-  if (form !== 'lazy') return argument(ARGUMENT_WITHOUT_STEP[form])
-  const callback = argument(0)
-  const make = callback && names.expressionOf(callback.written)
-  const node = make && returnedBy(make.node)
-  return node && { written: { file: make.file, node }, runtime: UNAVAILABLE, path }
+  // The path gives no index, as in `.each()` or below `P.exact`, so it must fit one argument alone.
+  const given = Array.from({ length: lengthOf(args) ?? parameters.length }, (_, index) =>
+    parameterAt(parameters, index),
+  )
+  const isMeant = ({ kind, hasNoStep = false }: Parameter): boolean =>
+    step ? kind === 'pattern' && !hasNoStep : hasNoStep
+  const index = given.findIndex(isMeant)
+  const found = index >= 0 && index === given.findLastIndex(isMeant) ? argument(index) : undefined
+  return found && given[index]?.kind === 'thunk' ? intoResult(names, found) : found
+}
+
+/** From `() => p` to `p`. */
+function intoResult(names: Resolver, { written, path }: Cursor): Cursor | undefined {
+  const thunk = names.expressionOf(written)
+  const node = thunk && returnedBy(thunk.node)
+  return node && { written: { file: thunk.file, node }, runtime: UNAVAILABLE, path }
 }
 
 /** In `P.instance(Error, ['text'])` the path has `.message` for position 0, so names are mapped back to positions. */
-function intoInstance(names: Resolver, type?: Cursor, second?: Cursor, third?: Cursor): Cursor | undefined {
+function intoInstance(names: Resolver, { written, runtime, path }: Cursor): Cursor | undefined {
+  const args = argumentsOf(names, written)
+  const [type, second, third] = [0, 1, 2].map((index) => cursorAtItem(args, index, runtimeArguments(runtime), path))
   if (!type || !second) return undefined
   const positions = itemsOf(names, second.written)
   if (!third && !isArray(second.runtime) && lengthOf(positions) === undefined) return second
   if (typeof type.runtime !== 'function' || !isArray(second.runtime)) return undefined
-  const keys: PropertyKey[] = Reflect.get(type.runtime, Symbol.for('patma.matchArgs')) ?? ['message', 'cause']
-  const [step = ''] = KEY_STEP.exec(type.path) ?? []
-  const index = keys.slice(0, second.runtime.length).map(formatStep).indexOf(step)
-  return index < 0 ? third : cursorAtItem(positions, index, second.runtime, type.path.slice(step.length))
+  const keys: unknown[] = Reflect.get(type.runtime, Symbol.for('patma.matchArgs')) ?? ['message', 'cause']
+  const index = keys.slice(0, second.runtime.length).indexOf(path[0])
+  return index < 0 ? third : cursorAtItem(positions, index, second.runtime, path.slice(1))
 }
 
 /** A Map or Set drops duplicates, so its entries line up with the source only if none was dropped. */
@@ -114,16 +121,12 @@ function intoCollection(
   if ((runtimeValues?.length ?? new Set(texts).size) !== entries.length) return undefined
 
   const keys = isMap(runtime) ? [...runtime.keys()] : parts(0).map((key) => key && literalOf(key.node))
+  // Two keys that print alike cannot be told apart in the report either.
   const steps = keys.map((mapKey, index) => formatStep(type === 'Map' ? { mapKey } : index))
-  const [step, another] = steps.filter((text) => path.startsWith(text))
-  if (!step || another || (type === 'Map' && !runtimeValues && keys.includes(undefined))) return undefined
-  const index = steps.indexOf(step)
+  const wanted = path[0] === undefined ? '' : formatStep(path[0])
+  const index = steps.indexOf(wanted)
+  const isUnique = index >= 0 && index === steps.lastIndexOf(wanted)
+  if (!isUnique || (type === 'Map' && !runtimeValues && keys.includes(undefined))) return undefined
   const found = (type === 'Map' ? parts(1) : entries)[index]
-  return (
-    found && {
-      written: found,
-      runtime: runtimeValues ? runtimeValues[index] : UNAVAILABLE,
-      path: path.slice(step.length),
-    }
-  )
+  return found && { written: found, runtime: runtimeValues ? runtimeValues[index] : UNAVAILABLE, path: path.slice(1) }
 }

@@ -4,6 +4,19 @@ import { quote } from './text.js'
 /** One move into a value: a field, an index or a Map's entry. */
 export type Step = PropertyKey | { readonly mapKey: unknown }
 
+/** One move into a form: `.each()`, or `.or(1)` for one of several sub-patterns. */
+export interface FormStep {
+  readonly form: string
+  readonly index: number | undefined
+}
+
+/** One move into a pattern. Objects, arrays and Maps have the same steps as the values that they match. */
+export type PatternStep = Step | FormStep
+
+export function isFormStep(step: PatternStep | undefined): step is FormStep {
+  return typeof step === 'object' && 'form' in step
+}
+
 /** A path, linked from its end so that extending it costs nothing. */
 export interface Place {
   readonly parent?: Place
@@ -28,7 +41,8 @@ export function stepsTo(place: Place): Step[] {
   return steps.reverse()
 }
 
-export function formatStep(step: Step): string {
+export function formatStep(step: PatternStep): string {
+  if (isFormStep(step)) return `.${step.form}(${step.index ?? ''})`
   if (typeof step === 'number') return `[${step}]`
   if (typeof step === 'symbol') return describeKey(step)
   if (typeof step === 'object') return `.get(${preview(step.mapKey, 200)})`
@@ -36,5 +50,9 @@ export function formatStep(step: Step): string {
 }
 
 export function formatPlace(place: Place): string {
-  return `$${stepsTo(place).map(formatStep).join('')}`
+  return formatPath(stepsTo(place))
+}
+
+export function formatPath(steps: readonly PatternStep[]): string {
+  return `$${steps.map(formatStep).join('')}`
 }
