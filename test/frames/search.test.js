@@ -231,10 +231,13 @@ test('forms, names, modules and matchers, and where the search stops', async () 
 })
 
 test('every form is among those cases, or has no sub-patterns', () => {
-  const leaves = `any is matchArgs matcher between closeTo gt gte integer lt lte when
-    email endsWith isoDate isoDateTime startsWith substring url uuid`.split(/\s+/)
+  const hasSubPatterns = (member) =>
+    typeof member === 'function' &&
+    member()[Symbol.for('patma.form')].parameters.some(
+      ({ kind, hasNoStep }) => hasNoStep || !['data', 'callback'].includes(kind),
+    )
   const isTested = (name) => FORMS.some(([, pattern]) => new RegExp(`P\\.${name}\\b`).test(pattern))
-  expect(Object.keys(P).filter((name) => !isTested(name) && !leaves.includes(name))).toEqual([])
+  expect(Object.keys(P).filter((name) => hasSubPatterns(P[name]) && !isTested(name))).toEqual([])
 })
 
 test('CommonJS, and files that cannot be used', async () => {
