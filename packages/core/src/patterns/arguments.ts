@@ -8,6 +8,7 @@ import { ownKeys } from '../values/inspect/keys.js'
 import { type AnyFunction, type Fields, isAutomaticMock, isPlainObject, tagOf } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
 import { counted } from '../values/print/text.js'
+import { withSecretsOf } from '../values/secrets/secrets.js'
 
 /** Checks the number of arguments. A missing one cannot be found by its value, since `undefined` is a pattern. */
 export function requireCount(site: Site, args: readonly unknown[], fewest: number, most: number, usage: string): void {
@@ -22,8 +23,10 @@ export function requireThat(
   wanted: string,
   usage: string,
 ): asserts isMet {
-  if (!isMet)
-    site.fail(`${usage.slice(0, usage.indexOf('('))} needs ${wanted}, not ${preview(argument, 40)}`, `Write ${usage}.`)
+  if (isMet) return
+  withSecretsOf(argument, () =>
+    site.fail(`${usage.slice(0, usage.indexOf('('))} needs ${wanted}, not ${preview(argument, 40)}`, `Write ${usage}.`),
+  )
 }
 
 export function requireCallback(site: Site, callback: unknown, usage: string): void {

@@ -27,16 +27,18 @@ export function secretsOf(value: unknown, findings: readonly Finding[]): Secrets
   }
   for (const finding of findings) {
     const { value: text, target } = finding.problem
-    if (typeof text === 'string' && typeof target?.value === 'string' && target.value && !isReference(finding))
+    if (typeof text === 'string' && typeof target?.value === 'string' && target.value && isAimedLiteral(finding))
       secrets.showCompared(target.value, text)
   }
   return secrets
 }
 
-/** What `P.ref` compares with is a part of the value, and no literal. */
-function isReference(finding: Finding): boolean {
-  const patterns = [finding.problem, ...levelsOf(finding).map(({ entry }) => entry)].map(({ pattern }) => pattern)
-  return patterns.some((pattern) => formOf(pattern)?.name === 'ref')
+/** `{ token: 'abc' }` asks about the token. `P.anywhere('abc')` only came across it, and `P.ref` has no literal. */
+function isAimedLiteral(finding: Finding): boolean {
+  const levels = levelsOf(finding)
+  const holder = levels.findLast(({ entry }) => entry.step !== undefined)
+  const patterns = [finding.problem.pattern, ...levels.map(({ entry }) => entry.pattern)]
+  return holder?.outline.frame.style !== 'view' && !patterns.some((pattern) => formOf(pattern)?.name === 'ref')
 }
 
 /** A diff of two texts, or of bytes, cuts them up by itself, so it is given them masked. */

@@ -121,6 +121,8 @@ class Description implements Printer {
   }
 
   fields(open: string, value: object, keys: Iterable<Key>, close: string): Source {
+    // An ORM's row prints the fields of its JSON, which is another object.
+    if (value !== this.holder && currentScreen()?.hides(value, this.holder)) return MASK
     const field = (key: Key): Source => {
       const isGetter = !this.pasteable && Object.getOwnPropertyDescriptor(value, key)?.get
       return { label: `${describeKey(key)}: `, source: isGetter ? '[Getter]' : this.describe((value as Fields)[key]) }

@@ -27,12 +27,16 @@ const PAIR_NAME = `${fieldOf(PAIR_NAMES)}["'](?<name>[\\w.-]{1,60})["']`
 const PAIR_VALUE = fieldOf(PAIR_VALUES)
 const QUOTED = /"(?:[^"\\]|\\.){0,2000}"|'(?:[^'\\]|\\.){0,2000}'/.source
 
-/** A name can be a path, as in `user[password]` or `tokens.access`. */
-const underPath = (name: string, outer: Setting): Setting => (name.match(/[\w-]+/g) ?? []).reduce(settingUnder, outer)
+/** A name can be a path, as in `user[password]`, `user%5Bpassword%5D` or `tokens.access`. */
+const underPath = (name: string, outer: Setting): Setting =>
+  name
+    .split(/%[\da-f]{2}|[^\w-]/i)
+    .filter(Boolean)
+    .reduce(settingUnder, outer)
 
 const LEADS: readonly Lead[] = [
   // token=abc
-  { expression: /(?<![\w.[\]-])(?<name>[\w.[\]-]+)=(?![=>])/g, bare: /[^\s&;"'<>]+/y, setting: underPath },
+  { expression: /(?<![\w.[\]%-])(?<name>[\w.[\]%-]+)=(?![=>])/g, bare: /[^\s&;"'<>]+/y, setting: underPath },
   // "token": "abc". It needs a quote or a bracket, as "Invalid token: expired" is prose.
   { expression: /(?<![\w.[\]-])(?<name>[\w.[\]-]+)["']? ?(?::|=>?) ?(?=["'[{])/g, setting: underPath },
   // Authorization: Token abc
@@ -66,9 +70,12 @@ class Reader {
   /** Reads the value that starts here, and gives its end. */
   value(start: number, setting: Setting, bare: RegExp | undefined): number {
     const { text } = this
-    const opening = text.slice(start, start + 2)
+    const opening = text.slice(start, start + 40)
     // In `{"label":"Password:","id":7}`, the quote after the colon ends a text.
-    if (/^["'](?:[,}\]]|$)/.test(opening) && !/["'] ?(?::|=>?|,)\s*$/.test(text.slice(Math.max(0, start - 8), start)))
+    if (
+      /^["']\s*(?:[,}\]]|$)/.test(opening) &&
+      !/["'] ?(?::|=>?|,)\s*$/.test(text.slice(Math.max(0, start - 8), start))
+    )
       return start
     if (/^["']/.test(opening)) return this.add(start + 1, closingQuote(text, start), setting)
     if (/^(?:\{|\[[\s"'[\]{])/.test(opening)) return this.nested(start, setting)
@@ -77,15 +84,16 @@ class Reader {
     return bare.test(text) ? this.add(start, bare.lastIndex, setting) : start
   }
 
-  /** Reads every text up to the bracket that closes the one at `start`. */
+  /** Reads every text up to the bracket that closes the one at `start`. If that was cut off, it stops at a blank line. */
   private nested(start: number, outer: Setting): number {
     const { text } = this
-    const tokens = /["'[\]{}]|(?<!\w)(\w+):/g
+    const tokens = /["[\]{}]|(?<!\w)'|\n\n|(?<!\w)(\w+):/g
     const enclosing: Setting[] = []
     let setting = outer
     tokens.lastIndex = start
     for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
       const { 0: mark, 1: bareKey, index } = token
+      if (mark === '\n\n') return index
       if (mark === '[' || mark === '{') enclosing.push(setting)
       else if (mark === ']' || mark === '}') {
         enclosing.pop()

@@ -27,7 +27,11 @@ const FORMATS: readonly (readonly [expression: RegExp, isSecret?: (found: string
   [/\b(bearer )([\w.~+/-]{6,}=*)/gi, (found) => !PROSE.test(found)],
 ]
 
+/** Each format has one of these, and most texts have none. */
+const HINT = /[$@]|eyJ|-----|basic |bearer /i
+
 export function secretsByFormat(text: string): Span[] {
+  if (!HINT.test(text)) return []
   const spans: Span[] = []
   for (const [expression, isSecret] of FORMATS) {
     for (const { 0: whole, 1: lead = '', 2: found = '', index } of text.matchAll(expression))

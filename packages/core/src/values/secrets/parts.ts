@@ -8,7 +8,7 @@ import { bytesOf, isArray, isDomNode, isMap, isPlainObject, isSet } from '../ins
 import { classify } from '../kinds/table.js'
 import type { Step } from '../print/paths.js'
 import { namesErrors, namesKey, secrecyOf } from './names.js'
-import { PAIR_NAMES, PAIR_VALUES, type Setting, settingAfter, settingInPair, settingUnder } from './setting.js'
+import { OPEN, PAIR_NAMES, PAIR_VALUES, type Setting, settingAfter, settingInPair, settingUnder } from './setting.js'
 
 /** No report prints more items of one list. */
 export const MAX_ITEMS = 100_000
@@ -40,9 +40,11 @@ function settingAsPair(holder: unknown): Setting | undefined {
 
 /** The setting of the value under a key of the holder. */
 export function settingOf(holder: unknown, inside: Setting, key: unknown, value: unknown): Setting {
-  if (typeof key === 'number') return (isArray(holder) && settingAfter(storedField(holder, key - 1), value)) || inside
+  if (typeof key === 'number') return (isArray(holder) && settingAfter(holder[key - 1], value)) || inside
   const name = typeof key === 'symbol' ? key.description : key
   if (typeof name !== 'string') return inside
+  // Node's own Headers keep `{ authorization: { name: 'authorization', value } }`.
+  if (name === 'name' && settingInPair(value) && storedField(holder, 'value') !== undefined) return OPEN
   const isCipherKey = namesKey(name) && bytesOf(value) !== undefined
   const inPair = PAIR_VALUES.includes(name) ? settingAsPair(holder) : undefined
   return inPair ?? settingUnder(inside, isCipherKey ? 'secret' : name)

@@ -15,6 +15,7 @@ const hashAt = (text: string, at: number): number =>
 export class Repeats {
   /** For each piece, the length of the shortest secret that starts with it. It is infinite if none does. */
   private readonly pieces = new Map<string, number>()
+  private readonly lastPieces = new Set<string>()
   private readonly hashes = new Uint8Array(0x4000)
 
   get size(): number {
@@ -25,6 +26,7 @@ export class Repeats {
     // A form has `+` for a space.
     const spellings = layersOf(secret.slice(0, MAX_LENGTH)).flatMap((layer) => [layer, layer.replaceAll(' ', '+')])
     for (const spelling of new Set(spellings)) {
+      this.lastPieces.add(spelling.slice(-PIECE))
       for (let at = 0; at + PIECE <= spelling.length; at++) {
         const piece = spelling.slice(at, at + PIECE)
         const shortest = this.pieces.get(piece) ?? Number.POSITIVE_INFINITY
@@ -47,15 +49,18 @@ export class Repeats {
       for (let length = this.pieceAt(text, at); length !== undefined; length = this.pieceAt(text, ++at))
         firstEnd = Math.min(firstEnd, at + length)
       const end = at - 1 + PIECE
-      if (at > start && (firstEnd <= end || isCut(text, start, end))) spans.push([start, end])
+      if (at > start && (firstEnd <= end || this.isCut(text, start, end))) spans.push([start, end])
     }
     return spans
   }
-}
 
-/** Whether a run is all of the text, as a group of `P.regex` is, or stands beside an ellipsis. */
-function isCut(text: string, start: number, end: number): boolean {
-  if (end - start < MIN_CUT_SECRET || isShortWord(text.slice(start, end))) return false
-  const [before, after] = [text.slice(Math.max(0, start - 4), start), text.slice(end, end + 4)]
-  return before + after === '' || /(?:…|\.\.\.)"?$/.test(before) || /^\\?\w{0,2}"?(?:…|\.\.\.)/.test(after)
+  /** Whether a run stands beside an ellipsis, or the edge of the text is where the secret breaks off. */
+  private isCut(text: string, start: number, end: number): boolean {
+    if (end - start < MIN_CUT_SECRET || isShortWord(text.slice(start, end))) return false
+    const [before, after] = [text.slice(Math.max(0, start - 4), start), text.slice(end, end + 6)]
+    if (/(?:…|\.\.\.)"?$/.test(before) || /^\\?\w{0,2}"?(?:…|\.\.\.)/.test(after)) return true
+    const isStart = Number.isFinite(this.pieceAt(text, start))
+    const isEnd = this.lastPieces.has(text.slice(end - PIECE, end))
+    return before === '' ? isEnd || after === '' : isStart && after === ''
+  }
 }

@@ -50,6 +50,13 @@ describe('in a text', () => {
     ['{"body":"{\\"token\\":\\"x\\",\\"n\\":1}"}', '{"body":"{\\"token\\":\\"[secret]\\",\\"n\\":1}"}'],
     ["{ apiKey: 'x', n: 1 }", "{ apiKey: '[secret]', n: 1 }"],
     ['next=/reset?token=x&page=2', 'next=/reset?token=[secret]&page=2'],
+    ['user%5Bpassword%5D=a%26b&n=1', 'user%5Bpassword%5D=[secret]&n=1'],
+    ['state=%7B%22token%22%3A%22x%22%7D', 'state=%7B%22token%22%3A%22[secret]%22%7D'],
+    ['{&quot;token&quot;:&quot;x&quot;}', '{&quot;token&quot;:&quot;[secret]&quot;}'],
+    ['{"pass\\u0077ord":"x"}', '{"pass\\u0077ord":"[secret]"}'],
+    ["got { tokens: { access: 'x' }, id: 'a' }", "got { tokens: { access: '[secret]' }, id: 'a' }"],
+    ['got {"value":"x","name":"x-api-key"}', 'got {"value":"[secret]","name":"x-api-key"}'],
+    ['cut: {"tokens":["x",\n\nthen "a"', 'cut: {"tokens":["[secret]",\n\nthen "a"'],
     ['Server=db;Password=x;Port=1', 'Server=db;Password=[secret];Port=1'],
   ])('%j is masked', (text, masked) => {
     expect(maskSecrets(text)).toBe(masked)
@@ -69,6 +76,7 @@ describe('in a text', () => {
     'ssh://git@host:22/a',
     '{"password":"","token":null,"token_type":"Bearer"}',
     `cursor=${encode({ id: 4711, page: 2 })}`,
+    '{"label":"Password:","type":"password","line2":"a"}',
     'it costs $5$ or $1$',
   ])('%j is kept', (text) => {
     expect(maskSecrets(text)).toBe(text)

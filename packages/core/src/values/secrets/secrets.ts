@@ -12,7 +12,7 @@ import { SecretTexts } from './texts.js'
 import { isShortWord } from './words.js'
 
 /** How far ahead to look, in parts of the value. Whatever is printed is looked at in any case. */
-const EFFORT = { forValue: 200_000, forPart: 1000, forWriting: 10_000_000 }
+const EFFORT = { forValue: 200_000, forPart: 1000, forWriting: 2_000_000 }
 const CHARACTERS_IN_A_PART = 100
 
 interface Visit {
@@ -147,7 +147,7 @@ export class Secrets implements Screen {
   private addText(text: string, setting: Setting): void {
     // A list of a million tokens is masked, but only its first are also looked for in other texts.
     this.texts.add(text, setting, this.effortLeft > -EFFORT.forValue)
-    this.effortLeft -= text.length / (setting.secrecy === 'none' ? CHARACTERS_IN_A_PART : 4)
+    this.effortLeft -= text.length / (setting.secrecy === 'none' ? CHARACTERS_IN_A_PART : 1)
   }
 
   private open(visit: Visit): void {

@@ -1,5 +1,5 @@
 // Whether a text is a secret depends on the names above it. These rules serve for objects, and for data inside a text.
-import { namesCookies, namesErrors, type Secrecy, secrecyOf } from './names.js'
+import { HINT, namesCookies, namesErrors, type Secrecy, secrecyOf } from './names.js'
 import type { Span } from './spans.js'
 import { isFieldName, isMessage, isShortWord, looksLikeToken, mixesLettersAndDigits } from './words.js'
 
@@ -41,13 +41,14 @@ export function settingUnder(outer: Setting, key: string): Setting {
 
 /** The setting of the value in a pair with this name, if the name is that of a secret. */
 export function settingInPair(name: unknown): Setting | undefined {
-  const isName = typeof name === 'string' && /^[\w.[\]-]{1,60}$/.test(name)
+  const isName = typeof name === 'string' && HINT.test(name) && /^[\w.[\]-]{1,60}$/.test(name)
   return isName && secrecyOf(name) !== 'none' ? { ...settingUnder(OPEN, name), isInError: false } : undefined
 }
 
 /** A name may stand before its value in a list, as in Node's `rawHeaders`. But `['password', 'email']` lists fields. */
 export function settingAfter(name: unknown, item: unknown): Setting | undefined {
-  return typeof item === 'string' && !isFieldName(item) && !isShortWord(item) ? settingInPair(name) : undefined
+  const setting = typeof item === 'string' && settingInPair(name)
+  return setting && !isFieldName(item) && !isShortWord(item) ? setting : undefined
 }
 
 /** Whether a key of an object in this setting is itself a secret, as in a table of sessions by their tokens. */

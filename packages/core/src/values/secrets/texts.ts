@@ -5,10 +5,12 @@ import { secretsByFormat } from './formats.js'
 import { Repeats } from './repeats.js'
 import { OPEN, type Setting, secretsBySetting } from './setting.js'
 import { merged, type Span, withSpansMasked } from './spans.js'
-import { isCommonplace, isDistinctive } from './words.js'
+import { isCommonplace, isDistinctive, looksLikeToken } from './words.js'
 
-/** A longer text is not shown for being compared with a literal. */
-const MAX_SHOWN = 10_000
+/** A longer text is searched only once, and is not shown for being compared with a literal. */
+const LONG_TEXT = 10_000
+/** All the secrets of a huge log are masked, but only this many are also looked for elsewhere. */
+const MAX_SECRETS_OF_A_TEXT = 10_000
 
 function secretsWithin(text: string, { isInError }: Setting): Span[] {
   try {
@@ -46,15 +48,18 @@ export class SecretTexts {
       this.learn()
       return
     }
-    const spans = bySetting.concat(text.length > 4 && findsRepeats ? secretsWithin(text, setting) : [])
-    if (spans.length > 0 || setting.isInError) this.spans.set(text, merged(spans.concat(this.spans.get(text) ?? [])))
+    const spans = findsRepeats ? bySetting.concat(secretsWithin(text, setting)) : bySetting
+    const earlier = this.spans.get(text)
+    if (spans.length > 0 || setting.isInError || text.length > LONG_TEXT)
+      this.spans.set(text, earlier ? merged(earlier.concat(spans)) : spans)
     if (spans.length > 0) this.learn()
-    if (!findsRepeats) return
-    for (const [start, end] of spans) {
+    for (const [start, end] of findsRepeats ? spans.slice(0, MAX_SECRETS_OF_A_TEXT) : []) {
       const secret = text.slice(start, end)
-      // The credentials of `Token abc123` may be repeated without their scheme.
-      if (isDistinctive(secret)) this.ofValue.add(/^[A-Z]\w+ (\S{8,})$/.exec(secret)?.[1] ?? secret)
+      if (isDistinctive(secret)) this.ofValue.add(secret)
       else if (secret !== text) for (const layer of layersOf(secret)) this.commonplace.add(layer)
+      // The credentials of `Token a81f03c2` may be repeated without their scheme.
+      const [, credentials] = /^[a-z]{1,12} (\S{8,})$/i.exec(secret) ?? []
+      if (credentials && looksLikeToken(credentials)) this.ofValue.add(credentials)
     }
   }
 
@@ -62,6 +67,7 @@ export class SecretTexts {
     if (isCommonplace(text) || !isDistinctive(text)) this.openTexts.add(text)
   }
 
+  /** Whether `add` has found a secret in this text, or has cleared it as the message of an error. */
   has(text: unknown): boolean {
     return this.spans.has(text as string)
   }
@@ -75,7 +81,7 @@ export class SecretTexts {
   showCompared(literal: string, text: string): void {
     const isWhereTheyDiffer = ([start, end]: Span): boolean =>
       literal.startsWith(text.slice(0, start)) && literal.endsWith(text.slice(end))
-    const isSecretCompared = text.length <= MAX_SHOWN && merged(this.secretsIn(text)).some(isWhereTheyDiffer)
+    const isSecretCompared = text.length <= LONG_TEXT && merged(this.secretsIn(text)).some(isWhereTheyDiffer)
     if (isSecretCompared) this.shown.add(literal).add(text)
     else if (!this.spans.has(literal)) this.spans.set(literal, [])
     this.addOpen(literal)
