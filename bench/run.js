@@ -4,6 +4,7 @@ import { firstCall } from './first-call.js'
 import { growth, SIZES } from './growth.js'
 import { limits } from './limits.js'
 import { loading } from './loading.js'
+import { MEGABYTES, masking } from './masking.js'
 import { formatTime, printTable, race } from './measure.js'
 import { makeRecords, manyRecords, oneRecord, oneRecordThroughExpect, oneWrongLeaf } from './records.js'
 import { TYPE_ORIGINS, typeCheck } from './type-check.js'
@@ -152,6 +153,19 @@ function printGrowth() {
   printTable('Growth, with the report of each failure', head, growth())
 }
 
+function printMasking() {
+  // Linear time would be 10 times as long, and the square 100 times.
+  const most = 20
+  printTable(
+    'Masking the secrets of one text, with the report of its failure',
+    ['text', ...MEGABYTES.map((size) => `${size} MB`), 'ratio', 'at most', 'met'],
+    masking().map(([name, [small, large]]) => {
+      const ratios = [large / small, most].map(formatRatio)
+      return [name, formatTime(small), formatTime(large), ...ratios, verdict(large / small <= most)]
+    }),
+  )
+}
+
 const SECTIONS = {
   runs: printRuns,
   write: printWrite,
@@ -159,6 +173,7 @@ const SECTIONS = {
   loading: printLoading,
   limits: printLimits,
   growth: printGrowth,
+  masking: printMasking,
   // Last, since it leaves this process slower for whatever follows.
   matching: printMatching,
 }
