@@ -63,9 +63,10 @@ export function capture(...args: [name: string, pattern?: unknown]): unknown {
 
 function declare(site: Site, name: string): void {
   const { scope } = site
-  const quoted = preview(name, 40)
-  if (scope.names.includes(name))
+  if (scope.names.includes(name)) {
+    const quoted = preview(name, 40)
     site.fail(`the name ${quoted} is bound twice`, `Use another name, or P.ref(${quoted}) to require an equal value.`)
+  }
   scope.names = [...scope.names, name]
 }
 
