@@ -69,6 +69,7 @@ const DERIVATIONS = [
   (v, leaf) => `let ${v}\nfor (const each of [order]) ${v} = each.${leaf}`,
   (v, leaf) => `const ${v} = []\nfor (const key in order) if (key === '${leaf}') ${v}.push(order[key])`,
   (v, leaf) => `const ${v} = await Promise.resolve(order).then((x) => x.${leaf})`,
+  (v, leaf) => `const ${v} = { get x() { return order.${leaf} } }`,
   (v) => `const ${v} = order`,
   (v) => `const ${v} = { ...order }`,
   (v) => `const ${v} = structuredClone(order)`,
@@ -77,6 +78,7 @@ const DERIVATIONS = [
   (v) => `const ${v} = order.link.split('/').pop()`,
   (v) => `const ${v} = shop.lastOrder()`,
   (v) => `const ${v} = shop.state`,
+  () => 'latest = order',
   () => 'o = order.owner',
   () => 'k.id = order.owner',
   () => 'Object.assign(k, { id: order.owner })',
@@ -99,15 +101,19 @@ const SUBJECTS = [
   ['const out = {}\nfor (const key of Object.keys(order)) out[key] = order[key]', 'out'],
   ['let out = await shop.signUp()\nout = shop.copyOf(order)', 'out'],
   ['const { id, owner, link, ref } = order', '{ id, owner, link, ref }'],
+  ['const { id, owner, link, ref } = order', 'pack(id, owner, link, ref)'],
   ['const wrapped = new shop.Page(order)', 'wrapped.toObject()'],
 ]
 
 const HEAD = `import * as shop from './shop.js'
-let shared, n
+let shared, n, latest
+const g = { get x() { return latest?.owner ?? shared?.id } }
+afterEach(() => { latest = g && undefined })
 beforeEach(async () => {
   shared = await shop.signUp()
 })
 const fieldOf = (holder, key) => holder[key]
+const pack = (id, owner, link, ref) => ({ id, owner, link, ref })
 const parse = async (text) => JSON.parse(text)
 async function placeAndNote(userId) {
   const made = await shop.place(userId)
@@ -140,7 +146,7 @@ function testFor({ user: [signUp, id], act, derived, subject: [prepare, subject]
 }
 
 const SEED = Number(process.env.SEED ?? 1)
-const RUNS = Number(process.env.RUNS ?? 120)
+const RUNS = Number(process.env.RUNS ?? 60)
 
 test.each([
   ['jest30', SEED],

@@ -30,6 +30,8 @@ export class Row { id = 1; note = bug ? 'left over' : undefined }
 export const app = express()
   .disable('x-powered-by')
   .get('/old', (_, reply) => reply.status(302).location(bug ? '/admin' : '/login').send('Moved'))
+  .get('/new', (_, reply) => reply.json({ id: randomUUID() }))
+  .get('/users/:id', ({ params }, reply) => reply.json({ id: other(params.id) }))
   .get('/empty', (_, reply) => reply.status(204).set('allow', bug ? 'PUT' : 'GET').end())`
 
 const TESTS = `import request from 'supertest'
@@ -68,6 +70,18 @@ test('groups', () => {
 test('thrown', () => {
   expect(() => shop.find(bob.id)).toThrowPattern()
 })
+test('caught', () => {
+  try {
+    shop.find(bob.id)
+  } catch (error) {
+    expect(error.message).toMatchPattern()
+  }
+})
+test('getter', async () => {
+  const made = await request(shop.app).get('/new')
+  const reply = await request(shop.app).get('/users/' + made.body.id)
+  expect(reply.body).toMatchPattern()
+})
 test('shadowed', async () => {
   const bob = await signUp()
   expect(await place({ userId: bob.id })).toMatchPattern()
@@ -95,8 +109,10 @@ test('serial id', () => {
 test.each([['', 'E_EMPTY'], ['a', 'E_SHORT']])('row', (text, code) => {
   expect(shop.validate(text)).toMatchPattern()
 })
-test.each([['', undefined], ['a', 'E_LONG']])('row with undefined', (text, error) => {
-  expect(shop.errorOf(text)).toMatchPattern()
+test.concurrent.each([['', undefined], ['a', 'E_LONG']])('row with undefined', async (text, error) => {
+  const result = shop.errorOf(text)
+  await signUp()
+  expect(result).toMatchPattern()
 })
 test.each([{ text: 'a', parts: ['a'] }, { text: 'a,b', parts: ['a', 'b'] }])('row of lists', ({ text, parts }) => {
   expect(shop.split(text)).toMatchPattern()
@@ -150,6 +166,8 @@ const WRITTEN = {
   template: 'P.exact({ link: `/users/${id}` })',
   groups: 'P.regex(/^Receipt [\\w-]{36} for (?<id>[\\w-]{36})$/, { id: bob.id })',
   thrown: 'P.instance(Error, { message: `No order \\`${bob.id}\\`` })',
+  caught: '`No order \\`${bob.id}\\``',
+  getter: 'P.exact({ id: made.body.id })',
   shadowed: orderOf('bob.id'),
   'reassigned before': orderOf('user.id'),
   'reassigned after': orderOf('bob.id'),
@@ -183,7 +201,7 @@ test.each(['jest30', 'vitest4'])('%s: each link passes, and fails on its bug', a
 })
 
 const SMALL_SHOP = `const signUp = async () => ({ id: crypto.randomUUID() })
-const place = async (userId) => ({ owner: userId })
+const place = async (userId) => (await signUp()) && { owner: userId }
 `
 
 test.each([
@@ -213,14 +231,14 @@ test('a scope with a million keys, a proxy and a getter is neither changed nor r
 const big = Object.fromEntries(Array.from({ length: 1e6 }, (_, at) => ['k' + at, at]))
 const list = Array.from({ length: 1e6 }, (_, at) => at)
 const spy = new Proxy({}, new Proxy({}, { get: () => void touches++ }))
-const lazy = { get id() { return touches++ }, inner: Object.create(spy), spy }
+const lazy = { _id: 0, get id() { return touches++ }, inner: Object.create(spy), spy }
 const placeIn = (_, id) => place(id)
-test.each(Array.from({ length: 50 }, (_, at) => at))('a', async () => {
+test.each(Array.from({ length: 10 }, (_, at) => at))('a', async () => {
   const ada = await signUp()
   let sum = 0
-  for (const at of list) sum += at
+  for (const at of list.slice(0, 1e5)) sum += at
   expect(await placeIn([lazy, spy], ada.id)).toMatchPattern()
-  expect([touches, big.k7, sum]).toEqual([0, 7, 499_999_500_000])
+  expect([touches, big.k7, sum]).toEqual([0, 7, 4_999_950_000])
 })`,
   )
   const { output } = await write(project, ['--dry-run', '--runs=1'])

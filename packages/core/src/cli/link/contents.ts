@@ -1,7 +1,8 @@
-// Reads what a variable holds without running any of the test's code: no getter, no trap of a proxy, no iterator.
+// Reads what a variable holds, and changes nothing: it runs no trap of a proxy, no iterator and no getter with an effect.
 import { types } from 'node:util'
-import { isPrimitive, isRootPrototype, timeOf } from '../../values/inspect/predicates.js'
+import { isObject, isPrimitive, isRootPrototype, timeOf } from '../../values/inspect/predicates.js'
 import { isIdentifier } from '../../values/print/text.js'
+import { handsOut } from './getters.js'
 
 /** An object with more keys than this is not read, and a walk ends once it has seen this many values. */
 const MAX_VALUES = 5000
@@ -12,7 +13,7 @@ const tooLarge = new WeakSet<object>()
 
 type Field = readonly [key: string | symbol, value: unknown, isEnumerable: boolean]
 
-/** Stands for the value of a getter, or of a field of a proxy. */
+/** Stands for a value that is behind a getter or a proxy. */
 export const UNREADABLE = Symbol('unreadable')
 
 function fieldOf(holder: object, key: string | symbol): Field {
@@ -25,7 +26,38 @@ function fieldOf(holder: object, key: string | symbol): Field {
   }
 }
 
-export const read = (holder: object, key: string): unknown => fieldOf(holder, key)[1]
+/** The object and its prototypes, up to a proxy or the root. */
+function lineageOf(value: object | null): object[] {
+  return value && !types.isProxy(value) && !isRootPrototype(value)
+    ? [value, ...lineageOf(Object.getPrototypeOf(value))]
+    : []
+}
+
+/** A getter that works its value out may do so from the matched value, so only one that hands out a stored value is read. */
+export function read(holder: object, key: string): unknown {
+  const owner = lineageOf(holder).find((each) => Object.hasOwn(each, key))
+  const value = owner ? fieldOf(owner, key)[1] : UNREADABLE
+  if (!owner || value !== UNREADABLE || types.isModuleNamespaceObject(owner)) return value
+  const getter = Object.getOwnPropertyDescriptor(owner, key)?.get
+  const stores = (fieldsOf(holder) ?? []).map((field) => field[1]).filter(isObject)
+  const found = [fieldOf(holder, `_${key}`), ...stores.map((store) => fieldOf(store, key))].map((field) => field[1])
+  const stored = found.find((each) => each !== UNREADABLE && each !== undefined)
+  return getter && stored !== undefined && handsOut(getter, holder, stored) ? stored : UNREADABLE
+}
+
+const getterNames = new WeakMap<object, string[]>()
+
+/** Those of the object's classes. */
+function inheritedGettersOf(value: object): string[] {
+  return lineageOf(value)
+    .slice(1)
+    .flatMap((prototype) => {
+      const isGetter = (key: string): boolean => !!Object.getOwnPropertyDescriptor(prototype, key)?.get
+      const names = getterNames.get(prototype) ?? Object.getOwnPropertyNames(prototype).filter(isGetter)
+      getterNames.set(prototype, names)
+      return names
+    })
+}
 
 /** Nothing for a proxy, for bytes, or for an object that is too large. */
 function fieldsOf(value: object): Field[] | undefined {
@@ -44,10 +76,10 @@ function isPlain(value: object): boolean {
   return Array.isArray(value) || !prototype || (!types.isProxy(prototype) && isRootPrototype(prototype))
 }
 
-/** `key in value`, without asking a proxy among its prototypes. */
-function has(value: object | null, key: string): boolean {
-  return !!value && !types.isProxy(value) && (Object.hasOwn(value, key) || has(Object.getPrototypeOf(value), key))
-}
+/** `key in value`, without asking a proxy. */
+const has = (value: object, key: string): boolean => lineageOf(value).some((each) => Object.hasOwn(each, key))
+
+const isPublic = (key: string): boolean => isIdentifier(key) && (key === '_id' || !/^[_$]/.test(key))
 
 export interface Member {
   readonly value: unknown
@@ -65,11 +97,13 @@ export function membersOf(root: unknown, maxDepth = MAX_DEPTH): Map<string, Memb
     if (depth === maxDepth || members.size > MAX_VALUES) break
     if (typeof value !== 'object' || !value || seen.has(value) || (depth > 0 && has(value, '_events'))) continue
     seen.add(value)
-    for (const [key, inner, isEnumerable] of fieldsOf(value) ?? []) {
-      if (typeof key !== 'string' || !isEnumerable || inner === UNREADABLE) continue
-      const isPublic = isIdentifier(key) && (key === '_id' || !/^[_$]/.test(key))
-      const step = Array.isArray(value) && /^\d+$/.test(key) ? `[${key}]` : isPublic && `.${key}`
-      if (step) members.set(path + step, { value: inner, holder: value, depth: depth + 1 })
+    const fields = fieldsOf(value)
+    const inherited = fields ? inheritedGettersOf(value).map((key): Field => [key, UNREADABLE, true]) : []
+    for (const [key, own, isEnumerable] of [...(fields ?? []), ...inherited]) {
+      if (typeof key !== 'string' || !isEnumerable) continue
+      const step = Array.isArray(value) && /^\d+$/.test(key) ? `[${key}]` : isPublic(key) && `.${key}`
+      const inner = step && own === UNREADABLE ? read(value, key) : own
+      if (step && inner !== UNREADABLE) members.set(path + step, { value: inner, holder: value, depth: depth + 1 })
     }
   }
   return members

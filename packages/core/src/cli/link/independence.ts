@@ -76,7 +76,8 @@ export function isIndependent(candidate: Candidate, last: Step, ids: readonly un
 
 function wasThereBefore({ before }: Step, { variable, step, path, value, holder, isTyped }: Candidate): boolean {
   const state = before.get(variable)
-  if (!state) return isTyped
+  // A row's own parameter cannot change unseen, and with `test.concurrent` the state may be another row's.
+  if (!state || (isTyped && !step && path === '')) return isTyped
   const member = state.members.get(path)
   return state.step === step && !!member && member.holder === holder && Object.is(member.value, value)
 }

@@ -102,6 +102,8 @@ export class Outline {
     }
     if (node.type === 'VariableDeclarator') return node.init ? write(node, node.id, node.init) : undefined
     if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') return write(node, node.left, node.right)
+    if (node.type === 'TryStatement')
+      return node.handler?.param ? write(node, node.handler.param, node.block) : undefined
     if (node.type === 'AssignmentExpression') {
       const statement = this.statementOf(node)
       const isWhole = statement === node || (statement.type === 'ExpressionStatement' && statement.expression === node)

@@ -77,7 +77,10 @@ export class Recipes {
       const node = uncast(cast)
       const read = this.readOf(node)
       if (read) parts.push(...(this.isBuiltIn(node) ? [] : [read]))
-      else if (isCall(node) && !this.isBuiltIn(node)) calls.push(this.callOf(node, isInAwait))
+      else if (node.type === 'CallExpression' && this.isCopier(node.callee)) {
+        parts.push(...this.inputsOf(node.callee))
+        for (const argument of node.arguments) add(argument, isInAwait)
+      } else if (isCall(node) && !this.isBuiltIn(node)) calls.push(this.callOf(node, isInAwait))
       else for (const operand of operandsOf(node)) add(operand, isInAwait || node.type === 'AwaitExpression')
     }
     add(expression, isAwaited)
@@ -118,6 +121,13 @@ export class Recipes {
     const key = keyOf(node.property, node.computed)
     const owner = key === undefined ? undefined : this.readOf(uncast(node.object))
     return owner && { ...owner, keys: [...owner.keys, key as string] }
+  }
+
+  /** A function of this file that calls nothing and makes nothing new, as `(id, name) => ({ id, name })`, is not under test. */
+  private isCopier(callee: Node): boolean {
+    const origin = callee.type === 'Identifier' ? this.bindings.of(callee)?.origin?.node : undefined
+    if (!origin || !isFunction(origin) || /random|\+\+/i.test(this.file.textOf(origin))) return false
+    return nodesIn(origin).every((node) => !isCall(node) || this.isBuiltIn(node))
   }
 
   /** A method of a literal counts too, as in `[first, second].map(idOf)`. */

@@ -1,9 +1,10 @@
-// V8's debugger, in the test's own process: it opens no port. It stops at chosen statements to read their scopes.
-import type { Debugger, Session } from 'node:inspector'
-import { createRequire, SourceMap, type SourceMapPayload } from 'node:module'
+// Has V8's debugger stop at chosen places in the user's scripts, and hands over the scopes that are in force there.
+import type { Debugger } from 'node:inspector'
+import { SourceMap, type SourceMapPayload } from 'node:module'
 import { isAbsolute, normalize } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { isUsersFile, type SourceFile } from '../../source/source.entry.js'
+import { ask, session } from './session.js'
 
 /** The variables of a block, a function or a module, by the names that they have in the compiled code. */
 export type Scope = object
@@ -32,7 +33,6 @@ export interface Host {
 const HAND_OVER = 'patma.scope'
 
 export class Scripts {
-  private readonly session: Session = new (createRequire(__filename)('node:inspector').Session)()
   private readonly handlers = new Map<string, (scopes: readonly Scope[]) => boolean>()
 
   /** Calls back for each script of the user's, before it runs unless it has been loaded already. */
@@ -40,9 +40,7 @@ export class Scripts {
     public host: Host,
     onScript: (script: Script, scripts: Scripts) => void,
   ) {
-    const { session } = this
-    session.connect()
-    session.on('Debugger.scriptParsed', ({ params }) => {
+    session().on('Debugger.scriptParsed', ({ params }) => {
       try {
         const script = this.scriptOf(params)
         if (script) onScript(script, this)
@@ -50,33 +48,24 @@ export class Scripts {
         // As with a source map that is not JSON. The file's variables then count as unread.
       }
     })
-    session.on('Debugger.paused', ({ params }) => this.onPause(params))
-    this.ask('Debugger.enable', { maxScriptsCacheSize: 0 })
+    session().on('Debugger.paused', ({ params }) => this.onPause(params))
+    ask('Debugger.enable', { maxScriptsCacheSize: 0 })
   }
 
   /** `onStop` gets the scopes from the innermost out, and says whether to stop there again. */
   stopAt({ location }: Stop, onStop: (scopes: readonly Scope[]) => boolean): boolean {
-    const set = this.ask<Debugger.SetBreakpointReturnType>('Debugger.setBreakpoint', { location })
+    const set = ask<Debugger.SetBreakpointReturnType>('Debugger.setBreakpoint', { location })
     if (set) this.handlers.set(set.breakpointId, onStop)
     return !!set
-  }
-
-  /** A session in the same thread answers at once. There is no answer to a request that fails. */
-  private ask<Answer>(method: string, params: object = {}): Answer | undefined {
-    let answer: Answer | undefined
-    this.session.post(method, params, (error, result) => {
-      if (!error) answer = result as Answer
-    })
-    return answer
   }
 
   private onPause({ hitBreakpoints = [], callFrames }: Debugger.PausedEventDataType): void {
     const breakpointId = hitBreakpoints.find((id) => this.handlers.has(id))
     const onStop = this.handlers.get(breakpointId ?? '')
     if (onStop && !onStop(this.scopesOf(callFrames[0] as Debugger.CallFrame)))
-      this.ask('Debugger.removeBreakpoint', { breakpointId })
+      ask('Debugger.removeBreakpoint', { breakpointId })
     // A `debugger` statement stops too, and the session of a person who is debugging decides when that ends.
-    if (onStop) this.ask('Debugger.resume')
+    if (onStop) ask('Debugger.resume')
   }
 
   private scopesOf({ scopeChain }: Debugger.CallFrame): Scope[] {
@@ -84,7 +73,7 @@ export class Scripts {
     const key = Symbol.for(HAND_OVER)
     const [first, ...others] = scopeChain.filter(({ type }) => type !== 'global').map(({ object }) => object.objectId)
     Reflect.set(this.host.realm, key, scopes)
-    this.ask('Runtime.callFunctionOn', {
+    ask('Runtime.callFunctionOn', {
       objectId: first,
       arguments: others.map((objectId) => ({ objectId })),
       functionDeclaration: `function (...outer) { globalThis[Symbol.for('${HAND_OVER}')].push(this, ...outer) }`,
@@ -98,8 +87,7 @@ export class Scripts {
     if (url.includes('node_modules')) return undefined
     const path = pathOf(url)
     if (!path || !isUsersFile(path)) return undefined
-    const code =
-      this.ask<Debugger.GetScriptSourceReturnType>('Debugger.getScriptSource', { scriptId })?.scriptSource ?? ''
+    const code = ask<Debugger.GetScriptSourceReturnType>('Debugger.getScriptSource', { scriptId })?.scriptSource ?? ''
     const stopsFor = (file: SourceFile): Stop[] => {
       const offsetOf =
         untransformed(code, file) ?? bySourceMap(inlineMap(sourceMapURL) ?? this.host.sourceMapOf?.(path), file)
@@ -115,7 +103,7 @@ export class Scripts {
   private locationsIn(scriptId: string, lineNumber = 0, columnNumber = 0): Debugger.BreakLocation[] {
     const start = { scriptId, lineNumber, columnNumber }
     const { locations = [] } =
-      this.ask<Debugger.GetPossibleBreakpointsReturnType>('Debugger.getPossibleBreakpoints', { start }) ?? {}
+      ask<Debugger.GetPossibleBreakpointsReturnType>('Debugger.getPossibleBreakpoints', { start }) ?? {}
     const last = locations.length < 1000 ? undefined : locations.at(-1)
     return last
       ? [...locations, ...this.locationsIn(scriptId, last.lineNumber, (last.columnNumber ?? 0) + 1)]

@@ -42,7 +42,6 @@ function trace(script: Script, owner: Scripts): void {
 /** Starts to follow the variables of each file that has a call with no pattern. */
 export function watchVariables(host: Host): void {
   try {
-    // Node can be built without the module, and its permission model refuses it.
     scripts ??= new Scripts(host, trace)
     scripts.host = host
   } catch {
