@@ -22,7 +22,7 @@ export function solve(node: Node, value: unknown, run: Run): Env | undefined {
   }
 }
 
-/** Throws if the value failed only because of something that could not be told. */
+/** Throws if the value failed only because of a doubt, such as `{ password: P.absent }` on a promise. */
 function requireSureNo(node: Node, value: unknown, run: Run): undefined {
   run.doubts.refuseIfDecisive(() => accepts(node, value, EMPTY, run))
 }

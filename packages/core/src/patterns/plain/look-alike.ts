@@ -1,5 +1,6 @@
-// A runner's matcher says only yes or no. To find the slips behind its no, patma matches a pattern of its own that
-// looks at the same places. That pattern's verdict counts only where it cannot tell.
+// A runner's matcher says only yes or no, so `expect.not.objectContaining({ password: 'x' })` passes on a promise. To
+// catch such slips, patma also matches a look-alike of its own, here `P.not({ password: 'x' })`. The look-alike is
+// there to raise doubts. Where it raises none, the runner's verdict stands.
 
 import type { Failure } from '../../engine/failure.js'
 import { Node } from '../../engine/node.js'
@@ -17,7 +18,7 @@ import { Anything, Leaf, Primitive } from './leaf.js'
 import { ObjectNode } from './object.js'
 
 const KNOWN = /^(Object|Array|String)(Not)?(?:Containing|Matching)$/
-/** A sample can be cyclic. */
+/** The look-alike stops after this many objects, since a matcher's argument can be cyclic. */
 const MAX_PARTS = 1000
 
 export class LookAlike {
@@ -70,6 +71,7 @@ const ENTRIES: Doubt = {
   cure: 'Write an object pattern in its place, such as { name: P.absent }.',
 }
 
+/** An object pattern reads the entries of `Headers`, and the runner's matcher does not. So a match there is a doubt. */
 class FieldsOnly extends ObjectNode {
   override test(value: unknown, run: Run): boolean {
     if (!super.test(value, run)) return false

@@ -52,7 +52,7 @@ class MapNode extends Compound {
     if (!isMap(value)) return wrongKind(this.pattern, value, 'a Map')
     const unnamed = (): unknown[] => [...value.keys()].filter((key) => !this.map.has(key))
     const byObject = this.entries.filter(({ key }) => isObject(key))
-    // The `has` of an immutable Map goes by equality.
+    // Finds the keys that are the very same objects. `value.has` would not do: Immutable's goes by equality.
     const identical = new Set(byObject.length > 0 ? value.keys() : [])
     const lost = byObject.filter(({ key }) => !identical.has(key))
     const { found, unsure } = findByEquality(lost, lost.length > 0 ? unnamed() : [], value, run)
@@ -63,7 +63,7 @@ class MapNode extends Compound {
       const read = (): unknown => (value.has(key) ? value.get(key) : MISSING)
       return entry.part(read, others, () => (unsure.has(entry) ? UNSURE_KEY : undefined))
     })
-    // A key in doubt may be the one that is left over.
+    // Each entry in doubt may belong to a key that is left over, so one key for each is not called unexpected.
     for (const key of this.isExact ? others().slice(unsure.size) : [])
       parts.push(new MapEntry(key).unexpected(value.get(key)))
     return parts
@@ -78,7 +78,10 @@ class MapNode extends Compound {
   }
 }
 
-/** Gives each entry an equal key of its own: if it can, one whose value it matches. */
+/**
+ * Pairs the pattern's object keys with equal keys of the Map. A Map can have two keys that both equal `{ id: 1 }`, so
+ * an entry prefers the one whose value it matches. `unsure` has the entries for which equality could not tell.
+ */
 function findByEquality(
   entries: readonly MapEntry[],
   keys: readonly unknown[],
@@ -97,11 +100,12 @@ function findByEquality(
     }),
   )
   const candidates = (entry: number): number[] => equalKeys[entry] as number[]
-  const fits = (entry: number, key: number): boolean => {
+  const matchesValueAt = (entry: number, key: number): boolean => {
     const { node } = entries[entry] as MapEntry
     return candidates(entry).length === 1 || accepts(node, map.get(keys[key]), run.env, run)
   }
-  const assignment = new Assignment({ patterns: entries.length, items: keys.length, candidates, fits }, run)
+  const relation = { patterns: entries.length, items: keys.length, candidates, fits: matchesValueAt }
+  const assignment = new Assignment(relation, run)
   const unpaired = [...entries.keys()].filter((entry) => !assignment.add(entry))
   const positions = [...assignment.itemOf]
   for (const entry of unpaired) positions[entry] = candidates(entry).find((key) => !positions.includes(key)) ?? -1

@@ -71,14 +71,17 @@ class SequenceNode extends Node {
     return (isBinding ? this.binding : this.testing) as Program
   }
 
-  /** A quick no for large repeat counts: the program without its counts, if the items fail even that. */
+  /**
+   * A quick no for a count such as `{ min: 500 }`, which is slow to search. If the items fail even with the counts
+   * loosened, this gives the loosened program, from which to explain the failure.
+   */
   private failedLoosely(program: Program, items: readonly unknown[], run: Run): Program | undefined {
     if (program.highestCount <= COSTLY_COUNT || this.uses.reads.length > 0) return undefined
     const loose = new Program(withoutCounts(this.root), false)
     try {
       return new SequenceSearch(loose, items, EMPTY, run).next() ? undefined : loose
     } catch {
-      // It tries callbacks on items that the counts might keep from them, so an error here proves nothing.
+      // With loose counts, a callback may meet an item that it otherwise would not. So an error proves nothing.
       return undefined
     }
   }
@@ -116,7 +119,7 @@ class SequenceNode extends Node {
   override matchedParts(value: unknown, env: Env, run: Run): readonly Part[] {
     const items = value as readonly unknown[]
     const { root } = this
-    // Capturing each element's run of items shows where it matched.
+    // To learn which items each element took, match again with a hidden capture around each one.
     const nameOf = (position: number): string => `\0${position}`
     const marked = root.children.map((element, position) =>
       capture(element, nameOf(position), group(element, [element])),
@@ -143,7 +146,10 @@ class SequenceNode extends Node {
   }
 }
 
-/** The commonest sequence: single items around one repeat of a single item. Its verdict needs no search. */
+/**
+ * The commonest sequence: one repeat of a single item among single items, such as `[1, P.rest, 4]`. The array's length
+ * gives the number of rounds, so no search is needed.
+ */
 class OneRepeatNode extends SequenceNode {
   private readonly position: number
 
@@ -189,7 +195,7 @@ class OneRepeatNode extends SequenceNode {
   }
 }
 
-/** The rounds of a repeat whose items are known. */
+/** Stands for the repeat of a `OneRepeatNode`. Its value is the items that the repeat takes. */
 class Rounds extends Node {
   test(members: Members, run: Run): boolean {
     return !this.ways(members, run.env, run, undefined).next().done

@@ -42,7 +42,8 @@ class LazyGroup {
     if (site.depth === 0) this.compiling.at(-1)?.noteSameValueUse(body, site)
     if (known) return body
 
-    // A function that makes a new closure each time it recurses would never finish, so it waits for a value.
+    // `const tree = () => P.lazy(() => [tree()])` makes a new function at each level, so compiling it ahead would never
+    // end. Such a body is compiled only when a value reaches it.
     const isEndless =
       this.count++ > MAX_EAGER_BODIES || this.compiling.some((other) => sourceTextOf(other.make) === sourceTextOf(make))
     const wasReadingOuter = this.readsOuter
@@ -50,7 +51,7 @@ class LazyGroup {
     else if (outer.length > 0) this.readsOuter = true
     if (this.readsOuter === wasReadingOuter || this.compiling.length > 0) return body
 
-    // The recursive uses inside were compiled before this was known.
+    // The body turned out to read an outer capture, and its recursive uses were compiled as if it did not.
     this.bodies = new PairMap()
     return this.bodyOf(make, site)
   }
@@ -72,7 +73,7 @@ class Results {
 export class Body {
   compiled: Node | undefined = undefined
   private readonly results = new Results()
-  /** The bodies that it uses without going into a field or an item. */
+  /** The lazy bodies that it applies to its own value: in `P.or(b, { next: c })`, that of `b` and not of `c`. */
   private readonly sameValueUses: Body[] = []
 
   constructor(
@@ -120,7 +121,10 @@ export class Body {
     }
   }
 
-  /** Recursion that never moves into the value would be assumed to match, and so match everything. */
+  /**
+   * Refuses `const p = P.lazy(() => P.or(1, p))`. It meets the same value again, which is assumed to match, so it would
+   * match any object.
+   */
   noteSameValueUse(other: Body, site: Site): void {
     this.sameValueUses.push(other)
     const reached = new Set([other])
