@@ -35,7 +35,7 @@ export function fillPattern(subject: Subject, refused: ReadonlySet<string> = new
   }
 }
 
-/** The values of every test file are at hand here, which no one worker of a runner has. */
+/** Unlike a runner's worker, the command has the values from every test file that reaches the call. */
 export function fillShape({ call, roots, secrets }: Subject): Draft {
   const written = plainStringOf(call.args.at(-1))
   const text = dedent(written ?? '')

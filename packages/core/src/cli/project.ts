@@ -8,7 +8,7 @@ interface Manifest {
   readonly devDependencies?: Readonly<Record<string, string>>
 }
 
-/** The nearest folder with a package.json, from this one up, or else this one. */
+/** The nearest folder with a package.json, from `start` up, or else `start`. */
 export function projectAround(start: string): string {
   let folder = start
   while (!existsSync(join(folder, 'package.json'))) {
@@ -31,7 +31,7 @@ export function manifestOf(project: string): Manifest {
   }
 }
 
-/** Links are followed, so one that leads out of the project is outside it. */
+/** A symbolic link to a file elsewhere counts as outside the project. */
 export function isInProject(path: string, project: string): boolean {
   const way = relative(realpathSync(project), realpathSync(path))
   return !isAbsolute(way) && !way.split(sep).some((step) => step === '..' || step === 'node_modules')

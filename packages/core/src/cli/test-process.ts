@@ -39,7 +39,7 @@ export class TestProcess {
     })
   }
 
-  /** Whether any process was left to get it. On Windows, the console itself gives Ctrl-C to them all. */
+  /** Gives false if no process was left to signal. On Windows, the console itself sends Ctrl-C to every process. */
   signal(signal: NodeJS.Signals | 0): boolean {
     const { child } = this
     try {

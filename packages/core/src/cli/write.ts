@@ -31,7 +31,7 @@ export async function write(options: Options): Promise<number> {
     const recorded = await tests.record(run)
     visits = visits.concat(recorded.visits)
     status ||= recorded.status
-    // With nothing let through, this was an ordinary run.
+    // No call was recorded, so this run's status is that of an ordinary one.
     if (visits.length === 0) {
       say(nothingReached(recorded, isFixing))
       return status

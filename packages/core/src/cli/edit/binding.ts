@@ -54,7 +54,7 @@ export function bindingIn(file: SourceFile, scope: TestScope, nodes: readonly No
   const names = importedNames([...scope.body, ...file.program.body])
   const imported = names.find((node) => resolver.nameOf({ file, node }) === 'patma.P')
   if (imported) return { name: dottedName(imported) as string, isImported: true }
-  // It may be a global, or come by a path that only the runner can resolve.
+  // Other patterns of the file use `P`, so it is a global, or comes by a path that only the runner can resolve.
   if (nodesIn(scope).flatMap(patternsIn).flatMap(nodesIn).some(isFormOfP)) return { name: 'P', isImported: true }
   const taken = new Set(nodes.map(dottedName))
   let name = taken.has('P') ? 'Patma' : 'P'

@@ -25,8 +25,8 @@ export async function formatted(edit: Edit, call: MatcherCall, project: string):
   const statement = ancestors.findLast(({ type }) => /(Statement|Declaration)$/.test(type))
   if (!statement || hasOtherMatchers(file, statement) || isIgnored(call)) return edit
 
-  // A semicolon on a later line guards the code on that line, and Prettier would drop it. So it is kept out of the
-  // range, and the statement gets another in its place.
+  // Babel takes the `;` of a next line such as `;[a] = b` for this statement's, and Prettier would drop it.
+  // So it is kept out of the range, and the statement gets another in its place.
   const start = startOf(statement)
   const lastToken = file.endBeforeSemicolon(statement)
   const isGuard = /[\r\n]/.test(file.text.slice(lastToken, endOf(statement)))
@@ -36,12 +36,12 @@ export async function formatted(edit: Edit, call: MatcherCall, project: string):
 
   const whole = await format(file.path, upToTail + tail, project, { rangeStart: start, rangeEnd: upToTail.length })
   if (!whole?.startsWith(head) || !whole.endsWith(tail)) return edit
-  // Any guard that this statement needs is in the head already.
+  // Prettier puts a `;` before a statement that starts with `(`. If one is needed, the file has it already.
   const pretty = { start, end, text: whole.slice(start, whole.length - tail.length).replace(/^;/, '') }
   return typeof checkedText(file, [{ call, edits: [pretty] }]) === 'string' ? pretty : edit
 }
 
-/** Those may get edits of their own, and an edit of the whole statement would overlap them. */
+/** Another matcher in the statement may get an edit of its own, which an edit of the whole statement would overlap. */
 function hasOtherMatchers({ code }: SourceFile, statement: Node): boolean {
   return code.slice(startOf(statement), endOf(statement)).split(/\bto\w+(?:Pattern|Snapshot)\b/).length > 2
 }
@@ -74,7 +74,7 @@ async function format(path: string, text: string, project: string, range: object
       ? await prettier.format(text, { ...config, ...range, filepath: path, endOfLine: 'auto' })
       : undefined
   } catch {
-    // The code is sound without it.
+    // Prettier is missing or has failed, so the code stays as patma printed it.
     return undefined
   }
 }

@@ -62,7 +62,7 @@ class CodeStyle implements PrintStyle {
 
   readonly lineBreak = (depth: number): string => this.style.newline + this.indentation + this.style.step.repeat(depth)
 
-  /** There is none in `{ code }`. */
+  /** A variable with the name of its key needs no label: `{ code }`. */
   label(key: Key, { alias }: Alias): string {
     return alias === key && key !== '__proto__' ? '' : `${this.key(key)}: `
   }

@@ -33,7 +33,7 @@ function judgeBy(syntax: Written): (value: unknown) => readonly RecordedMismatch
 }
 
 /**
- * The test's failures that do not show here, as they are in code that is taken on trust.
+ * The test's failures that the command cannot reproduce, as they are in code such as `ada.id`, which it takes to match.
  * Nothing, if something fails here that did not in the test: an edit would then be a guess.
  */
 function unseenFailures(pattern: Written, roots: Subject['roots']): RecordedMismatch[] | undefined {

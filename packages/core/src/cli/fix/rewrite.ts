@@ -34,7 +34,7 @@ export class Rewriter {
     private readonly originals: Originals,
   ) {}
 
-  /** For a part that is still there, though its members may not be. */
+  /** The edits inside an object, list or call that stays: its members may be changed, added or removed. */
   editsIn(mended: Written): Edit[] {
     const closing = endOf(mended.body ?? (mended.node as Node)) - 1
     const old = (this.originals.get(mended.node) as Written).members.map(({ node, key, syntax }, index, all) => {

@@ -20,7 +20,7 @@ export interface Written extends Syntax {
   readonly body?: Node | undefined
   /** It is not judged here, and must stay: code that only the test can evaluate, or a form that is never mended. */
   readonly isCode?: boolean
-  /** The name of that form. */
+  /** The name of the form that is never mended, such as `P.absent`. */
   readonly protectedForm?: string | undefined
   /** A `P.partial` that is not in the file. It allows for the keys that a spread may bring. */
   readonly isImplied?: boolean
@@ -28,7 +28,7 @@ export interface Written extends Syntax {
 }
 
 export interface WrittenMember extends Member {
-  /** With its key, and any type assertion. */
+  /** The whole member: `id: 1 as Id`, where the syntax's node is `1`. */
   readonly node?: Node
   readonly syntax: Written
 }

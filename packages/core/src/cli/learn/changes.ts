@@ -36,14 +36,14 @@ function leavesOf(value: unknown, path = '', depth = 0): string[] {
   return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, `${path}.${key}`, depth + 1))
 }
 
-/** For each item of each list, a text made of those of its primitives that all the lists have. New ids drop out. */
+/** A text that identifies each item across runs. For `{ id: <new each run>, sku: 'tea' }` it is made of the `sku` alone. */
 export function identitiesOf(rows: readonly Row[]): string[][] {
   const leaves = rows.map((row) => row.map(({ value }) => leavesOf(value)))
   const sets = leaves.map((row) => new Set(row.flat()))
   return leaves.map((row) => row.map((item) => item.filter((leaf) => sets.every((set) => set.has(leaf))).join('\n')))
 }
 
-/** The lists in one order, if they have the same items in several. */
+/** `[a, b]` twice for `[a, b]` and `[b, a]`. Nothing, unless the lists have the same items in different orders. */
 export function unshuffled(rows: readonly Row[], identities: readonly (readonly string[])[]): Row[] | undefined {
   const isShuffled = !areAlike(identities) && areAlike(identities.map((row) => row.toSorted()))
   // Items that share nothing with the other lists have only changed, as in `[1, 2]` and `[2, 3]`.

@@ -38,7 +38,7 @@ function ignoresUndefined(syntax: Syntax): boolean {
   return hasOption || syntax.members.some((member) => ignoresUndefined(member.syntax))
 }
 
-/** `isWritten` tells what was in the file already, which stays. */
+/** `P.exact({ a: P.exact({}) })` becomes `P.exact({ a: {} })`. A wrapper that `isWritten` in the file already stays. */
 export function withoutNeedlessExactness(root: Syntax, isWritten = (_: Syntax): boolean => false): Syntax {
   function simplify(original: Noted, around: OtherKeys): Noted {
     // Exactness does not reach into a negation.

@@ -28,7 +28,7 @@ export function refuseIfFromInput(
   throw new PatternError(`${pathOf(samples, secrets)} differs from one row or caller to the next, ${why}`)
 }
 
-/** The parts of a value that its own pattern would spell out, without those inside it. */
+/** What a pattern spells out at this level: the words of a text, the keys of an object, or the length of a list. */
 function surfaceOf(sample: Sample, policy: Policy): string[] {
   const { value, step } = sample
   if (isLeaf(value)) {

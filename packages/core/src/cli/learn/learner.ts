@@ -60,7 +60,7 @@ export class Learner extends Inference implements Learning {
     refuseSurfaceFromInput(samples, this.policy)
   }
 
-  /** A secret, or an id or a time that the next run will not have. */
+  /** Whether a key must not be written: it is a secret, or an id or a time that the next run will not have. */
   override isDataKey(key: unknown, samples: readonly Sample[]): boolean {
     const { volatileValues, runs } = this.policy
     if (typeof key !== 'string') return false
@@ -98,7 +98,7 @@ export class Learner extends Inference implements Learning {
     return syntax.name === 'P.instance' ? errorPattern(syntax, category, samples, this.policy) : syntax
   }
 
-  /** JSON in a text is written as its data, unless the text itself can be. */
+  /** `'{"id":7}'` is written as a literal if it is always the same, and otherwise as `P.json({ id: Number })`. */
   private ofTexts(texts: readonly Sample[]): Syntax {
     const { relations, ...policy } = this.policy
     // A secret that is itself JSON would not be recognised in its parts.

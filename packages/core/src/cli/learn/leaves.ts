@@ -27,7 +27,7 @@ const FORMATS = Object.entries({
   'P.email': isEmail,
 })
 
-/** These have room for words, which an expression can keep. */
+/** A URL can change only in part, as in `/orders/17`, so for these types a RegExp is tried first. */
 const WORDY_TYPES = ['String', 'P.url', 'P.email']
 const LEAF_CATEGORY = /^(String|Number|Boolean|BigInt|Date|RegExp|URL)$/
 export const ID_KEY = /(^id|_id|Id|ID)s?$/
@@ -44,7 +44,7 @@ export function isLeaf(value: unknown): boolean {
   return LEAF_CATEGORY.test(categoryOf(value)) || bytesOf(value) !== undefined
 }
 
-/** The same for two values of one category exactly if they are equal. */
+/** A primitive by which two Dates, URLs or buffers can be compared with `===`. */
 export function contentOf(value: unknown): unknown {
   if (!isObject(value)) return value
   const bytes = bytesOf(value)
@@ -52,7 +52,7 @@ export function contentOf(value: unknown): unknown {
   return `${value.constructor.name} ${content}`
 }
 
-/** One that the test's file spells out is a fixture, and does not count. */
+/** A password that the test's file spells out is a fixture, and no secret. */
 export function isSecretLeaf(sample: Sample, { secrets, volatileValues }: Policy): boolean {
   const { value } = sample
   secrets.seeAt(sample)
@@ -61,7 +61,7 @@ export function isSecretLeaf(sample: Sample, { secrets, volatileValues }: Policy
   return typeof content !== 'string' || !volatileValues.isWrittenOut(content)
 }
 
-/** The key of a field, which the items of a list share. */
+/** `ids` for both `$.ids` and `$.ids[0]`. */
 export function keyOf({ step, parent }: Sample): string {
   return String(typeof step === 'number' ? parent?.step : step)
 }
@@ -91,7 +91,7 @@ export function leafPattern(category: string, samples: readonly Sample[], policy
     )
   const why = isSecretHere ? A_SECRET : (volatility ?? (isConstant ? 'seen in one run only' : CHANGING))
   const syntax = noted(expression ? literal(expression) : type, samples, why)
-  // Two readings of a clock are often equal, and so are two booleans, without having to be.
+  // `createdAt` and `updatedAt` are often equal by chance, and so are two booleans. A `P.ref` between them would be flaky.
   const mayRelate =
     isPrimitive(first.value) && category !== 'Boolean' && (volatility !== A_TIME || ID_KEY.test(keyOf(first)))
   return relations && mayRelate && (type.name === 'P.uuid' || changes(samples))

@@ -35,7 +35,7 @@ function itemByItem(lists: readonly Sample[], rows: Rows, learning: Learning): S
   const columns = (rows[0] ?? []).map((_, index) => (sorted ?? rows).map((row) => row[index] as Sample))
   const items = array(columns.map((column) => learning.union(column)))
   if (!areSets(lists)) return sorted ? noted(call('P.unordered', items), lists, 'in changing order') : items
-  // A Set would hold `String` only once.
+  // `new Set([String, String])` has one item, so only literals can be written as a Set.
   const isLiteral = items.members.every(({ syntax }) => syntax.kind === 'literal')
   return isLiteral ? call('new Set', items) : call('P.and', name('Set'), call('P.unordered', items))
 }

@@ -17,11 +17,11 @@ import { refuseIfFromInput } from './inputs.js'
 import { listPattern } from './lists.js'
 import { exactUnlessPartial, type Learning, type Policy } from './policy.js'
 
-/** Such a symbol has no name by which a pattern could get it. */
+/** A pattern can name `Symbol.for('a')` and `Symbol.iterator`, but not what `Symbol('a')` once gave. */
 export const isUniqueSymbol = (key: unknown): boolean =>
   typeof key === 'symbol' && !Symbol.keyFor(key) && !/^Symbol\./.test(key.description ?? '')
 
-/** A socket or a request leads to much of Node's own state. */
+/** An EventEmitter, such as a socket or a request. Its fields lead to much of Node's own state. */
 export const isEmitter = ({ value }: Sample): boolean =>
   !isPlainObject(value) && Object.hasOwn(value as object, '_events')
 
@@ -29,7 +29,7 @@ const isWritable = (key: unknown, values: readonly Sample[], learning: Learning)
   !isUniqueSymbol(key) && !learning.isDataKey(key, values)
 
 export function objectPattern(objects: readonly Sample[], learning: Learning): Syntax {
-  // These become the fields of `P.instance`, which takes no other form.
+  // An error's fields go into `P.instance(Error, { … })`, which takes an object there and no form such as `P.exact`.
   if (objects.every(({ value }) => isError(value))) return namedFields(objects, fieldsToWrite(objects), learning)
   const groups = groupBy(objects, ({ value }) => isPlainObject(value))
   if (groups.length > 1) return call('P.or', ...groups.map((group) => objectPattern(group, learning)))
@@ -55,7 +55,7 @@ function isRowWithUnsetFields(instances: readonly Sample[], learning: Learning):
   return hasUnset && fields.every(([key, values]) => isWritable(key, values, learning))
 }
 
-/** An error's own name is among them. An emitter's fields with `_` are Node's, and are not. */
+/** With an error's `name` if that is not its class's, and without an emitter's `_events` and the like. */
 function fieldsToWrite(objects: readonly Sample[]): Map<Key, Sample[]> {
   const fields = fieldsIn(objects)
   const hasOwnName = objects.some(({ value }) => isError(value) && value.name !== errorTypeOf(value))
@@ -113,7 +113,7 @@ export function recordPattern(holders: readonly Sample[], learning: Learning): S
 export function mapPattern(maps: readonly Sample[], learning: Learning): Syntax {
   const { keys, values } = entriesIn(maps)
   if (keys.length === 0) return call('P.exact', call('new Map'))
-  // The key of a Map is never read as a pattern, but it is in a list of the entries.
+  // In `new Map([[{ id: Number }, 1]])` the key is no pattern. In `P.iterable([[{ id: Number }, 1]])` it is.
   if (!keys.every(({ value }) => isPrimitive(value))) {
     const lists = maps.map((map) => ({ ...map, value: [...(map.value as Iterable<unknown>)] }))
     return call('P.and', name('Map'), call('P.iterable', listPattern(lists, learning)))

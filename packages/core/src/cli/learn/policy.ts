@@ -16,9 +16,9 @@ export interface Policy {
   readonly isPartial: boolean
   /** The classes that the test's file can name. */
   readonly classes: readonly unknown[]
-  /** Without these, nothing is captured. */
+  /** Finds the places for `P.capture` and `P.ref`. Without it, neither is written. */
   readonly relations?: Relations
-  /** A promise where a pattern fails is a missing `await`, which `Promise` would hide. */
+  /** Under `--fix`, a promise is a missing `await`. Mending `{ id: Number }` to `{ id: Promise }` would hide it. */
   readonly refusesPromises?: boolean
 }
 

@@ -7,7 +7,7 @@ export type Span = readonly [start: number, end: number]
 
 interface Token {
   readonly text: string
-  /** It will differ some day, even if all the texts have it. */
+  /** Today's date or a path: it will differ some day, even if all the texts have it now. */
   readonly isVolatile?: boolean
 }
 
@@ -57,12 +57,12 @@ function piecesOf(column: readonly Token[]): Piece[] {
   if (before === undefined || after === undefined || !allSame(words.map((word) => `${word[1]} ${word[3]}`)))
     return [ANYTHING]
   const isWhole = words.every(([, , number = '']) => /^\d+$/.test(number))
-  // A date with dots here may have slashes elsewhere.
+  // `17.5.2031` may be `5/17/2031` on another machine.
   if (!isWhole && column.some(({ isVolatile }) => isVolatile)) return [ANYTHING]
   return [before, { source: isWhole ? '\\d+' : '[\\d.,:]+' }, after]
 }
 
-/** Compares the texts token by token, if they have the same number of those. */
+/** `No order 7` and `No order 12` give `No order ` and `\d+`. The texts must have as many tokens as each other. */
 function byColumns(rows: readonly (readonly Token[])[]): Piece[] | undefined {
   if (!allSame(rows.map((row) => row.length))) return undefined
   const pieces: Piece[] = []
@@ -70,7 +70,7 @@ function byColumns(rows: readonly (readonly Token[])[]): Piece[] | undefined {
     const last = pieces.at(-1)
     if (typeof piece === 'string' && typeof last === 'string') pieces.splice(-1, 1, last + piece)
     else pieces.push(piece)
-    // A dash or a space between two random words is part of what is random.
+    // `kxq-bfa` and `mrt-zzp` give one `.+`, since the dash is part of what is random.
     while (piece === ANYTHING && pieces.at(-2) === ANYTHING) pieces.pop()
     if (piece === ANYTHING && pieces.at(-3) === ANYTHING && !hasWord(pieces.at(-2))) pieces.splice(-2)
   }

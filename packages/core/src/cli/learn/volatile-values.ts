@@ -50,7 +50,7 @@ export class VolatileValues {
     this.paths = new RegExp(`(?<![\\w.-](?<!\\\\[nrt]))(?:${any})(?![\\w-])(?:[^\\s"']*${SEPARATOR})?`, flags)
   }
 
-  /** What the value is, if it is bound to differ. */
+  /** Why the value is bound to differ, such as "a time near now", or nothing if it is not. */
   whyVolatile(value: unknown, key?: Step): string | undefined {
     if (this.isNow(value, key)) return this.isWrittenOut(value) ? undefined : A_TIME
     const text = value instanceof URL ? value.href : value
@@ -60,7 +60,7 @@ export class VolatileValues {
     return text === this.host && !this.isWrittenOut(text) ? "this machine's name" : undefined
   }
 
-  /** Whether the whole value is such a time. `ada-1936780200000@example.com` only holds one. */
+  /** Whether the whole value is a time near now. `ada-1936780200000@example.com` only holds one. */
   isTimeNearNow(value: unknown, key?: Step): boolean {
     const isAllTime = typeof value !== 'string' || !/\p{L}/u.test(value.replace(TIME_PHRASES, ''))
     return isAllTime && this.whyVolatile(value, key) === A_TIME

@@ -82,14 +82,14 @@ export class Linker extends Learner {
 
   /** `samples` have the values of the variable. */
   private isWorthLinking(samples: readonly Sample[], column: Column): boolean {
-    // Two readings of a clock are often equal without having to be.
+    // `order.createdAt` often equals `user.createdAt` by chance.
     const isTime = ({ value, step }: Sample): boolean => this.policy.volatileValues.isTimeNearNow(value, step)
     if (samples.some((sample) => isTime(sample) && !ID_KEY.test(keyOf(sample)))) return false
     if (allSame(column.map(({ hash }) => hash))) {
       const isLong = ({ value }: Sample): boolean => typeof value === 'string' && value.length >= MIN_CONSTANT_LENGTH
       return samples.every(isLong) && !this.isSpeltOut(samples)
     }
-    // So are two booleans that are left to chance. By row, they are the same in each run.
+    // Two random booleans are often equal too, so a boolean or an object is linked only if each run has the same rows.
     if (column.every(({ text }) => text !== undefined) || samples.every(({ value }) => isDate(value))) return true
     const runs = groupBy([...column.entries()], ([at]) => rootOf(samples[at] as Sample).run)
     return areAlike(runs.map((visits) => visits.map(([, { hash }]) => hash).sort()))

@@ -21,10 +21,10 @@ interface RunnerContext extends MatcherContext {
 }
 
 export interface Session extends RecordingOrder, RecordingSupport {
-  /** As they are in an ordinary run. */
+  /** The matchers without recording. */
   readonly matchers: Readonly<Record<string, AnyMatcher>>
   newError(): Error
-  /** Those in the test's environment now. */
+  /** The secrets in the test's environment variables, at this moment. */
   secrets(): string[]
 }
 
@@ -98,7 +98,7 @@ export class RecordedAssertion {
     }
   }
 
-  /** Why this failure may not be the test's last word. To let it through would mend a test that passes. */
+  /** Why the test may pass in spite of this failure, as inside `waitFor`. Mending the pattern would then break it. */
   private retryReason(): string | undefined {
     const handlings = this.handlings()
     if (this.context.poll || handlings.has('retried'))

@@ -22,7 +22,7 @@ export const recording: Recorder['recording'] = (matchers, text, support, newErr
   return Object.fromEntries(wrapped)
 }
 
-/** A variable that has outlived its command must not let failures pass. */
+/** A `PATMA_WRITE` left over in a shell names a folder that is gone, and must not let failures pass. */
 function orderIn(text: string): RecordingOrder | undefined {
   try {
     const order: RecordingOrder = JSON.parse(text)
@@ -32,7 +32,7 @@ function orderIn(text: string): RecordingOrder | undefined {
   }
 }
 
-/** A test may now get further than it should, so no snapshot of its file is to be kept. */
+/** A test goes on past a failing assertion while it is recorded, so its file must save no snapshots. */
 function startFile(session: Session): void {
   session.startFile(() => mark(session.folder, 'failed-test'))
 }
@@ -41,7 +41,7 @@ function recorded(session: Session, name: string, matcher: AnyMatcher): AnyMatch
   return function (received, ...args) {
     // Without isolation, a worker goes on to other test files and does not load the adapter again.
     startFile(session)
-    // An inline shape is the command's to write. Its matcher still runs, since it counts among the test's snapshots.
+    // The command writes inline shapes itself. Their matcher still runs, so that the test's other snapshots keep their numbers.
     const context = Object.assign(this as MatcherContext, { isRecording: true })
     const isWanted = name !== 'toMatchShapeSnapshot' && (session.isFixing || isEmpty(name, args))
     if (!isWanted) return matcher.call(context, received, ...args)

@@ -37,7 +37,7 @@ const MAKERS: Readonly<Record<string, (part: Part, resolve: Resolve) => unknown>
 
 const responses = new WeakMap<object, RecordedResponse>()
 
-/** What was recorded of it, if the stand-in is that of an HTTP response. */
+/** For the stand-in of an HTTP response, which of its keys hold the status and the body. */
 export const recordedResponse = (standIn: unknown): RecordedResponse | undefined => responses.get(standIn as object)
 
 export function standInFor(copy: Copy): unknown {
@@ -52,7 +52,7 @@ export function standInFor(copy: Copy): unknown {
     for (const [key, held, enumerable] of fields) {
       const name = resolve(key) as Key
       const content = isThrown(held) ? { get: () => raise(held.thrown) } : { value: resolve(held as Held) }
-      // Assignment is many times quicker.
+      // `Reflect.set` is many times quicker than `defineProperty`, and does the same for an ordinary field.
       if (enumerable && 'value' in content && !(name in holder)) Reflect.set(holder, name, content.value)
       else Reflect.defineProperty(holder, name, { ...content, enumerable })
     }

@@ -32,7 +32,7 @@ export function subjectOf(name: string, context: MatcherContext, received: unkno
   if (name === INLINE_MATCHER && typeof args[0] === 'string') return { received, value: received }
   if (name !== 'toThrowPattern') return { received, value: received, pattern: args[0] }
   const outcome = outcomeOf(received, context)
-  // An assertion with no pattern inside the function throws one. A pattern written from that would expect the mistake.
+  // A nested assertion with no pattern throws a `PatternError`. A pattern written from that error would expect the mistake.
   const ownError =
     isError(outcome.value) && outcome.value.name === 'PatternError'
       ? 'the function threw a PatternError. Mend the pattern inside it first.'

@@ -38,11 +38,11 @@ export interface Facts {
   readonly outcome: 'empty' | 'passed' | 'failed'
   readonly mismatches?: readonly RecordedMismatch[] | undefined
   readonly omitted?: number | undefined
-  /** Those that a pattern may name. It is `null` if the test's variables could not be read. */
+  /** The test's variables that a pattern may name, or `null` if they could not be read. */
   readonly variables?: readonly Named[] | null
   /** Why no pattern can be written from this visit. */
   readonly obstacle?: string | undefined
-  /** The test may have gone on to a later try, which then counts instead. */
+  /** The obstacle is dropped if a retry of the test has reached the call without one. */
   readonly isProvisional?: boolean
 }
 
@@ -64,7 +64,7 @@ export function whereabouts(call: MatcherCall | Refusal, origin: Error): Pick<Fa
   return 'reason' in call ? { site: traceOf(origin)[0]?.site } : { site: siteOf(call), digest: digestOf(call.file) }
 }
 
-// Taken now, before a test can spy on them.
+// Taken at load time, before a test can mock `node:fs` or `node:crypto`.
 const [append, ownFile] = [appendFileSync, `${randomUUID()}.visits`]
 
 /** Each worker has a file of its own. JSON holds no tab, so the copy need not be parsed until it is wanted. */
