@@ -85,7 +85,7 @@ test.each(['jest30', 'vitest4'])('%s: the command writes types for secrets, and 
     '  a.test.js:32 toMatchPattern',
     '    P.absent is never mended, as this failure is what it is there for. Check the code: $.password: unexpected key, received [secret]',
     '  a.test.js:33 toMatchPattern',
-    '    only the test itself can evaluate s.other, so mend it by hand: $.line: expected undefined, received [secret]',
+    '    only the test itself can evaluate s.other, so mend it by hand: $.line',
     '  a.test.js:34 toMatchPattern',
     '    Cannot infer a shape for $.a: reading it threw Error: bad [secret]. Leave it out of the value.',
   ])

@@ -30,7 +30,7 @@ export function withPatternFrame(matcher: AnyMatcher, name: string): AnyMatcher 
     } catch (error) {
       throw blameCaller(error, withFrame)
     }
-    if (!judged.mismatches || context.promise === undefined) return judged
+    if (context.promise === undefined || !judged.mismatches) return judged
 
     const { result, frames } = locate(name, args, judged, origin ?? new Error())
     if (origin) {

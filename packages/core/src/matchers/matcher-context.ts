@@ -1,9 +1,11 @@
 // What a matcher takes from the runner that calls it, and gives back.
+
 import type { Node } from '../engine/node.js'
 import { Run, type Tester } from '../engine/run.js'
 import { compile } from '../patterns/compile.js'
 import type { Mismatch } from '../report/mismatch.js'
 import type { MatcherExplanation } from '../report/report.js'
+import { once } from '../values/print/once.js'
 
 /** The little that is read from a runner's `this`. Every part may be missing. */
 export interface MatcherContext {
@@ -65,25 +67,21 @@ export function wantsColor({ utils }: MatcherContext): boolean {
   return typeof utils?.EXPECTED_COLOR === 'function' && utils.EXPECTED_COLOR('x') !== 'x'
 }
 
-export function failed(
-  { mismatches, omitted, report, sides }: MatcherExplanation,
-  context: MatcherContext,
-  footer = '',
-): MatcherResult {
-  const result = { pass: false, message: () => report({ color: wantsColor(context) }) + footer, mismatches, omitted }
-  if ('soft' in context && !context.hidesRunnersDiff) return result
-  let made: ReturnType<typeof sides>
-  return {
-    ...result,
-    get actual() {
-      made ??= sides()
-      return made?.actual
+export function failed(explanation: MatcherExplanation, context: MatcherContext, footer = ''): MatcherResult {
+  const result = {
+    pass: false,
+    message: () => explanation.report({ color: wantsColor(context) }) + footer,
+    get mismatches() {
+      return explanation.mismatches
     },
-    get expected() {
-      made ??= sides()
-      return made?.expected
-    },
+    omitted: explanation.omitted,
   }
+  if ('soft' in context && !context.hidesRunnersDiff) return result
+  const sides = once(explanation.sides)
+  return Object.defineProperties(result, {
+    actual: { enumerable: true, configurable: true, get: () => sides()?.actual },
+    expected: { enumerable: true, configurable: true, get: () => sides()?.expected },
+  })
 }
 
 /** The result when nothing matches. Under `.not` that is a pass, and nobody will read why. */

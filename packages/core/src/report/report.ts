@@ -6,6 +6,7 @@ import { MAX_MISMATCHES } from '../engine/limits.js'
 import type { Node } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import { preview } from '../values/print/describe.js'
+import { once } from '../values/print/once.js'
 import { formatPlace, type Place, ROOT } from '../values/print/paths.js'
 import { behind, maskedRepeats } from '../values/print/screen.js'
 import { clip, counted, formatNumber } from '../values/print/text.js'
@@ -57,16 +58,21 @@ export function explanationOf(
 ): MatcherExplanation {
   const findings = findingsOf(failure, value)
   const listed = findings.first.slice(0, MAX_MISMATCHES)
-  const secrets = secretsOf(value, findings.first)
-  const screened = <Result>(print: () => Result): Result => behind(() => secrets, print)
-  const faults = (): Findings => withTextsMasked(faultsOf(failure, value), secrets)
-  const mismatches = screened(() => listed.map((finding) => toMismatch(finding, secrets, originOf?.(finding))))
-  const [{ message }] = mismatches as [Mismatch]
+  // An asymmetric matcher's failure is never read, so nothing is worded and no secret is looked for until it is.
+  const secrets = once(() => secretsOf(value, findings.first))
+  const faults = (): Findings => withTextsMasked(faultsOf(failure, value), secrets())
+  const mismatches = once(() =>
+    behind(secrets, () => listed.map((finding) => toMismatch(finding, secrets(), originOf?.(finding)))),
+  )
+  const headline = (): string => (mismatches()[0] as Mismatch).message
   return {
-    mismatches,
-    omitted: findings.total - mismatches.length,
-    report: (options) => screened(() => fittedReport(message, faults(), value, paletteOf(options?.color === true))),
-    sides: () => screened(() => sidesOf(faults().first, value)),
+    get mismatches() {
+      return mismatches()
+    },
+    omitted: findings.total - listed.length,
+    report: (options) =>
+      behind(secrets, () => fittedReport(headline(), faults(), value, paletteOf(options?.color === true))),
+    sides: () => behind(secrets, () => sidesOf(faults().first, value)),
   }
 }
 

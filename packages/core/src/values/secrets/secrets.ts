@@ -1,7 +1,9 @@
 // The one answer to "is this a secret?", for reports, errors, shapes and `patma write`. docs/secrets.md has the rules.
+
 import { decode, jsonIn } from '../inspect/decode.js'
 import { bytesOf, isArray, isMap, isObject } from '../inspect/predicates.js'
 import { classify } from '../kinds/table.js'
+import { once } from '../print/once.js'
 import type { ValueAt } from '../print/paths.js'
 import { behind, type Screen } from '../print/screen.js'
 import { secretsInEnvironment } from './environment.js'
@@ -197,15 +199,10 @@ function attempt<Result>(look: () => Result): Result | undefined {
 
 /** Runs what words a message about the value. Its secrets are looked for only if some text of the user's is printed. */
 export function withSecretsOf<Result>(value: unknown, print: () => Result): Result {
-  return behind(lazySecretsOf(value), print)
-}
-
-export function lazySecretsOf(value: unknown): () => Secrets {
-  let secrets: Secrets | undefined
-  return () => {
-    secrets ??= new Secrets().see(value)
-    return secrets
-  }
+  return behind(
+    once(() => new Secrets().see(value)),
+    print,
+  )
 }
 
 /** For a text that is about no value, such as the output of a command. */
