@@ -46,6 +46,8 @@ const USERS = [
 const ACTS = [
   (id) => `const order = await shop.place(${id})`,
   (id) => `const order = shop.placeNow(${id})`,
+  (id) => `const { state } = shop\nconst [order] = [await shop.place(${id})]`,
+  (id) => `const { state } = shop\nconst { ...order } = await shop.place(${id})`,
   (id) => `let order\norder = await shop.place(${id})`,
   (id) => `const reply = await shop.post(${id})\nconst order = await reply.json()`,
   (id) => `const pending = shop.place(${id})\nconst order = await pending`,

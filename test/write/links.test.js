@@ -13,6 +13,8 @@ const bug = Boolean(process.env.BUG)
 const other = (id) => (bug ? randomUUID() : id)
 export const signUp = async () => ({ id: randomUUID(), createdAt: new Date().toISOString(), isNew: true })
 export const place = async ({ userId }) => ({ id: randomUUID(), owner: other(userId), isNew: true })
+export const last = {}
+export const placeAndKeep = async (userId) => ({ ...Object.assign(last, await place({ userId })) })
 export const placeFor = (user) => ({ id: randomUUID(), owner: other(user.id), since: user.createdAt })
 export const profile = (id) => ({ link: '/users/' + other(id) })
 export const receipt = (id) => 'Receipt ' + randomUUID() + ' for ' + other(id)
@@ -98,6 +100,11 @@ test('reassigned after', async () => {
   id = order.owner
   expect(order).toMatchPattern()
 })
+test('set by the call itself', async () => {
+  const { last } = shop
+  const { ...order } = await shop.placeAndKeep(bob.id)
+  expect(order).toMatchPattern()
+})
 test('secret', async () => {
   const session = await shop.logIn()
   expect(shop.echo(session.token)).toMatchPattern()
@@ -171,6 +178,7 @@ const WRITTEN = {
   shadowed: orderOf('bob.id'),
   'reassigned before': orderOf('user.id'),
   'reassigned after': orderOf('bob.id'),
+  'set by the call itself': orderOf('bob.id'),
   secret: 'P.exact({ token: session.token, authorization: `Bearer ${session.token}` })',
   'serial id': 'P.exact({ id: 41, userId: user.id, path: `/users/${user.id}` })',
   row: 'P.exact({ ok: false, code })',

@@ -16,14 +16,18 @@ type Field = readonly [key: string | symbol, value: unknown, isEnumerable: boole
 /** Stands for a value that is behind a getter or a proxy. */
 export const UNREADABLE = Symbol('unreadable')
 
-function fieldOf(holder: object, key: string | symbol): Field {
+function descriptorOf(holder: object, key: string | symbol): PropertyDescriptor | undefined {
   try {
-    const field = types.isProxy(holder) ? undefined : Object.getOwnPropertyDescriptor(holder, key)
-    return [key, field && 'value' in field ? field.value : UNREADABLE, !!field?.enumerable]
+    return types.isProxy(holder) ? undefined : Object.getOwnPropertyDescriptor(holder, key)
   } catch {
-    // A module's export throws until it is initialised.
-    return [key, UNREADABLE, false]
+    // A module's export throws until it is initialised. From Node 22, so does a `const` in a scope.
+    return undefined
   }
+}
+
+function fieldOf(holder: object, key: string | symbol): Field {
+  const field = descriptorOf(holder, key)
+  return [key, field && 'value' in field ? field.value : UNREADABLE, !!field?.enumerable]
 }
 
 /** The object and its prototypes, up to a proxy or the root. */
@@ -35,10 +39,10 @@ function lineageOf(value: object | null): object[] {
 
 /** A getter that works its value out may do so from the matched value, so only one that hands out a stored value is read. */
 export function read(holder: object, key: string): unknown {
-  const owner = lineageOf(holder).find((each) => Object.hasOwn(each, key))
+  const owner = lineageOf(holder).find((each) => descriptorOf(each, key))
   const value = owner ? fieldOf(owner, key)[1] : UNREADABLE
-  if (!owner || value !== UNREADABLE || types.isModuleNamespaceObject(owner)) return value
-  const getter = Object.getOwnPropertyDescriptor(owner, key)?.get
+  if (!owner || value !== UNREADABLE) return value
+  const getter = descriptorOf(owner, key)?.get
   const stores = (fieldsOf(holder) ?? []).map((field) => field[1]).filter(isObject)
   const found = [fieldOf(holder, `_${key}`), ...stores.map((store) => fieldOf(store, key))].map((field) => field[1])
   const stored = found.find((each) => each !== UNREADABLE && each !== undefined)
@@ -52,7 +56,7 @@ function inheritedGettersOf(value: object): string[] {
   return lineageOf(value)
     .slice(1)
     .flatMap((prototype) => {
-      const isGetter = (key: string): boolean => !!Object.getOwnPropertyDescriptor(prototype, key)?.get
+      const isGetter = (key: string): boolean => !!descriptorOf(prototype, key)?.get
       const names = getterNames.get(prototype) ?? Object.getOwnPropertyNames(prototype).filter(isGetter)
       getterNames.set(prototype, names)
       return names
@@ -77,7 +81,7 @@ function isPlain(value: object): boolean {
 }
 
 /** `key in value`, without asking a proxy. */
-const has = (value: object, key: string): boolean => lineageOf(value).some((each) => Object.hasOwn(each, key))
+const has = (value: object, key: string): boolean => lineageOf(value).some((each) => descriptorOf(each, key))
 
 const isPublic = (key: string): boolean => isIdentifier(key) && (key === '_id' || !/^[_$]/.test(key))
 

@@ -82,9 +82,9 @@ export class Linker extends Learner {
 
   /** `samples` have the values of the variable. */
   private isWorthLinking(samples: readonly Sample[], column: Column): boolean {
-    // `order.createdAt` often equals `user.createdAt` by chance.
+    // `order.createdAt` often equals `user.createdAt` by chance. An id that is made from the clock is still an id.
     const isTime = ({ value, step }: Sample): boolean => this.policy.volatileValues.isTimeNearNow(value, step)
-    if (samples.some((sample) => isTime(sample) && !ID_KEY.test(keyOf(sample)))) return false
+    if (!isId(column[0]) && samples.some((sample) => isTime(sample) && !ID_KEY.test(keyOf(sample)))) return false
     if (allSame(column.map(({ hash }) => hash))) {
       const isLong = ({ value }: Sample): boolean => typeof value === 'string' && value.length >= MIN_CONSTANT_LENGTH
       return samples.every(isLong) && !this.isSpeltOut(samples)

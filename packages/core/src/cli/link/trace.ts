@@ -41,7 +41,7 @@ export class Trace {
     const add = (stop: Stop | undefined, task: Task): unknown => tasks.set(stop, [...(tasks.get(stop) ?? []), task])
     for (const site of outline.sites) {
       const { statement, call } = site
-      add(stops.find(isIn(statement)), this.stepTask(site))
+      add(stops.find(isIn(firstPartOf(statement))) ?? stops.find(isIn(statement)), this.stepTask(site))
       // The last call in `expect(a()).toMatchPattern()` is the matcher's.
       const matcher = call && stops.findLast((stop) => stop.location.type === 'call' && isIn(call)(stop))
       if (matcher) add(matcher, this.arrivalTask(call))
@@ -53,9 +53,14 @@ export class Trace {
         return false
       }
       const onStop = (scopes: readonly Scope[]): boolean => {
-        if (++count > MAX_STOPS) return giveUp()
-        for (const change of own.map((task) => task.observe(scopes))) change()
-        return true
+        if (++count > MAX_STOPS || scopes.length === 0) return giveUp()
+        try {
+          for (const change of own.map((task) => task.observe(scopes))) change()
+          return true
+        } catch {
+          // A write that went unnoted could let a variable pass for older than it is.
+          return giveUp()
+        }
       }
       if (!stop || !scripts.stopAt(stop, onStop)) giveUp()
     }
@@ -141,6 +146,12 @@ export class Trace {
     }
     return UNREADABLE
   }
+}
+
+/** In `const { id } = create()` and `for (const id of list())`, the right side runs first. */
+function firstPartOf(statement: Node): Node {
+  if (statement.type === 'VariableDeclarator') return statement.init ?? statement
+  return statement.type === 'ForOfStatement' || statement.type === 'ForInStatement' ? statement.right : statement
 }
 
 const isField = ({ type }: Node): boolean => type === 'ObjectProperty'
