@@ -37,12 +37,12 @@ test('each weak place fails with its bug, or is left, or has a note', async () =
   const fromInput =
     "differs from one row or caller to the next, and is the same in every run, so it follows from the test's input. Put the expected value in each row, or write the pattern by hand."
   expect(leftIn(output)).toEqual([
-    '  a.test.js:9 toMatchPattern',
+    '  a.test.js:23 toMatchPattern',
     `    $.code ${fromInput}`,
-    '  a.test.js:10 toMatchPattern',
+    '  a.test.js:24 toMatchPattern',
     `    $ ${fromInput}`,
-    '  a.test.js:13 toMatchPattern',
-    '    P.absent is never mended, as this failure is what it is there for. Check the code: $.password',
+    '  a.test.js:27 toMatchPattern',
+    '    P.absent is never mended, as this failure is what it is there for. Check the code: $.password: unexpected key, received [secret]',
   ])
   expect(output.match(/(?<=^ {2}note: ).*/gm)).toEqual([
     '$.message: not always the same',
