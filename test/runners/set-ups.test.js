@@ -90,6 +90,7 @@ export function exported() { expect(one).· }
 test('same title', () => { for (const value of [1, 2]) [0].forEach(() => expect(value).·); expect(one).· })
 test('same title', () => { expect(({ one } as Pair).one).·; expect(Level.Low)?.· })
 test('a spread beside it', () => { expect(1).toMatchInlineShapeSnapshot(...['Number'] as [string]); expect(one).· })
+test('an await among the arguments', async () => { expect(1).M(await Number, 'Number'); expect(await one).· })
 test('a branch that never runs', () => { if (false) expect(one).M(); expect(one).· })
 test('later', async () => {
   await expect(Promise.resolve(one)).resolves.·

@@ -5,22 +5,22 @@
 //   1. The compiled code. Its calls are paired with those of the source by their words, and like ones by their order.
 //   2. The frame, as the runner has mapped it.
 import type { Node } from '@babel/types'
-import { COMPILED, type MatcherCall, matcherCallAt, matcherCallsIn } from './calls.js'
+import { asCall, COMPILED, type MatcherCall, type Mention, matcherCallAt, mentionsIn } from './calls.js'
 import { endOf, nodesIn, type Position, type SourceFile, startOf } from './file.js'
 import { plainStringOf, wordOf } from './locate/syntax.js'
 import { NO_SOURCE_MAP, type Refusal } from './refusal.js'
 import type { CompiledFrame } from './running-code.js'
 
 export class CallPairing {
-  /** For the node of each compiled call, the call that it was made from. */
-  private readonly originals: ReadonlyMap<Node, MatcherCall>
+  /** For the matcher's name in each compiled call, the call that it was made from. */
+  private readonly originals: ReadonlyMap<Node, Mention>
 
   constructor(
     private readonly source: SourceFile,
     private readonly compiled: SourceFile,
     private readonly matcher: string,
   ) {
-    this.originals = pair(matcherCallsIn(compiled, matcher), matcherCallsIn(source, matcher))
+    this.originals = pair(mentionsIn(compiled, matcher), mentionsIn(source, matcher))
   }
 
   /** `site` is where the runner says that the frame is in the source. */
@@ -28,10 +28,11 @@ export class CallPairing {
     const { source, compiled, matcher } = this
     const position = compiled.positionAt(frame.offset)
     const ran = matcherCallAt(compiled, position, matcher)
+    const original = ran && this.originals.get(ran.name)
+    if (ran && !original) return NO_SOURCE_MAP
+    const call = original && asCall(original)
     // As in `expect(a)[name]()`, where no source map would help.
-    if (!ran) return { reason: `the stack trace does not lead to a call of ${matcher}` }
-    const call = this.originals.get(ran.node)
-    if (!call) return NO_SOURCE_MAP
+    if (!call) return { reason: `the stack trace does not lead to a call of ${matcher}` }
 
     const lineAt = (offset: number): number => source.positionAt(offset).line
     const leadsToCall = (place: Position | undefined): boolean => {
@@ -51,11 +52,11 @@ export class CallPairing {
  * Compilers keep most calls in order, but hoist `jest.mock`, move a class's fields and drop dead code. So the calls are
  * first sorted into groups by their words, and only those of one group are paired by their order.
  */
-function pair(compiled: readonly MatcherCall[], written: readonly MatcherCall[]): Map<Node, MatcherCall> {
+function pair(compiled: readonly Mention[], written: readonly Mention[]): Map<Node, Mention> {
   const calls = [...compiled, ...written]
   const groups = new Map(calls.map((call) => [call, 0]))
   // A word that is in more calls on one side tells nothing. It is a type, say, or a name that the compiler made up.
-  const evenGroupsOf = (some: readonly MatcherCall[]): MatcherCall[][] =>
+  const evenGroupsOf = (some: readonly Mention[]): Mention[][] =>
     [...groupBy(some, (call) => [groups.get(call)])].filter(
       (group) => group.filter(({ file }) => file.path === COMPILED).length * 2 === group.length,
     )
@@ -69,20 +70,20 @@ function pair(compiled: readonly MatcherCall[], written: readonly MatcherCall[])
 
   // The first half of a group is its compiled calls. An uneven one has lost or gained a call, which could be any.
   const pairs = evenGroupsOf(calls).flatMap((group) =>
-    group.slice(group.length / 2).map((call, index) => [(group[index] as MatcherCall).node, call] as const),
+    group.slice(group.length / 2).map((call, index) => [(group[index] as Mention).name, call] as const),
   )
   return new Map(pairs)
 }
 
 /** The names and strings in the call. Not its numbers: compilers add too many, as in `(0, _db.find)()`. */
-function wordsIn({ node }: MatcherCall): unknown[] {
+function wordsIn({ node }: Mention): unknown[] {
   return nodesIn(node)
     .map(wordOf)
     .filter((word) => typeof word === 'string')
 }
 
 /** The titles of the tests and the names of the functions around the call. */
-function labelsAround({ ancestors }: MatcherCall): unknown[] {
+function labelsAround({ ancestors }: Mention): unknown[] {
   return ancestors.flatMap(labelsOf).filter(Boolean)
 }
 

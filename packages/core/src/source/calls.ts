@@ -1,4 +1,10 @@
-import type { CallExpression, Node, OptionalCallExpression } from '@babel/types'
+import type {
+  CallExpression,
+  MemberExpression,
+  Node,
+  OptionalCallExpression,
+  OptionalMemberExpression,
+} from '@babel/types'
 import { childrenOf, endOf, type Position, type SourceFile, startOf } from './file.js'
 import { keyOf } from './locate/syntax.js'
 import type { CallSite } from './stack.js'
@@ -7,45 +13,64 @@ import type { CallSite } from './stack.js'
 export const COMPILED = 'compiled.js'
 
 type Call = CallExpression | OptionalCallExpression
+type Member = MemberExpression | OptionalMemberExpression
+
+/** A place that names a matcher. Mostly it is a call, but a compiler may write `method = expect(a).matcher`. */
+export interface Mention {
+  readonly file: SourceFile
+  /** The call, or whatever else holds `….matcher`. */
+  readonly node: Node
+  /** The matcher's name. */
+  readonly name: Node
+  /** The nodes around `node`, from the program inwards. */
+  readonly ancestors: readonly Node[]
+}
 
 /** A call such as `expect(value).not.toMatchPattern(pattern)`. */
-export interface MatcherCall {
-  readonly file: SourceFile
+export interface MatcherCall extends Mention {
   readonly node: Call
-  /** The matcher's name, as it stands in the callee. */
-  readonly name: Node
   readonly args: Call['arguments']
-  /** The nodes around the call, from the program inwards. */
-  readonly ancestors: readonly Node[]
 }
 
 function isCall(node: Node): node is Call {
   return node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
 }
 
+const isMember = (node: Node): node is Member =>
+  node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
+
 /** The node of the matcher's name, if the callee is that matcher. A compiler writes `a.m(...b)` as `a.m.apply(a, b)`. */
 function nameIn(file: SourceFile, callee: Node, matcher: string): Node | undefined {
-  if (callee.type !== 'MemberExpression' && callee.type !== 'OptionalMemberExpression') return undefined
+  if (!isMember(callee)) return undefined
   const name = keyOf(callee.property, callee.computed)
   if (name === matcher) return callee.property
   const isIndirect = file.path === COMPILED && (name === 'apply' || name === 'call')
   return isIndirect ? nameIn(file, callee.object, matcher) : undefined
 }
 
-/** Every call of the matcher, in the order in which their names are written. */
-export function matcherCallsIn(file: SourceFile, matcher: string): MatcherCall[] {
-  const calls: MatcherCall[] = []
-  const ancestors: Node[] = []
+/** Every `.matcher` in the file, in the order of the text. */
+export function mentionsIn(file: SourceFile, matcher: string): Mention[] {
+  const mentions: Mention[] = []
+  const path: Node[] = []
   const pending: [Node, depth: number][] = [[file.program, 0]]
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, depth] = next
-    ancestors.length = depth
-    const name = isCall(node) && nameIn(file, node.callee, matcher)
-    if (name) calls.push({ file, node, name, args: node.arguments, ancestors: [...ancestors] })
-    ancestors.push(node)
+    path.length = depth
+    if (isMember(node) && keyOf(node.property, node.computed) === matcher)
+      mentions.push({ file, node: path.at(-1) as Node, name: node.property, ancestors: path.slice(0, -1) })
+    path.push(node)
     for (const child of childrenOf(node)) pending.push([child, depth + 1])
   }
-  return calls.sort((first, second) => startOf(first.name) - startOf(second.name))
+  return mentions.sort((first, second) => startOf(first.name) - startOf(second.name))
+}
+
+export function asCall({ node, ...mention }: Mention): MatcherCall | undefined {
+  const isCalled = isCall(node) && isMember(node.callee) && node.callee.property === mention.name
+  return isCalled ? { ...mention, node, args: node.arguments } : undefined
+}
+
+export function matcherCallsIn(file: SourceFile, matcher: string): MatcherCall[] {
+  return mentionsIn(file, matcher).flatMap((mention) => asCall(mention) ?? [])
 }
 
 export function siteOf({ file, name }: MatcherCall): CallSite {
