@@ -18,8 +18,8 @@ const LAYOUTS = {
   separate: (name) => ({ dist: join(root, 'packages', name, 'dist'), folder: '.', coreImport: (same) => same }),
 }
 
-/** What each format loads in place of 'vitest'. `#vitest` leads there from the `imports` of package.json. */
-const VITEST_LOADERS = { esm: 'import-vitest.js', cjs: 'require-vitest.cjs' }
+/** The files that stand in for 'vitest', with their formats. In ESM, the `imports` of package.json pick one. */
+const VITEST_LOADERS = { 'import-vitest.js': 'esm', 'bundle-vitest.js': 'esm', 'require-vitest.cjs': 'cjs' }
 
 const DIFF_LICENSE = readFileSync(join(root, 'node_modules/diff/LICENSE'), 'utf8')
 
@@ -58,7 +58,7 @@ function bundle(entry, outfile, format, wayToNodeEntries, options) {
 /** What goes into an entry's bundle. The core goes into `internal`, and the other entries import it from there. */
 function contentsOf(name, entry, format, { coreImport }) {
   if (name !== 'core') {
-    const vitestImport = () => (format === 'cjs' ? `./${VITEST_LOADERS.cjs}` : '#vitest')
+    const vitestImport = () => (format === 'cjs' ? './require-vitest.cjs' : '#vitest')
     return { plugins: [redirect(/^@patma\/core/, coreImport), redirect(/^vitest$/, vitestImport)] }
   }
   if (entry !== 'internal') return { plugins: [redirect(/^\./, () => './internal.js')] }
@@ -89,7 +89,7 @@ async function buildPackage(name, layout, declarations) {
     }
   }
   write(join(layout.dist, 'cjs/package.json'), '{ "type": "commonjs" }\n')
-  for (const [format, file] of name === 'vitest' ? Object.entries(VITEST_LOADERS) : [])
+  for (const [file, format] of name === 'vitest' ? Object.entries(VITEST_LOADERS) : [])
     copyFileSync(join(root, 'packages/vitest/src', file), join(layout.dist, format, layout.folder, file))
   if (name === 'core') await bundleNodeEntries(layout)
 }

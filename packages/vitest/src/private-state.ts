@@ -7,7 +7,7 @@
 //   config.snapshotOptions.snapshotEnvironment, through which every kind of snapshot is saved
 //   config.testNamePattern, which is set under -t
 //   evaluatedModules, for a file's source map, and so its text as Vitest loaded it (from Vitest 4)
-// The global __vitest_index__, which holds Vitest's exports, for the CommonJS build (in require-vitest.cjs).
+// The global __vitest_index__, which holds the running Vitest's exports (in import-vitest.js and require-vitest.cjs).
 // The flags of a chai assertion: 'vitest-test', and 'error' after .resolves and .rejects.
 // A file's `result`, in which a failure that is set while the file runs is kept.
 // The global Symbol.for('asymmetric-matchers-object'), from which the `expect` of each test's context is filled.
