@@ -21,7 +21,10 @@ const FORMATS: readonly (readonly [expression: RegExp, isSecret?: (found: string
   // A password hash.
   [/()((?:\$(?:2[abxy]?|[1567y])\$|\$?(?:argon2(?:id|i|d)|scrypt|pbkdf2)(?:[_:-][\w:]{1,20})?\$)[\w$./+=,-]{16,})/g],
   // `eyJ` is `{"` in Base64. With three parts or more it is a JWT, and with fewer it may be a page's cursor.
-  [/()(eyJ[\w-]{8,}(?:\.[\w-]+|\.(?=\.)){0,4}…?)/g, (found) => found.split('.').length >= 3 || found.endsWith('…')],
+  [
+    /()(eyJ[\w-]{8,}(?:\.[\w-]+|\.(?=\.)){0,4}\u2026?)/g,
+    (found) => found.split('.').length >= 3 || found.endsWith('…'),
+  ],
   [URL_PASSWORD],
   [/\b(basic )([a-z\d+/]{4,}={0,2})/gi, isBasicCredentials],
   [/\b(bearer )([\w.~+/-]{6,}=*)/gi, (found) => !PROSE.test(found)],

@@ -58,7 +58,7 @@ export class Repeats {
   private isCut(text: string, start: number, end: number): boolean {
     if (end - start < MIN_CUT_SECRET || isShortWord(text.slice(start, end))) return false
     const [before, after] = [text.slice(Math.max(0, start - 4), start), text.slice(end, end + 6)]
-    if (/(?:…|\.\.\.)"?$/.test(before) || /^\\?\w{0,2}"?(?:…|\.\.\.)/.test(after)) return true
+    if (/(?:\u2026|\.\.\.)"?$/.test(before) || /^\\?\w{0,2}"?(?:\u2026|\.\.\.)/.test(after)) return true
     const isStart = Number.isFinite(this.pieceAt(text, start))
     const isEnd = this.lastPieces.has(text.slice(end - PIECE, end))
     return before === '' ? isEnd || after === '' : isStart && after === ''
