@@ -98,7 +98,7 @@ export function tooDeep(subject: string, site?: Located): Undecided {
   )
 }
 
-/** This runs with the stack nearly full, where compiling a regular expression would crash V8. */
+/** Uses no regular expression: the stack is nearly full when this is called, and compiling one there would crash V8. */
 export function isStackOverflow(error: unknown): boolean {
   const message = isObject(error) && 'message' in error ? error.message : undefined
   return (
@@ -118,7 +118,7 @@ export function threw(subject: string, cause: unknown, site?: Located, cure = 'M
   return new Undecided(`${subject} threw ${describeThrown(cause).replace(/\.$/, '')}`, cure, site, { cause })
 }
 
-/** Anything else that escapes from a match came from a getter, a proxy or an iterator. */
+/** Wraps whatever a match threw. An error that is not an `Undecided` came from a getter, a proxy or an iterator. */
 export function asUndecided(error: unknown): Undecided {
   if (error instanceof Undecided) return error
   return threw('reading the value', error, undefined, 'Mend the value, or leave this part out of the pattern.')

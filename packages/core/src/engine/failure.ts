@@ -38,7 +38,7 @@ export interface Slot {
   readonly path: string
 }
 
-/** A primitive that every matching value has at a path. */
+/** A primitive that every matching value has at a path: for `{ user: { id: 7 } }`, 7 at `user.id`. */
 export interface Literal {
   readonly path: readonly PropertyKey[]
   readonly value: unknown
@@ -78,7 +78,7 @@ export interface Problem {
   readonly value: unknown
   /** What was expected, in words, where printing the pattern would not say it. */
   readonly expected?: () => string
-  /** Ends the message. */
+  /** Words to end the message with, such as "it has 0 items". */
   readonly detail?: (() => string) | undefined
   /** Lines of their own in the report. */
   readonly notes?: () => readonly string[]
@@ -98,7 +98,7 @@ export interface Problem {
   readonly only?: 'pattern' | 'value' | undefined
   /** For an item that is out of order: the index of the item that it should come before. */
   readonly belongsBefore?: number
-  /** For a missing key: it, and the keys of the value that the pattern does not name. */
+  /** For a missing key: the key, and the value's keys that the pattern does not name. One may be its new name. */
   readonly key?: { readonly wanted: unknown; readonly others: () => readonly unknown[] }
 }
 
@@ -112,15 +112,15 @@ export interface Frame {
   readonly open: string
   readonly close: string
   /**
-   * A `wrapper` has one sub-pattern for the same value, and a `view` one for other values.
-   * `fields` and `items` have several, whose order matters only in `items`.
+   * A `wrapper` has one sub-pattern for the same value, as `P.exact(p)` has. A `view` has one for other values, as
+   * `P.json(p)` and `P.each(p)` have. `fields` and `items` have several, whose order matters only in `items`.
    */
   readonly style: 'wrapper' | 'view' | 'fields' | 'items'
   /** A few words beside the opening line. */
   readonly note?: string | undefined
   /** A sentence below the entries. */
   readonly hint?: string | undefined
-  /** The entries without a failure were not all seen to match. */
+  /** Some entries with no failure may not have been tried, so the report must not say that they match. */
   readonly isPartial?: boolean
   /** For a union: the literals of the branch that is shown. */
   readonly literals?: readonly Literal[]
@@ -150,9 +150,9 @@ export interface Outline {
   readonly entries: readonly Entry[]
   /** All mismatches below, kept or not. */
   readonly count: number
-  /** The same, less those that are already reported by another path to the same object. */
+  /** `count`, less the mismatches of an object that the value holds twice and that is already reported. */
   readonly fresh: number
-  /** Mismatches that no entry stands for. */
+  /** Mismatches that were counted but have no entry, as in a very long list. */
   readonly unlisted: number
   /** The value is an empty list. The diff shows this one problem in place of every missing item. */
   readonly emptyList?: Problem | undefined
@@ -191,7 +191,10 @@ export function wrap(frame: Frame, failure: Failure | undefined, path: Slot = TR
   return outline(frame, [{ slot: path, pattern: undefined, failure }])
 }
 
-/** The problem, if the failure is just one about the value itself and not about something inside it. */
+/**
+ * The problem, if it is with the value as a whole. `P.exact(String)` on 1 has one, and `{ id: String }` on `{ id: 1 }`
+ * has none.
+ */
 export function ownProblem(failure: Failure): Problem | undefined {
   let current: Failure | undefined = failure
   while (current && isOutline(current)) {

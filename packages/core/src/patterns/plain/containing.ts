@@ -1,3 +1,5 @@
+// Explains why `expect.objectContaining`, `expect.arrayContaining` or `expect.arrayOf` failed, down to the field. The
+// runner's matcher still gives every verdict: to judge one part, a copy of the matcher is asked about that part alone.
 import { EMPTY, type Env } from '../../engine/env.js'
 import { examine, explainParts } from '../../engine/explain/explain.js'
 import { explainMembers, failingNote } from '../../engine/explain/members.js'
@@ -31,11 +33,11 @@ import { differs, wrongKind } from './leaf.js'
 interface Shared {
   equals(expected: unknown, actual: unknown): boolean
   compile(form: unknown): Node
-  /** The pairs under way, so that a cycle ends. */
+  /** The pairs of a sample and a value that are being explained. Meeting one again means a cycle. */
   readonly open: PairMap<true>
 }
 
-/** The node that explains a matcher that has a `containerNameOf`. */
+/** `matcher` is one of the three containers. `compile` is for a form of `P` that stands inside it. */
 export function containerNode(matcher: AsymmetricMatcher, run: Run, compile: Shared['compile']): Node {
   const name = containerNameOf(matcher)
   const ask = (sample: unknown, value: unknown): boolean => askWith(matcher, sample, value, run)
@@ -55,7 +57,7 @@ const FIELDS: Frame = { open: '{', close: '}', style: 'fields' }
 const ARRAY_OF = slot('arrayOf')
 const isRecord = (value: unknown): value is Fields => isObject(value) && tagOf(value) === 'Object'
 
-/** Something inside a runner's matcher. */
+/** A matcher, or any part of its argument: in `expect.objectContaining({ id: 1 })`, also `{ id: 1 }` and `1`. */
 class Sample extends Node {
   constructor(
     pattern: unknown,
@@ -95,7 +97,7 @@ class Sample extends Node {
       return yield { node: new ArrayNode(pattern, Array.from(pattern, this.inner)), value, env, at }
     if (!isRecord(pattern) || !isRecord(value)) return undefined
 
-    // A plain object is exact here, except that a key may be missing on one side and `undefined` on the other.
+    // The runner compares a nested plain object as `toEqual` does: no other keys, but `{ a: undefined }` equals `{}`.
     const isThere = (key: Key): boolean => Object.hasOwn(value, key) || this.shared.equals({ [key]: pattern[key] }, {})
     const surplus = ownKeys(value).filter((key) => !Object.hasOwn(pattern, key) && value[key] !== undefined)
     const parts = [
@@ -140,7 +142,8 @@ class Sample extends Node {
     const nodes = Array.from(sample as readonly unknown[], this.inner)
     const slotOf = (index: number): NumberedSlot => new NumberedSlot(name, index)
     const entries = yield* new PairingExplanation(nodes, value, env, run, at).explain(slotOf, true)
-    // Here one item can serve several samples.
+    // `expect.arrayContaining([1, 1])` accepts `[1]`, unlike a pairing. So a sample that some item matches is not
+    // blamed.
     const blamed = entries.map((entry) =>
       entry.failure && askWith(matcher, [entry.pattern], value, run)
         ? { slot: entry.slot, pattern: entry.pattern }
