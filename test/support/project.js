@@ -1,7 +1,7 @@
 // A throwaway project outside the checkout, with the built packages and one real runner in its node_modules.
 import { execFile } from 'node:child_process'
 import {
-  cpSync,
+  copyFileSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -21,6 +21,15 @@ export const root = fileURLToPath(new URL('../..', import.meta.url))
 /** What the outer test run must not pass on to an inner one. */
 const INHERITED =
   /^(CI|GITHUB_ACTIONS|NO_COLOR|FORCE_COLOR|FORCE_TTY|NODE_ENV|NODE_PATH|NODE_OPTIONS|TEST|VITEST.*|JEST.*|npm_(package|lifecycle|config_local_prefix).*)$/
+
+/** Takes less than half the time of `cpSync`, which matters since nearly every test copies the build. */
+function copyFolder(from, to) {
+  mkdirSync(to, { recursive: true })
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const copy = entry.isDirectory() ? copyFolder : copyFileSync
+    copy(join(from, entry.name), join(to, entry.name))
+  }
+}
 
 export class Project {
   constructor(files = {}) {
@@ -60,15 +69,15 @@ export class Project {
     return this
   }
 
-  /** Copies the packages, since runners treat linked ones as the user's own code. */
+  /** Copies a built package, since runners treat a linked one as the user's own code. */
+  addBuilt(folder, name) {
+    copyFolder(join(root, folder, 'dist'), this.path(`node_modules/${name}/dist`))
+    copyFileSync(join(root, folder, 'package.json'), this.path(`node_modules/${name}/package.json`))
+    return this
+  }
+
   addPatma() {
-    for (const name of ['core', 'jest', 'vitest']) {
-      for (const file of ['package.json', 'dist']) {
-        cpSync(join(root, 'packages', name, file), this.path(`node_modules/@patma/${name}/${file}`), {
-          recursive: true,
-        })
-      }
-    }
+    for (const name of ['core', 'jest', 'vitest']) this.addBuilt(`packages/${name}`, `@patma/${name}`)
     return this.link('packages/core', ['@babel/parser', 'chalk', 'cross-spawn', 'diff'])
   }
 

@@ -11,10 +11,8 @@ export function sampleProject(runner, files) {
   const project = new RunnerProject(runner, { 'package.json': '{ "type": "module" }', ...files })
   project.link('test', project.isJest ? [] : ['expect', 'sinon'])
   project.link('examples', ['cookie-parser', 'express', 'supertest', 'zod'])
-  for (const file of ['package.json', 'dist'])
-    cpSync(join(root, file), project.path(`node_modules/patma/${file}`), { recursive: true })
   cpSync(join(root, 'examples/src'), project.path('src'), { recursive: true })
-  return project
+  return project.addBuilt('.', 'patma')
 }
 
 const FRAGMENTS = 'fragments.test.mts'
@@ -77,7 +75,7 @@ async function runInVitest(fragments, wholeFiles) {
   }
   const configured = wholeFiles.filter(([, { code }]) => isConfig(code))
   const projects = [
-    { test: { exclude: ['node_modules', ...configured.map(([folder]) => folder)] } },
+    { test: { pool: 'threads', exclude: ['node_modules', ...configured.map(([folder]) => folder)] } },
     ...configured.map(([folder, { code }]) => ({
       extends: `${folder}/${fileNameOf(code)}`,
       root: folder,

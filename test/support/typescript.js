@@ -9,11 +9,15 @@ export const COMPILERS = {
 
 const OPTIONS = { strict: true, skipLibCheck: false, target: 'esnext', module: 'nodenext', types: [], outDir: 'out' }
 
-/** The compiler's complaints about the project, libraries included. */
+/** Several checkers repeat each other's work, and TypeScript 7 otherwise spends a third of a short run collecting garbage. */
+const LEAN = { 7: { args: ['--singleThreaded'], env: { GOGC: '400' } } }
+
+/** The compiler's complaints about the project and its libraries, but not about the compiler's own `lib.*.d.ts`. */
 export async function compile(project, version, options = {}) {
-  const compilerOptions = { ...OPTIONS, ...options }
+  const compilerOptions = { ...OPTIONS, skipDefaultLibCheck: true, ...options }
   project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*.mts', '*.cts', '*.ts'] }) })
-  const { code, output } = await project.node([COMPILERS[version]])
+  const { args = [], env } = LEAN[version] ?? {}
+  const { code, output } = await project.node([COMPILERS[version], ...args], env)
   return code === 0 ? output : output || `exit code ${code}`
 }
 
