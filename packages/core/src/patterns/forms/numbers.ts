@@ -54,7 +54,9 @@ class BoundNode extends Node {
 
   test(value: unknown, run: Run): boolean {
     if (typeNameOf(value) === this.type) return this.holds(magnitude(value as Ordered))
-    return this.verdictOnWrongKind(value, run, (hidden) => this.holds(hidden as number | bigint))
+    return this.verdictOnWrongKind(value, run, (hidden) =>
+      typeof hidden === 'number' || typeof hidden === 'bigint' ? this.holds(hidden) : this.test(hidden, run),
+    )
   }
 
   override looksFor(): Sought {
@@ -154,6 +156,22 @@ export function between<Bound extends Ordered>(min: Bound, max: KindOf<Bound>): 
   })
 }
 
+/** In binary, 20 - 19.99 is a little over 0.01. So a distance that misses by a rounding error is taken in decimal. */
+function isWithinAsWritten(...numbers: [value: number, centre: number, within: number]): boolean {
+  const [value, centre, within] = numbers
+  const rounding = Number.EPSILON * (Math.abs(value) + Math.abs(centre) + within)
+  if (!numbers.every(Number.isFinite) || Math.abs(value - centre) > within + rounding) return false
+  const [left = 0n, right = 0n, most = 0n] = numbers.map(scaledUp)
+  return left - right <= most && right - left <= most
+}
+
+/** The number as it is printed, times 10^400, which is a whole number even for `Number.MIN_VALUE`. */
+function scaledUp(number: number): bigint {
+  const [digits = '', exponent] = number.toExponential().split('e')
+  const [whole, fraction = ''] = digits.split('.')
+  return BigInt(whole + fraction) * 10n ** BigInt(400 + Number(exponent) - fraction.length)
+}
+
 /**
  * A number, or a Date with `within` in milliseconds, at most that far from the target.
  * @example
@@ -183,7 +201,9 @@ export function closeTo<Target extends number | Date>(
         const rounded = Number(gap.toPrecision(12))
         return `it is off by ${rounded > options.within ? rounded : gap}${isDate(value) ? ' ms' : ''}`
       }
-      return new BoundNode(pattern, target, (value) => distance(value) <= options.within, detail)
+      const isClose = (value: number | bigint): boolean =>
+        distance(value) <= options.within || isWithinAsWritten(Number(value), centre, options.within)
+      return new BoundNode(pattern, target, isClose, detail)
     },
   })
 }
