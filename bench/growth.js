@@ -6,6 +6,18 @@ const list = (size, item = (index) => index) => Array.from({ length: size }, (_,
 /** A fixed shuffle: the stride shares no factor with a power of ten. */
 const shuffled = (items) => items.map((_, index) => items[(index * 7919) % items.length])
 
+class User {
+  #name
+  constructor(id) {
+    this.id = id
+    this.#name = `user ${id}`
+  }
+  get name() {
+    return this.#name
+  }
+}
+const NO_LEAK = P.not(P.anywhere(/hunter2/))
+
 const WORK = {
   'every item failing': (n) => [list(n, (id) => ({ id })), P.each({ id: String }), false],
   'nested repeats': (n) => [list(n), [P.repeat(P.repeat(Number, { min: 1 })), 'end'], false],
@@ -29,6 +41,8 @@ const WORK = {
     P.unordered(list(n, (id) => ({ id, on: false }))),
     false,
   ],
+  'a search of records': (n) => [list(n, (id) => ({ id, name: `user ${id}`, tags: ['a'] })), NO_LEAK, true],
+  'a search of instances with a getter': (n) => [list(n, (id) => new User(id)), NO_LEAK, true],
 }
 
 export const SIZES = [1000, 10_000, 100_000]

@@ -1,6 +1,9 @@
 // A server on localhost, and every HTTP client that patma knows.
+import { gzipSync } from 'node:zlib'
 import axios from 'axios'
 import Fastify from 'fastify'
+import got from 'got'
+import mocks from 'node-mocks-http'
 import { request as playwright } from 'playwright-core'
 import supertest from 'supertest'
 import { afterAll, beforeAll } from 'vitest'
@@ -11,6 +14,11 @@ const ROUTES = {
   '/text': [200, 'text/plain; charset=utf-8', 'héllo'],
   '/broken': [200, 'application/json', '{"id":'],
   '/bytes': [200, 'application/octet-stream', Buffer.of(0, 255)],
+  '/zip': [200, 'application/zip', Buffer.of(0x50, 0x4b, 3, 4, 0, 255)],
+  '/empty.zip': [200, 'application/zip', Buffer.of(0x50, 0x4b, 5, 6, 0, 0)],
+  '/user.html': [200, 'text/html', '{"id":7,"password":"hunter2"}'],
+  '/user.gz': [200, 'application/json', gzipSync('{"id":7,"password":"hunter2"}'), { 'Content-Encoding': 'gzip' }],
+  '/user.Z': [200, 'application/json', Buffer.of(0x1f, 0x9d, 0x90, 0xff), { 'Content-Encoding': 'compress' }],
   '/empty': [204],
   '/private': [302, undefined, undefined, { Location: '/text?token=abcdef' }],
   '/crash': [
@@ -48,6 +56,16 @@ export function serve() {
     supertest: (path) => supertest(origin).get(path).set('Authorization', 'Bearer 0123456789'),
     axios: (path, options) =>
       axios.get(origin + path, { maxRedirects: 0, proxy: false, validateStatus: null, ...options }),
+    got: (path, options) =>
+      got(origin + path, { followRedirect: false, throwHttpErrors: false, retry: { limit: 0 }, ...options }),
     inject: (path, options) => app.inject({ url: path, ...options }),
+    'node-mocks-http'(path) {
+      const [status, type, body, headers = {}] = ROUTES[path]
+      const response = mocks.createResponse().status(status)
+      for (const [name, text] of Object.entries({ ...headers, ...(type && { 'content-type': type }) }))
+        response.setHeader(name, text)
+      response.end(body)
+      return response
+    },
   }
 }

@@ -48,10 +48,6 @@ test('a match can always be reported under .not', () => {
 test('P.not(p) is the opposite of p, or is refused in place of a pass that rests on a slip', () => {
   // The slips that these values allow, each with its refusal and the sub-pattern that it needs.
   const slips = [
-    [
-      /\.constructor: this is the class itself, and not an instance of it\. Write P\.is\(\w+\)\.$/,
-      /\b(Array|Date|Object|Set)\b/,
-    ],
     [/: this is a bigint, and the bound is a number\. Write P\.via\(Number, …\)\.$/, /P\.gt\(0\)/],
     [
       /: this is a Map, and an object pattern does not see its entries\. Write a Map as the pattern/,
@@ -73,7 +69,6 @@ test('P.not(p) is the opposite of p, or is refused in place of a pass that rests
     expect(negation).toBe(!isMatch)
   }
   law(holds, [
-    [[new Date(0)], { constructor: Date }],
     [[1n], P.gt(0)],
     [[new Map([['k', 0]])], P.exact({})],
   ])

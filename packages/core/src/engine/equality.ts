@@ -11,6 +11,7 @@ import {
   isSame,
   isSet,
 } from '../values/inspect/predicates.js'
+import { SteadyReader } from '../values/inspect/readings.js'
 import type { KindComparison } from '../values/kinds/kind.js'
 import { classify } from '../values/kinds/table.js'
 import type { Step } from '../values/print/paths.js'
@@ -39,10 +40,10 @@ export function isEqual(expected: unknown, actual: unknown, run: Run): boolean {
 }
 
 /** How two objects compare, as the table of kinds has it. */
-export function compareByKind(expected: object, actual: object): KindComparison {
+export function compareByKind(expected: object, actual: object, reader = new SteadyReader()): KindComparison {
   const kind = classify(expected)
   const isAlike = haveSameClass(expected, actual) && kind === classify(actual)
-  return isAlike ? kind.compare(expected, actual) : { differs: true }
+  return isAlike ? kind.compare(expected, actual, reader) : { differs: true }
 }
 
 /**
@@ -53,6 +54,7 @@ export class Comparison {
   private readonly verdicts = new PairMap<boolean>()
   /** The pairs taken as equal, in order, to withdraw them when a comparison fails. */
   private readonly assumed: Pair[] = []
+  private readonly reader = new SteadyReader()
 
   constructor(private readonly run: Run) {}
 
@@ -113,7 +115,7 @@ export class Comparison {
 
   private compare(pair: Pair, queue: Pair[]): boolean {
     const { expected, actual, depth } = pair
-    const { differs, isCollection, views, doubt, internals } = compareByKind(expected, actual)
+    const { differs, isCollection, views, doubt, internals } = compareByKind(expected, actual, this.reader)
     if (differs) return !isPromise(expected) && isPromise(actual) && this.run.doubts.raise(NOT_AWAITED)
     if (isCollection && isSet(expected) && !this.compareSets(expected, actual as never, depth)) return false
     if (isCollection && isMap(expected) && !this.compareMaps(expected, actual as never, pair, queue)) return false

@@ -1,3 +1,4 @@
+import { heldBy } from '../values/inspect/containers.js'
 import { peek } from '../values/inspect/keys.js'
 import {
   type Fields,
@@ -61,7 +62,7 @@ export function readPath(value: unknown, path: readonly PropertyKey[]): unknown 
 /** Whether a pattern would read the key in another way, or has to look at the holder to refuse a slip. */
 function isIndirect(holder: unknown, key: PropertyKey, origin: Origin | undefined): boolean {
   if (isArray(holder) || (isPlainObject(holder) && key in holder)) return false
-  if (isObject(holder) && classify(holder).entries) return true
+  if ((key !== 'value' && heldBy(holder)) || (isObject(holder) && classify(holder).entries)) return true
   if (typeof key === 'number') return slipsOf(holder, { wanted: 'items', origin }).length > 0
   const wanted = isPrimitive(holder) ? 'fields' : 'key'
   return (wanted === 'fields' || !(key in (holder as object))) && slipsOf(holder, { wanted, key, origin }).length > 0

@@ -1,5 +1,5 @@
 import type { Origin } from '../values/slips/slip.js'
-import { needsOrigin } from '../values/slips/table.js'
+import { originTestOf } from '../values/slips/table.js'
 import { Budget } from './budget.js'
 import { CaptureReads } from './capture-reads.js'
 import { Doubts } from './doubts.js'
@@ -41,7 +41,7 @@ export class Run {
    * Remembers where a value was read from, for the few slips that depend on it, such as a method that was not called.
    */
   noteOrigin(value: unknown, holder: object, key: unknown): void {
-    if (!needsOrigin(key, value)) return
+    if (typeof value !== 'function' && !originTestOf(key)?.(value, holder)) return
     this.origins ??= new Map()
     this.origins.set(value, { holder, key })
   }

@@ -2,9 +2,10 @@
 // place.
 
 import { classNameOf } from '../values/inspect/classes.js'
-import { isMap, isObject, isPlainObject, itemsOf } from '../values/inspect/predicates.js'
+import { holdingsOf } from '../values/inspect/contents.js'
+import { isMap, isObject, isPlainObject } from '../values/inspect/predicates.js'
 import { classify } from '../values/kinds/table.js'
-import { describe, describeField, describeKey, preview, printedKeys } from '../values/print/describe.js'
+import { describe, describeField, describeKey, preview } from '../values/print/describe.js'
 import type { Step } from '../values/print/paths.js'
 import { maskedRepeats } from '../values/print/screen.js'
 import { inline, type Source } from '../values/print/source.js'
@@ -80,7 +81,7 @@ class Writer {
       if (replacement !== null) this.add([this.expected], replacement ?? '…', indent, label, tail)
       return
     }
-    const items = itemsOf(value)
+    const { items } = holdingsOf(value)
     const inner = indent.length < 100 ? `${indent}  ` : indent
     const name = isPlainObject(value) || items === value ? '' : `${oneLine(classNameOf(value))} `
     this.both(label + name + (items ? '[' : '{'), indent)
@@ -110,8 +111,8 @@ class Writer {
   }
 
   private fields(value: object, inside: Spot['inside'], missing: Spot['missing'], indent: string): void {
-    const entries = isMap(value) ? value : classify(value).entries?.(value)
-    const keys = new Set([...(entries?.keys() ?? printedKeys(value)), ...inside.keys()])
+    const { entries, keys: fields } = holdingsOf(value)
+    const keys = new Set([...(entries?.keys() ?? fields), ...inside.keys()])
     const isFolded = keys.size > this.siblingsShown
     for (const key of isFolded ? inside.keys() : keys) {
       const [spot, label] = [inside.get(key), labelOf(key, value)]

@@ -1,9 +1,10 @@
 // The comment beside a received value, which says where it is.
 
 import type { Outline } from '../engine/failure.js'
+import { keysShownOf } from '../values/inspect/contents.js'
 import { storedField } from '../values/inspect/keys.js'
 import { isArray, isObject, isPrimitive } from '../values/inspect/predicates.js'
-import { describeKey, preview, printedKeys } from '../values/print/describe.js'
+import { describeKey, preview } from '../values/print/describe.js'
 import { formatPlace, formatStep, type Place, type Step } from '../values/print/paths.js'
 import { clipMiddle } from '../values/print/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
@@ -65,7 +66,7 @@ export function enclosingItem(finding: Finding, printedBelow: Places): string | 
   const { entry, subject: list } = steps[index] ?? {}
   const item = entry?.value
   if (!isObject(item) || isArray(item) || (isArray(list) && list.length === 1)) return undefined
-  const others = printedKeys(item).filter((key) => key !== steps[index + 1]?.entry.step)
+  const others = keysShownOf(item).filter((key) => key !== steps[index + 1]?.entry.step)
   const whole = preview(item, ITEM_WIDTH)
   if (others.length > 0 && !whole.includes('…') && !printedBelow.covers(finding.place)) return whole
   const key = others.find((other) => typeof other === 'string' && NAMING_KEY.test(other)) as string | undefined

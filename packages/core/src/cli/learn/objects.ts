@@ -4,7 +4,7 @@ import { cannotDescribe, entriesIn, fieldsIn, readSample, type Sample } from '..
 import { array, call, literal, name, object, type Syntax, withArgument } from '../../shape/syntax/syntax.js'
 import { classNameOf, errorTypeOf, isError } from '../../values/inspect/classes.js'
 import type { Key } from '../../values/inspect/keys.js'
-import { isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
+import { hasMethods, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { classify } from '../../values/kinds/table.js'
 import type { Alias } from '../edit/print.js'
 import { TRANSPORT_HEADER } from '../record/http.js'
@@ -22,8 +22,7 @@ export const isUniqueSymbol = (key: unknown): boolean =>
   typeof key === 'symbol' && !Symbol.keyFor(key) && !/^Symbol\./.test(key.description ?? '')
 
 /** An EventEmitter, such as a socket or a request. Its fields lead to much of Node's own state. */
-export const isEmitter = ({ value }: Sample): boolean =>
-  !isPlainObject(value) && Object.hasOwn(value as object, '_events')
+export const isEmitter = ({ value }: Sample): boolean => !isPlainObject(value) && hasMethods(value, 'emit')
 
 const isWritable = (key: unknown, values: readonly Sample[], learning: Learning): boolean =>
   !isUniqueSymbol(key) && !learning.isDataKey(key, values)
@@ -51,17 +50,17 @@ function isRowWithUnsetFields(instances: readonly Sample[], learning: Learning):
   if (learning.policy.isPartial || instances.some((each) => isEmitter(each) || recordedResponse(each.value)))
     return false
   const fields = [...fieldsToWrite(instances)]
-  const hasUnset = fields.some(([, values]) => values.every(({ value }) => value === undefined))
+  // An exact pattern for a box must name its `value`, even if that is unset.
+  const hasUnset = fields.some(([key, values]) => key !== 'value' && values.every(({ value }) => value === undefined))
   return hasUnset && fields.every(([key, values]) => isWritable(key, values, learning))
 }
 
-/** With an error's `name` if that is not its class's, and without an emitter's `_events` and the like. */
+/** With an error's `name` if that is not its class's. */
 function fieldsToWrite(objects: readonly Sample[]): Map<Key, Sample[]> {
   const fields = fieldsIn(objects)
   const hasOwnName = objects.some(({ value }) => isError(value) && value.name !== errorTypeOf(value))
   const names = hasOwnName && objects.flatMap((holder) => readSample(holder, 'name') ?? [])
   if (names) fields.set('name', names)
-  for (const key of objects.every(isEmitter) ? fields.keys() : []) if (String(key)[0] === '_') fields.delete(key)
   return fields
 }
 

@@ -4,15 +4,9 @@ import { describeThrown } from '../../engine/errors.js'
 import { formOf } from '../../patterns/protocol.js'
 import { categoryOf, fieldKeys } from '../../shape/infer/categories.js'
 import { builtInName, classNameOf, isError } from '../../values/inspect/classes.js'
-import {
-  isSparse,
-  isUniversalKey,
-  type Key,
-  MISSING,
-  namedKeys,
-  ownKeys,
-  readField,
-} from '../../values/inspect/keys.js'
+import { holdingsOf } from '../../values/inspect/contents.js'
+import { isSparse, isUniversalKey, type Key, MISSING, ownKeys, readField } from '../../values/inspect/keys.js'
+import { withoutMachinery } from '../../values/inspect/machinery.js'
 import {
   type AnyFunction,
   bytesOf,
@@ -51,6 +45,7 @@ export interface Part {
   readonly response?: RecordedResponse
   /** Whether an HTTP client's own fields were left out. */
   readonly isAbridged?: boolean
+  readonly isEmitter?: boolean
 }
 
 export type CopiedField = readonly [key: Held, value: Held | { readonly thrown: string }, isListed: boolean]
@@ -130,18 +125,21 @@ class Copier {
     if (category === 'any object' || category === 'Promise' || category === 'thenable') return { category }
     const response = responseToRecord(object)
     if (response) return this.responsePart(object, response)
+    if (isArray(object) && isSparse(object)) throw new RangeError('an array has too many holes')
     if (category === 'Object' && isPlainObject(object))
       return { category, fields: this.fieldsOf(object, ownKeys(object)) }
-    if (isArray(object)) {
-      if (isSparse(object)) throw new RangeError('an array has too many holes')
-      if (typeof object[0] === 'number') this.texts.add(object)
-      return { category, items: Array.from(object, this.hold), fields: this.fieldsOf(object, namedKeys(object)) }
+    const { items, entries, keys } = holdingsOf(object)
+    if (items && (category === 'Array' || category === 'Set')) {
+      if (typeof items[0] === 'number') this.texts.add(object)
+      return {
+        category,
+        items: Array.from(items, this.hold),
+        fields: this.fieldsOf(object, isArray(object) ? keys : []),
+      }
     }
-    if (category === 'Set') return { category, items: Array.from(object as Set<unknown>, this.hold) }
-    if (category === 'Map' || classify(object).entries) {
-      const pairs = object as Iterable<[unknown, unknown]>
-      return { category, entries: Array.from(pairs, ([key, entry]) => this.entryOf(key, entry)) }
-    }
+    // Headers and forms are copied pair by pair, since a name can come twice.
+    const pairs = classify(object).entries ? (object as Iterable<[unknown, unknown]>) : category === 'Map' && entries
+    if (pairs) return { category, entries: Array.from(pairs, ([key, entry]) => this.entryOf(key, entry)) }
     const maker: unknown = object.constructor
     const className = typeof maker === 'function' && builtInName(maker as AnyFunction) ? undefined : classNameOf(object)
     const text = textOf(object, category)
@@ -162,9 +160,11 @@ class Copier {
   }
 
   private instancePart(value: object, category: string, className: string | undefined): Part {
-    // The fields of an ORM's row are its machinery, with the connection's password somewhere inside.
     const leftOut = isError(value) ? clientFieldsOf(value) : []
-    const keys = category === 'Object' || isError(value) ? fieldKeys(value).filter((key) => !leftOut.includes(key)) : []
+    const keys =
+      category === 'Object' || isError(value)
+        ? withoutMachinery(value, fieldKeys(value)).filter((key) => !leftOut.includes(key))
+        : []
     const listed = isError(value)
       ? classify(value)
           .keys?.(value)
@@ -177,6 +177,7 @@ class Copier {
       fields: this.fieldsOf(value, [...all], new Set(listed)),
       json: category === 'serialized' ? this.hold(serialize(value)) : undefined,
       isAbridged: leftOut.length > 0 || undefined,
+      isEmitter: Object.hasOwn(value, '_events') || undefined,
     }
   }
 

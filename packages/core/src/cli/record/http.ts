@@ -1,5 +1,6 @@
 // Which fields of an HTTP client's objects are worth a pattern. The rest are its sockets, settings and credentials.
-import { httpResponseOf, type Payload } from '../../values/http/clients.js'
+import { httpResponseOf } from '../../values/http/clients.js'
+import type { Payload } from '../../values/http/response.js'
 import type { Key } from '../../values/inspect/keys.js'
 import { type Fields, isPlainObject } from '../../values/inspect/predicates.js'
 
@@ -13,9 +14,11 @@ export interface RecordedResponse {
 export function responseToRecord(value: object): RecordedResponse | undefined {
   const response = httpResponseOf(value)
   if (!response || (isPlainObject(value) && Object.keys(value).length === 3)) return undefined
-  const { statusKey, bodyKey, payload } = response
-  if (!payload) return { statusKey, hasUnreadBody: true }
-  return { statusKey, bodyKey: hasBodyOnlyAsText(value as Fields) ? 'text' : bodyKey, hasUnreadBody: false }
+  const { statusKey, bodyKey, textKey = bodyKey, payload, isPacked } = response
+  const isInField = !!payload && !isPacked && !!textKey
+  return isInField
+    ? { statusKey, bodyKey: textKey, hasUnreadBody: false }
+    : { statusKey, hasUnreadBody: !isEmpty(payload) }
 }
 
 /** Headers that the clock, the connection or the software's version decides, and not the code under test. */
@@ -24,7 +27,7 @@ export const TRANSPORT_HEADER =
 
 /** A redirect says it all in `Location`, and a response with no body in its headers. Nothing, if there are none. */
 export function headersToRecord(value: object): Fields | undefined {
-  const { headers = [], payload } = httpResponseOf(value) ?? {}
+  const { headers = [], payload } = ('headers' in value && httpResponseOf(value)) || {}
   const kept = new Map<string, unknown>()
   for (const [spelt, content] of headers) {
     const name = spelt.toLowerCase()
@@ -40,11 +43,6 @@ function isEmpty(payload: Payload | undefined): boolean {
   if ('raw' in payload) return typeof payload.raw === 'string' ? payload.raw === '' : payload.raw.byteLength === 0
   // supertest's `body` when there is nothing to parse.
   return isPlainObject(payload.parsed) && Object.keys(payload.parsed).length === 0
-}
-
-/** For a body that it does not parse, supertest has `{}` as its `body`. */
-function hasBodyOnlyAsText({ body, text }: Fields): boolean {
-  return isPlainObject(body) && Object.keys(body).length === 0 && typeof text === 'string' && text !== '{}'
 }
 
 const AXIOS_FIELDS: readonly Key[] = ['config', 'request', 'isAxiosError']

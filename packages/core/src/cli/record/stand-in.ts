@@ -21,7 +21,10 @@ const MAKERS: Readonly<Record<string, (part: Part, resolve: Resolve) => unknown>
     isRegistered ? Symbol.for(text as string) : (wellKnownSymbol(text) ?? Symbol(text)),
   Function: () => () => {},
   Array: () => [],
-  Object: (part) => (part.className ? instanceOf(part, Object) : {}),
+  Object(part) {
+    const made = part.className ? instanceOf(part, Object) : {}
+    return part.isEmitter ? withMethod(made, 'emit', nothing) : made
+  },
   serialized: (part, resolve) => withMethod(instanceOf(part, Object), 'toJSON', () => resolve(part.json as Held)),
   thenable: () => withMethod(Object.create({}), 'then', nothing),
   'any object': () => new Proxy({}, { get: () => nothing }),

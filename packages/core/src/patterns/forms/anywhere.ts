@@ -6,17 +6,21 @@ import { examine, fits } from '../../engine/explain/explain.js'
 import { type Failure, outline, ownProblem, slot, under } from '../../engine/failure.js'
 import { EXPLANATION_EFFORT, MAX_DEPTH } from '../../engine/limits.js'
 import { type Explaining, Node, type Part, type Ways } from '../../engine/node.js'
-import type { Run } from '../../engine/run.js'
-import { Search } from '../../engine/search.js'
+import { Run } from '../../engine/run.js'
+import { accepts, Search } from '../../engine/search.js'
 import type { Site } from '../../engine/site.js'
 import type { BoundBy } from '../../types/captures.js'
 import type { Is, Matcher } from '../../types/matcher.js'
-import { type Content, contentsOf, unseenContentOf } from '../../values/inspect/contents.js'
-import { jsonIn, jsonLinesIn } from '../../values/inspect/decode.js'
+import { isSignal } from '../../values/inspect/containers.js'
+import { contentsOf } from '../../values/inspect/contents.js'
+import { Endless, type Trail } from '../../values/inspect/endless.js'
 import { isObject } from '../../values/inspect/predicates.js'
+import type { Content, Doubt } from '../../values/kinds/kind.js'
 import { preview } from '../../values/print/describe.js'
 import { below, formatPlace, type Place, ROOT, stepsTo } from '../../values/print/paths.js'
 import { counted } from '../../values/print/text.js'
+import { slipsOf } from '../../values/slips/table.js'
+import { unseenContentOf } from '../../values/slips/unseen.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
 import { PATTERN } from '../parameters.js'
@@ -48,6 +52,15 @@ interface Candidate {
   readonly place: Place
 }
 
+/** An object that the search is inside. */
+interface Level {
+  readonly holder: object | undefined
+  readonly place: Place
+  readonly contents: Iterator<Content>
+  readonly trail: Trail
+  readonly isDerived: boolean
+}
+
 function locate(error: unknown, place: Place): unknown {
   return stepsTo(place).reduceRight<unknown>(within, error)
 }
@@ -67,8 +80,10 @@ class Anywhere extends Node {
 
   /** Depth first, and each object once. It keeps its own stack, so depth costs no call stack. */
   private *candidates(root: unknown, run: Run): Generator<Candidate, void> {
-    const visited = new Set<object>()
-    const open = [{ holder: root, place: ROOT, contents: [[undefined, root] as Content].values() as Iterator<Content> }]
+    // An object that was met as derived is searched again if a field has it too, since its doubts then count.
+    const [visited, derived, endless] = [new Set<unknown>(), new Set<unknown>(), new Endless()]
+    const start: Content[] = [[undefined, root]]
+    const open: Level[] = [{ holder: undefined, place: ROOT, contents: start.values(), trail: [], isDerived: false }]
     for (let top = open.at(-1); top; top = open.at(-1)) {
       let next: IteratorResult<Content>
       try {
@@ -81,29 +96,38 @@ class Anywhere extends Node {
         open.pop()
         continue
       }
-      const [step, value] = next.value
-      if (visited.has(value as object)) continue
+      const [step, value, source] = next.value
+      const hasContents = isObject(value) || isSignal(value)
+      const isDerived = top.isDerived || !!source?.isDerived
+      if (hasContents && (visited.has(value) || (isDerived && derived.has(value)))) continue
+      const trail = hasContents && source?.maker ? endless.follow(top.trail, source.maker) : top.trail
+      if (!trail) continue
       const place = below(top.place, step)
       run.budget.spend(1)
-      run.noteOrigin(value, top.holder as object, step)
-      yield { value, place }
-      if (!isObject(value)) continue
-      visited.add(value)
-      open.push({ holder: value, place, contents: contentsOf(value) })
+      if (top.holder) run.noteOrigin(value, top.holder, step)
+      // A promise or stream that a getter makes from the fields holds nothing that the search does not find in those.
+      if (!isDerived || !unseenContentOf(value)) yield { value, place }
+      if (!hasContents) continue
+      if (isDerived) derived.add(value)
+      else visited.add(value)
+      open.push({ holder: value, place, contents: contentsOf(value), trail, isDerived })
     }
   }
 
   /** The verdict on what the search cannot go into. JSON in a text is such, if searching it would find something. */
-  private mayHide(value: unknown, run: Run, finds: (parsed: object) => boolean): boolean {
+  private mayHide(value: unknown, run: Run, finds: (hidden: unknown) => boolean): boolean {
     if (!run.doubts.isWatching) return false
-    const doubt = isObject(value) ? unseenContentOf(value) : undefined
-    if (doubt) return run.doubts.raise(doubt)
-    const parsed = jsonIn(value) ?? jsonLinesIn(value)
-    return !!parsed && finds(parsed) && run.doubts.raise(JSON_TEXT)
+    // A run of its own has no negation around it, so a further slip in the text counts as a plain no.
+    const takes = (text: unknown): boolean => accepts(this.inner, text, run.env, new Run(run.testers))
+    const isFound = ({ hidden }: Doubt): boolean =>
+      !hidden || ('unless' in hidden ? takes(hidden.value) && !takes(hidden.unless) : finds(hidden.value))
+    const doubt =
+      unseenContentOf(value) ?? slipsOf(value, { wanted: 'search', origin: run.originOf(value) }).find(isFound)
+    return !!doubt && run.doubts.raise(doubt)
   }
 
   test(root: unknown, run: Run): boolean {
-    const finds = (parsed: object): boolean => this.test(parsed, run)
+    const finds = (hidden: unknown): boolean => this.test(hidden, run)
     for (const { value, place } of this.candidates(root, run)) {
       try {
         run.budget.allowItem()
@@ -117,7 +141,7 @@ class Anywhere extends Node {
   }
 
   override *ways(root: unknown, env: Env, run: Run, at: Place | undefined): Ways {
-    const finds = (parsed: object): boolean => !this.ways(parsed, env, run, undefined).next().done
+    const finds = (hidden: unknown): boolean => !this.ways(hidden, env, run, undefined).next().done
     for (const { value, place } of this.candidates(root, run)) {
       try {
         const search = new Search(this.inner, value, env, run, at && joined(at, place))
@@ -136,7 +160,7 @@ class Anywhere extends Node {
     let [count, notes] = [0, [] as string[]]
     for (const { value, place } of this.candidates(root, run)) {
       if (run.budget.steps > end) break
-      const doubt = isObject(value) && notes.length === 0 ? unseenContentOf(value) : undefined
+      const doubt = notes.length === 0 ? unseenContentOf(value) : undefined
       if (doubt) notes = [`${formatPlace(joined(at, place))}: ${doubt.reason}. ${doubt.cure}`]
       const failure = yield* examine(inner, value, env, run, joined(at, place))
       if (!failure || doubt || ownProblem(failure)?.kind === 'type') continue
@@ -164,9 +188,4 @@ class Anywhere extends Node {
     }
     return []
   }
-}
-
-const JSON_TEXT = {
-  reason: 'this is JSON that has not been parsed, and it has a match inside',
-  cure: 'Parse it first, a line at a time if it is a log.',
 }

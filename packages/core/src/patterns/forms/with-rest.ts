@@ -61,7 +61,7 @@ class WithRest extends Compound {
       : this.rest
     return [
       { slot: TRANSPARENT, node: this.fields, value },
-      { slot: REST, node: rest, value: kind === headers ? new Headers(others as Record<string, string>) : others },
+      { slot: REST, node: rest, value: kind === headers ? otherHeaders(value, keys) : others },
     ]
   }
 
@@ -76,4 +76,9 @@ class WithRest extends Compound {
   override literals(run: Run, depth: number): readonly Literal[] {
     return this.fields.literals(run, depth)
   }
+}
+
+/** Pair by pair, so that each cookie stays one. */
+function otherHeaders(all: unknown, keys: readonly unknown[]): Headers {
+  return new Headers([...(all as Headers)].filter(([name]) => keys.includes(name.toLowerCase())))
 }

@@ -8,21 +8,23 @@ import type { Fields } from '../../values/inspect/predicates.js'
 import type { Doubt, Kind } from '../../values/kinds/kind.js'
 import { describeKey } from '../../values/print/describe.js'
 import { formatStep, type Step } from '../../values/print/paths.js'
-import { isPath } from '../../values/slips/elsewhere.js'
-import { isOrdinary, slipsOf } from '../../values/slips/table.js'
+import { isOrdinary, isOrdinaryKey, originTestOf, slipsOf } from '../../values/slips/table.js'
 import { formOf } from '../protocol.js'
 import { Keyed } from './keyed.js'
 import { Anything } from './leaf.js'
+import { isListPattern } from './list-pattern.js'
 
 export class Field extends Keyed<Key> {
   /** Whether reading the key can mislead: every object inherits `toString`, and `size` may be an entry's name too. */
   readonly isAmbiguous = isUniversalKey(this.key) || this.key === 'size'
-  private isPathKnown: boolean | undefined = undefined
+  /** Set if a slip may need to know that a value was read under this key. */
+  readonly originTest = originTestOf(this.key)
+  private isKnownOrdinary: boolean | undefined = undefined
 
-  /** Whether the key has a dot, and so may be meant as a path. Only a missing key is asked, so it is found out late. */
-  get isPath(): boolean {
-    this.isPathKnown ??= isPath(this.key)
-    return this.isPathKnown
+  /** Whether a plain object that lacks the key surely lacks it. Only a missing key is asked, so it is found out late. */
+  get isOrdinary(): boolean {
+    this.isKnownOrdinary ??= isOrdinaryKey(this.key)
+    return this.isKnownOrdinary
   }
 
   get label(): string {
@@ -40,9 +42,10 @@ export class Field extends Keyed<Key> {
   /** Code that is true only if this field of the object in the variable matches. */
   writeCheck(holder: string, writer: Writer): string {
     const [found, key] = [writer.variable(), writer.data(this.key)]
-    // A missing header may be there in another case, which only the engine looks for.
+    // Only the engine looks for slips, such as a header in another case.
+    const isSuspect = this.originTest ? `${writer.data(this.originTest)}(${found}, ${holder})` : 'false'
     const check =
-      formOf(this.node.pattern)?.name === 'absent' || this.key === 'headers' ? 'false' : writer.check(this.node, found)
+      formOf(this.node.pattern)?.name === 'absent' ? 'false' : `(!${isSuspect} && ${writer.check(this.node, found)})`
     const read = `${found} = ${holder}[${key}]`
     if (!this.isAmbiguous && !this.ifMissing && ![undefined, Object].some((odd) => this.node.test(odd, new Run())))
       return `(${read}, ${check})`
@@ -52,7 +55,7 @@ export class Field extends Keyed<Key> {
       ? `${isPlain} && Object.hasOwn(${holder}, ${key})`
       : `${found} !== undefined && typeof ${found} !== 'function'`
     const isMissing = `${found} === undefined && !(${key} in ${holder}) && ${isPlain} && ${writer.data(isOrdinary)}(${holder})`
-    return `(${read}, ${isThere} ? ${check} : ${this.ifMissing instanceof Anything && !this.isPath && isMissing})`
+    return `(${read}, ${isThere} ? ${check} : ${this.ifMissing instanceof Anything && this.isOrdinary && isMissing})`
   }
 
   nameIn({ entryName }: Kind): Key {
@@ -68,7 +71,7 @@ export class Field extends Keyed<Key> {
     read = () => readField(holder, this.key),
   ): Part {
     const { entries } = kind
-    const find = entries ? () => this.entryOr(read(), entries(holder), kind, run) : read
+    const find = entries ? () => this.entryOr(read(), entries(holder), holder, kind, run) : read
     const part = this.part(find, others, () => {
       const { key, ifMissing } = this
       const slips = slipsOf(holder, { wanted: 'key', key, mayBeMissing: !!ifMissing, origin: run.originOf(holder) })
@@ -76,14 +79,15 @@ export class Field extends Keyed<Key> {
       const isMade = ({ hidden }: Doubt): boolean => !hidden || fits(this.node, hidden.value, run.env, run)
       return (slips.length > 1 && slips.find(isMade)) || slips[0]
     })
-    run.noteOrigin(part.value, holder, this.key)
+    run.noteOrigin(part.value, holder, this.nameIn(kind))
     return part
   }
 
-  private entryOr(field: unknown, entries: ReadonlyMap<Key, unknown>, kind: Kind, run: Run): unknown {
+  private entryOr(field: unknown, entries: ReadonlyMap<Key, unknown>, holder: object, kind: Kind, run: Run): unknown {
     const name = this.nameIn(kind)
     // `{ sort: P.absent }` and `{ sort: P.any }` are about a parameter, not about the method.
     if (!entries.has(name)) return typeof field === 'function' && formOf(this.node.pattern) ? MISSING : field
+    if (kind.listEntry && isListPattern(this.node.pattern)) return kind.listEntry(holder, name) ?? entries.get(name)
     const accepts = (value: unknown): boolean => fits(this.node, value, run.env, run)
     // An entry is text. A pattern that takes the field as text too, such as `P.not('10')`, is about the entry.
     const isFieldMeant = typeof field === 'number' && accepts(field) && !accepts(String(field))

@@ -1,5 +1,5 @@
-// An instance is a value to equal, unless a form or an asymmetric matcher stands somewhere in its fields, as in
-// TypeORM's `LessThan(expect.any(Date))`. Then those are matched, and all around them must be equal.
+// An instance used as a pattern is compared by equality, unless it holds a form or an asymmetric matcher, as TypeORM's
+// `LessThan(expect.any(Date))` does. Then the form or matcher is matched, and everything else must be equal.
 
 import { Compound } from '../../engine/compound.js'
 import type { Frame, Problem } from '../../engine/failure.js'
@@ -9,8 +9,15 @@ import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
 import { classNameOf, haveSameClass } from '../../values/inspect/classes.js'
 import { isAsymmetricMatcher } from '../../values/inspect/foreign.js'
-import { hasPrivateState, privateGetters, readWithoutCaching } from '../../values/inspect/getters.js'
+import {
+  hasPrivateState,
+  readGetter,
+  readWithoutCaching,
+  THREW,
+  unlistedGetterKeys,
+} from '../../values/inspect/getters.js'
 import { type Key, namedKeys, ownKeys, storedField } from '../../values/inspect/keys.js'
+import { isPublicName, machineryOf } from '../../values/inspect/machinery.js'
 import {
   type Fields,
   hasMethods,
@@ -22,6 +29,9 @@ import {
   isPlainObject,
   isSet,
 } from '../../values/inspect/predicates.js'
+import { box } from '../../values/kinds/box.js'
+import { instance as anyInstance } from '../../values/kinds/instances.js'
+import { isDescribedByFields } from '../../values/kinds/kind.js'
 import { classify } from '../../values/kinds/table.js'
 import { oneLine } from '../../values/print/text.js'
 import type { Sought } from '../../values/slips/slip.js'
@@ -35,15 +45,25 @@ import { wrongKind } from './leaf.js'
 import { mapNode } from './map.js'
 import { ObjectNode } from './object.js'
 
-/** The search for patterns is breadth first, and gives up inside an instance as large as this. */
+/** The search for patterns inside an instance is breadth first, and stops after this many objects. */
 const MAX_OBJECTS = 2000
 
 const isPattern = (value: object): boolean => !isAutomaticMock(value) && isAsymmetricMatcher(value)
 
-/** The state of an instance. A getter counts only if it shows private state: any other is derived from the fields. */
+/**
+ * An instance's data, as a plain object. A getter of a `#private` field is included. Other getters only repeat the
+ * fields.
+ */
 function stateOf(value: object): Fields {
   if (isPlainObject(value)) return value
-  const keys = [...(classify(value).shapeKeys?.(value) ?? []), ...privateGetters(value)]
+  const isMachinery = machineryOf(value)
+  const showsPrivateState = (key: Key): boolean => {
+    const reading = isPublicName(key) || !isMachinery(key) ? readGetter(value, key) : undefined
+    return !!reading && !reading.isDerived && reading.result !== THREW
+  }
+  const kind = classify(value)
+  const fields = (kind === box ? anyInstance : kind).shapeKeys?.(value) ?? []
+  const keys = [...fields, ...unlistedGetterKeys(value).filter(showsPrivateState)]
   return Object.fromEntries(keys.map((key) => [key, readWithoutCaching(value, key)]))
 }
 
@@ -76,20 +96,21 @@ export function compileInstance(site: Site, instance: object): Node {
 
 function nodeOf(value: unknown, site: Site, holders: Set<object>): Node {
   if (isObject(value) && isPattern(value)) return site.node(value)
-  // It is taken out meanwhile, so that a cycle ends in plain equality.
+  // A holder is out of the set while it is compiled, so if a cycle leads back to it, it is compared by equality.
   if (!isObject(value) || !holders.delete(value)) return new EqualNode(value, value)
   const node = holderNode(value, site, holders)
   holders.add(value)
   return node
 }
 
-/** Whether equality would look at more than is matched here, as at the time of a Date. */
+/**
+ * Whether the object has state beyond its fields or items, as a Date has its time. Matching those alone would skip it.
+ */
 function hasOtherState(value: object): boolean {
   if (isArray(value) || isPlainObject(value)) return false
   if (isMap(value) || isSet(value)) return Object.keys(value).length > 0
-  const { shapeKeys, keys } = classify(value)
   const comparesItself = hasMethods(value, 'equals') || hasMethods(value, 'toJSON')
-  return !shapeKeys || !keys || (comparesItself && hasPrivateState(value))
+  return !isDescribedByFields(classify(value)) || (comparesItself && hasPrivateState(value))
 }
 
 function holderNode(value: object, site: Site, holders: Set<object>): Node {

@@ -18,11 +18,12 @@ export class Leaf extends Node {
   }
 
   test(value: unknown, run: Run): boolean {
-    return typeof value === this.wants ? this.accepts(value as never) : this.verdictOnWrongKind(value, run)
+    if (typeof value !== this.wants) return this.verdictOnWrongKind(value, run)
+    return this.accepts(value as never) || (!!run.originOf(value) && this.verdictOnWrongKind(value, run))
   }
 
   override looksFor(): Sought | undefined {
-    return this.wants === 'string' ? { wanted: 'text' } : undefined
+    return { wanted: this.wants === 'string' ? 'text' : 'value' }
   }
 
   override writeCheck(value: string, writer: Writer): string | undefined {
@@ -51,7 +52,10 @@ export class Anything extends Node {
 
 export class Primitive extends Node {
   test(value: unknown, run: Run): boolean {
-    return isSame(value, this.pattern) || (!isPrimitive(value) && this.verdictOnWrongKind(value, run))
+    return (
+      isSame(value, this.pattern) ||
+      ((!isPrimitive(value) || !!run.originOf(value)) && this.verdictOnWrongKind(value, run))
+    )
   }
 
   override looksFor(): Sought | undefined {
@@ -71,9 +75,9 @@ export class Primitive extends Node {
   }
 }
 
-/** `P.not(null)` and `P.not(undefined)` are sound tests of any value, so no slip applies to them. */
-export function soughtBy(literal: unknown): Sought | undefined {
-  if (literal === null || literal === undefined) return undefined
+/** `P.not(null)` and `P.not(undefined)` are sound tests of a promise or a method, and so want no `literal`. */
+export function soughtBy(literal: unknown): Sought {
+  if (literal === null || literal === undefined) return { wanted: 'value' }
   return { wanted: typeof literal === 'string' ? 'text' : 'literal' }
 }
 

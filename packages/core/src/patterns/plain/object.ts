@@ -4,10 +4,11 @@ import { within } from '../../engine/errors.js'
 import { type Frame, isOutline, type Literal, type Problem, TRANSPARENT } from '../../engine/failure.js'
 import { literalsBelow, readPath } from '../../engine/literals.js'
 import type { Writer } from '../../engine/node.js'
-import { type Explaining, joinUses, NO_USES, type Node, type Part } from '../../engine/node.js'
+import { type Explaining, joinUses, NO_USES, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { OtherKeys, Site } from '../../engine/site.js'
 import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/inspect/keys.js'
+import { withoutMachinery } from '../../values/inspect/machinery.js'
 import {
   type Fields,
   getPrototypeOf,
@@ -22,7 +23,7 @@ import {
   isTypedArray,
 } from '../../values/inspect/predicates.js'
 import { plainObject } from '../../values/kinds/collections.js'
-import type { Kind } from '../../values/kinds/kind.js'
+import type { Doubt, Kind } from '../../values/kinds/kind.js'
 import { classify } from '../../values/kinds/table.js'
 import { preview } from '../../values/print/describe.js'
 import type { Place } from '../../values/print/paths.js'
@@ -75,9 +76,8 @@ export class ObjectNode extends Compound {
   }
 
   override test(value: unknown, run: Run): boolean {
-    if (!hasFields(value)) return this.verdictOnWrongKind(value, run)
-    if (!this.testFields(value, run)) return false
-    return !this.isExact || (this.unseenContent(value)?.node.test(value, run) ?? true)
+    if (!hasFields(value) || !this.testFields(value, run)) return this.verdictOnWrongKind(value, run)
+    return !this.isExact || (this.unseenContent(value, run)?.node.test(value, run) ?? true)
   }
 
   testFields(value: Fields, run: Run): boolean {
@@ -88,7 +88,7 @@ export class ObjectNode extends Compound {
       for (; index < fields.length; index++) {
         const field = fields[index] as Field
         const found = run.isExplaining ? peek(value, field.key) : value[field.key]
-        run.noteOrigin(found, value, field.key)
+        if (field.originTest || typeof found === 'function') run.noteOrigin(found, value, field.key)
         const isSimple = found !== undefined && typeof found !== 'function' && !field.isAmbiguous
         if (!(isSimple ? field.node.test(found, run) : testWithCare(field, value, found, run))) return false
       }
@@ -102,7 +102,7 @@ export class ObjectNode extends Compound {
   otherKeys(value: object, kind: Kind): Key[] {
     this.named ??= new Set(this.fields.map((field) => field.key))
     const named = kind.entryName ? new Set(this.fields.map((field) => field.nameIn(kind))) : this.named
-    return (kind.keys ?? ownKeys)(value).filter((key) => !named.has(key))
+    return (kind.keys?.(value, named) ?? ownKeys(value)).filter((key) => !named.has(key))
   }
 
   /** The other keys that count against an exact pattern. Of a large buffer it lists only the first indexes. */
@@ -113,24 +113,27 @@ export class ObjectNode extends Compound {
   }
 
   /** A Date or a Map has no keys, so without this `P.exact({})` would match it. */
-  private unseenContent(value: Fields): Part | undefined {
+  private unseenContent(value: Fields, run: Run): Part | undefined {
     // A field that was put on one says nothing of its content, as its `size` does.
     const holdsMore = isMap(value) || isSet(value) || isDate(value)
     if (this.fields.some(({ key }) => key in value && !(holdsMore && hasOwn(value, key)))) return undefined
     const kind = classify(value)
     if (this.unnamedKeys(value, kind).length > 0) return undefined
     const content = typeof value === 'function' || (kind.hasContent?.(value) ?? true)
-    if (!content) return undefined
-    const wanted =
-      this.fields.length > 0 ? `an object with exactly the keys of ${preview(this.pattern, 50)}` : 'an empty object'
-    const problem = { ...wrongKind(this.pattern, value, wanted), detail: () => 'it has content of its own' }
-    const doubt = content === true ? slipsOf(value, { wanted: 'keys' })[0] : content
-    return { slot: TRANSPARENT, node: new Failed(problem, this, doubt, content !== true), value }
+    const [slip] =
+      content === true || run.originOf(value) ? slipsOf(value, { wanted: 'keys', origin: run.originOf(value) }) : []
+    if (!content && !slip) return undefined
+    return this.notExact(
+      value,
+      'it has content of its own',
+      typeof content === 'boolean' ? slip : content,
+      content !== true,
+    )
   }
 
   split(value: unknown, run: Run): readonly Part[] | Problem {
     if (!hasFields(value)) return wrongKind(this.pattern, value, 'an object')
-    const content = this.isExact ? this.unseenContent(value) : undefined
+    const content = this.isExact ? this.unseenContent(value, run) : undefined
     return content ? [content] : this.fieldParts(value, run)
   }
 
@@ -143,15 +146,39 @@ export class ObjectNode extends Compound {
 
   fieldParts(value: Fields, run: Run): Part[] {
     const kind = kindOfHolder(value)
-    const others = (): Key[] => this.unnamedKeys(value, kind)
+    const others = (): Key[] => this.otherDataKeys(value, kind)
     const parts = this.fields.map((field) => field.partIn(value, kind, run, others))
-    for (const key of this.isExact ? others() : [])
+    const unnamed = this.isExact ? this.unnamedKeys(value, kind) : []
+    const unexpected = unnamed.length > 0 ? withoutMachinery(value, unnamed) : unnamed
+    for (const key of unexpected)
       parts.push(new Field(key).unexpected(kind.entries ? kind.entries(value).get(key) : readPath(value, [key])))
+    if (unexpected.length < unnamed.length) parts.push(this.notExact(value, 'its class keeps other fields in it'))
     return parts
   }
 
-  override looksFor(): Sought {
-    return { wanted: 'fields' }
+  /** The keys that a missing one may have been renamed to: for a row its columns, and not its machinery. */
+  private otherDataKeys(value: Fields, kind: Kind): Key[] {
+    const shown = [...(kind.shown?.(value)?.keys() ?? [])].filter(
+      (key) => !this.fields.some((field) => field.key === key),
+    )
+    return [...new Set([...shown, ...withoutMachinery(value, this.unnamedKeys(value, kind))])]
+  }
+
+  private notExact(value: Fields, detail: string, doubt?: Doubt, isUnseen = false): Part {
+    const wanted =
+      this.fields.length > 0 ? `an object with exactly the keys of ${preview(this.pattern, 50)}` : 'an empty object'
+    const problem = { ...wrongKind(this.pattern, value, wanted), detail: () => detail }
+    return { slot: TRANSPARENT, node: new Failed(problem, this, doubt, isUnseen), value }
+  }
+
+  override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
+    yield* super.ways(value, env, run, at)
+    if (hasFields(value)) yield* Node.prototype.ways.call(this, value, env, run, at)
+  }
+
+  /** A signal has a `name` of its own, so `{ name: 'Ada' }` can miss what it holds with no key missing. */
+  override looksFor(value: unknown): Sought {
+    return { wanted: hasFields(value) ? 'value' : 'fields' }
   }
 
   override writeCheck(value: string, writer: Writer): string {
@@ -187,7 +214,7 @@ function testWithCare(field: Field, holder: Fields, found: unknown, run: Run): b
   // This is quicker to tell than a plain object, and no object that keeps entries has such a prototype.
   if (isRootPrototype(getPrototypeOf(holder) ?? Object.prototype)) {
     if (value !== MISSING) return field.node.test(value, run)
-    if (isOrdinary(holder) && !field.isPath && !run.originOf(holder)) return !!field.ifMissing?.test(undefined, run)
+    if (isOrdinary(holder) && field.isOrdinary && !run.originOf(holder)) return !!field.ifMissing?.test(undefined, run)
   }
   const part = field.partIn(holder, classify(holder), run, NO_KEYS, () => value)
   return part.node.test(part.value, run)

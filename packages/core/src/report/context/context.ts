@@ -1,10 +1,11 @@
 // Context is the part of the value that the pattern does not name, where it is likely to say why the match failed.
 
-import { httpResponseOf } from '../../values/http/clients.js'
+import { responseOrResultOf } from '../../values/http/clients.js'
 import { isError } from '../../values/inspect/classes.js'
+import { keysShownOf } from '../../values/inspect/contents.js'
 import { storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray, isObject, isPrimitive } from '../../values/inspect/predicates.js'
-import { describe, printedKeys } from '../../values/print/describe.js'
+import { describe } from '../../values/print/describe.js'
 import { below, formatPlace, type Place, ROOT, stepsTo } from '../../values/print/paths.js'
 import { MASK, masked } from '../../values/print/screen.js'
 import { clip, counted, escapeCharacter } from '../../values/print/text.js'
@@ -71,7 +72,7 @@ class Context {
   }
 
   response({ value, place, named }: Pick<Enclosing, 'place' | 'named'> & { readonly value: unknown }): void {
-    const response = httpResponseOf(value)
+    const response = responseOrResultOf(value)
     if (!response || this.seen.has(value as object)) return
     this.seen.add(value as object)
     this.hasResponse = true
@@ -122,7 +123,7 @@ class Context {
     const holder = trailOf(finding, root).findLast(({ level }) => typeof level?.entry.step === 'string')
     const { entry, outline } = holder?.level ?? {}
     const isLeaf = isPrimitive(value) && (isPrimitive(pattern) || wants !== undefined)
-    const isFullyNamed = (): boolean => printedKeys(Object(holder?.value)).length <= (outline?.entries.length ?? 0)
+    const isFullyNamed = (): boolean => keysShownOf(Object(holder?.value)).length <= (outline?.entries.length ?? 0)
     if (holder && isErrorName(entry?.step) && !(isLeaf && isFullyNamed()) && finding.problem.key === undefined) {
       const isAtField = finding.level === holder.level || isArray(entry?.value)
       if (isAtField && !isError(entry?.value)) this.value(asText(entry?.value), below(holder.place, entry?.step), true)

@@ -1,10 +1,10 @@
 // A failed result says why in a field that the test did not name, such as `error` or `stderr`.
 import { isError } from '../../values/inspect/classes.js'
+import { holdingsOf } from '../../values/inspect/contents.js'
 import { decode } from '../../values/inspect/decode.js'
 import { getterKeys, readWithoutCaching } from '../../values/inspect/getters.js'
 import { type Key, storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray, isPlainObject } from '../../values/inspect/predicates.js'
-import { printedKeys } from '../../values/print/describe.js'
 import { wordsOf } from '../../values/print/text.js'
 
 const ERROR_NAME = /^(errors?|issues$|details?$)|\b(err|errors?|exception|stderr|messages?|msg|reason|failures?|cause)$/
@@ -22,7 +22,7 @@ function isEmpty(value: unknown): boolean {
 
 /** The fields that are errors, or are named as one and are not empty. */
 export function errorFieldsOf(holder: object, named: ReadonlySet<unknown>): [key: Key, value: unknown][] {
-  const keys = new Set([...printedKeys(holder).slice(0, MAX_KEYS), ...getterKeys(holder)])
+  const keys = new Set([...holdingsOf(holder).keys.slice(0, MAX_KEYS), ...getterKeys(holder)])
   return [...keys].flatMap((key): [Key, unknown][] => {
     if (named.has(key)) return []
     // Zod's result makes its error in a getter.

@@ -2,10 +2,11 @@
 
 import { httpResponseOf } from '../../values/http/clients.js'
 import { classNameOf, isError } from '../../values/inspect/classes.js'
+import { holdingsOf } from '../../values/inspect/contents.js'
 import { jsonIn } from '../../values/inspect/decode.js'
 import { storedField } from '../../values/inspect/keys.js'
 import { isArray, isPrimitive } from '../../values/inspect/predicates.js'
-import { describe, describeKey, printedKeys } from '../../values/print/describe.js'
+import { describe, describeKey } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { wholeInline } from '../../values/print/source.js'
 import { clipMiddle, oneLine } from '../../values/print/text.js'
@@ -32,7 +33,7 @@ export function addErrors(sections: Sections, errors: readonly Error[], place: P
     else block.value(describe(message, false), '  ', `${name}: `)
     sections.noteBegun(message)
 
-    const keys = printedKeys(error).filter((key) => !/^(name|message|stack|cause)$/.test(String(key)))
+    const keys = holdingsOf(error).keys.filter((key) => !/^(name|message|stack|cause)$/.test(String(key)))
     for (const key of keys.slice(0, MAX_FIELDS)) {
       const value = storedField(error, key)
       const source = describe(value, false)

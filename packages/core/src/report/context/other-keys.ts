@@ -3,11 +3,11 @@
 import { decide } from '../../engine/decide.js'
 import { Run } from '../../engine/run.js'
 import { compile } from '../../patterns/compile.js'
+import { holdingsOf } from '../../values/inspect/contents.js'
 import { type Key, ownKeys, storedField } from '../../values/inspect/keys.js'
-import { isArray, isDate, isMap, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
+import { isArray, isDate, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { commonPrefixLength, commonSuffixLength } from '../../values/inspect/similarity.js'
-import { classify } from '../../values/kinds/table.js'
-import { describeField, describeKey, preview, printedKeys } from '../../values/print/describe.js'
+import { describeField, describeKey, preview } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { inline, type Source } from '../../values/print/source.js'
 import { clipMiddle, counted, listed } from '../../values/print/text.js'
@@ -22,14 +22,14 @@ const VALUE_WIDTH = 70
 
 /** `missing` has the findings for the keys that the holder lacks. */
 export function addOtherKeys(sections: Sections, holder: object, place: Place, missing: readonly Finding[]): void {
-  const entries = isMap(holder) ? holder : classify(holder).entries?.(holder)
-  const printed = new Set<unknown>(entries?.keys() ?? printedKeys(holder))
+  const { entries, keys: fields } = holdingsOf(holder)
+  const printed = new Set<unknown>(entries?.keys() ?? fields)
   const all = (missing[0]?.problem.key?.others() ?? []).filter((key) => printed.has(key))
   const others = all.slice(0, MAX_TRIED)
   const read = (key: unknown): unknown => (entries ? entries.get(key as Key) : storedField(holder, key as Key))
   const renames = missing.slice(0, MAX_RENAMES).flatMap((finding) => {
     const { key, pattern } = finding.problem
-    const fitting = others.filter((other) => fits(pattern, read(other)))
+    const fitting = others.filter((other) => safelyMatches(pattern, read(other)))
     const likeness = (other: unknown): number => sharedLetters(key?.wanted, other)
     return fitting.length > 0 ? { finding, fitting: fitting.sort((a, b) => likeness(b) - likeness(a)) } : []
   })
@@ -73,7 +73,7 @@ function sharedLetters(wanted: unknown, other: unknown): number {
   return Math.max(commonPrefixLength(left, right), commonSuffixLength(left, right, 0))
 }
 
-function fits(pattern: unknown, value: unknown): boolean {
+function safelyMatches(pattern: unknown, value: unknown): boolean {
   return value !== undefined && isSmallData(value) && !!safely(() => decide(compile(pattern), value, new Run()))
 }
 

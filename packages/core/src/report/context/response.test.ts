@@ -25,7 +25,11 @@ test('a wrong status comes with the body, from every client', async () => {
   expect(report(await inject('/refused'), { statusCode: 201 })).toBe(wrongStatus('statusCode', 'GET'))
   for (const [name, get] of Object.entries(clients)) {
     const heading = name === 'fetch' || name === 'Playwright' ? 'The request to' : 'GET'
-    expect(report(await readResponse(get('/refused')), { status: 201 })).toBe(wrongStatus('status', heading))
+    const expected = wrongStatus('status', heading)
+    // A mock of a response answers no request.
+    expect(report(await readResponse(get('/refused')), { status: 201 })).toBe(
+      name === 'node-mocks-http' ? expected.replace('GET /refused', 'The server') : expected,
+    )
   }
 })
 

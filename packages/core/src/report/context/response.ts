@@ -1,7 +1,7 @@
 // A wrong status or field of an HTTP response is usually explained by its body.
 
-import { type HttpResponse, headerOf } from '../../values/http/clients.js'
-import { bodyOf } from '../../values/inspect/decode.js'
+import { bodyOf } from '../../values/http/body.js'
+import { type HttpResponse, headerOf, NOT_READ } from '../../values/http/response.js'
 import { bytesOf } from '../../values/inspect/predicates.js'
 import { describe } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
@@ -31,13 +31,13 @@ export function addResponse(sections: Sections, response: HttpResponse, place: P
     sections.add(heading + ending, BODY_CHARACTERS, ...inHeading, ...subjects).block
 
   const type = headerOf(response, 'content-type')
-  const body = needsBody && payload ? bodyOf(payload, type) : undefined
-  const bodyPlace = bodyKey ? below(place, bodyKey) : undefined
+  const body = needsBody ? bodyOf(response) : undefined
+  const bodyPlace = bodyKey && !response.isPacked && !response.textKey ? below(place, bodyKey) : undefined
   const bytes = bytesOf(body)
   // Express answers a redirect with "Found. Redirecting to /login".
   const isFiller = typeof body === 'string' && !!location && body.includes(location)
   if (!needsBody || isFiller) add('.')
-  else if (!payload) add(':').line(UNREAD)
+  else if (!payload) add(':').line(whyUnread(response))
   else if (body === undefined) add(', with no body.')
   else if (bytes) add(':').line(`(${counted(bytes.length, 'byte')} of ${oneLine(type ?? 'no content type', 60)})`)
   else if (sections.isInDiff(body, bodyPlace) || sections.isRepeat(body)) add('.')
@@ -50,6 +50,11 @@ export function addResponse(sections: Sections, response: HttpResponse, place: P
     sections.noteBegun(body)
     if (bodyPlace && !block.isCut) sections.notePrinted(bodyPlace)
   }
+}
+
+function whyUnread({ unread, isUsedUp }: HttpResponse): string {
+  if (!unread || unread === NOT_READ) return UNREAD
+  return `Its body ${isUsedUp ? 'is used up' : 'cannot be unpacked'}. ${unread.cure}`
 }
 
 function headingOf(response: HttpResponse, place: Place, location: string | undefined, sections: Sections): string {

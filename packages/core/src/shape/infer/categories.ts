@@ -1,4 +1,5 @@
 // The categories of value that inference tells apart, and the fields that it sees in an object.
+import { isReactiveBox } from '../../values/inspect/containers.js'
 import { type Key, ownKeys } from '../../values/inspect/keys.js'
 import { hasMethods, isPlainObject, isPromise } from '../../values/inspect/predicates.js'
 import { serialize } from '../../values/inspect/serialize.js'
@@ -22,7 +23,8 @@ export function categoryOf(value: unknown): string {
   const type = classify(value).type?.(value)
   if (type && (/^[a-z]/.test(type) || classNamed(type))) return type
   if (isPromise(value)) return 'thenable'
-  return !isPlainObject(value) && isSerializable(value) ? 'serialized' : 'Object'
+  // The JSON of Preact's signal is its value, and that of Vue's ref is not.
+  return !isPlainObject(value) && !isReactiveBox(value) && isSerializable(value) ? 'serialized' : 'Object'
 }
 
 function isSerializable(instance: object): boolean {

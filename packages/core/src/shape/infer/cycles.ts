@@ -1,14 +1,16 @@
 import { readPath } from '../../engine/literals.js'
-import { ownKeys } from '../../values/inspect/keys.js'
-import { isArray, isMap, isObject, isSet, isTypedArray } from '../../values/inspect/predicates.js'
+import { holdingsOf } from '../../values/inspect/contents.js'
+import { isObject } from '../../values/inspect/predicates.js'
+import { classify } from '../../values/kinds/table.js'
 
 const MAX_PATH = 100_000
 
 function objectsIn(value: object): object[] {
-  if (isTypedArray(value)) return []
-  if (isArray(value) || isSet(value)) return [...value].filter(isObject)
-  if (isMap(value)) return [...value].flat().filter(isObject)
-  return [...ownKeys(value), 'cause'].map((key) => readPath(value, [key])).filter(isObject)
+  const { items = [], entries = [], keys } = holdingsOf(value)
+  const fields = [...new Set([...keys, ...(classify(value).shapeKeys?.(value) ?? [])])].map((key) =>
+    readPath(value, [key]),
+  )
+  return [...items, ...[...entries].flat(), ...fields].filter(isObject)
 }
 
 /** Tells an object that leads into a cycle from one that is merely shared. It visits each object once. */

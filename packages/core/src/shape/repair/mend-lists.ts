@@ -2,7 +2,7 @@
 import { isArray, isSet } from '../../values/inspect/predicates.js'
 import { itemsIn, type Sample } from '../infer/samples.js'
 import { argument, type Member, type Syntax, withArgument } from '../syntax/syntax.js'
-import { closestPair, fits, type Mender, mendArgument, type Repairer } from './mender.js'
+import { closestPair, type Mender, matchesSample, mendArgument, type Repairer } from './mender.js'
 
 const isList = (_: Syntax, value: unknown): boolean => isArray(value) || isSet(value)
 
@@ -85,7 +85,7 @@ function mendPairing(
     for (const { member, samples } of partners)
       take(
         samples,
-        [...free].find((item) => fits(member.syntax, item, repairer)),
+        [...free].find((item) => matchesSample(member.syntax, item, repairer)),
       )
     for (const { member, samples } of partners.filter((partner) => partner.samples.length === round)) {
       const pairs = [...free]

@@ -5,7 +5,7 @@ import { signatureOf } from '../../patterns/signatures.js'
 import { categoryOf } from '../infer/categories.js'
 import { type Sample, serializedSamples } from '../infer/samples.js'
 import { argument, call, type Member, name, type Syntax } from '../syntax/syntax.js'
-import { closestPair, fits, type Mender, mendArgument, type Repairer } from './mender.js'
+import { closestPair, type Mender, matchesSample, mendArgument, type Repairer } from './mender.js'
 
 /** Whether the branch could be meant for the value: it is of the right type, and no tag of it rules the value out. */
 function isCandidate({ syntax }: Member, value: unknown, repairer: Repairer): boolean {
@@ -61,7 +61,7 @@ export const LOGIC_MENDERS: Readonly<Record<string, Mender>> = {
   'P.and': {
     canMend: (syntax, value, repairer) =>
       syntax.members.some(
-        (member) => repairer.canMend(member.syntax, value) || fits(member.syntax, { value }, repairer),
+        (member) => repairer.canMend(member.syntax, value) || matchesSample(member.syntax, { value }, repairer),
       ),
     mend: mendConjunction,
   },
@@ -73,7 +73,7 @@ export const LOGIC_MENDERS: Readonly<Record<string, Mender>> = {
   },
 
   'P.json': {
-    canMend: (_, value, repairer) => fits(ANY_JSON, { value }, repairer),
+    canMend: (_, value, repairer) => matchesSample(ANY_JSON, { value }, repairer),
     mend: (syntax, texts, repairer) =>
       mendArgument(
         syntax,

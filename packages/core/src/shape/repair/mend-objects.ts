@@ -24,14 +24,16 @@ import {
   type Syntax,
   withArgument,
 } from '../syntax/syntax.js'
-import { fits, type Mender, mendArgument, type Repairer } from './mender.js'
+import { type Mender, matchesSample, mendArgument, type Repairer } from './mender.js'
 
 const isRecordLike = (value: unknown): boolean =>
   hasFields(value) && ['Object', 'serialized'].includes(categoryOf(value))
 
 function otherKeys(fields: Syntax, value: unknown): Key[] {
   const named = new Set(fields.members.map((member) => member.key))
-  return (classify(value as object).keys ?? ownKeys)(value as object).filter((key) => !named.has(key))
+  return (classify(value as object).keys?.(value as object, named) ?? ownKeys(value as object)).filter(
+    (key) => !named.has(key),
+  )
 }
 
 /** The other keys that the `P.exact` around the object would reject. */
@@ -68,7 +70,7 @@ function mendFields(
 }
 
 function mayBeMissing(field: Syntax, repairer: Repairer): boolean {
-  return fits(object([{ key: 'field', syntax: field }]), { value: {} }, repairer)
+  return matchesSample(object([{ key: 'field', syntax: field }]), { value: {} }, repairer)
 }
 
 /** The new key of each field that is gone, if exactly one unnamed key fits its pattern, and fits no other that is gone. */
@@ -177,7 +179,7 @@ export const OBJECT_MENDERS: Readonly<Record<string, Mender>> = {
       const type = argument(syntax, 0) as Syntax
       return (
         hasFields(value) &&
-        (fits(type, { value }, repairer) || (ERROR_CLASSES.includes(type.name ?? '') && isError(value)))
+        (matchesSample(type, { value }, repairer) || (ERROR_CLASSES.includes(type.name ?? '') && isError(value)))
       )
     },
     mend(syntax, samples, repairer) {

@@ -35,7 +35,7 @@ export function mendArgument(syntax: Syntax, index: number, samples: readonly Sa
   return withArgument(syntax, index, repairer.of(argument(syntax, index) as Syntax, samples))
 }
 
-export function fits(syntax: Syntax, sample: Sample, repairer: Repairer): boolean {
+export function matchesSample(syntax: Syntax, sample: Sample, repairer: Repairer): boolean {
   return repairer.failing(syntax, [sample]).length === 0
 }
 

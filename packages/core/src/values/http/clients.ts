@@ -1,52 +1,50 @@
-// The responses of HTTP clients, seen in one way. A new client is one entry in `CLIENTS`.
-import { type Fields, hasMethods, isArray, isObject, isPlainObject } from '../inspect/predicates.js'
+// The HTTP clients that patma knows. A new one is one entry in `CLIENTS`.
+import { encode, jsonIn } from '../inspect/decode.js'
+import { bytesOf, type Fields, hasMethods, isArray, isObject, isPlainObject } from '../inspect/predicates.js'
+import { type HeaderList, type HttpResponse, type Payload, type Reply, withRealBody } from './response.js'
 
-type HeaderList = Iterable<readonly [name: string, value: unknown]>
-
-/** A body as it came over the wire, or as the client has already parsed it. */
-export type Payload = { readonly raw: string | ArrayBuffer | Uint8Array } | { readonly parsed: unknown }
-
-export interface HttpResponse {
-  readonly status: number
-  readonly method?: string | undefined
-  readonly url?: string | undefined
-  /** Whether the client followed a redirect to get here. */
-  readonly isRedirected?: boolean
-  /** The fields of the client's own object that a pattern can match. One is left out if it cannot be read at once. */
-  readonly statusKey?: string
-  readonly bodyKey?: string
-  readonly headers: HeaderList
-  /** The body, if it can be read at once. */
-  readonly payload?: Payload | undefined
-  /** Waits for the body otherwise. It leaves the response readable where the client allows that. */
-  load?(): Promise<Loaded>
-}
-
-export interface Loaded {
-  readonly payload: Payload
-  readonly headers?: HeaderList
-}
-
-interface Client<Reply> {
+interface Client<Given> {
+  /** A key that each of its responses has, if that is not `headers`. Objects with no such key are not looked at. */
+  readonly key?: string
   is(value: object): boolean
-  view(reply: Reply): HttpResponse
+  view(given: Given): Reply
 }
 
 const has = (value: object, ...keys: readonly string[]): boolean => keys.every((key) => key in value)
-const NO_BODY: Payload = { raw: '' }
 
-async function drain(stream: AsyncIterable<Uint8Array>): Promise<Loaded> {
-  // A Node stream that has been read would pass for an empty body.
-  if (Reflect.get(stream, 'readableDidRead')) throw new Error('its stream has been read')
-  const chunks: Uint8Array[] = []
-  for await (const chunk of stream) chunks.push(chunk)
-  const raw = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0))
+function joined(chunks: readonly (Uint8Array | string)[]): Uint8Array {
+  const parts = chunks.map((chunk) => (typeof chunk === 'string' ? encode(chunk) : chunk))
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0))
   let offset = 0
-  for (const chunk of chunks) {
-    raw.set(chunk, offset)
-    offset += chunk.length
+  for (const part of parts) {
+    bytes.set(part, offset)
+    offset += part.length
   }
-  return { payload: { raw } }
+  return bytes
+}
+
+/** For a field that has the body in whichever form the test asked for: a text, bytes, a stream, a Blob or parsed data. */
+function bodyIn(data: unknown): Pick<Reply, 'payload' | 'load' | 'isUsedUp'> {
+  const isBlob = hasMethods(data, 'stream', 'arrayBuffer')
+  if (!isBlob && !hasMethods(data, Symbol.asyncIterator)) {
+    const raw = typeof data === 'string' ? data : bytesOf(data)
+    return { payload: raw === undefined ? { parsed: data } : { raw } }
+  }
+  return {
+    // A Node stream that has been read would pass for an empty body.
+    isUsedUp: !!Reflect.get(data as object, 'readableDidRead'),
+    async load() {
+      const chunks: Uint8Array[] = []
+      for await (const chunk of (isBlob ? (data as Blob).stream() : data) as AsyncIterable<Uint8Array>)
+        chunks.push(chunk)
+      return { payload: { raw: joined(chunks) } }
+    },
+  }
+}
+
+/** As `bodyIn`, where a text may be what the client's JSON parser gave, and must not be parsed again. */
+function parsedBodyIn(data: unknown): ReturnType<typeof bodyIn> {
+  return typeof data === 'string' && data ? { payload: { parsed: data } } : bodyIn(data)
 }
 
 interface FetchReply {
@@ -54,9 +52,22 @@ interface FetchReply {
   readonly url: string
   readonly redirected: boolean
   readonly headers: HeaderList
-  readonly body: unknown
+  readonly body?: { readonly locked?: boolean } | null
+  readonly bodyUsed: boolean
   clone(): FetchReply
   arrayBuffer(): Promise<ArrayBuffer>
+}
+
+function bodyOfFetch(reply: FetchReply): ReturnType<typeof bodyIn> {
+  if (reply.body === null) return bodyIn('')
+  // ofetch reads the body, and keeps what it made of it.
+  if (reply.bodyUsed && '_data' in reply) return parsedBodyIn(reply._data)
+  // A clone of a Node stream, as node-fetch has, stalls while the original is not read.
+  const read = (): Promise<ArrayBuffer> => (hasMethods(reply.body, 'pipe') ? reply : reply.clone()).arrayBuffer()
+  return {
+    isUsedUp: reply.bodyUsed || !!reply.body?.locked,
+    load: async () => ({ payload: { raw: new Uint8Array(await read()) } }),
+  }
 }
 
 const fetchClient: Client<FetchReply> = {
@@ -67,11 +78,7 @@ const fetchClient: Client<FetchReply> = {
     isRedirected: reply.redirected,
     statusKey: 'status',
     headers: reply.headers,
-    payload: reply.body === null ? NO_BODY : undefined,
-    // A clone of a Node stream, as node-fetch has, stalls while the original is not read.
-    load: async () => ({
-      payload: { raw: await (hasMethods(reply.body, 'pipe') ? reply : reply.clone()).arrayBuffer() },
-    }),
+    ...bodyOfFetch(reply),
   }),
 }
 
@@ -112,19 +119,25 @@ interface SupertestReply {
   readonly body: unknown
 }
 
+/** For a type that it has no parser for, supertest has `{}` as its `body`. */
+function isUnparsed({ body, text = '' }: SupertestReply): boolean {
+  return isPlainObject(body) && Object.keys(body).length === 0 && !/^\s*(\{\s*\}\s*)?$/.test(text)
+}
+
 const supertest: Client<SupertestReply> = {
   is: (value) => has(value, 'statusType', 'status', 'req'),
-  view: ({ status, req, redirects, headers, text, body }) => ({
-    status,
-    method: req?.method,
-    url: req?.path,
-    isRedirected: !!redirects?.length,
+  view: (reply) => ({
+    status: reply.status,
+    method: reply.req?.method,
+    url: reply.req?.path,
+    isRedirected: !!reply.redirects?.length,
     statusKey: 'status',
     bodyKey: 'body',
-    headers: Object.entries(headers),
+    textKey: isUnparsed(reply) ? 'text' : undefined,
+    headers: Object.entries(reply.headers),
     // It has `text` for a text type, and otherwise `body` has the bytes, or what a test's own parser made of them.
-    payload:
-      text !== undefined ? { raw: text } : ArrayBuffer.isView(body) ? { raw: body as Uint8Array } : { parsed: body },
+    ...(reply.text === undefined ? parsedBodyIn(reply.body) : bodyIn(reply.text)),
+    toKeepBytes: "Add .responseType('blob') to the request.",
   }),
 }
 
@@ -138,21 +151,40 @@ interface AxiosReply {
 
 const axios: Client<AxiosReply> = {
   is: (value) => has(value, 'config', 'statusText', 'status', 'data'),
-  view({ status, config, request, headers, data }) {
-    const isPending = hasMethods(data, Symbol.asyncIterator) || hasMethods(data, 'stream')
+  view: ({ status, config, request, headers, data }) => ({
+    status,
+    method: request?.method ?? config.method,
+    url: request?.path ?? config.url,
+    statusKey: 'status',
+    bodyKey: 'data',
+    headers: Object.entries(headers),
     // Unless a test asks for another response type, axios has parsed the body if it could.
-    const isRaw = data === '' || (config.responseType !== undefined && config.responseType !== 'json')
-    return {
-      status,
-      method: request?.method ?? config.method,
-      url: request?.path ?? config.url,
-      statusKey: 'status',
-      bodyKey: 'data',
-      headers: Object.entries(headers),
-      payload: isPending ? undefined : isRaw ? { raw: data as string } : { parsed: data },
-      load: () => drain((hasMethods(data, 'stream') ? (data as Blob).stream() : data) as AsyncIterable<Uint8Array>),
-    }
-  },
+    ...((config.responseType ?? 'json') === 'json' ? parsedBodyIn(data) : bodyIn(data)),
+    toKeepBytes: "Pass responseType: 'arraybuffer' to axios.",
+  }),
+}
+
+interface GotReply {
+  readonly statusCode: number
+  readonly url: string
+  readonly request: { readonly options: { readonly method: string } }
+  readonly redirectUrls: readonly unknown[]
+  readonly headers: Fields
+  readonly rawBody: Uint8Array
+}
+
+const got: Client<GotReply> = {
+  is: (value) => has(value, 'rawBody', 'redirectUrls', 'statusCode'),
+  view: (reply) => ({
+    status: reply.statusCode,
+    method: reply.request.options.method,
+    url: reply.url,
+    isRedirected: reply.redirectUrls.length > 0,
+    statusKey: 'statusCode',
+    bodyKey: 'body',
+    headers: Object.entries(reply.headers),
+    payload: { raw: reply.rawBody },
+  }),
 }
 
 interface InjectReply {
@@ -172,13 +204,50 @@ const fastifyInject: Client<InjectReply> = {
     statusKey: 'statusCode',
     bodyKey: 'body',
     headers: Object.entries(reply.headers),
-    payload: reply.rawPayload && { raw: reply.rawPayload },
-    load: () => drain(reply.stream()),
+    ...bodyIn(reply.rawPayload ?? reply.stream()),
+    isAsSent: true,
+  }),
+}
+
+interface MockReply {
+  readonly statusCode: number
+  readonly cookies: Readonly<Record<string, { readonly value: unknown }>>
+  _getHeaders(): Fields
+  _getRedirectUrl(): string
+  /** What was sent as a text or with `send`. Bytes that were written are in the chunks. */
+  _getData(): unknown
+  _getChunks(): readonly Uint8Array[]
+  _getRenderView(): string
+  _getRenderData(): unknown
+}
+
+function sentBy(reply: MockReply): unknown {
+  const [data, chunks] = [reply._getData(), reply._getChunks()]
+  if (typeof data === 'string' && chunks.length > 0) return joined([data, ...chunks])
+  return data === '' && reply._getRenderView() ? reply._getRenderData() : data
+}
+
+const nodeMocksHttp: Client<MockReply> = {
+  key: '_getData',
+  is: (value) => hasMethods(value, '_getData', '_getHeaders', '_getChunks'),
+  view: (reply) => ({
+    status: reply.statusCode,
+    statusKey: 'statusCode',
+    // It keeps cookies and a redirect apart from the headers that a real server would make of them.
+    headers: [
+      ...Object.entries(reply._getHeaders()),
+      ...Object.entries(reply.cookies).map(([name, { value }]) => ['set-cookie', `${name}=${value}`] as const),
+      ...(reply._getRedirectUrl() && !reply._getHeaders().location
+        ? [['location', reply._getRedirectUrl()] as const]
+        : []),
+    ],
+    ...bodyIn(sentBy(reply)),
+    isAsSent: true,
   }),
 }
 
 /** The request that each result of `readResponse` answered. The result itself has no field for it. */
-export const requestsRead = new WeakMap<object, Pick<HttpResponse, 'method' | 'url' | 'isRedirected'>>()
+export const requestsRead = new WeakMap<object, Pick<Reply, 'method' | 'url' | 'isRedirected'>>()
 
 const alreadyRead: Client<{ readonly status: number; readonly headers: HeaderList; readonly body: unknown }> = {
   is: (value) =>
@@ -196,28 +265,77 @@ const alreadyRead: Client<{ readonly status: number; readonly headers: HeaderLis
   }),
 }
 
-const CLIENTS: readonly Client<never>[] = [fetchClient, playwright, supertest, axios, fastifyInject, alreadyRead]
+const CLIENTS: readonly Client<never>[] = [
+  fetchClient,
+  playwright,
+  supertest,
+  axios,
+  got,
+  fastifyInject,
+  nodeMocksHttp,
+  alreadyRead,
+]
+const OTHER_KEYS = CLIENTS.flatMap(({ key }) => key ?? [])
 
-/** Nothing, if the value is no response of a known client. It never throws, and reads no stream. */
-export function httpResponseOf(value: unknown): HttpResponse | undefined {
+/** A quick test, which every client's response passes. */
+export function mayBeResponse(value: object): boolean {
+  return 'headers' in value || OTHER_KEYS.some((key) => key in value)
+}
+
+function responseFrom(value: unknown, clients: readonly Client<never>[]): HttpResponse | undefined {
   try {
-    if (!isObject(value) || !('headers' in value)) return undefined
-    const response = CLIENTS.find((client) => client.is(value))?.view(value as never)
-    return typeof response?.status === 'number' ? response : undefined
+    const reply = clients.find((client) => client.is(value as object))?.view(value as never)
+    return typeof reply?.status === 'number' ? withRealBody(reply) : undefined
   } catch {
     return undefined
   }
 }
 
-/** Each header with one value, so that a repeated one, such as Set-Cookie, comes several times. */
-export function headerEntries(headers: HeaderList): [name: string, value: string][] {
-  return [...headers].flatMap(([name, value]) =>
-    (isArray(value) ? value : [value]).flatMap((each): [string, string][] =>
-      each === undefined || each === null ? [] : [[name.toLowerCase(), String(each)]],
-    ),
-  )
+/** Nothing, if the value is no response of a known client. It never throws, and reads no stream. */
+export function httpResponseOf(value: unknown): HttpResponse | undefined {
+  return isObject(value) && mayBeResponse(value) ? responseFrom(value, CLIENTS) : undefined
 }
 
-export function headerOf({ headers }: HttpResponse, name: string): string | undefined {
-  return headerEntries(headers).find(([each]) => each === name)?.[1]
+interface HandlerResult {
+  readonly statusCode: number
+  readonly headers?: Fields
+  readonly multiValueHeaders?: Fields
+  readonly cookies?: readonly string[]
+  readonly body?: unknown
+  readonly isBase64Encoded?: boolean
+}
+
+const RESULT_KEY = /^(statusCode|headers|multiValueHeaders|cookies|isBase64Encoded)$/
+
+function payloadOfResult({ body = '', isBase64Encoded }: HandlerResult, hasType: boolean): Payload | undefined {
+  if (typeof body !== 'string') return undefined
+  if (isBase64Encoded) return { raw: Uint8Array.from(atob(body), (byte) => byte.charCodeAt(0)) }
+  // API Gateway sends a body that has no content type as JSON.
+  const parsed = hasType ? undefined : jsonIn(body)
+  return parsed ? { parsed } : { raw: body }
+}
+
+const handlerResult: Client<HandlerResult> = {
+  is: (value) => isPlainObject(value) && ('body' in value || Object.keys(value).every((key) => RESULT_KEY.test(key))),
+  view(result) {
+    const { statusCode: status, body, cookies } = result
+    const headers = Object.entries({ ...result.headers, ...result.multiValueHeaders })
+    const payload = payloadOfResult(
+      result,
+      headers.some(([name]) => /^content-type$/i.test(name)),
+    )
+    return {
+      status,
+      statusKey: 'statusCode',
+      bodyKey: 'body',
+      headers: isArray(cookies) ? [...headers, ['set-cookie', cookies]] : headers,
+      ...(payload ? { payload } : bodyIn(body)),
+      isAsSent: true,
+    }
+  },
+}
+
+/** Also takes a plain `{ statusCode, body }`, as a Lambda handler returns. To a match, that is plain data. */
+export function responseOrResultOf(value: unknown): HttpResponse | undefined {
+  return httpResponseOf(value) ?? responseFrom(value, [handlerResult])
 }

@@ -112,8 +112,8 @@ export function isError(value: unknown): value is Error {
   return isObject(value) && 'message' in value && inheritsBuiltIn(value, 'Error')
 }
 
-export function isOfBuiltInClass(value: object): boolean {
-  return builtInNameOf(getPrototypeOf(value) ?? {}) !== undefined
+export function isBuiltInPrototype(prototype: object): boolean {
+  return builtInNameOf(prototype) !== undefined
 }
 
 /** The nearest error class that every realm has. */

@@ -1,97 +1,203 @@
-// What is inside an object, for a search at any depth.
+// What an object holds. `holdingsOf` gives its data, as a report or a pattern would name it. `contentsOf` adds all else
+// that a test could read from it, for a search: its JSON, its public fields and getters, and a response's real body.
 
-import { headerOf, httpResponseOf } from '../http/clients.js'
-import { automaticMock, weakCollection } from '../kinds/identities.js'
-import { hiddenState, instance, publicKeys } from '../kinds/instances.js'
-import type { Doubt } from '../kinds/kind.js'
-import { selfComparing } from '../kinds/self-comparing.js'
+import { bodyOf } from '../http/body.js'
+import { httpResponseOf } from '../http/clients.js'
+import { type HttpResponse, headerEntries, headerOf } from '../http/response.js'
+import { plainObject } from '../kinds/collections.js'
+import { publicKeys } from '../kinds/instances.js'
+import { type Content, isDescribedByFields, type Kind } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
-import type { Step } from '../print/paths.js'
-import { isOrdinary, slipsOf } from '../slips/table.js'
-import { isNodeStream } from '../slips/unread.js'
-import { bodyOf } from './decode.js'
-import { hasPrivateState, privateGetters, readWithoutCaching } from './getters.js'
-import { indexesOf, isSparse, type Key, namedKeys, ownKeys } from './keys.js'
+import { sourceTextOf } from './classes.js'
+import { columnsOf, heldBy, isKeyedCollection, isSignal, keysOfCollection, valuesUnder } from './containers.js'
+import { growsWithoutEnd } from './endless.js'
+import { addedGetterKeys, attempt, getterKeys, getterSource, readGetter, THREW } from './getters.js'
+import { hiddenKeys, indexesOf, isSparse, type Key, namedKeys, ownKeys } from './keys.js'
+import { isLibraryCollection, isPublicName, machineryOf, withoutMachinery } from './machinery.js'
 import {
   type Fields,
   hasMethods,
   isArray,
-  isDomNode,
+  isDate,
   isMap,
-  isNativeCollection,
   isObject,
   isOtherCollection,
   isPlainObject,
-  isSet,
 } from './predicates.js'
 
-/** There is no step to what an object gives as its JSON. */
-export type Content = readonly [step: Step | undefined, value: unknown]
+export interface Holdings {
+  /** Of an array or Set. */
+  readonly items?: readonly unknown[] | undefined
+  /** By key, where they are not in fields: a Map's entries, headers, a row's columns, a ref's value. */
+  readonly entries?: ReadonlyMap<unknown, unknown> | undefined
+  /** Its fields, less the machinery. */
+  readonly keys: readonly Key[]
+}
 
-/** Items, entries and fields, in their own order. */
-export function* contentsOf(value: object): Generator<Content, void> {
-  const fields = (keys: readonly Key[]): Content[] => keys.map((key) => [key, (value as Fields)[key]])
-  if (isArray(value)) {
-    for (const index of isSparse(value) ? indexesOf(value) : value.keys()) yield [index, value[index]]
-    return yield* fields(namedKeys(value))
-  }
+/** It runs no getter of an ordinary instance. */
+export function holdingsOf(value: object): Holdings {
   const response = httpResponseOf(value)
-  if (response) {
-    // The client's object also holds the request, and a password that was sent is no leak.
-    const { payload, bodyKey = 'body', statusKey = 'status' } = response
-    if (payload) yield [bodyKey, bodyOf(payload, headerOf(response, 'content-type'))]
-    return yield* [[statusKey, response.status], ...fields(['headers'])]
-  }
-  if (isPlainObject(value)) return yield* fields(ownKeys(value))
-  if (isDomNode(value)) return yield ['outerHTML', value.outerHTML ?? value.nodeValue]
-  const extras = (): Content[] => fields(namedKeys(value).filter((key) => typeof key === 'string'))
-  if ((isSet(value) || isMap(value)) && isNativeCollection(value)) yield* extras()
-  if (isSet(value)) return yield* [...value].entries()
-  if (isMap(value)) {
-    for (const [mapKey, inner] of value) {
-      if (isObject(mapKey)) yield [undefined, mapKey]
-      yield [{ mapKey }, inner]
-    }
+  const reply = response && replyOf(response, value as Fields)
+  if (reply) return { entries: reply, keys: [] }
+  const kind = classify(value)
+  const entries = kind.entries?.(value) ?? kind.pairs?.(value) ?? kind.shown?.(value)
+  const keys = entries || kind.isScalar ? [] : withoutMachinery(value, (kind.keys ?? ownKeys)(value))
+  return { items: kind.items?.(value), entries, keys }
+}
+
+/** The names under which an object pattern finds its data. A Map's entries are not among them. */
+export function keysShownOf(value: object): readonly Key[] {
+  const { entries, keys } = holdingsOf(value)
+  return entries && !isMap(value) ? ([...entries.keys()] as Key[]) : keys
+}
+
+/** A client's object also holds the request with its credentials, and sockets. That of `fetch` holds neither. */
+export function replyOf(response: HttpResponse, reply: Fields): Map<Key, unknown> | undefined {
+  const { statusKey, status, bodyKey } = response
+  if (!statusKey || (!bodyKey && 'headers' in reply)) return undefined
+  return new Map<Key, unknown>([
+    [statusKey, status],
+    [bodyKey ?? 'body', bodyKey ? reply[bodyKey] : bodyOf(response)],
+    ['headers', 'headers' in reply ? reply.headers : Object.fromEntries(response.headers)],
+  ])
+}
+
+/** Items, entries, fields and getters in their own order, and then the JSON. The object may be a signal. */
+export function* contentsOf(value: object): Generator<Content, void> {
+  if (typeof value === 'function') {
+    const held = heldBy(value)
+    if (held) yield [undefined, held.value]
     return
   }
-  const kind = classify(value)
-  if (kind.entries) return yield* kind.entries(value)
-  if (kind === automaticMock || ArrayBuffer.isView(value)) return
-  if (!kind.keys || !kind.shapeKeys) return yield* extras()
-
-  // An ORM marks the fields of a row that are its own machinery, such as the list of columns that were not selected.
-  const isData = (key: Key): boolean => kind !== selfComparing || !/^[_$]/.test(String(key))
-  const keys = new Set([...kind.shapeKeys(value), ...publicKeys(value), ...privateGetters(value)])
-  for (const key of keys) if (isData(key)) yield [key, readWithoutCaching(value, key)]
-  if (isOtherCollection(value)) yield* Array.from(value).entries()
-  else if (hasMethods(value, 'toJSON')) yield [undefined, jsonOrNothing(value as { toJSON(): unknown })]
+  const response = httpResponseOf(value)
+  if (response) return yield* contentsOfResponse(response, value as Fields)
+  const kind = isPlainObject(value) ? plainObject : classify(value)
+  yield* itemsAndEntries(value, kind)
+  if (kind.parts) yield* kind.parts(value)
+  if (kind.hasOnlyParts) return
+  yield* kind === plainObject ? plainFields(value) : isArray(value) ? fieldsOfArray(value) : membersOf(value, kind)
+  if (hasMethods(value, 'toJSON')) yield* jsonContent(value as { toJSON(): unknown }, !isDescribedByFields(kind))
 }
 
-function jsonOrNothing(value: { toJSON(): unknown }): unknown {
-  try {
-    return value.toJSON()
-  } catch {
-    return undefined
+/** A password that the test sent is no leak, so the request is left out. */
+function* contentsOfResponse(response: HttpResponse, reply: Fields): Generator<Content, void> {
+  const { statusKey = 'status', bodyKey = 'body', payload } = response
+  const body = bodyOf(response)
+  if (payload) yield [bodyKey, body]
+  const isForm = typeof body === 'string' && /urlencoded/i.test(headerOf(response, 'content-type') ?? '')
+  if (isForm) yield [bodyKey, new URLSearchParams(body)]
+  // The client, or a parser that the test gave it, may have made more of a text.
+  else if (payload && !isObject(body) && isObject(reply[bodyKey])) yield [bodyKey, reply[bodyKey]]
+  yield [statusKey, response.status]
+  if ('headers' in reply && isObject(reply.headers)) yield ['headers', reply.headers]
+  else for (const [name, text] of headerEntries(response.headers)) yield ['headers', { [name]: text }]
+  for (const key of ['statusText', 'statusMessage', 'trailers']) if (reply[key]) yield [key, reply[key]]
+}
+
+function* itemsAndEntries(value: object, kind: Kind): Generator<Content, void> {
+  if (kind === plainObject) return
+  if (isArray(value)) {
+    for (const index of isSparse(value) ? indexesOf(value) : value.keys()) yield [index, value[index]]
+    return
+  }
+  if (kind.entries) return yield* kind.entries(value)
+  const isInstance = isDescribedByFields(kind)
+  yield* (kind.items?.(value) ?? (isInstance && isOtherCollection(value) ? Array.from(value) : [])).entries()
+  for (const [mapKey, inner] of kind.pairs?.(value) ?? (isInstance ? keyedEntries(value) : [])) {
+    if (isObject(mapKey)) yield [undefined, mapKey]
+    yield [{ mapKey }, inner]
   }
 }
 
-/** In a search it is most often a socket, deep inside a client's error. */
-const NODE_STREAM: Doubt = {
-  reason: 'this is a stream, so what it holds cannot be seen',
-  cure: 'Read it first, or put P.serialized around the pattern to search only what JSON would carry.',
+function* keyedEntries(value: object): Generator<readonly [unknown, unknown], void> {
+  if (!isKeyedCollection(value)) return
+  for (const key of keysOfCollection(value)) for (const inner of valuesUnder(value, key)) yield [key, inner]
 }
 
-/** Why there is more inside the object than `contentsOf` gives, if there is. */
-export function unseenContentOf(value: object): Doubt | undefined {
-  if (isArray(value) || (isPlainObject(value) && isOrdinary(value))) return undefined
-  if (isNodeStream(value)) return NODE_STREAM
-  const unread = slipsOf(value, { wanted: 'fields' }).find(({ hidden }) => !hidden)
-  if (unread || isOtherCollection(value)) return unread
-  const kind = classify(value)
-  if (kind === weakCollection) return hiddenState(value)
-  if (hasMethods(value, 'toJSON')) return undefined
-  // With no size, it may be endless or good for one pass, so it is not iterated.
-  if (kind === instance && hasMethods(value, Symbol.iterator) && hasPrivateState(value)) return hiddenState(value)
-  const content = kind.hasContent?.(value)
-  return isObject(content) ? content : undefined
+function* plainFields(value: object): Generator<Content, void> {
+  for (const key of ownKeys(value)) {
+    const inner = (value as Fields)[key]
+    const isGetter = isObject(inner) && Object.getOwnPropertyDescriptor(value, key)?.get
+    yield isGetter ? [key, inner, { maker: makerOf(value, key, inner) }] : [key, inner]
+  }
+  for (const key of hiddenKeys(value)) yield* hiddenMember(value, key)
+}
+
+/** They come as one object, since an object pattern does not match an array, and so would not find their keys. */
+function fieldsOfArray(array: object): Content[] {
+  const contents = [
+    ...[...namedKeys(array), ...addedGetterKeys(array)].flatMap((key) => member(array, key)),
+    ...hiddenKeys(array).flatMap((key) => hiddenMember(array, key)),
+  ]
+  const maker = contents.find(([, , source]) => source?.maker)?.[2]?.maker
+  return contents.length > 0
+    ? [[undefined, Object.fromEntries(contents.map(([key, inner]) => [key, inner])), { maker }]]
+    : []
+}
+
+function* membersOf(value: object, kind: Kind): Generator<Content, void> {
+  // The getters and symbols of a built-in Date or Map only repeat what its kind gives.
+  const isInstance = isDescribedByFields(kind)
+  const listed = new Set(isInstance ? [...(kind.shapeKeys?.(value) ?? []), ...publicKeys(value)] : Object.keys(value))
+  const isMachinery = machineryOf(value)
+  const isCollection = isLibraryCollection(value)
+  const isSize = (key: Key): boolean => isCollection && key === 'size'
+  // Without a `toJSON`, every listed field is in the JSON, machinery or not.
+  const isLeftOut = (key: Key): boolean =>
+    isMachinery(key) && hasMethods(value, 'toJSON') && (isCollection || !isPublicName(key))
+  // The entries of `HttpParams` have been seen, so its `encoder` cannot be hiding them.
+  const isDerived = isCollection || (isInstance && isKeyedCollection(value))
+  for (const key of listed) {
+    if (isLeftOut(key) || isSize(key)) continue
+    for (const [, inner, source] of member(value, key)) yield [key, inner, { maker: source?.maker, isDerived }]
+  }
+  for (const key of isInstance ? getterKeys(value) : addedGetterKeys(value)) {
+    if (listed.has(key) || isSize(key) || (!isPublicName(key) && isMachinery(key))) continue
+    for (const content of member(value, key)) {
+      const [, inner, source] = content
+      // axios gives its methods through getters.
+      const isNews = !source?.isDerived || (isPublicName(key) && !isMethod(inner))
+      if (!isNews || isSharedByRows(value, key, inner)) continue
+      yield isInstance ? content : [key, inner, { ...source, isDerived: true }]
+    }
+  }
+  // Mongoose keeps the whole schema in such a field.
+  if (hasMethods(value, 'equals', 'toJSON')) return
+  for (const key of hiddenKeys(value)) if (!listed.has(key)) yield* hiddenMember(value, key)
+}
+
+/** `row.sequelize` is the connection of the whole model, with the database's password in it. */
+function isSharedByRows(value: object, key: Key, inner: unknown): boolean {
+  return isObject(inner) && attempt(() => Reflect.get(value.constructor, key)) === inner && !!columnsOf(value)
+}
+
+/** The value of a field or getter, or nothing if that throws. */
+function member(value: object, key: Key): Content[] {
+  const { result, isDerived } = readGetter(value, key)
+  return result === THREW ? [] : [[key, result, { isDerived, maker: makerOf(value, key, result) }]]
+}
+
+const isMethod = (value: unknown): boolean => typeof value === 'function' && !isSignal(value)
+
+function hiddenMember(value: object, key: Key): Content[] {
+  if (!isPublicName(key) || key === 'stack') return []
+  const contents = member(value, key).filter(([, inner]) => !isMethod(inner))
+  return contents.map(([, inner, source]) => [key, inner, { ...source, isDerived: true }])
+}
+
+/** Names the getter, if it made the object that it gave. */
+function makerOf(value: object, key: Key, result: unknown): string | undefined {
+  const source = isObject(result) && getterSource(value, key)
+  if (!source) return undefined
+  return readGetter(value, key).result !== result || growsWithoutEnd(value, key) ? String(key) + source : undefined
+}
+
+function jsonContent(value: { toJSON(): unknown }, isDerived: boolean): Content[] {
+  const json = attempt(() => value.toJSON())
+  // A Date's own JSON has a slip, since `P.not(P.anywhere(String))` is a sound test of Dates.
+  if (json === THREW || (isDate(value) && typeof json === 'string' && Date.parse(json) === +value)) return []
+  // `JSON.stringify` takes the fields of an instance that `toJSON` gives, and does not ask that for its JSON in turn.
+  const isAskedNoMore = hasMethods(json, 'toJSON') && !isArray(json)
+  const fields = isAskedNoMore ? Object.entries(json as object).filter(([key]) => key !== 'toJSON') : undefined
+  return [[undefined, fields ? Object.fromEntries(fields) : json, { maker: sourceTextOf(value.toJSON), isDerived }]]
 }

@@ -1,5 +1,4 @@
-// Reads bytes as text, text as JSON, and the body of a response as its content type says.
-import type { Payload } from '../http/clients.js'
+// Reads bytes as text, and text as JSON.
 import { bytesOf, isArray, isObject, isPlainObject } from './predicates.js'
 
 /** An unknown charset counts as UTF-8. */
@@ -13,7 +12,12 @@ export function decode(bytes: Uint8Array, charset = 'utf-8'): string {
   }
 }
 
-function textIn(value: unknown): string {
+export function encode(text: string): Uint8Array {
+  return typeof TextEncoder === 'function' ? new TextEncoder().encode(text) : globalThis.Buffer.from(text)
+}
+
+/** A text, or bytes read as one. It is empty for any other value. */
+export function textIn(value: unknown): string {
   if (typeof value === 'string') return value
   const bytes = isObject(value) && !isArray(value) && !isPlainObject(value) ? bytesOf(value) : undefined
   return bytes ? decode(bytes) : ''
@@ -26,33 +30,10 @@ export function jsonIn(value: unknown): object | undefined {
   return isObject(parsed) ? parsed : undefined
 }
 
-/** The objects that end the lines of a log, as in `INFO {"id":7}`. */
-export function jsonLinesIn(value: unknown): object[] | undefined {
-  const text = textIn(value)
-  const lines = text.includes('{"') ? text.split('\n') : []
-  const objects = lines.flatMap((line) => jsonIn(line.slice(Math.max(0, line.indexOf('{"')))) ?? [])
-  return objects.length > 0 ? objects : undefined
-}
-
-function parseOrKeep(text: string): unknown {
+export function parseOrKeep(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch {
     return text
   }
-}
-
-const JSON_TYPE = /^[^;]*[/+]json\s*(;|$)/i
-const TEXT_TYPE = /^text\/|^[^;]*(xml|script|ndjson|yaml|urlencoded|graphql)\s*(;|$)|;\s*charset=/i
-
-/** Parsed if its type is JSON, a string if it is text or broken JSON, `undefined` if it is empty, or else bytes. */
-export function bodyOf(payload: Payload, contentType = ''): unknown {
-  if ('parsed' in payload) return payload.parsed
-  const { raw } = payload
-  const content = typeof raw === 'string' || ArrayBuffer.isView(raw) ? raw : new Uint8Array(raw)
-  if (content.length === 0) return undefined
-  const isJson = JSON_TYPE.test(contentType)
-  if (!isJson && !TEXT_TYPE.test(contentType)) return content
-  const text = typeof content === 'string' ? content : decode(content, /charset="?([\w-]+)/i.exec(contentType)?.[1])
-  return isJson ? parseOrKeep(text) : text
 }

@@ -1,60 +1,89 @@
-// What the getters of a class show of an instance.
-import { sourceTextOf } from './classes.js'
-import { type Key, ownKeys, storedField } from './keys.js'
+// Reads the getters of an instance, and leaves the instance as it was where that can be done.
+import { isBuiltInPrototype, sourceTextOf } from './classes.js'
+import { hiddenKeys, type Key, storedField } from './keys.js'
 import {
   type Fields,
   getPrototypeOf,
-  hasMethods,
   isArray,
-  isDate,
-  isMap,
   isObject,
   isPlainObject,
-  isRegExp,
   isRootPrototype,
   isSame,
-  isSet,
-  isTypedArray,
   tagOf,
-  timeOf,
 } from './predicates.js'
 
-const NOTHING = Symbol('nothing')
-const MAX_COPY_DEPTH = 8
+/** What a getter or method gives if it throws. */
+export const THREW = Symbol('threw')
 
-/** The members of its class, and unless `levels` says otherwise those of the classes above. */
-function classMembers(value: object, levels = Number.POSITIVE_INFINITY): Map<string, PropertyDescriptor> {
+/** Its class and those above it, nearest first. */
+function prototypesOf(value: object): object[] {
+  const prototypes: object[] = []
+  for (let owner = getPrototypeOf(value); owner && !isRootPrototype(owner); owner = getPrototypeOf(owner))
+    prototypes.push(owner)
+  return prototypes
+}
+
+function membersOf(prototypes: readonly object[]): Map<string, PropertyDescriptor> {
   const members = new Map<string, PropertyDescriptor>()
-  let owner = getPrototypeOf(value)
-  for (let level = 0; level < levels && owner && !isRootPrototype(owner); level++, owner = getPrototypeOf(owner)) {
-    for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(owner)))
-      if (!members.has(key)) members.set(key, member)
+  for (const owner of prototypes) {
+    for (const key of Object.getOwnPropertyNames(owner))
+      if (!members.has(key)) members.set(key, Object.getOwnPropertyDescriptor(owner, key) ?? {})
   }
   return members
 }
 
+function gettersOf(prototypes: readonly object[]): Key[] {
+  return [...membersOf(prototypes)].flatMap(([key, { get }]) => (get ? key : []))
+}
+
 /** Whether its class has a method or a getter. If not, it cannot be using any private state. */
 export function hasBehaviour(value: object): boolean {
-  return [...classMembers(value).keys()].some((key) => key !== 'constructor')
+  return [...membersOf(prototypesOf(value)).keys()].some((key) => key !== 'constructor')
 }
 
+/** The getters of its class, and unless `levels` says otherwise those of the classes above. */
 export function getterKeys(value: object, levels?: number): Key[] {
-  return [...classMembers(value, levels)].flatMap(([key, { get }]) => (get ? key : []))
+  return gettersOf(prototypesOf(value).slice(0, levels))
 }
 
-function attempt(value: object, key: Key): unknown {
+/** The getters that a subclass adds to a built-in class, such as Date. */
+export function addedGetterKeys(value: object): Key[] {
+  return gettersOf(prototypesOf(value).filter((prototype) => !isBuiltInPrototype(prototype)))
+}
+
+/** The getters of its classes, and those of its own that are not enumerable. */
+export function unlistedGetterKeys(value: object): Key[] {
+  return [...new Set([...hiddenKeys(value).filter((key) => getterOf(value, key)), ...getterKeys(value)])]
+}
+
+function getterOf(value: object, key: Key): (() => unknown) | undefined {
+  let owner: object | null = value
+  while (owner && !Object.hasOwn(owner, key)) owner = getPrototypeOf(owner)
+  return owner ? Object.getOwnPropertyDescriptor(owner, key)?.get : undefined
+}
+
+/** Empty for a field. */
+export function getterSource(value: object, key: Key): string {
+  const getter = getterOf(value, key)
+  return getter ? sourceTextOf(getter) : ''
+}
+
+/** Runs code of the value's own, and gives `THREW` in place of an error. */
+export function attempt(action: () => unknown): unknown {
   try {
-    const result = (value as Fields)[key]
+    const result = action()
     // Nobody will wait for it, and its rejection must not bring the test process down.
     if (tagOf(result) === 'Promise') (result as Promise<unknown>).catch(() => {})
     return result
   } catch {
-    return NOTHING
+    return THREW
   }
 }
 
-/** A copy that a getter can fill a cache in, or take an item from, and leave the instance as it was. */
-export function scratchCopy(value: object): object {
+const readDirectly = (value: object, key: Key): unknown => attempt(() => (value as Fields)[key])
+
+/** A copy in which a getter can fill a cache, or take an item from a list, and leave the instance as it was. */
+function scratchCopy(value: object): object {
   const fields = Object.getOwnPropertyDescriptors(value as Fields)
   for (const field of Object.values(fields)) {
     if (isArray(field.value)) field.value = field.value.slice()
@@ -64,39 +93,47 @@ export function scratchCopy(value: object): object {
   return Object.create(getPrototypeOf(value), fields)
 }
 
-function getterSource(value: object, key: Key): string {
-  let owner = getPrototypeOf(value)
-  while (owner && !Object.hasOwn(owner, key)) owner = getPrototypeOf(owner)
-  const getter = owner && Object.getOwnPropertyDescriptor(owner, key)?.get
-  return getter ? sourceTextOf(getter) : ''
+/** Whether something was written to a scratch copy, or to an array or plain object in one of its fields. */
+function isChanged(copy: unknown, original: unknown, levels = 2): boolean {
+  if (isSame(copy, original)) return false
+  if (levels === 0 || !isObject(copy) || !isObject(original)) return true
+  if (isArray(copy) && isArray(original))
+    return copy.length !== original.length || copy.some((item, index) => !isSame(item, original[index]))
+  const keys = Reflect.ownKeys(copy)
+  if (keys.length !== Reflect.ownKeys(original).length) return true
+  return keys.some((key) => isChanged(storedField(copy, key), storedField(original, key), levels - 1))
 }
 
-/** Code that looks up state by the instance itself, as in a WeakMap, finds none for a copy. */
-const NEEDS_IDENTITY = /\bthis\b(?!\s*\??[.[])|\[native code\]/
+/** A getter such as `return states.get(this)` finds nothing for a copy, and `track(this)` would keep the copy. */
+const HANDS_ON_THIS = /\bthis\b(?!\s*\??[.[])|\[native code\]/
 
-function read(value: object, key: Key): unknown {
+export interface Reading {
+  /** `THREW`, if it did. */
+  readonly result: unknown
+  /** It works on a copy of the fields too, as `return this.first + this.last` does, so it shows no private state. */
+  readonly isDerived: boolean
+}
+
+/** A getter is tried on a copy. If it wrote to that, the copy's result counts. Otherwise the instance itself is read. */
+export function readGetter(value: object, key: Key): Reading {
   const source = getterSource(value, key)
-  const copied = NEEDS_IDENTITY.test(source) ? NOTHING : attempt(scratchCopy(value), key)
-  const result = copied === NOTHING || copied === undefined ? attempt(value, key) : copied
-  // A getter that makes a new instance of its own class would make a comparison endless.
-  const isNewInstance = isObject(result) && getPrototypeOf(result) === getPrototypeOf(value) && /\bnew\b/.test(source)
-  return isNewInstance ? NOTHING : result
+  if (!source || HANDS_ON_THIS.test(source)) return { result: readDirectly(value, key), isDerived: false }
+  const copy = scratchCopy(value)
+  const copied = readDirectly(copy, key)
+  if (copied !== THREW && copied !== undefined && isChanged(copy, value) && !hasPrivateState(value))
+    return { result: copied, isDerived: true }
+  const result = readDirectly(value, key)
+  return { result, isDerived: isObject(result) ? isObject(copied) : isSame(result, copied) }
 }
 
-/** The value of a field or getter, or `undefined` if that throws. A getter runs on a copy where it can. */
+/** The value of a field or getter, or `undefined` if that throws. */
 export function readWithoutCaching(value: object, key: Key): unknown {
-  const own = Object.getOwnPropertyDescriptor(value, key)
-  const result = own && !own.get ? own.value : read(value, key)
-  return result === NOTHING ? undefined : result
+  const { result } = readGetter(value, key)
+  return result === THREW ? undefined : result
 }
 
-/** The getters that show something which is not in the instance's own fields. */
-export function privateGetters(value: object): Key[] {
-  const needsOriginal = (key: Key): boolean =>
-    NEEDS_IDENTITY.test(getterSource(value, key)) || attempt(scratchCopy(value), key) === NOTHING
-  // One of Node's own may do more than read, as a response's `_headers` prints a deprecation warning.
-  const isInternal = (key: Key): boolean => String(key).startsWith('_') && hasMethods(value, 'emit')
-  return getterKeys(value).filter((key) => !isInternal(key) && needsOriginal(key) && read(value, key) !== NOTHING)
+export function readableGetters(value: object): Key[] {
+  return getterKeys(value).filter((key) => readGetter(value, key).result !== THREW)
 }
 
 /** A private field as it is written, as the compilers rewrite it, or kept in a WeakMap. */
@@ -104,13 +141,9 @@ const USES_PRIVATE_FIELD = /\bthis\.#\w|[pP]rivate\w*\)?\([\w, ]*\bthis\b|\.get\
 
 /** Whether the code of its class reads state that is in none of its fields. */
 export function hasPrivateState(value: object): boolean {
-  return [...classMembers(value).values()].some(({ value: method, get = method }) => {
+  return [...membersOf(prototypesOf(value)).values()].some(({ value: method, get = method }) => {
     return typeof get === 'function' && USES_PRIVATE_FIELD.test(sourceTextOf(get))
   })
-}
-
-export function readableGetters(value: object): Key[] {
-  return getterKeys(value).filter((key) => read(value, key) !== NOTHING)
 }
 
 /** A copy of the instance on which every getter has been read, if that fills a cache among its fields. */
@@ -118,50 +151,6 @@ export function withCachesFilled(value: object): object | undefined {
   const getters = getterKeys(value)
   if (getters.length === 0) return undefined
   const copy = scratchCopy(value)
-  for (const key of getters) attempt(copy, key)
-  return ownKeys(copy).some((key) => !isRepeatable(storedField(copy, key), storedField(value, key))) ? copy : undefined
-}
-
-/** Whether a getter gave the same twice, or two copies of the same data. */
-function isRepeatable(first: unknown, second: unknown, depth = 0): boolean {
-  if (isSame(first, second)) return first !== NOTHING
-  if (depth > MAX_COPY_DEPTH) return false
-  const [left, right] = [first, second].map(partsOfData)
-  return !!left && left.length === right?.length && left.every((part, at) => isRepeatable(part, right[at], depth + 1))
-}
-
-function partsOfData(value: unknown): readonly unknown[] | undefined {
-  if (isPlainObject(value)) return Object.entries(value).flat()
-  if (isDate(value)) return [timeOf(value)]
-  if (isRegExp(value) || tagOf(value) === 'URL') return [String(value)]
-  const isList = isArray(value) || isMap(value) || isSet(value) || isTypedArray(value)
-  return isList ? Array.from(value as Iterable<unknown>) : undefined
-}
-
-const isFunctionOrPromise = (value: unknown): boolean => typeof value === 'function' || tagOf(value) === 'Promise'
-
-export interface Readings {
-  readonly left: Fields
-  readonly right: Fields
-  /** A getter that gives each its own function or promise, which two instances may do whatever their state. */
-  readonly unsure: Key | undefined
-}
-
-/** Reads the getters of two instances, leaving out those that throw or give another result each time. */
-export function repeatableReadings(left: object, right: object, keys: readonly Key[]): Readings {
-  const readings = keys.flatMap((key) => {
-    if (!(key in right)) return []
-    // In turn, so that a clock which ticks between the two sides is seen to be unsteady.
-    const [fromLeft, fromRight, leftAgain, rightAgain] = [left, right, left, right].map((value) => read(value, key))
-    const isUnsure = fromLeft !== fromRight && isFunctionOrPromise(fromLeft) && isFunctionOrPromise(fromRight)
-    return isRepeatable(fromLeft, leftAgain) && isRepeatable(fromRight, rightAgain)
-      ? [{ key, fromLeft, fromRight, isUnsure }]
-      : []
-  })
-  const sure = readings.filter(({ isUnsure }) => !isUnsure)
-  return {
-    left: Object.fromEntries(sure.map(({ key, fromLeft }) => [key, fromLeft])),
-    right: Object.fromEntries(sure.map(({ key, fromRight }) => [key, fromRight])),
-    unsure: readings.find(({ isUnsure }) => isUnsure)?.key,
-  }
+  for (const key of getters) readDirectly(copy, key)
+  return isChanged(copy, value) ? copy : undefined
 }

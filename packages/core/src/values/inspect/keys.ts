@@ -1,10 +1,13 @@
-import { type Fields, getPrototypeOf, hasOwn, isObject, isRootPrototype } from './predicates.js'
+import { type Fields, getPrototypeOf, hasOwn, isArray, isObject, isRootPrototype } from './predicates.js'
 
-const { keys, getOwnPropertySymbols } = Object
+const { keys, getOwnPropertyNames, getOwnPropertySymbols } = Object
 const objectPrototype = Object.prototype
 const isEnumerable = objectPrototype.propertyIsEnumerable
 
 export type Key = string | symbol
+
+/** One move into a value: a field, an index or a Map's entry. */
+export type Step = PropertyKey | { readonly mapKey: unknown }
 
 /** What reading a key gives when it is not there, as opposed to being `undefined`. */
 export const MISSING = Symbol.for('patma.missing')
@@ -32,6 +35,13 @@ export function namedKeys(array: object): Key[] {
   let start = found.length
   while (start > 0 && !isIndex(found[start - 1] as Key)) start--
   return found.slice(start)
+}
+
+/** The names of its own that are not enumerable, but for those that the language gives an array or a RegExp. */
+export function hiddenKeys(value: object): string[] {
+  const names = getOwnPropertyNames(value)
+  const start = isArray(value) ? names.lastIndexOf('length') + 1 : 0
+  return names.slice(start).filter((name) => !isEnumerable.call(value, name) && name !== 'lastIndex')
 }
 
 export function indexesOf(array: readonly unknown[]): number[] {

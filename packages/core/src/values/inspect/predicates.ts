@@ -146,7 +146,11 @@ export interface DomNode {
   readonly nodeName: string
   readonly outerHTML?: string
   readonly nodeValue: string | null
+  readonly textContent: string | null
+  /** Of a form's control. */
+  readonly value?: unknown
   readonly childNodes: ArrayLike<DomNode>
+  querySelectorAll?(selector: string): ArrayLike<DomNode>
   isEqualNode(other: DomNode): boolean
 }
 

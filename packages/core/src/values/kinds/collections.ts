@@ -1,11 +1,12 @@
 import { classNameOf } from '../inspect/classes.js'
 import { getterKeys } from '../inspect/getters.js'
 import { type Key, namedKeys, ownKeys } from '../inspect/keys.js'
+import { withoutMachinery } from '../inspect/machinery.js'
 import { isArray, isMap, isNativeCollection, isPlainObject, isSet, isTaggedAs } from '../inspect/predicates.js'
 import { bracketed, call, type Source } from '../print/source.js'
 import { oneLine } from '../print/text.js'
 import { instance } from './instances.js'
-import type { Kind, KindComparison, Printer } from './kind.js'
+import type { GetterReader, Kind, KindComparison, Printer } from './kind.js'
 import { selfComparing } from './self-comparing.js'
 import { compareExtras, compareState } from './state.js'
 
@@ -29,16 +30,18 @@ export const array: Kind<readonly unknown[]> = {
   },
   type: () => 'Array',
   keys: namedKeys,
+  items: (value) => value,
 }
 
-/** Leaves out the internal fields of a library's Map or Set, which have names such as `data_` and `_root`. */
-const unmarkedKeys = (value: object): Key[] => Object.keys(value).filter((key) => !/^[_$]|_$/.test(key))
+const dataKeys = (value: object): Key[] => withoutMachinery(value, Object.keys(value))
 
-function compareCollections(expected: object, actual: object): KindComparison {
-  if (isNativeCollection(expected)) return { ...compareExtras(expected, actual), isCollection: true }
-  if (!selfComparing.is(expected))
-    return { ...compareState(expected, actual, unmarkedKeys, getterKeys(expected)), isCollection: true }
-  const comparison = (selfComparing as Kind).compare(expected, actual)
+function compareCollections(expected: object, actual: object, reader: GetterReader): KindComparison {
+  if (isNativeCollection(expected)) return { ...compareExtras(expected, actual, reader), isCollection: true }
+  if (!selfComparing.is(expected)) {
+    const readings = reader.readings(expected, actual, getterKeys(expected))
+    return { ...compareState(expected, actual, dataKeys, readings), isCollection: true }
+  }
+  const comparison = (selfComparing as Kind).compare(expected, actual, reader)
   // Its JSON lists the entries in an order that means nothing. Comparing them also finds out why `equals` says no.
   return { ...comparison, views: undefined, isCollection: true }
 }
@@ -53,6 +56,7 @@ export const map: Kind<ReadonlyMap<unknown, unknown>> = {
   compare: compareCollections,
   print: (value, printer) => printCollection('Map', value, printer),
   type: (value) => (isTaggedAs(value, 'Map') ? 'Map' : undefined),
+  pairs: (value) => value,
   shapeKeys: instance.shapeKeys,
 }
 
@@ -61,5 +65,6 @@ export const set: Kind<ReadonlySet<unknown>> = {
   compare: compareCollections,
   print: (value, printer) => printCollection('Set', value, printer),
   type: (value) => (isTaggedAs(value, 'Set') ? 'Set' : undefined),
+  items: (value) => [...value],
   shapeKeys: instance.shapeKeys,
 }

@@ -21,6 +21,10 @@ const lowerCase = (key: string): string => key.toLowerCase()
 const headersOf = (value: Pairs): Map<Key, unknown> => byName(value, lowerCase, (values) => values.join(', '))
 const fieldsOf = (value: Pairs): Map<Key, unknown> => byName(value, String, (values) => values)
 
+const cookiesOf = (value: Pairs): unknown[] =>
+  (value as Partial<Headers>).getSetCookie?.() ??
+  [...value].flatMap(([name, text]) => (lowerCase(name) === 'set-cookie' ? text : []))
+
 export const headers: Kind<Pairs> = {
   is: (value) => isOfWebClass(value, 'Headers'),
   compare: (expected, actual) => ({
@@ -31,6 +35,8 @@ export const headers: Kind<Pairs> = {
   keys: (value) => [...headersOf(value).keys()],
   entries: headersOf,
   entryName: lowerCase,
+  listEntry: (value, name) => (name === 'set-cookie' ? cookiesOf(value) : undefined),
+  parts: (value) => cookiesOf(value).map((cookie) => ['set-cookie', cookie]),
   hasContent: () => false,
 }
 

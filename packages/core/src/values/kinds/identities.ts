@@ -13,6 +13,7 @@ export const automaticMock: Kind = {
   compare: () => anotherOne('automatic mock'),
   print: () => '[automatic mock]',
   type: () => 'any object',
+  hasOnlyParts: true,
 }
 
 export const promise: Kind = {

@@ -1,12 +1,19 @@
 // Class instances, whose state is in their own fields and behind their getters.
 
 import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass, sourceTextOf } from '../inspect/classes.js'
-import { getterKeys, hasBehaviour, readableGetters, readWithoutCaching } from '../inspect/getters.js'
+import {
+  getterKeys,
+  hasBehaviour,
+  readableGetters,
+  readWithoutCaching,
+  unlistedGetterKeys,
+} from '../inspect/getters.js'
 import { type Key, ownKeys, pick } from '../inspect/keys.js'
-import { type AnyFunction, hasMethods, hasOwn, isArray, isPlainObject } from '../inspect/predicates.js'
+import { withoutMachinery } from '../inspect/machinery.js'
+import { type AnyFunction, hasMethods, hasOwn } from '../inspect/predicates.js'
 import { call, type Source } from '../print/source.js'
 import { oneLine } from '../print/text.js'
-import type { Doubt, Kind, Printer } from './kind.js'
+import type { Content, Doubt, Kind, Printer } from './kind.js'
 import { compareJson, compareState } from './state.js'
 
 function isPrivateSymbol(key: Key): boolean {
@@ -24,12 +31,6 @@ function keysOrGetters(value: object): Key[] {
   return keys.length > 0 ? keys : readableGetters(value)
 }
 
-/** What `toJSON` gives, if that is a plain object or an array. */
-export function jsonOf(value: object): object | undefined {
-  const json: unknown = hasMethods(value, 'toJSON') ? (value as { toJSON(): unknown }).toJSON() : undefined
-  return isPlainObject(json) || isArray(json) ? json : undefined
-}
-
 export function hiddenState(value: object): Doubt {
   const name = oneLine(classNameOf(value))
   return {
@@ -38,7 +39,7 @@ export function hiddenState(value: object): Doubt {
   }
 }
 
-function printState(value: object, keys: readonly Key[], printer: Printer): Source {
+export function printState(value: object, keys: readonly Key[], printer: Printer): Source {
   const name = oneLine(classNameOf(value))
   if (printer.pasteable) return printer.fields(`Object.assign(Object.create(${name}.prototype), {`, value, keys, '})')
   return printer.fields(`${name} {`, value, keys, '}')
@@ -49,9 +50,10 @@ const shownKeys = (value: object): Key[] => (isOfPlatform(value) ? keysOrGetters
 
 export const instance: Kind = {
   is: () => true,
-  compare(expected, actual) {
+  compare(expected, actual, reader) {
+    const getters = new Set([expected, actual].flatMap(unlistedGetterKeys))
     const state = {
-      ...compareState(expected, actual, publicKeys, getterKeys(expected)),
+      ...compareState(expected, actual, publicKeys, reader.readings(expected, actual, [...getters])),
       ...compareJson(expected, actual),
     }
     const [keys, shown] = [ownKeys(expected), publicKeys(expected)]
@@ -59,7 +61,8 @@ export const instance: Kind = {
     const internals = keys.length > 0 ? ([pick(expected), pick(actual)] as const) : undefined
     return { ...state, doubt: hiddenState(expected), internals: state.doubt ? undefined : internals }
   },
-  print: (value, printer) => printState(value, shownKeys(value), printer),
+  print: (value, printer) =>
+    printState(value, printer.pasteable ? shownKeys(value) : withoutMachinery(value, shownKeys(value)), printer),
   shapeKeys: keysOrGetters,
   keys: shownKeys,
   hasContent: (value) =>
@@ -81,7 +84,8 @@ const eventState = (value: object): Key[] => [...new Set(['type', ...eventGetter
 
 export const event: Kind = {
   is: (value) => 'timeStamp' in value && hasMethods(value, 'preventDefault', 'composedPath'),
-  compare: (expected, actual) => compareState(expected, actual, eventKeys, eventGetters(expected)),
+  compare: (expected, actual, reader) =>
+    compareState(expected, actual, eventKeys, reader.readings(expected, actual, eventGetters(expected))),
   print: (value, printer) => printState(value, eventState(value), printer),
   shapeKeys: eventState,
   keys: (value) => (eventKeys(value).length > 0 ? eventKeys(value) : eventGetters(value)),
@@ -97,13 +101,24 @@ function isCopyOf(left: unknown, right: unknown): boolean {
   return source !== false && source === other
 }
 
+/** A stack keeps the message as it was before the code redacted it. Its frames name the test's file, and are no leak. */
+function textInStack({ stack, message }: Error): Content[] {
+  const text = typeof stack === 'string' ? stack.replace(/\n\s+at .*/g, '') : ''
+  return text.replace(String(message), '').replace(/^[\w[\] ]*:? ?/, '') ? [['stack', text]] : []
+}
+
 export const error: Kind<Error> = {
   is: isError,
-  compare(expected, actual) {
+  compare(expected, actual, reader) {
     const isState = (key: Key): boolean =>
       key !== 'stack' && !isCopyOf(readWithoutCaching(expected, key), readWithoutCaching(actual, key))
     const keysOf = (value: object): Key[] => ['name', ...errorKeys(value)].filter(isState)
-    return compareState(expected, actual, keysOf, getterKeys(expected).filter(isState))
+    return compareState(
+      expected,
+      actual,
+      keysOf,
+      reader.readings(expected, actual, getterKeys(expected).filter(isState)),
+    )
   },
   print(value, printer) {
     const options = hasOwn(value, 'cause') ? [printer.describe({ cause: value.cause })] : []
@@ -113,5 +128,6 @@ export const error: Kind<Error> = {
   },
   type: errorTypeOf,
   shapeKeys: errorKeys,
+  parts: textInStack,
   keys: publicKeys,
 }

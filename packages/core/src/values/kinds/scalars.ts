@@ -1,6 +1,8 @@
 // Objects that stand for a single value, such as a time or a text.
 
 import { classNameOf, isOfWebClass } from '../inspect/classes.js'
+import { getterKeys, readWithoutCaching } from '../inspect/getters.js'
+import { namedKeys, storedField } from '../inspect/keys.js'
 import {
   bytesOf,
   type DomNode,
@@ -16,45 +18,55 @@ import {
 } from '../inspect/predicates.js'
 import { bracketed, call, quoted } from '../print/source.js'
 import { escapeText, oneLine, quote } from '../print/text.js'
-import type { Kind, KindComparison } from './kind.js'
+import type { Content, GetterReader, Kind, KindComparison } from './kind.js'
 import { compareExtras } from './state.js'
 
-function withFields(differs: boolean, expected: object, actual: object): KindComparison {
-  return differs ? { differs } : compareExtras(expected, actual)
+function withFields(differs: boolean, expected: object, actual: object, reader: GetterReader): KindComparison {
+  return differs ? { differs } : compareExtras(expected, actual, reader)
 }
 
 export const date: Kind<Date> = {
   is: isDate,
-  compare: (expected, actual) => withFields(!isSame(timeOf(expected), timeOf(actual)), expected, actual),
+  isScalar: true,
+  compare: (expected, actual, reader) =>
+    withFields(!isSame(timeOf(expected), timeOf(actual)), expected, actual, reader),
   print: (value) => `new Date(${isValidDate(value) ? quote(isoStringOf(value)) : 'NaN'})`,
   type: (value) => (isValidDate(value) ? 'Date' : 'invalid date'),
 }
 
 export const regExp: Kind<RegExp> = {
   is: isRegExp,
-  compare: (expected, actual) =>
-    withFields(expected.source !== actual.source || expected.flags !== actual.flags, expected, actual),
+  isScalar: true,
+  compare: (expected, actual, reader) =>
+    withFields(expected.source !== actual.source || expected.flags !== actual.flags, expected, actual, reader),
   print: (value) => escapeText(String(value)),
   type: () => 'RegExp',
+  parts: (value) => [['source', value.source]],
 }
 
 export const url: Kind = {
   is: (value) => isOfWebClass(value, 'URL'),
+  isScalar: true,
   compare: (expected, actual) => ({ differs: String(expected) !== String(actual) }),
   print: (value) => call('new URL', quoted(String(value))),
   type: () => 'URL',
+  parts: (value) => getterKeys(value).map((key) => [key, readWithoutCaching(value, key)]),
 }
 
 export const boxed: Kind = {
   is: (value) => /^(String|Number|Boolean|BigInt|Symbol)$/.test(tagOf(value)),
+  isScalar: true,
   compare: (expected, actual) => ({ differs: !isSame(expected.valueOf(), actual.valueOf()) }),
   print: (value, printer) => call('Object', printer.describe(value.valueOf())),
+  parts: (value) => [[undefined, value.valueOf()]],
+  hasOnlyParts: true,
   shapeKeys: () => [],
 }
 
 /** A Duration has no `equals`, and the others' knows that a time zone can have two names. */
 export const temporal: Kind<{ equals?(other: unknown): boolean }> = {
   is: (value) => tagOf(value).startsWith('Temporal.'),
+  isScalar: true,
   compare: (expected, actual) => ({ differs: String(expected) !== String(actual) && !expected.equals?.(actual) }),
   print: (value) => call(`${oneLine(tagOf(value))}.from`, quoted(String(value))),
 }
@@ -63,14 +75,30 @@ const MAX_MARKUP = 1_000_000
 
 export const domNode: Kind<DomNode> = {
   is: isDomNode,
+  isScalar: true,
   compare: (expected, actual) => ({ differs: !expected.isEqualNode(actual) }),
   print: (value) => oneLine(markupOf(value), MAX_MARKUP),
   shapeKeys: () => [],
+  parts: textsOfNode,
+  hasOnlyParts: true,
+}
+
+/** Markup has `&amp;` for `&`, and lacks what was typed into a form. A document or fragment has no markup of its own. */
+function textsOfNode(node: DomNode): Content[] {
+  const { outerHTML, nodeValue, textContent } = node
+  const markup = outerHTML ?? nodeValue
+  const texts: Content[] = markup === null ? [...Array.from(node.childNodes).entries()] : [['outerHTML', markup]]
+  if (outerHTML && textContent) texts.push(['textContent', textContent])
+  for (const { value } of [node, ...Array.from(node.querySelectorAll?.('input, textarea, select') ?? [])])
+    if (value) texts.push(['value', value])
+  return texts
 }
 
 function markupOf({ outerHTML, nodeName, nodeValue, childNodes }: DomNode): string {
   return outerHTML ?? `${nodeName} ${nodeValue === null ? Array.from(childNodes, markupOf).join('') : quote(nodeValue)}`
 }
+
+const MAX_BYTES_WITH_KEYS = 1000
 
 function itemsIn(value: object): ArrayLike<unknown> {
   return isTypedArray(value) ? value : (bytesOf(value) ?? [])
@@ -78,6 +106,7 @@ function itemsIn(value: object): ArrayLike<unknown> {
 
 export const binary: Kind = {
   is: (value) => bytesOf(value) !== undefined,
+  isScalar: true,
   compare(expected, actual) {
     const [left, right] = [itemsIn(expected), itemsIn(actual)]
     let index = 0
@@ -92,4 +121,8 @@ export const binary: Kind = {
     return tagOf(value) === 'DataView' ? call('new DataView', buffer) : buffer
   },
   type: tagOf,
+  // Listing the keys of a large buffer takes longer than the whole search.
+  parts: (value) =>
+    itemsIn(value).length > MAX_BYTES_WITH_KEYS ? [] : namedKeys(value).map((key) => [key, storedField(value, key)]),
+  hasOnlyParts: true,
 }

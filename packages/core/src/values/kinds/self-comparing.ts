@@ -1,12 +1,13 @@
 // Instances with an `equals` method: decimals, times, immutable collections and the rows of an ORM.
 
 import { classNameOf } from '../inspect/classes.js'
-import { getterKeys, repeatableReadings } from '../inspect/getters.js'
+import { columnsOf, jsonOf } from '../inspect/containers.js'
+import { getterKeys } from '../inspect/getters.js'
 import { ownKeys, pick } from '../inspect/keys.js'
 import { hasMethods, isArray, isMap, isObject } from '../inspect/predicates.js'
 import { bracketed, call, quoted } from '../print/source.js'
 import { oneLine } from '../print/text.js'
-import { instance, jsonOf } from './instances.js'
+import { instance } from './instances.js'
 import type { Kind, KindComparison } from './kind.js'
 
 interface SelfComparing {
@@ -23,10 +24,14 @@ function compareItems(expected: Iterable<unknown>, actual: Iterable<unknown>): K
     : { views, differs: true }
 }
 
+const entriesOf = (fields: object | undefined): Map<string, unknown> | undefined =>
+  fields && new Map(Object.entries(fields))
+
 export const selfComparing: Kind<SelfComparing> = {
   ...instance,
   is: (value) => hasMethods(value, 'equals'),
-  compare(expected, actual) {
+  shown: (value) => entriesOf(columnsOf(value)),
+  compare(expected, actual, reader) {
     const verdict = expected.equals(actual)
     if (hasMethods(verdict, 'then')) {
       Promise.resolve(verdict).catch(() => {})
@@ -39,7 +44,7 @@ export const selfComparing: Kind<SelfComparing> = {
     if (!left || !right) return { differs: !verdict }
     if (isArray(left)) return { differs: !verdict, views: [left, right] }
     // The getters of the model itself are its columns, which its JSON may leave out, as it does a password.
-    const hidden = repeatableReadings(
+    const hidden = reader.readings(
       expected,
       actual,
       getterKeys(expected, 1).filter((key) => !(key in left) && !(key in right)),

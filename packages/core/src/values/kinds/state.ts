@@ -1,18 +1,16 @@
 // Compares the state of two instances: their own fields, their getters and their JSON.
-import { isOfBuiltInClass } from '../inspect/classes.js'
-import { getterKeys, repeatableReadings, scratchCopy } from '../inspect/getters.js'
+import { addedGetterKeys, attempt } from '../inspect/getters.js'
 import { type Key, ownKeys, pick } from '../inspect/keys.js'
-import { hasMethods, isPlainObject } from '../inspect/predicates.js'
+import { getPrototypeOf, hasMethods, isPlainObject } from '../inspect/predicates.js'
 import { oneLine } from '../print/text.js'
-import type { KindComparison } from './kind.js'
+import type { GetterReader, KindComparison, Readings } from './kind.js'
 
 export function compareState(
   expected: object,
   actual: object,
   keysOf: (value: object) => Key[],
-  getters: Key[],
+  { left, right, unsure }: Readings,
 ): KindComparison {
-  const { left, right, unsure } = repeatableReadings(expected, actual, getters)
   const reason = `their ${oneLine(String(unsure), 40)} is a function or promise of each one's own`
   return {
     views: [
@@ -24,35 +22,36 @@ export function compareState(
 }
 
 /** For a Date, a Map and the like: what it has beside its content. */
-export function compareExtras(expected: object, actual: object): KindComparison {
-  return compareState(expected, actual, ownKeys, isOfBuiltInClass(expected) ? [] : getterKeys(expected, 1))
+export function compareExtras(expected: object, actual: object, reader: GetterReader): KindComparison {
+  return compareState(expected, actual, ownKeys, reader.readings(expected, actual, addedGetterKeys(expected)))
 }
 
-/** `toJSON` can show state that nothing else does. Like a getter, it shows nothing if it throws or keeps changing. */
+/** `toJSON` can show state that nothing else does. Like a getter, it shows nothing if it keeps changing. */
 export function compareJson(expected: object, actual: object): KindComparison {
-  try {
-    const sides = hasMethods(expected, 'toJSON') ? [expected, actual, expected] : []
-    const [left = '', right = '', again = ''] = sides.map((side) => JSON.stringify(side))
-    if (left !== again || left === right || haveSameJson(left, right)) return {}
-    // If the JSON comes only from the fields, comparing those is enough, and respects Sets and custom testers.
-    if (jsonOfFields(expected) === left && jsonOfFields(actual) === right) return {}
-    return { differs: true, detail: `its JSON is ${oneLine(right, 60)}, not ${oneLine(left, 60)}` }
-  } catch {
-    return {}
-  }
+  if (!hasMethods(expected, 'toJSON') && !hasMethods(actual, 'toJSON')) return {}
+  const [left, right, again] = [expected, actual, expected].map(jsonTextOf) as [string, string, string]
+  if (left !== again || left === right || haveSameJson(left, right)) return {}
+  // If the JSON comes only from the fields, comparing those is enough, and respects Sets and custom testers.
+  const comesFromFields = (side: object, text: string): boolean =>
+    text !== NO_JSON && jsonTextOf(withOnlyFields(side)) === text
+  if (comesFromFields(expected, left) && comesFromFields(actual, right)) return {}
+  return { differs: true, detail: `its JSON is ${oneLine(right, 60)}, not ${oneLine(left, 60)}` }
 }
 
-function jsonOfFields(value: object): string | undefined {
-  try {
-    return JSON.stringify(scratchCopy(value))
-  } catch {
-    return undefined
-  }
+const NO_JSON = 'none'
+
+function jsonTextOf(value: object): string {
+  const text = attempt(() => JSON.stringify(value))
+  return typeof text === 'string' ? text : NO_JSON
+}
+
+function withOnlyFields(value: object): object {
+  return Object.setPrototypeOf(pick(value), getPrototypeOf(value))
 }
 
 /** Whether two texts of JSON differ only in the order of their keys. */
 function haveSameJson(...texts: readonly string[]): boolean {
   const inOrder = (_: string, value: unknown): unknown =>
     isPlainObject(value) ? pick(value, Object.keys(value).sort()) : value
-  return new Set(texts.map((text) => JSON.stringify(JSON.parse(text, inOrder)))).size === 1
+  return !texts.includes(NO_JSON) && new Set(texts.map((text) => JSON.stringify(JSON.parse(text, inOrder)))).size === 1
 }

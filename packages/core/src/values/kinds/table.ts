@@ -1,3 +1,4 @@
+import { box } from './box.js'
 import { array, map, plainObject, set } from './collections.js'
 import { formEntries, headers } from './entries.js'
 import { automaticMock, promise, thenable, weakCollection } from './identities.js'
@@ -29,6 +30,7 @@ const KINDS: readonly Kind[] = [
   event,
   thenable,
   selfComparing,
+  box,
 ]
 
 export function classify(value: object): Kind {

@@ -1,10 +1,10 @@
 import { httpResponseOf } from '../http/clients.js'
 import { builtInName, classNameOf, isClass, sourceTextOf } from '../inspect/classes.js'
+import { replyOf } from '../inspect/contents.js'
 import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from '../inspect/foreign.js'
-import { type Key, ownKeys, storedField } from '../inspect/keys.js'
+import { type Key, storedField } from '../inspect/keys.js'
 import {
   type AnyFunction,
-  bytesOf,
   type Fields,
   getPrototypeOf,
   hasOwn,
@@ -33,18 +33,6 @@ export function preview(value: unknown, width = VALUE_WIDTH): string {
 
 export function describe(value: unknown, pasteable: boolean): Source {
   return new Description(pasteable).describe(value)
-}
-
-/** A client's response also holds the request with its credentials, and sockets. Only the reply is worth printing. */
-function responseKeys(value: object): Key[] | undefined {
-  const { statusKey, bodyKey } = httpResponseOf(value) ?? {}
-  return statusKey && bodyKey ? [statusKey, bodyKey, 'headers'] : undefined
-}
-
-/** The fields that a report shows of an object. The indexes of bytes are none. */
-export function printedKeys(value: object): Key[] {
-  if (bytesOf(value)) return []
-  return responseKeys(value) ?? (classify(value).keys ?? ownKeys)(value)
 }
 
 /** Whether a key is printed without quotes. */
@@ -109,9 +97,11 @@ class Description implements Printer {
     if (isSchema(value)) return `<${oneLine(String(value['~standard'].vendor), 30)} schema>`
     if (typeof value === 'function') return this.function(value as AnyFunction)
     if (!isArray(value) && isAsymmetricMatcher(value)) return printAsymmetricMatcher(value, this.describe)
-    const keys = this.pasteable ? undefined : responseKeys(value)
-    if (!keys) return classify(value).print(value, this)
-    return this.fields(isPlainObject(value) ? '{' : `${oneLine(classNameOf(value))} {`, value, keys, '}')
+    const response = this.pasteable ? undefined : httpResponseOf(value)
+    const reply = response && replyOf(response, value as Fields)
+    if (!reply) return classify(value).print(value, this)
+    const open = isPlainObject(value) ? '{' : `${oneLine(classNameOf(value))} {`
+    return this.fields(open, Object.fromEntries(reply), [...reply.keys()], '}')
   }
 
   private function(fn: AnyFunction): string {

@@ -1,8 +1,8 @@
+import type { Step } from '../inspect/keys.js'
 import { describeKey, isPlainKey, preview } from './describe.js'
 import { quote } from './text.js'
 
-/** One move into a value: a field, an index or a Map's entry. */
-export type Step = PropertyKey | { readonly mapKey: unknown }
+export type { Step }
 
 /** One move into a form: `.each()`, or `.or(1)` for one of several sub-patterns. */
 export interface FormStep {

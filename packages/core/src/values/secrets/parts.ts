@@ -4,7 +4,8 @@ import { isError } from '../inspect/classes.js'
 import { contentsOf } from '../inspect/contents.js'
 import { getterKeys, readWithoutCaching } from '../inspect/getters.js'
 import { type Key, ownKeys, storedField } from '../inspect/keys.js'
-import { bytesOf, isArray, isDomNode, isMap, isPlainObject, isSet } from '../inspect/predicates.js'
+import { bytesOf, isArray, isDomNode, isMap, isObject, isPlainObject, isSet } from '../inspect/predicates.js'
+import type { Content } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
 import type { Step } from '../print/paths.js'
 import { namesErrors, namesKey, secrecyOf } from './names.js'
@@ -59,7 +60,7 @@ function isCollection(object: object): boolean {
  * or start a query, so it is read only if its name promises a secret or an error. A report prints stored fields that a
  * search takes for machinery, so those all count.
  */
-function* entriesOf(object: object, { secrecy }: Setting): Generator<readonly [Step | undefined, unknown], void> {
+function* entriesOf(object: object, { secrecy }: Setting): Generator<Content, void> {
   const response = httpResponseOf(object)
   if (response) yield [undefined, response.url]
   if (response || isCollection(object)) return yield* contentsOf(object)
@@ -69,7 +70,22 @@ function* entriesOf(object: object, { secrecy }: Setting): Generator<readonly [S
     const stored = storedField(object, key)
     yield [key, stored === undefined && isWorthReading(key) ? readWithoutCaching(object, key) : stored]
   }
-  if (secrecy !== 'none' && !isPlain) yield* contentsOf(object)
+  if (isPlain) return
+  yield* classify(object).shown?.(object) ?? []
+  if (secrecy !== 'none') yield* nearContentsOf(object)
+}
+
+/** How many getters in a row made each object, as `vector.negated` does without end. */
+const madeLevels = new WeakMap<object, number>()
+const MAX_MADE_LEVELS = 4
+
+function* nearContentsOf(object: object): Generator<Content, void> {
+  for (const content of contentsOf(object)) {
+    const [, inner, source] = content
+    const level = (madeLevels.get(object) ?? 0) + Number(!!source?.maker)
+    if (level > 0 && isObject(inner)) madeLevels.set(inner, level)
+    if (level <= MAX_MADE_LEVELS) yield content
+  }
 }
 
 function isWorthReading(key: Key): boolean {

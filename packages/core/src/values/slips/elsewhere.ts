@@ -1,14 +1,16 @@
 // Objects that lack a key as the pattern writes it, and have it in another place or spelling.
 
-import { type HttpResponse, headerOf, httpResponseOf } from '../http/clients.js'
+import { bodyOf } from '../http/body.js'
+import { httpResponseOf, mayBeResponse } from '../http/clients.js'
+import { type HttpResponse, READ_RESPONSE } from '../http/response.js'
 import { classNameOf } from '../inspect/classes.js'
-import { bodyOf } from '../inspect/decode.js'
+import { jsonOf } from '../inspect/containers.js'
+import { jsonIn } from '../inspect/decode.js'
 import { type Key, peek } from '../inspect/keys.js'
-import { type Fields, hasOwn, isMap, isObject, isPlainObject } from '../inspect/predicates.js'
-import { jsonOf } from '../kinds/instances.js'
+import { type Fields, hasOwn, isArray, isMap, isObject, isPlainObject } from '../inspect/predicates.js'
 import { describeKey } from '../print/describe.js'
 import { oneLine, quote } from '../print/text.js'
-import type { Origin, Slip } from './slip.js'
+import { keyIsThere, type Origin, type Slip } from './slip.js'
 
 export const mapEntry: Slip = {
   name: "a Map's entry as a field",
@@ -30,33 +32,45 @@ export const mapEntry: Slip = {
 export const responsePart: Slip = {
   name: "another client's name for the status or the body",
   affects: ['key'],
-  find(value, { key = '', mayBeMissing }) {
+  suspectsObject: mayBeResponse,
+  find(value, sought) {
+    const { key } = sought
     const isStatus = key === 'status' || key === 'statusCode'
     const response = isStatus || key === 'body' || key === 'data' ? httpResponseOf(value) : undefined
     const name = isStatus ? response?.statusKey : response?.bodyKey
-    if (!name) return undefined
-    const doubt = { reason: `this HTTP client calls that ${name}`, cure: `Write { ${name}: … }.` }
-    return mayBeMissing ? doubt : { ...doubt, hidden: { value: (value as Fields)[name] } }
+    if (name) {
+      const doubt = { reason: `this HTTP client calls that ${name}`, cure: `Write { ${name}: … }.` }
+      return keyIsThere(doubt, sought, (value as Fields)[name])
+    }
+    const body = response && key === 'body' ? bodyOf(response) : undefined
+    const doubt = { reason: 'this HTTP client has no field for the body', cure: READ_RESPONSE }
+    return body === undefined ? undefined : keyIsThere(doubt, sought, body)
   },
 }
 
 export const responseBody: Slip = {
   name: 'a response in place of its body',
   affects: ['key'],
-  find(value, { key = '', mayBeMissing }) {
+  suspectsObject: mayBeResponse,
+  find(value, sought) {
+    const { key = '', mayBeMissing } = sought
     const response = httpResponseOf(value)
-    const body = response?.payload && bodyOf(response.payload, headerOf(response, 'content-type'))
+    const body = response && bodyOf(response)
+    const data = isPlainObject(body) ? body : (jsonIn(body) ?? body)
     // A test that a response lacks a key was meant for its body, whatever that holds today.
-    if (!isObject(body) || !(mayBeMissing || hasOwn(body, key))) return undefined
-    const { bodyKey = 'body' } = response as HttpResponse
-    const isParsed = isObject((value as Fields)[bodyKey])
-    const doubt = {
-      reason: 'this is an HTTP response, not its body',
-      cure: `Write { ${bodyKey}: ${isParsed ? '…' : 'P.json(…)'} }.`,
-    }
-    return mayBeMissing ? doubt : { ...doubt, hidden: { value: (body as Fields)[key] } }
+    if (!isObject(data) || !((mayBeMissing && isObject(body)) || hasOwn(data, key))) return undefined
+    const { bodyKey, textKey = bodyKey, isPacked } = response as HttpResponse
+    const field = textKey && !isPacked ? (value as Fields)[textKey] : undefined
+    const isText = typeof field === 'string'
+    const cure =
+      isText || field === data || isPlainObject(field) || isArray(field)
+        ? `Write { ${textKey}: ${isText ? 'P.json(…)' : '…'} }.`
+        : READ_BODY
+    return keyIsThere({ reason: 'this is an HTTP response, not its body', cure }, sought, (data as Fields)[key])
   },
 }
+
+const READ_BODY = 'Write expect(await readResponse(response)).toMatchPattern({ body: … }).'
 
 export const keyInJson: Slip = {
   name: "a key that only an instance's JSON has",
@@ -79,9 +93,12 @@ function isInJson(value: object, key: Key): boolean {
   }
 }
 
+const isPath = (key: unknown): key is string => typeof key === 'string' && key.includes('.')
+
 export const dottedKey: Slip = {
   name: 'a path as a key',
   affects: ['key'],
+  suspectsKey: isPath,
   find(value, { key }) {
     const names = isPath(key) ? key.split(/[.[\]]+/).filter(Boolean) : []
     let inner = value
@@ -98,8 +115,6 @@ export const dottedKey: Slip = {
   },
 }
 
-export const isPath = (key: unknown): key is string => typeof key === 'string' && key.includes('.')
-
 /** A test often takes Node's headers out of their response, and then only their usual members tell what they are. */
 function isHeaders(value: object, origin: Origin | undefined): boolean {
   const isNodes = 'connection' in value && typeof value.connection === 'string' && ('date' in value || 'host' in value)
@@ -109,6 +124,8 @@ function isHeaders(value: object, origin: Origin | undefined): boolean {
 export const headerCase: Slip = {
   name: 'a header in another case',
   affects: ['key'],
+  suspectsObject: (plain) => 'connection' in plain,
+  under: { headers: isObject },
   find(value, { key, origin }) {
     if (typeof key !== 'string' || !isObject(value) || !isHeaders(value, origin)) return undefined
     const name = Object.keys(value).find((own) => own.toLowerCase() === key.toLowerCase())

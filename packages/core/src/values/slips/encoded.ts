@@ -1,7 +1,8 @@
 // Values that hold the thing in another form. `hidden` is that thing, and a pass is refused only if it would match.
 
 import { classNameOf, isError, isOfWebClass } from '../inspect/classes.js'
-import { decode, jsonIn } from '../inspect/decode.js'
+import { decode, jsonIn, textIn } from '../inspect/decode.js'
+import { embeddedJsonIn } from '../inspect/embedded-json.js'
 import { isIsoDate, isIsoDateTime, isNumeric } from '../inspect/formats.js'
 import {
   bytesOf,
@@ -11,19 +12,22 @@ import {
   isDate,
   isObject,
   isOtherCollection,
+  isoStringOf,
   isPlainObject,
   isPrimitive,
+  isValidDate,
 } from '../inspect/predicates.js'
 import { preview } from '../print/describe.js'
 import { oneLine } from '../print/text.js'
-import type { Slip } from './slip.js'
+import { keyIsThere, type Slip } from './slip.js'
 
 const DECODED = (inner: string): string => `P.via((bytes) => new TextDecoder().decode(bytes), ${inner})`
 
 export const json: Slip = {
   name: 'JSON in a string or in bytes',
   affects: ['key', 'fields', 'items', 'members'],
-  find(value, { wanted, key = '', mayBeMissing }) {
+  find(value, sought) {
+    const { wanted, key = '' } = sought
     const parsed = jsonIn(value)
     const doubt =
       typeof value === 'string'
@@ -32,8 +36,40 @@ export const json: Slip = {
     if (!parsed) return undefined
     if (wanted !== 'key')
       return wanted === 'fields' || isArray(parsed) ? { ...doubt, hidden: { value: parsed } } : undefined
-    if (!Object.hasOwn(parsed, key)) return undefined
-    return mayBeMissing ? doubt : { ...doubt, hidden: { value: (parsed as Fields)[key] } }
+    return Object.hasOwn(parsed, key) ? keyIsThere(doubt, sought, (parsed as Fields)[key]) : undefined
+  },
+}
+
+export const jsonInText: Slip = {
+  name: 'JSON anywhere in a text that is searched',
+  affects: ['search'],
+  find(value) {
+    const parsed = embeddedJsonIn(textIn(value))
+    return (
+      parsed && {
+        reason: 'this is JSON that has not been parsed, and it has a match inside',
+        cure: 'Parse it first, a line at a time if it is a log.',
+        hidden: { value: parsed },
+      }
+    )
+  },
+}
+
+export const textOfDate: Slip = {
+  name: 'a search for the text that a Date is sent as',
+  affects: ['search'],
+  find(value) {
+    if (!isValidDate(value)) return undefined
+    const text = isoStringOf(value)
+    return {
+      reason: 'this is a Date, and its JSON has a match',
+      cure: 'Put P.serialized around the pattern.',
+      // A pattern that takes this time too, as `P.isoDateTime` does, asks whether any dates are strings.
+      hidden: {
+        value: text,
+        unless: text.startsWith('1876-') ? '2345-01-09T08:07:06.543Z' : '1876-12-28T19:58:47.369Z',
+      },
+    }
   },
 }
 
@@ -89,6 +125,7 @@ export const textInObject: Slip = {
 export const cookieList: Slip = {
   name: "Node's list of cookies as one text",
   affects: ['text'],
+  under: { 'set-cookie': isArray },
   find(value, { origin }) {
     if (!isArray(value) || origin?.key !== 'set-cookie') return undefined
     const doubt = { reason: 'this header is a list, with a string for each cookie', cure: 'Write P.includes(…).' }

@@ -23,6 +23,10 @@ export type Wanted =
   | 'instance'
   /** Anything else inside the value. */
   | 'content'
+  /** Anything at any depth, as `P.anywhere` wants. */
+  | 'search'
+  /** Anything else about the value itself: that it is `null`, an integer, or has other values in its fields. */
+  | 'value'
 
 /** The object that a value was read from, and its key there. */
 export interface Origin {
@@ -40,6 +44,7 @@ export interface Sought {
   readonly members?: readonly unknown[]
   /** For a `bound`: `number`, `bigint` or `Date`. */
   readonly boundType?: string
+  /** Known for a function, and where a slip asks for it with `under`. */
   readonly origin?: Origin | undefined
 }
 
@@ -47,6 +52,21 @@ export interface Sought {
 export interface Slip {
   readonly name: string
   readonly affects: readonly Wanted[]
+  /** Plain data is common, so a slip is asked about it only if one of these three says so. Each must be quick. */
+  suspectsObject?(plain: object): boolean
+  suspectsKey?(key: Key): boolean
+  /** The keys under which a value's origin matters, each with a test of the value. */
+  readonly under?: Readonly<Record<string, OriginTest>>
   /** The reason and the cure, if the test made this mistake with this value. In a cure, `…` stands for the pattern. */
-  find(value: unknown, sought: Sought): Doubt | readonly Doubt[] | undefined
+  find(value: unknown, sought: Sought, slipsOf: SlipsOf): Doubt | readonly Doubt[] | undefined
+}
+
+export type OriginTest = (value: unknown, holder: object) => boolean
+
+/** All the slips, for one that has found another value inside. */
+export type SlipsOf = (value: unknown, sought: Sought) => readonly Doubt[]
+
+/** The doubt for a key that is really there, and holds `value`. Where the key may be missing, any value is a mistake. */
+export function keyIsThere(doubt: Doubt, { mayBeMissing }: Sought, value: unknown): Doubt {
+  return mayBeMissing ? doubt : { ...doubt, hidden: { value } }
 }

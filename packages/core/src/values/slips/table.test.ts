@@ -1,9 +1,11 @@
 import { Readable } from 'node:stream'
+import { signal } from '@angular/core'
 import Decimal from 'decimal.js'
 import NodeFormData from 'form-data'
 import Immutable from 'immutable'
 import mongoose from 'mongoose'
 import { describe, expect, test } from 'vitest'
+import { ref } from 'vue'
 import { list, refusal, report, thrownBy, verdicts } from '../../../test/helpers.js'
 import { serve } from '../../../test/http.js'
 import { prisma } from '../../../test/prisma.js'
@@ -14,6 +16,13 @@ import { SLIPS } from './table.js'
 const clients = serve()
 const USER = '{"id":7,"password":"hunter2"}'
 const user = { password: 'hunter2' }
+const READ_BODY = 'Write expect(await readResponse(response)).toMatchPattern({ body: … }).'
+
+class Params {
+  has = (name) => name in user
+  get = (name) => user[name]
+  keys = () => Object.keys(user)
+}
 
 class Account {
   #password = 'hunter2'
@@ -117,6 +126,35 @@ const CASES = {
       isForHolder: true,
     },
   ],
+  'a box in place of what it holds': [
+    { make: () => ref(user), pattern: user, key: 'password', cure: 'Write { value: … }.' },
+    { make: () => signal(ref(true)), pattern: true, cure: 'Write P.via((signal) => signal(), { value: … }).' },
+  ],
+  "a keyed collection's entry as a field": [
+    {
+      make: () => new Params(),
+      pattern: user,
+      inner: 'hunter2',
+      cure: 'Write P.via((it) => it.get("password"), …).',
+    },
+  ],
+  'a body that the client did not parse or unpack': [
+    { pattern: user, key: 'password', cure: 'For the response, write { text: P.json(…) }.' },
+    { pattern: /hunter2/, cure: 'For the response, write { text: … }.' },
+  ]
+    .map((each) => ({ ...each, make: () => clients.supertest('/user.html'), at: 'body', isForHolder: true }))
+    .concat(
+      [
+        [/hunter2/, P.anywhere(/hunter2/)],
+        [P.json(user), user],
+      ].map(([pattern, body]) => ({
+        make: () => clients.inject('/user.gz'),
+        at: 'body',
+        pattern,
+        inner: { body },
+        cure: 'Write expect(await readResponse(response)).toMatchPattern(…).',
+      })),
+    ),
   'JSON in a string or in bytes': [
     { make: () => USER, pattern: user, cure: 'To match what it holds, write P.json(…).' },
     { make: () => `[${USER}]`, pattern: P.includes(user), cure: 'To match what it holds, write P.json(…).' },
@@ -204,17 +242,32 @@ const CASES = {
       inner: user,
       cure: 'Write { data: … }.',
     },
+    {
+      make: () => clients['node-mocks-http']('/user'),
+      pattern: { body: user },
+      key: 'body',
+      cure: 'Write expect(await readResponse(response)).toMatchPattern(…).',
+    },
   ],
   'a response in place of its body': Object.entries({
     supertest: 'body: …',
     axios: 'data: …',
+    got: 'body: P.json(…)',
     inject: 'body: P.json(…)',
-  }).map(([client, field]) => ({
-    make: () => clients[client]('/user'),
-    pattern: user,
-    key: 'password',
-    cure: `Write { ${field} }.`,
-  })),
+  })
+    .map(([client, field]) => ({
+      make: () => clients[client]('/user'),
+      pattern: user,
+      key: 'password',
+      cure: `Write { ${field} }.`,
+    }))
+    .concat(
+      [
+        ['supertest', '/user.html', 'Write { text: P.json(…) }.'],
+        ['inject', '/user.gz', READ_BODY],
+        ['node-mocks-http', '/user', READ_BODY],
+      ].map(([client, path, cure]) => ({ make: () => clients[client](path), pattern: user, key: 'password', cure })),
+    ),
   "a key that only an instance's JSON has": [
     { make: () => new Account(), pattern: user, key: 'password', cure: 'Write P.serialized(…).' },
   ],
@@ -264,8 +317,10 @@ async function cured({ cure, at, follow, pattern, inner = pattern, isForHolder }
   return code.startsWith('expect(') ? [result.subject, result.p] : [value, result]
 }
 
+// Those that only a search makes are in test/containers.test.ts.
 test('every slip has cases', () => {
-  expect(Object.keys(CASES)).toEqual(SLIPS.map(({ name }) => name))
+  const slips = SLIPS.filter(({ affects }) => String(affects) !== 'search')
+  expect(Object.keys(CASES)).toEqual(slips.map(({ name }) => name))
 })
 
 describe.each(Object.entries(CASES))('%s', (_, cases) => {

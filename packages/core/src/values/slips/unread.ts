@@ -1,16 +1,15 @@
 // Values whose content is not there yet: it has to be awaited, read or called for.
 
-import { httpResponseOf } from '../http/clients.js'
+import { httpResponseOf, mayBeResponse } from '../http/clients.js'
+import { type HttpResponse, READ_RESPONSE } from '../http/response.js'
 import { isClass, isOfWebClass } from '../inspect/classes.js'
-import { type AnyFunction, hasMethods, hasOwn, isPromise } from '../inspect/predicates.js'
+import { type AnyFunction, hasMethods, hasOwn, isObject, isPromise } from '../inspect/predicates.js'
 import type { Doubt } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
 import { isIdentifier } from '../print/text.js'
 import type { Origin, Slip, Wanted } from './slip.js'
 
 const INSIDE: readonly Wanted[] = ['key', 'fields', 'items', 'members']
-
-export const READ_RESPONSE = 'Write expect(await readResponse(response)).toMatchPattern(…).'
 
 export const NOT_AWAITED: Doubt = {
   reason: 'this is a promise, so what it will hold cannot be seen',
@@ -20,18 +19,19 @@ export const NOT_AWAITED: Doubt = {
 export const promise: Slip = {
   name: 'a promise or query that was not awaited',
   affects: [...INSIDE, 'keys', 'text', 'literal', 'bound', 'content'],
+  suspectsObject: (plain) => 'then' in plain,
   find: (value) => (isPromise(value) ? NOT_AWAITED : undefined),
 }
 
 export const unreadResponse: Slip = {
   name: 'a response whose body was not read',
   affects: [...INSIDE, 'text'],
-  find(value) {
-    const response = httpResponseOf(value)
-    if (!response || response.payload) return undefined
-    return { reason: 'this is an HTTP response, whose body has not been read', cure: READ_RESPONSE }
-  },
+  suspectsObject: mayBeResponse,
+  find: (value) => httpResponseOf(value)?.unread,
 }
+
+/** `readResponse`, unless that would throw. */
+const cureFor = ({ unread }: HttpResponse): string => unread?.cure ?? READ_RESPONSE
 
 export const isNodeStream = (value: unknown): boolean => hasMethods(value, 'pipe', 'read')
 
@@ -44,14 +44,20 @@ const UNREAD_STREAM: Doubt = {
   cure: 'Read it first: expect(await new Response(stream).json()).toMatchPattern(…).',
 }
 
+const mayBeStream = (value: unknown): boolean => isObject(value) && ('pipe' in value || 'getReader' in value)
+
 export const stream: Slip = {
   name: 'a stream that was not read',
   affects: [...INSIDE, 'text'],
+  under: { body: mayBeStream, data: mayBeStream },
   find(value, { wanted, origin }) {
+    // A response of got is a stream too, which got has read.
+    if (!mayBeStream(value) || httpResponseOf(value)) return undefined
     // An object pattern is often meant for a Node stream's own fields, as for those of a request to Express.
     const isForContent = wanted !== 'key' || isBody(origin)
     if (!hasMethods(value, 'getReader') && !(isNodeStream(value) && isForContent)) return undefined
-    return httpResponseOf(origin?.holder) ? { ...UNREAD_STREAM, cure: READ_RESPONSE } : UNREAD_STREAM
+    const response = httpResponseOf(origin?.holder)
+    return response ? { ...UNREAD_STREAM, cure: cureFor(response) } : UNREAD_STREAM
   },
 }
 
@@ -82,6 +88,7 @@ export const blob: Slip = {
 export const iterator: Slip = {
   name: 'an iterator that was not read',
   affects: INSIDE,
+  suspectsObject: (plain) => 'next' in plain,
   find(value) {
     const reason = 'this is an iterator, so its items cannot be seen'
     if (hasMethods(value, 'next', Symbol.iterator)) return { reason, cure: 'Write P.iterable(…).' }
@@ -97,7 +104,8 @@ export const method: Slip = {
     if (typeof value !== 'function' || !origin || isClass(value as AnyFunction)) return undefined
     const { holder, key } = origin
     const reason = 'this is a method, and it was not called'
-    if (httpResponseOf(holder)) return { reason, cure: READ_RESPONSE }
+    const response = httpResponseOf(holder)
+    if (response) return { reason, cure: cureFor(response) }
     // An own function is data. In URLSearchParams, `sort` means a parameter, and not the method.
     if (typeof key !== 'string' || !isIdentifier(key) || hasOwn(holder, key) || classify(holder).entries)
       return undefined

@@ -3,9 +3,10 @@
 import { compareByKind } from '../../../engine/equality.js'
 import { type Problem, unknownBecause } from '../../../engine/failure.js'
 import { classNameOf, haveSameClass } from '../../../values/inspect/classes.js'
-import { getterKeys, repeatableReadings } from '../../../values/inspect/getters.js'
+import { getterKeys } from '../../../values/inspect/getters.js'
 import { isSparse } from '../../../values/inspect/keys.js'
 import { isArray, isObject, isPrimitive, isSame } from '../../../values/inspect/predicates.js'
+import { SteadyReader } from '../../../values/inspect/readings.js'
 import { selfComparing } from '../../../values/kinds/self-comparing.js'
 import { classify } from '../../../values/kinds/table.js'
 import { preview } from '../../../values/print/describe.js'
@@ -37,7 +38,7 @@ function sparseDifference(expected: readonly unknown[], value: readonly unknown[
 
 function getterDifference(expected: object, value: object): string | undefined {
   for (const key of getterKeys(expected)) {
-    const readings = repeatableReadings(expected, value, [key])
+    const readings = new SteadyReader().readings(expected, value, [key])
     const [left, right] = [readings.left[key], readings.right[key]]
     if (isPrimitive(left) && !isSame(left, right))
       return `its ${oneLine(String(key), 40)} is ${preview(right, 40)}, not ${preview(left, 40)}`

@@ -7,6 +7,7 @@ import { type Explaining, Node } from '../../../engine/node.js'
 import type { Run } from '../../../engine/run.js'
 import { literalsOfValue } from '../../../engine/value-literals.js'
 import { classNameOf } from '../../../values/inspect/classes.js'
+import { heldBy } from '../../../values/inspect/containers.js'
 import { isSparse, type Key, namedKeys, ownKeys } from '../../../values/inspect/keys.js'
 import { PairMap } from '../../../values/inspect/pair-map.js'
 import {
@@ -48,8 +49,8 @@ export class EqualNode extends Node {
   override looksFor(): Sought | undefined {
     const { expected } = this
     if (isPrimitive(expected)) return soughtBy(expected)
-    if (isPromise(expected)) return undefined
-    return isArray(expected) ? { wanted: 'items' } : isPlainObject(expected) ? { wanted: 'fields' } : undefined
+    if (isPromise(expected) || heldBy(expected)) return undefined
+    return { wanted: isArray(expected) ? 'items' : isPlainObject(expected) ? 'fields' : 'value' }
   }
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
