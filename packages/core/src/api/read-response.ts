@@ -34,7 +34,7 @@ export async function readResponse<Body = Unchecked>(reply: object): Promise<Rea
     throw errorAbout(
       given,
       () =>
-        `readResponse needs an HTTP response, not ${preview(given, 60)}. Pass what fetch, Playwright, supertest, axios, got, node-mocks-http or Fastify's inject gives, or a plain { statusCode, body }.`,
+        `readResponse needs an HTTP response, not ${preview(given, 60)}. Pass the response of a client that patma knows, such as fetch, supertest or axios, or a plain { statusCode, body }.`,
     )
   }
   const response = found.unread === NOT_READ ? await loaded(found) : found
