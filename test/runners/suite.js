@@ -146,7 +146,6 @@ const THROW_REPORT = reportOf(
 
 Received:
   SyntaxError: "no comma"
-    line: 2,
     thrown in suite.test.js`,
 )
 
@@ -196,7 +195,7 @@ test('an error that was not expected is shown with where it was thrown', () => {
       '$: expected RangeError, received new TypeError("no such product")',
       `
 - RangeError
-+ new TypeError("no such product")
++ TypeError { … }  // shown below
 
 Received:
   TypeError: "no such product"

@@ -201,7 +201,7 @@ ${name} is unchanged. Mend it by hand, or run with -u to replace it.`,
     expect([result.code, entries(SNAP)]).toEqual([0, kept])
   })
 
-  test.each(readdirSync(new URL('../fixtures', import.meta.url)))(
+  test.each(readdirSync(new URL('../fixtures', import.meta.url)).filter((name) => name.startsWith('format-')))(
     'opens the snapshots in fixtures/%s',
     async (version) => {
       const stored = snapshotFixture(version, runner)

@@ -257,13 +257,13 @@ test('left 4', () => expect(vi.fn()).toHaveBeenCalledWithPattern(1))
   const { code, output } = await write(project, ['--fix', '--yes', '--runs=1'], args)
   for (const [name, text] of Object.entries(files)) expect(project.read(name), output).toBe(side(text, 1))
   expect(leftIn(output)).toEqual([
-    '  a.test.js:57 toMatchPattern',
+    '  a.test.js:59 toMatchPattern',
     '    only the test itself can evaluate Id, so mend it by hand: $.id',
-    '  a.test.js:58 toMatchPattern',
+    '  a.test.js:60 toMatchPattern',
     '    it is under .not, where no value shows what to rule out. Write it by hand.',
-    '  a.test.js:59 toThrowPattern',
+    '  a.test.js:61 toThrowPattern',
     '    the function did not throw. Check the code.',
-    '  a.test.js:60 toHaveBeenCalledWithPattern',
+    '  a.test.js:62 toHaveBeenCalledWithPattern',
     '    the mock did not get that call. Check the code.',
     '  c.test.js:9 toMatchPattern',
     '    only the test itself can evaluate URL, so mend it by hand: $.url',

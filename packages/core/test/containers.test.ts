@@ -242,6 +242,13 @@ describe('a search', () => {
       }
     }
     verdicts(P.and(noText, noKey), { accepts: [new Job()] })
+    class Login {
+      id = 1
+      get done() {
+        return Object.assign(Promise.resolve(), { password: 'x' })
+      }
+    }
+    expect(() => matches(new Login(), noKey)).toThrow('this is a promise')
   })
 
   test('finds a text in the built-in objects', () => {

@@ -76,7 +76,7 @@ test('a body that was used up, or disposed of, is refused', async () => {
 test('anything else is refused', async () => {
   await expect(readResponse({ status: 200, body: {} })).rejects.toEqual(
     new PatternError(
-      "readResponse needs an HTTP response, not { status: 200, body: {} }. Pass the response of a client that patma knows, such as fetch, supertest or axios, or a plain { statusCode, body }.",
+      'readResponse needs an HTTP response, not { status: 200, body: {} }. Pass the response of a client that patma knows, such as fetch, supertest or axios, or a plain { statusCode, body }.',
     ),
   )
 })

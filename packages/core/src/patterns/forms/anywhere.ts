@@ -106,7 +106,7 @@ class Anywhere extends Node {
       run.budget.spend(1)
       if (top.holder) run.noteOrigin(value, top.holder, step)
       // A promise or stream that a getter makes from the fields holds nothing that the search does not find in those.
-      if (!isDerived || !unseenContentOf(value)) yield { value, place }
+      if (!isDerived || !unseenContentOf(value) || this.surelyMatches(value, run)) yield { value, place }
       if (!hasContents) continue
       if (isDerived) derived.add(value)
       else visited.add(value)
@@ -114,13 +114,19 @@ class Anywhere extends Node {
     }
   }
 
+  /** A run of its own has no negation around it, so a slip counts as a plain no. */
+  private surelyMatches(value: unknown, run: Run): boolean {
+    return accepts(this.inner, value, run.env, new Run(run.testers))
+  }
+
   /** The verdict on what the search cannot go into. JSON in a text is such, if searching it would find something. */
   private mayHide(value: unknown, run: Run, finds: (hidden: unknown) => boolean): boolean {
     if (!run.doubts.isWatching) return false
-    // A run of its own has no negation around it, so a further slip in the text counts as a plain no.
-    const takes = (text: unknown): boolean => accepts(this.inner, text, run.env, new Run(run.testers))
     const isFound = ({ hidden }: Doubt): boolean =>
-      !hidden || ('unless' in hidden ? takes(hidden.value) && !takes(hidden.unless) : finds(hidden.value))
+      !hidden ||
+      ('unless' in hidden
+        ? this.surelyMatches(hidden.value, run) && !this.surelyMatches(hidden.unless, run)
+        : finds(hidden.value))
     const doubt =
       unseenContentOf(value) ?? slipsOf(value, { wanted: 'search', origin: run.originOf(value) }).find(isFound)
     return !!doubt && run.doubts.raise(doubt)

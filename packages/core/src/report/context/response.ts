@@ -32,7 +32,7 @@ export function addResponse(sections: Sections, response: HttpResponse, place: P
 
   const type = headerOf(response, 'content-type')
   const body = needsBody ? bodyOf(response) : undefined
-  const bodyPlace = bodyKey && !response.isPacked && !response.textKey ? below(place, bodyKey) : undefined
+  const bodyPlace = bodyKey && !response.isPacked ? below(place, bodyKey) : undefined
   const bytes = bytesOf(body)
   // Express answers a redirect with "Found. Redirecting to /login".
   const isFiller = typeof body === 'string' && !!location && body.includes(location)
@@ -40,7 +40,7 @@ export function addResponse(sections: Sections, response: HttpResponse, place: P
   else if (!payload) add(':').line(whyUnread(response))
   else if (body === undefined) add(', with no body.')
   else if (bytes) add(':').line(`(${counted(bytes.length, 'byte')} of ${oneLine(type ?? 'no content type', 60)})`)
-  else if (sections.isInDiff(body, bodyPlace) || sections.isRepeat(body)) add('.')
+  else if (sections.isInDiff(body, response.textKey ? undefined : bodyPlace) || sections.isRepeat(body)) add('.')
   else {
     const block = add(':', place, ...(bodyPlace ? [bodyPlace] : []))
     const source = describe(typeof body === 'string' && /html/i.test(type ?? '') ? textOf(body) : body, false)

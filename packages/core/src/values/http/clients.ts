@@ -120,8 +120,8 @@ interface SupertestReply {
 }
 
 /** For a type that it has no parser for, supertest has `{}` as its `body`. */
-function isUnparsed({ body, text = '' }: SupertestReply): boolean {
-  return isPlainObject(body) && Object.keys(body).length === 0 && !/^\s*(\{\s*\}\s*)?$/.test(text)
+function isUnparsed({ body, text }: SupertestReply): boolean {
+  return isPlainObject(body) && Object.keys(body).length === 0 && text !== undefined && !/^\s*\{\s*\}\s*$/.test(text)
 }
 
 const supertest: Client<SupertestReply> = {

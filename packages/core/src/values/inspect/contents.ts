@@ -161,9 +161,9 @@ function* membersOf(value: object, kind: Kind): Generator<Content, void> {
       yield isInstance ? content : [key, inner, { ...source, isDerived: true }]
     }
   }
-  // Mongoose keeps the whole schema in such a field.
-  if (hasMethods(value, 'equals', 'toJSON')) return
-  for (const key of hiddenKeys(value)) if (!listed.has(key)) yield* hiddenMember(value, key)
+  // A nested path of a Mongoose document has the whole schema in such a field.
+  const isSchema = (key: Key): boolean => key === 'schema' && hasMethods(value, 'equals', 'toJSON')
+  for (const key of hiddenKeys(value)) if (!listed.has(key) && !isSchema(key)) yield* hiddenMember(value, key)
 }
 
 /** `row.sequelize` is the connection of the whole model, with the database's password in it. */

@@ -7,7 +7,7 @@ import { classNameOf, haveSameClass } from './classes.js'
 import { contentsOf } from './contents.js'
 import { Endless, growsWithoutEnd, type Trail } from './endless.js'
 import { attempt, readGetter, THREW } from './getters.js'
-import { type Key, ownKeys, type Step } from './keys.js'
+import type { Key, Step } from './keys.js'
 import { isArray, isMap, isObject, isPlainObject, isSame, isSet, tagOf } from './predicates.js'
 
 /** What two reads give if they differ, as those of a clock do. */
@@ -86,9 +86,7 @@ class Copy {
       const next = maker === undefined ? trail : this.endless.follow(trail, maker)
       // Each instance may have its own copy of a method.
       if (!next || (inner !== other && typeof inner === 'function')) continue
-      // Equality could not tell whether two instances with no keys are equal, so they are compared by what they show.
-      const isKeyless = 'class' in copy && isObject(inner) && !isPlainObject(inner) && ownKeys(inner).length === 0
-      const part = this.of(inner, other, next, maker !== undefined || isKeyless || (isMade && isArray(first)))
+      const part = this.of(inner, other, next, maker !== undefined || (isMade && isArray(first)))
       if (part === UNSTEADY) return UNSTEADY
       put(copy, step, part)
     }

@@ -93,14 +93,16 @@ export const realBody: Slip = {
     if (response.unread) return response.unread
     const body = bodyOf(response)
     const text = response.payload && 'raw' in response.payload ? textIn(response.payload.raw) : ''
-    // `{ body: P.exact({}) }` is how a test of a redirect says that there is no data.
     const data = jsonIn(text)
+    const isForText = wanted === 'text' || wanted === 'search'
+    if (!isPacked && !data && !(text && isForText)) return undefined
     const doubt = isPacked
       ? { reason: 'this body is still compressed', cure: READ_RESPONSE }
       : {
           reason: 'the client did not parse this body, because of its content type',
           cure: `For the response, write { ${response.textKey}: ${data && wanted !== 'text' ? 'P.json(…)' : '…'} }.`,
         }
+    // `{ body: P.exact({}) }` is how a test of a redirect says that there is no data.
     if (wanted === 'keys') return data && Object.keys(data).length > 0 ? doubt : undefined
     return meantFor(wanted === 'text' ? text : (data ?? body), doubt, sought, slipsOf)
   },
