@@ -200,3 +200,21 @@ test('a passing match looks for no secrets', () => {
   check(value, 1)
   expect([get.mock.calls.length, ownKeys.mock.calls.length]).toEqual([1, 1])
 })
+
+test('a secret far down a long list is masked where it stands, and where it is repeated', () => {
+  const secret = 'Zq7-x9Kd02mf'
+  for (const row of [
+    { auth: { pass: secret } },
+    { header: ['authorization', secret] },
+    { link: `postgres://app:${secret}@db` },
+    { query: `%70assword=${secret}` },
+    { name: 'sid', value: secret, httpOnly: true },
+    new Map([['token', secret]]),
+  ]) {
+    const rows = Array.from({ length: 2000 }, (_, id) => (id === 1500 ? row : { id, name: 'a' }))
+    const { mismatches } = check({ rows, log: `issued ${secret}` }, { log: /signed in/ })
+    expect(mismatches.map(({ message }) => message)).toEqual([
+      '$.log: expected /signed in/, received "issued [secret]"',
+    ])
+  }
+})

@@ -43,9 +43,8 @@ export class Field extends Keyed<Key> {
   writeCheck(holder: string, writer: Writer): string {
     const [found, key] = [writer.variable(), writer.data(this.key)]
     // Only the engine looks for slips, such as a header in another case.
-    const isSuspect = this.originTest ? `${writer.data(this.originTest)}(${found}, ${holder})` : 'false'
-    const check =
-      formOf(this.node.pattern)?.name === 'absent' ? 'false' : `(!${isSuspect} && ${writer.check(this.node, found)})`
+    const isSafe = this.originTest ? `!${writer.data(this.originTest)}(${found}, ${holder}) && ` : ''
+    const check = formOf(this.node.pattern)?.name === 'absent' ? 'false' : isSafe + writer.check(this.node, found)
     const read = `${found} = ${holder}[${key}]`
     if (!this.isAmbiguous && !this.ifMissing && ![undefined, Object].some((odd) => this.node.test(odd, new Run())))
       return `(${read}, ${check})`

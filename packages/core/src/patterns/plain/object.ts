@@ -7,6 +7,7 @@ import type { Writer } from '../../engine/node.js'
 import { type Explaining, joinUses, NO_USES, Node, type Part, type Ways } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import type { OtherKeys, Site } from '../../engine/site.js'
+import { mayBeBox } from '../../values/inspect/containers.js'
 import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/inspect/keys.js'
 import { withoutMachinery } from '../../values/inspect/machinery.js'
 import {
@@ -76,7 +77,9 @@ export class ObjectNode extends Compound {
   }
 
   override test(value: unknown, run: Run): boolean {
-    if (!hasFields(value) || !this.testFields(value, run)) return this.verdictOnWrongKind(value, run)
+    if (!hasFields(value)) return this.verdictOnWrongKind(value, run)
+    if (!this.testFields(value, run))
+      return run.doubts.isWatching && mayBeBox(value) && this.verdictOnWrongKind(value, run)
     return !this.isExact || (this.unseenContent(value, run)?.node.test(value, run) ?? true)
   }
 
@@ -173,7 +176,7 @@ export class ObjectNode extends Compound {
 
   override *ways(value: unknown, env: Env, run: Run, at: Place | undefined): Ways {
     yield* super.ways(value, env, run, at)
-    if (hasFields(value)) yield* Node.prototype.ways.call(this, value, env, run, at)
+    if (hasFields(value) && mayBeBox(value)) yield* Node.prototype.ways.call(this, value, env, run, at)
   }
 
   /** A signal has a `name` of its own, so `{ name: 'Ada' }` can miss what it holds with no key missing. */

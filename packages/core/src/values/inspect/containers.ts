@@ -26,6 +26,11 @@ export function isBox(value: unknown): value is { readonly value: unknown } {
   return getterKeys(value).includes('value') && !columnsOf(value)
 }
 
+/** A quick test, which every box and signal passes. */
+export function mayBeBox(value: object): boolean {
+  return typeof value === 'function' || 'value' in value
+}
+
 /** A box that tells subscribers of its changes, as Vue's refs, Preact's signals and RxJS's subjects do. */
 export function isReactiveBox(value: object): boolean {
   return ('__v_isRef' in value || hasMethods(value, 'subscribe')) && isBox(value)

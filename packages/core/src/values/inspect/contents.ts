@@ -16,6 +16,7 @@ import { hiddenKeys, indexesOf, isSparse, type Key, namedKeys, ownKeys } from '.
 import { isLibraryCollection, isPublicName, machineryOf, withoutMachinery } from './machinery.js'
 import {
   type Fields,
+  getPrototypeOf,
   hasMethods,
   isArray,
   isDate,
@@ -72,7 +73,7 @@ export function* contentsOf(value: object): Generator<Content, void> {
   const response = httpResponseOf(value)
   if (response) return yield* contentsOfResponse(response, value as Fields)
   const kind = isPlainObject(value) ? plainObject : classify(value)
-  yield* itemsAndEntries(value, kind)
+  if (kind !== plainObject) yield* itemsAndEntries(value, kind)
   if (kind.parts) yield* kind.parts(value)
   if (kind.hasOnlyParts) return
   yield* kind === plainObject ? plainFields(value) : isArray(value) ? fieldsOfArray(value) : membersOf(value, kind)
@@ -95,7 +96,6 @@ function* contentsOfResponse(response: HttpResponse, reply: Fields): Generator<C
 }
 
 function* itemsAndEntries(value: object, kind: Kind): Generator<Content, void> {
-  if (kind === plainObject) return
   if (isArray(value)) {
     for (const index of isSparse(value) ? indexesOf(value) : value.keys()) yield [index, value[index]]
     return
@@ -125,8 +125,9 @@ function* plainFields(value: object): Generator<Content, void> {
 
 /** They come as one object, since an object pattern does not match an array, and so would not find their keys. */
 function fieldsOfArray(array: object): Content[] {
+  const getters = getPrototypeOf(array) === Array.prototype ? [] : addedGetterKeys(array)
   const contents = [
-    ...[...namedKeys(array), ...addedGetterKeys(array)].flatMap((key) => member(array, key)),
+    ...[...namedKeys(array), ...getters].flatMap((key) => member(array, key)),
     ...hiddenKeys(array).flatMap((key) => hiddenMember(array, key)),
   ]
   const maker = contents.find(([, , source]) => source?.maker)?.[2]?.maker

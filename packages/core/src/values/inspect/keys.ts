@@ -41,6 +41,7 @@ export function namedKeys(array: object): Key[] {
 export function hiddenKeys(value: object): string[] {
   const names = getOwnPropertyNames(value)
   const start = isArray(value) ? names.lastIndexOf('length') + 1 : 0
+  if (names.length === (start || keys(value).length)) return []
   return names.slice(start).filter((name) => !isEnumerable.call(value, name) && name !== 'lastIndex')
 }
 

@@ -33,6 +33,9 @@ const FORMATS: readonly (readonly [expression: RegExp, isSecret?: (found: string
 /** Each format has one of these, and most texts have none. */
 const HINT = /[$@]|eyJ|-----|basic |bearer /i
 
+/** A text in any of those formats has one of these. */
+export const FORMAT_HINT = /-----|\$|eyJ|:\/\/[^\s:/@]*:|basic |bearer /i
+
 export function secretsByFormat(text: string): Span[] {
   if (!HINT.test(text)) return []
   const spans: Span[] = []

@@ -8,11 +8,12 @@ import { bytesOf, isArray, isDomNode, isMap, isObject, isPlainObject, isSet } fr
 import type { Content } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
 import type { Step } from '../print/paths.js'
+import { HarmlessItems } from './harmless.js'
 import { namesErrors, namesKey, secrecyOf } from './names.js'
 import { OPEN, PAIR_NAMES, PAIR_VALUES, type Setting, settingAfter, settingInPair, settingUnder } from './setting.js'
 
 /** No report prints more items of one list. */
-export const MAX_ITEMS = 100_000
+const MAX_ITEMS = 100_000
 
 export type Part = readonly [key: unknown, value: unknown, setting: Setting]
 
@@ -100,4 +101,15 @@ export function* partsOf(object: object, inside: Setting, isEntry: boolean): Gen
     const key = keyOf(step)
     yield [key, value, (key === 1 && inEntry) || settingOf(object, inside, key, value)]
   }
+}
+
+/** A text is never passed over, since the item before it may be its name, as in Node's `rawHeaders`. */
+export function suspectItemsOf(list: readonly unknown[], inside: Setting): Part[] {
+  const [harmless, parts] = [new HarmlessItems(), [] as Part[]]
+  for (let index = 0; index < Math.min(list.length, MAX_ITEMS); index++) {
+    const item = list[index]
+    if (typeof item === 'string' || !harmless.includes(item))
+      parts.push([index, item, settingOf(list, inside, index, item)])
+  }
+  return parts
 }

@@ -7,7 +7,7 @@ import { once } from '../print/once.js'
 import type { ValueAt } from '../print/paths.js'
 import { behind, type Screen } from '../print/screen.js'
 import { secretsInEnvironment } from './environment.js'
-import { keyOf, MAX_ITEMS, partsOf, settingInside, settingOf } from './parts.js'
+import { keyOf, partsOf, settingInside, settingOf, suspectItemsOf } from './parts.js'
 import { spellingsOf, textOf } from './scalars.js'
 import { isSecretAsKey, OPEN, type Setting } from './setting.js'
 import { SecretTexts } from './texts.js'
@@ -16,6 +16,8 @@ import { isShortWord } from './words.js'
 /** How far ahead to look, in parts of the value. Whatever is printed is looked at in any case. */
 const EFFORT = { forValue: 200_000, forPart: 1000, forWriting: 2_000_000 }
 const CHARACTERS_IN_A_PART = 100
+/** Of a longer list, only the items that may hold a secret are looked at ahead of printing. */
+const LONG_LIST = 1000
 
 interface Visit {
   readonly value: object | string
@@ -168,12 +170,14 @@ export class Secrets implements Screen {
     if (bytes) return
     const inside = settingInside(value, setting)
     visit.inside = inside
-    for (const [key, part, partSetting] of partsOf(value, inside, isArray(holder?.value))) {
+    const isSkimmed = isArray(value) && value.length > LONG_LIST && inside.secrecy === 'none'
+    const parts = isSkimmed ? suspectItemsOf(value, inside) : partsOf(value, inside, isArray(holder?.value))
+    for (const [key, part, partSetting] of parts) {
       this.effortLeft--
       this.meetKey(key, inside)
       this.meet(part, partSetting, visit)
     }
-    this.hasSeenAll &&= !isArray(value) || value.length <= MAX_ITEMS
+    this.hasSeenAll &&= !isSkimmed
   }
 }
 

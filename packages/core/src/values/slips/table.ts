@@ -41,7 +41,7 @@ export const SLIPS: readonly Slip[] = [
   elsewhere.headerCase,
 ]
 
-const OBJECT_TESTS = SLIPS.flatMap(({ suspectsObject }) => suspectsObject ?? [])
+const OBJECT_TESTS = [...new Set(SLIPS.flatMap(({ suspectsObject }) => suspectsObject ?? []))]
 const KEY_TESTS = SLIPS.flatMap(({ suspectsKey }) => suspectsKey ?? [])
 const ORIGIN_TESTS = new Map<unknown, OriginTest>()
 for (const [key, test] of SLIPS.flatMap(({ under = {} }) => Object.entries(under))) {
