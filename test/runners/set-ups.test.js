@@ -143,6 +143,20 @@ test.each([
   expect({ resolves: placeOf(project, tests.resolves), rejects: placeOf(project, tests.rejects) }).toEqual(places)
 })
 
+test("looking for a call leaves Vitest's coverage as it is", async () => {
+  const project = new RunnerProject('vitest4', {
+    'sign.js': 'export function sign(n) {\n  if (n < 0) {\n    return -1\n  }\n  return 1\n}',
+  }).writeTest(
+    'a.test.js',
+    `import { sign } from './sign.js'
+    test.fails('a frame', () => expect(sign(2)).toMatchPattern(0))
+    test('a write', () => expect(sign(2)).toMatchInlineShapeSnapshot())`,
+  )
+  const { code, output } = await project.run(['--coverage', '--coverage.reporter=json-summary'])
+  const { lines, branches } = JSON.parse(project.read('coverage/coverage-summary.json')).total
+  expect([code, lines.covered, lines.total, branches.covered, branches.total], output).toEqual([0, 2, 3, 1, 2])
+})
+
 test('patma write fills calls under SWC and after the imports, and lists the others at their new lines', async () => {
   const sources = {
     'later.test.ts': `test('a', async () => {

@@ -70,8 +70,14 @@ export function indentationAt(file: SourceFile, offset: number): string {
 
 export const isNode = (value: unknown): value is Node => typeof (value as Node | undefined)?.type === 'string'
 
+/** Every failure walks its file's tree, and `flat` would take most of that time. */
 export function childrenOf(node: Node): Node[] {
-  return Object.values(node).flat().filter(isNode)
+  const children: Node[] = []
+  for (const value of Object.values(node)) {
+    if (isNode(value)) children.push(value)
+    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item)
+  }
+  return children
 }
 
 /** The node and all that is inside it, each before its children. */

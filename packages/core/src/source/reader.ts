@@ -6,7 +6,8 @@ import { CallPairing } from './call-pairing.js'
 import { type MatcherCall, nodesAt } from './calls.js'
 import { parseSource, type SourceFile } from './file.js'
 import { FILE_CHANGED, type Refusal } from './refusal.js'
-import { type Frame, parseScript, traceOf } from './running-code.js'
+import { type Frame, traceOf } from './running-code.js'
+import { parseScript } from './running-scripts.js'
 
 const MAX_FILE_MEGABYTES = 2
 

@@ -1,7 +1,5 @@
-// The code that V8 is running, and a call's place in it. No source map has touched either, so neither can be wrong.
-import { createRequire } from 'node:module'
-import { COMPILED } from './calls.js'
-import { type Position, parseSource, type SourceFile } from './file.js'
+// A call's place in the code that V8 is running. No source map has touched it, so it cannot be wrong.
+import type { Position } from './file.js'
 import { splitStack } from './split-stack.js'
 import { type CallSite, callSiteOf } from './stack.js'
 
@@ -77,35 +75,4 @@ function readStack(error: Error): { stack: string; frames: readonly NodeJS.CallS
 function baseClassOf(error: object): Partial<ErrorConstructor> {
   const prototype = Object.getPrototypeOf(error)
   return Object.getPrototypeOf(prototype) ? baseClassOf(prototype) : (error.constructor as ErrorConstructor)
-}
-
-/** The running script that has this hash, or nothing if Node has no inspector or forbids its use. */
-export function parseScript(hash: string): SourceFile | undefined {
-  try {
-    const text = textOfScript(hash)
-    return text === undefined ? undefined : parseSource(COMPILED, text)
-  } catch {
-    return undefined
-  }
-}
-
-/** A session with its own thread answers at once. Enabling the debugger lists every script, and pauses nothing. */
-function textOfScript(hash: string): string | undefined {
-  const { Session }: typeof import('node:inspector') = createRequire(__filename)('node:inspector')
-  const session = new Session()
-  let scriptId = ''
-  let text: string | undefined
-  session.on('Debugger.scriptParsed', ({ params }) => {
-    if (params.hash === hash) scriptId = params.scriptId
-  })
-  session.connect()
-  try {
-    session.post('Debugger.enable')
-    session.post('Debugger.getScriptSource', { scriptId }, (_, answer) => {
-      text = answer?.scriptSource
-    })
-    return text
-  } finally {
-    session.disconnect()
-  }
 }
