@@ -248,7 +248,22 @@ describe('a search', () => {
         return Object.assign(Promise.resolve(), { password: 'x' })
       }
     }
-    expect(() => matches(new Login(), noKey)).toThrow('this is a promise')
+    expect(messages(new Login(), noKey)).toEqual([
+      '$.done.password: expected no { password: P.any } at any depth, received [secret]',
+    ])
+  })
+
+  test('is not refused for a function that a getter gives', () => {
+    class Model {
+      id = 1
+      get $ref() {
+        return () => 'id'
+      }
+      get save() {
+        return () => {}
+      }
+    }
+    verdicts(P.and(noText, noKey), { accepts: [new Model()] })
   })
 
   test('finds a text in the built-in objects', () => {

@@ -1,7 +1,11 @@
 // Values of real libraries that `toEqual` takes as equal, and so must patma.
+import { ServerResponse } from 'node:http'
+import { AxiosError } from 'axios'
 import Immutable from 'immutable'
+import { LRUCache } from 'lru-cache'
+import { createFetch } from 'ofetch'
 import { Between, LessThan, MoreThan, Not } from 'typeorm'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
 import { z as z3 } from 'zod-3'
 import { P } from '../src/index.js'
@@ -123,4 +127,40 @@ test('P.exact does not overlook the content of a value that also has the field',
   const holders = [new Map([['k', 1]]), new Set([1]), new Date(0)].map((holder) => Object.assign(holder, { a: 1 }))
   verdicts(P.exact({ a: 1 }), { accepts: [{ a: 1 }], rejects: holders })
   verdicts(P.exact({ size: 1 }), { accepts: [new Map([['k', 1]])] })
+})
+
+test('errors differ by a getter of their own and by their JSON, but not by the stack in that', async () => {
+  const refused = (error) =>
+    createFetch({ fetch: async () => Response.json({ error }, { status: 400 }) })('/users').catch((thrown) => thrown)
+  verdicts(P.equal(await refused('taken')), { accepts: [await refused('taken')], rejects: [await refused('short')] })
+
+  class ApiError extends Error {
+    #code
+    constructor(code) {
+      super('failed')
+      this.#code = code
+    }
+    toJSON() {
+      return { code: this.#code, stack: this.stack }
+    }
+  }
+  verdicts(P.equal(new ApiError(1)), { accepts: [new ApiError(1)], rejects: [new ApiError(2)] })
+  verdicts(P.equal(new AxiosError('failed')), { accepts: [new AxiosError('failed')] })
+})
+
+test('the items of a collection count, also where they are private', () => {
+  const cache = (value) => new LRUCache({ max: 3 }).set('a', value)
+  verdicts(P.equal(cache(1)), { accepts: [cache(1)] })
+  expect(messages(cache(2), P.equal(cache(1)))).toEqual(['$[Symbol.iterator][0][1]: expected 1, received 2'])
+})
+
+test("comparing Node's responses reads no deprecated getter", async () => {
+  const warnings = []
+  const listener = ({ code }) => warnings.push(code)
+  process.on('warning', listener)
+  onTestFinished(() => void process.off('warning', listener))
+  const response = (statusCode) => Object.assign(new ServerResponse({ method: 'GET' }), { statusCode })
+  verdicts(P.equal(response(200)), { rejects: [response(404)] })
+  await new Promise(setImmediate)
+  expect(warnings).toEqual([])
 })

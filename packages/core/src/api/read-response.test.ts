@@ -195,6 +195,9 @@ test('node-mocks-http gives what was sent in any way', async () => {
     sent((response) => response.send(user)),
     sent((response) => response.render('page', user)),
     sent((response) => response.cookie('sid', 'hunter2')),
+    sent((response) => response.cookie('user', { password: 'hunter2' })),
+    sent((response) => Object.assign(response, { locals: { user } }).render('page')),
+    sent((response) => Object.assign(response, { user })),
     sent((response) => response.redirect('/login?password=hunter2')),
   ]
   verdicts(P.not(P.anywhere(/hunter2/)), {
@@ -202,6 +205,13 @@ test('node-mocks-http gives what was sent in any way', async () => {
     rejects: responses,
   })
   expect((await readResponse(responses[1])).body).toEqual(user)
+  expect((await readResponse(responses[4])).headers.get('set-cookie')).toBe('user=j:{"password":"hunter2"}')
+  expect((await readResponse(responses[5])).body).toEqual({ user })
+  // A test of a middleware is about the fields that it sets on the response.
+  verdicts({ user: P.absent }, { accepts: [responses[0]], rejects: [responses[6]] })
+  expect(refusal(responses[0], { password: P.absent })).toBe(
+    'Cannot match $.password: this is an HTTP response, not its body. Write expect(await readResponse(response)).toMatchPattern({ body: … }).',
+  )
 })
 
 test("a handler's plain result is read, shown as context, and matched as plain data", async () => {

@@ -18,6 +18,17 @@ afterEach(() => {
 
 test.each([
   [422, { errors: { password: ['must contain a digit'] } }, '{ errors: { password: ["must contain a digit"] } }'],
+  [400, { password: '8 characters minimum' }, '{ password: "8 characters minimum" }'],
+  [400, { password: 'Le mot est trop court' }, '{ password: "Le mot est trop court" }'],
+  [400, { password: 'validation.password.min' }, '{ password: "validation.password.min" }'],
+  [400, { password: 'max_power' }, '{ password: [secret] }'],
+  [200, { auth: { reason: 'account_locked' } }, '{ auth: { reason: "account_locked" } }'],
+  [
+    200,
+    { tokens: [{ type: 'Punctuator' }, { type: SECRET }] },
+    '{ tokens: [{ type: "Punctuator" }, { type: [secret] }] }',
+  ],
+  [200, { Name: 'password', Value: SECRET }, '{ Name: "password", Value: [secret] }'],
   [400, { password: ['Required'] }, '{ password: ["Required"] }'],
   [400, { password: 'muss eine Ziffer enthalten' }, '{ password: "muss eine Ziffer enthalten" }'],
   [400, { password: "'hunter2' is too weak" }, `{ password: "'[secret]' is too weak" }`],
@@ -217,4 +228,18 @@ test('a secret far down a long list is masked where it stands, and where it is r
       '$.log: expected /signed in/, received "issued [secret]"',
     ])
   }
+})
+
+test('a getter that a report reads unasked is searched for secrets too', () => {
+  class Result {
+    ok = false
+    #details = { user: 'ada', password: SECRET }
+    get details() {
+      return this.#details
+    }
+  }
+  expect(lastLine(report(new Result(), { ok: true }))).toBe('{ user: "ada", password: [secret] }')
+  const get = () => reply(401, { token: SECRET })
+  const error = Object.defineProperty(new Error('refused'), 'response', { get })
+  expect(lastLine(report(error, { ok: true }))).toBe('{ token: [secret] }')
 })

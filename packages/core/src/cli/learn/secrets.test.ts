@@ -20,7 +20,7 @@ test.each([
   ['{ tokens: { refresh: String, ttl: 60 } }', { tokens: { refresh: 'abc', ttl: 60 } }],
   ['{ key: Uint8Array }', { key: Buffer.from('abc') }],
   ['{ iv: Uint8Array }', { iv: Buffer.from(KEY) }],
-  ['{ secret: { type: String, data: P.each(Number, { min: 1 }) } }', { secret: Buffer.from('12345678').toJSON() }],
+  ["{ secret: { type: 'Buffer', data: P.each(Number, { min: 1 }) } }", { secret: Buffer.from('12345678').toJSON() }],
   ["{ raw: ['X-Api-Key', String, 'token', 'email'] }", { raw: ['X-Api-Key', 'abc12345', 'token', 'email'] }],
   ['{ token: String, log: String }', { token: 'abc12345', log: 'issued abc12345' }],
   ["{ body: P.json({ name: 'a', password: String }) }", { body: '{"name":"a","password":"x"}' }],

@@ -3,6 +3,8 @@
 import { responseOrResultOf } from '../../values/http/clients.js'
 import { isError } from '../../values/inspect/classes.js'
 import { keysShownOf } from '../../values/inspect/contents.js'
+import { isErrorName } from '../../values/inspect/error-names.js'
+import { readWithoutCaching } from '../../values/inspect/getters.js'
 import { storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray, isObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { describe } from '../../values/print/describe.js'
@@ -17,7 +19,7 @@ import { PrintedBelow } from '../places.js'
 import type { Block } from './block.js'
 import { type Enclosing, enclosingObjects } from './enclosing.js'
 import { addErrors, causesIn } from './error.js'
-import { asText, errorFieldsOf, isErrorName } from './error-fields.js'
+import { asText, errorFieldsOf } from './error-fields.js'
 import { addOtherKeys } from './other-keys.js'
 import { addResponse } from './response.js'
 import { type Diff, receivedAt, type Section, Sections } from './section.js'
@@ -103,8 +105,8 @@ class Context {
     if (unseen.length === 0) return
     for (const error of addErrors(this.sections, unseen, place)) {
       this.seen.add(error)
-      // axios rejects with an error that holds the response.
-      this.response({ value: storedField(error, 'response'), place: below(place, 'response'), named: undefined })
+      // axios and ofetch reject with an error that holds the response.
+      this.response({ value: readWithoutCaching(error, 'response'), place: below(place, 'response'), named: undefined })
     }
   }
 

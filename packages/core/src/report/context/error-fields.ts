@@ -2,18 +2,12 @@
 import { isError } from '../../values/inspect/classes.js'
 import { holdingsOf } from '../../values/inspect/contents.js'
 import { decode } from '../../values/inspect/decode.js'
+import { isErrorName } from '../../values/inspect/error-names.js'
 import { getterKeys, readWithoutCaching } from '../../values/inspect/getters.js'
 import { type Key, storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray, isPlainObject } from '../../values/inspect/predicates.js'
-import { wordsOf } from '../../values/print/text.js'
 
-const ERROR_NAME = /^(errors?|issues$|details?$)|\b(err|errors?|exception|stderr|messages?|msg|reason|failures?|cause)$/
 const MAX_KEYS = 1000
-
-/** `lastError`, `error_description` and `failureReason`, but not `messageId`. */
-export function isErrorName(key: unknown): boolean {
-  return typeof key === 'string' && ERROR_NAME.test(wordsOf(key))
-}
 
 function isEmpty(value: unknown): boolean {
   if (isArray(value)) return value.length === 0

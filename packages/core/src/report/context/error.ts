@@ -5,7 +5,7 @@ import { classNameOf, isError } from '../../values/inspect/classes.js'
 import { holdingsOf } from '../../values/inspect/contents.js'
 import { jsonIn } from '../../values/inspect/decode.js'
 import { storedField } from '../../values/inspect/keys.js'
-import { isArray, isPrimitive } from '../../values/inspect/predicates.js'
+import { isArray, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { describe, describeKey } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { wholeInline } from '../../values/print/source.js'
@@ -50,7 +50,8 @@ export function addErrors(sections: Sections, errors: readonly Error[], place: P
     }
 
     const cause = storedField(error, 'cause')
-    if (cause !== undefined && !isError(cause)) block.value(describe(cause, false), '  ', 'caused by ')
+    const isEmpty = cause === undefined || (isPlainObject(cause) && Object.keys(cause).length === 0)
+    if (!isEmpty && !isError(cause)) block.value(describe(cause, false), '  ', 'caused by ')
     for (const inner of ['cause', 'errors', ...keys].flatMap((key) => causesIn(storedField(error, key))))
       if (queue.size < MAX_ERRORS) queue.add(inner)
   }

@@ -2,13 +2,13 @@
 
 import { bodyOf } from '../../values/http/body.js'
 import { type HttpResponse, headerOf, NOT_READ } from '../../values/http/response.js'
+import { isErrorName } from '../../values/inspect/error-names.js'
 import { bytesOf } from '../../values/inspect/predicates.js'
 import { describe } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { type Source, wholeInline } from '../../values/print/source.js'
 import { counted, oneLine } from '../../values/print/text.js'
 import type { Block } from './block.js'
-import { isErrorName } from './error-fields.js'
 import type { Sections } from './section.js'
 
 const [BODY_CHARACTERS, LIST_CHARACTERS] = [1000, 400]

@@ -212,20 +212,24 @@ const fastifyInject: Client<InjectReply> = {
 interface MockReply {
   readonly statusCode: number
   readonly cookies: Readonly<Record<string, { readonly value: unknown }>>
+  readonly locals?: Fields
   _getHeaders(): Fields
   _getRedirectUrl(): string
   /** What was sent as a text or with `send`. Bytes that were written are in the chunks. */
   _getData(): unknown
   _getChunks(): readonly Uint8Array[]
   _getRenderView(): string
-  _getRenderData(): unknown
+  _getRenderData(): Fields | undefined
 }
 
 function sentBy(reply: MockReply): unknown {
   const [data, chunks] = [reply._getData(), reply._getChunks()]
   if (typeof data === 'string' && chunks.length > 0) return joined([data, ...chunks])
-  return data === '' && reply._getRenderView() ? reply._getRenderData() : data
+  return data === '' && reply._getRenderView() ? { ...reply.locals, ...reply._getRenderData() } : data
 }
+
+/** Express sends an object in a cookie as `j:{"id":7}`. */
+const cookieText = (value: unknown): string => (isObject(value) ? `j:${JSON.stringify(value)}` : String(value))
 
 const nodeMocksHttp: Client<MockReply> = {
   key: '_getData',
@@ -236,13 +240,16 @@ const nodeMocksHttp: Client<MockReply> = {
     // It keeps cookies and a redirect apart from the headers that a real server would make of them.
     headers: [
       ...Object.entries(reply._getHeaders()),
-      ...Object.entries(reply.cookies).map(([name, { value }]) => ['set-cookie', `${name}=${value}`] as const),
+      ...Object.entries(reply.cookies).map(
+        ([name, { value }]) => ['set-cookie', `${name}=${cookieText(value)}`] as const,
+      ),
       ...(reply._getRedirectUrl() && !reply._getHeaders().location
         ? [['location', reply._getRedirectUrl()] as const]
         : []),
     ],
     ...bodyIn(sentBy(reply)),
     isAsSent: true,
+    isHandlers: true,
   }),
 }
 

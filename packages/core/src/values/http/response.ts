@@ -30,6 +30,8 @@ export interface Reply {
   readonly isUsedUp?: boolean
   /** The client never unpacks a compressed body. */
   readonly isAsSent?: boolean
+  /** It is the object that the handler wrote to, so a field that the handler set there is data too. */
+  readonly isHandlers?: boolean
   /** For a client that reads bytes as text: how to make it keep them. */
   readonly toKeepBytes?: string
 }

@@ -92,7 +92,9 @@ function* contentsOfResponse(response: HttpResponse, reply: Fields): Generator<C
   yield [statusKey, response.status]
   if ('headers' in reply && isObject(reply.headers)) yield ['headers', reply.headers]
   else for (const [name, text] of headerEntries(response.headers)) yield ['headers', { [name]: text }]
-  for (const key of ['statusText', 'statusMessage', 'trailers']) if (reply[key]) yield [key, reply[key]]
+  const others = response.isHandlers ? Object.keys(reply) : ['statusText', 'statusMessage', 'trailers']
+  for (const key of others)
+    if (reply[key] && !isMethod(reply[key]) && isPublicName(key) && key !== 'req') yield [key, reply[key]]
 }
 
 function* itemsAndEntries(value: object, kind: Kind): Generator<Content, void> {
@@ -156,8 +158,8 @@ function* membersOf(value: object, kind: Kind): Generator<Content, void> {
     if (listed.has(key) || isSize(key) || (!isPublicName(key) && isMachinery(key))) continue
     for (const content of member(value, key)) {
       const [, inner, source] = content
-      // axios gives its methods through getters.
-      const isNews = !source?.isDerived || (isPublicName(key) && !isMethod(inner))
+      // axios and Objection give methods through getters.
+      const isNews = !isMethod(inner) && (isPublicName(key) || !source?.isDerived)
       if (!isNews || isSharedByRows(value, key, inner)) continue
       yield isInstance ? content : [key, inner, { ...source, isDerived: true }]
     }

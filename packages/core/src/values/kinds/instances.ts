@@ -1,5 +1,6 @@
 // Class instances, whose state is in their own fields and behind their getters.
 
+import { httpResponseOf } from '../http/clients.js'
 import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass, sourceTextOf } from '../inspect/classes.js'
 import {
   getterKeys,
@@ -9,12 +10,12 @@ import {
   unlistedGetterKeys,
 } from '../inspect/getters.js'
 import { type Key, ownKeys, pick } from '../inspect/keys.js'
-import { withoutMachinery } from '../inspect/machinery.js'
+import { isPublicName, machineryOf, withoutMachinery } from '../inspect/machinery.js'
 import { type AnyFunction, hasMethods, hasOwn } from '../inspect/predicates.js'
 import { call, type Source } from '../print/source.js'
 import { oneLine } from '../print/text.js'
 import type { Content, Doubt, Kind, Printer } from './kind.js'
-import { compareJson, compareState } from './state.js'
+import { compareJson, compareState, withPrivateItems } from './state.js'
 
 function isPrivateSymbol(key: Key): boolean {
   return typeof key === 'symbol' && (Symbol.keyFor(key)?.startsWith('nodejs.') ?? true)
@@ -48,12 +49,19 @@ export function printState(value: object, keys: readonly Key[], printer: Printer
 /** A platform's getters are its fields. A user's may only be derived from those, and are not run to print. */
 const shownKeys = (value: object): Key[] => (isOfPlatform(value) ? keysOrGetters(value) : ownKeys(value))
 
+/** A getter that is machinery says nothing of its own, and Node warns of a read of a response's `_headers`. */
+function gettersToCompare(expected: object, actual: object): Key[] {
+  const isMachinery = machineryOf(expected)
+  const getters = new Set([expected, actual].flatMap(unlistedGetterKeys))
+  return [...getters].filter((key) => isPublicName(key) || !isMachinery(key))
+}
+
 export const instance: Kind = {
   is: () => true,
   compare(expected, actual, reader) {
-    const getters = new Set([expected, actual].flatMap(unlistedGetterKeys))
+    const readings = reader.readings(expected, actual, gettersToCompare(expected, actual))
     const state = {
-      ...compareState(expected, actual, publicKeys, reader.readings(expected, actual, [...getters])),
+      ...compareState(expected, actual, publicKeys, withPrivateItems(readings, expected, actual)),
       ...compareJson(expected, actual),
     }
     const [keys, shown] = [ownKeys(expected), publicKeys(expected)]
@@ -113,12 +121,12 @@ export const error: Kind<Error> = {
     const isState = (key: Key): boolean =>
       key !== 'stack' && !isCopyOf(readWithoutCaching(expected, key), readWithoutCaching(actual, key))
     const keysOf = (value: object): Key[] => ['name', ...errorKeys(value)].filter(isState)
-    return compareState(
-      expected,
-      actual,
-      keysOf,
-      reader.readings(expected, actual, getterKeys(expected).filter(isState)),
+    // ofetch's error has getters of its own for the body, and for the response, whose stream cannot be compared.
+    const getters = gettersToCompare(expected, actual).filter(
+      (key) => isState(key) && !(hasOwn(expected, key) && httpResponseOf(readWithoutCaching(expected, key))),
     )
+    const readings = reader.readings(expected, actual, getters)
+    return { ...compareState(expected, actual, keysOf, readings), ...compareJson(expected, actual, keysOf) }
   },
   print(value, printer) {
     const options = hasOwn(value, 'cause') ? [printer.describe({ cause: value.cause })] : []

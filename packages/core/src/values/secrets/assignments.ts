@@ -13,6 +13,7 @@ import {
   settingUnder,
 } from './setting.js'
 import { type Span, shifted } from './spans.js'
+import { mixesLettersAndDigits } from './words.js'
 
 /** Ends where the value of its group `name` starts. */
 interface Lead {
@@ -44,6 +45,12 @@ const LEADS: readonly Lead[] = [
     expression: /^(?<name>(?:proxy-)?authorization|(?:set-)?cookie|x-api-key): ?/gim,
     bare: /\S.*/y,
     setting: settingInPair,
+  },
+  // [info] password: hunter2, and > Authorization: Token a81f03. Letters among digits tell it from prose.
+  {
+    expression: /(?<![\w.-])(?<name>[\w.-]+): (?:[A-Z][a-z]{1,11} )?(?=(?<next>[^\s"',]{6,60}))/g,
+    bare: /[^\s"',]+(?:(?<=;) [^\s"',]+)*/y,
+    setting: (name, outer, next) => (mixesLettersAndDigits(next) ? underPath(name, outer) : undefined),
   },
   // "x-api-key", "abc", unless the second is the next key of an object
   {

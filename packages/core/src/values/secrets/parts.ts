@@ -2,6 +2,7 @@
 import { httpResponseOf } from '../http/clients.js'
 import { isError } from '../inspect/classes.js'
 import { contentsOf } from '../inspect/contents.js'
+import { isErrorName } from '../inspect/error-names.js'
 import { getterKeys, readWithoutCaching } from '../inspect/getters.js'
 import { type Key, ownKeys, storedField } from '../inspect/keys.js'
 import { bytesOf, isArray, isDomNode, isMap, isObject, isPlainObject, isSet } from '../inspect/predicates.js'
@@ -66,8 +67,9 @@ function* entriesOf(object: object, { secrecy }: Setting): Generator<Content, vo
   if (response) yield [undefined, response.url]
   if (response || isCollection(object)) return yield* contentsOf(object)
   const isPlain = isPlainObject(object)
-  const hidden = isPlain ? [] : [...(isError(object) ? ['message', 'cause', 'errors'] : []), ...getterKeys(object)]
-  for (const key of [...ownKeys(object), ...hidden]) {
+  for (const key of isError(object) ? ['message', 'cause', 'errors', 'response'] : [])
+    yield [key, readWithoutCaching(object, key)]
+  for (const key of [...ownKeys(object), ...(isPlain ? [] : getterKeys(object))]) {
     const stored = storedField(object, key)
     yield [key, stored === undefined && isWorthReading(key) ? readWithoutCaching(object, key) : stored]
   }
@@ -90,7 +92,7 @@ function* nearContentsOf(object: object): Generator<Content, void> {
 }
 
 function isWorthReading(key: Key): boolean {
-  return typeof key === 'string' && (secrecyOf(key) !== 'none' || namesErrors(key) || /^(message|cause)$/.test(key))
+  return typeof key === 'string' && (secrecyOf(key) !== 'none' || namesErrors(key) || isErrorName(key))
 }
 
 /** `isEntry` says that the object is an item of a list, where `['password', 'swordfish']` is a name and its value. */

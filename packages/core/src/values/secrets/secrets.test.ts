@@ -41,6 +41,9 @@ describe('in a text', () => {
     ['at postgres://app:p@ss#1@db:5432/shop', 'at postgres://app:[secret]@db:5432/shop'],
     ['redis://:hunter2@cache', 'redis://:[secret]@cache'],
     [`sent Basic ${btoa('ann:hunter2')} twice`, 'sent Basic [secret] twice'],
+    ['[info] password: hunter2, user: ada77', '[info] password: [secret], user: ada77'],
+    ['> Authorization: Token a81f03c2', '> Authorization: Token [secret]'],
+    ['DEBUG Cookie: sid=a81f03c2; theme=dark', 'DEBUG Cookie: sid=[secret]; theme=[secret]'],
     ['sent Bearer abc123', 'sent Bearer [secret]'],
     [
       'Host: a\r\nCookie: sid=1; theme=dark\r\nAccept: b',

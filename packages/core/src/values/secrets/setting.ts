@@ -11,17 +11,20 @@ export interface Setting {
   /** Here `password: 'Required'` is a message about the field. */
   readonly isInError?: boolean
   readonly isInCookies?: boolean
+  /** The last key says something about the secret, as in `token.type`. A word or a code there is no secret. */
+  readonly isAbout?: boolean
 }
 
 export const OPEN: Setting = { secrecy: 'none' }
 
 /** The keys of a pair such as `{ name: 'x-api-key', value }` or a validator's `{ path: 'password', value }`. */
-export const PAIR_NAMES = ['name', 'key', 'path', 'field', 'param', 'property', 'header', 'loc']
-export const PAIR_VALUES = ['value', 'values', 'input', 'received', 'rejectedValue']
+export const PAIR_NAMES = ['name', 'key', 'path', 'field', 'param', 'property', 'header', 'loc', 'Name', 'Key']
+export const PAIR_VALUES = ['value', 'values', 'input', 'received', 'rejectedValue', 'Value']
 
 /** Below these keys, an error repeats what was sent. */
 const ECHOES = [...PAIR_VALUES, 'config', 'request', 'options', 'headers']
 const ABOUT_AN_ERROR = /^(?:code|kind|type|rule|name|path|field|param|location)$/
+const ABOUT_A_SECRET = /^(?:type|kind|status|reason)$/
 const COOKIE_ATTRIBUTE = /^(?:name|key|path|domain|expires|max-?age|same-?site|priority)$/i
 
 /** The setting under a key. The items of a list have the setting of the list. */
@@ -36,6 +39,7 @@ export function settingUnder(outer: Setting, key: string): Setting {
     isDirect: secrecy !== 'none',
     isInError,
     isInCookies: outer.isInCookies || namesCookies(key),
+    isAbout: ABOUT_A_SECRET.test(key),
   }
 }
 
@@ -73,8 +77,10 @@ function quotationsIn(message: string): Span[] {
 }
 
 /** The parts of a text that are secret because of where it stands. */
-export function secretsBySetting(text: string, { secrecy, isDirect, isInError, isInCookies }: Setting): Span[] {
+export function secretsBySetting(text: string, setting: Setting): Span[] {
+  const { secrecy, isDirect, isInError, isInCookies, isAbout } = setting
   if (secrecy === 'none' || text === '' || (secrecy === 'mentioned' && isShortWord(text))) return []
+  if (isAbout && (isShortWord(text) || isFieldName(text))) return []
   if (isInCookies && isDirect && /^[^=;,\s]+=[^=]/.test(text)) return cookieValuesIn(text)
   return isInError && isMessage(text) ? quotationsIn(text) : [[0, text.length]]
 }

@@ -35,9 +35,9 @@ export function mixesLettersAndDigits(text: string): boolean {
 }
 
 const COMPLAINT =
-  /(?<![a-z])(?:required|(?:in)?valid|incorrect|wrong|missing|blank|empty|taken|expired|revoked|weak|mismatch|(?:min|max)_?length|too|must|should|cannot|can't|not|is|has|needs|least)(?![a-z])/i
+  /(?<![a-z])(?:required|(?:in)?valid|incorrect|wrong|missing|blank|empty|taken|expired|revoked|weak|mismatch|(?:min|max)(?:imum|_?length)|(?<=\.)(?:min|max)$|too|must|should|cannot|can't|not|is|has|needs|least)(?![a-z])/i
 /** A capital, or a letter outside ASCII, tells a sentence in any language from `correct horse battery staple`. */
-const SENTENCE = /^(?=.*\p{L} \p{L}).*(?:(?<!\S)\p{Lu}\p{Ll}{2}|(?![a-z])\p{Ll}\p{Ll})|\p{Lo}{4}/u
+const SENTENCE = /^(?=.*\p{L} \p{L}).*(?:(?<!\S)\p{Lu}\p{Ll}[\p{Ll} ]|(?![a-z])\p{Ll}\p{Ll})|\p{Lo}{4}/u
 const MAX_MESSAGE = 500
 
 /** Whether a validator could have said this of a field: `Required`, `too_short` or `must contain a digit`. */

@@ -57,8 +57,9 @@ export const responseBody: Slip = {
     const response = httpResponseOf(value)
     const body = response && bodyOf(response)
     const data = isPlainObject(body) ? body : (jsonIn(body) ?? body)
-    // A test that a response lacks a key was meant for its body, whatever that holds today.
-    if (!isObject(data) || !((mayBeMissing && isObject(body)) || hasOwn(data, key))) return undefined
+    // A test that a client's response lacks a key was meant for its body, whatever that holds today.
+    const isMeantForBody = mayBeMissing && isObject(body) && !response?.isHandlers
+    if (!isObject(data) || !(isMeantForBody || hasOwn(data, key))) return undefined
     const { bodyKey, textKey = bodyKey, isPacked } = response as HttpResponse
     const field = textKey && !isPacked ? (value as Fields)[textKey] : undefined
     const isText = typeof field === 'string'

@@ -1,12 +1,14 @@
 import { Readable } from 'node:stream'
 import { signal } from '@angular/core'
 import Decimal from 'decimal.js'
+import express from 'express'
 import NodeFormData from 'form-data'
 import Immutable from 'immutable'
 import mongoose from 'mongoose'
+import supertest from 'supertest'
 import { describe, expect, test } from 'vitest'
 import { ref } from 'vue'
-import { list, refusal, report, thrownBy, verdicts } from '../../../test/helpers.js'
+import { list, messages, refusal, report, thrownBy, verdicts } from '../../../test/helpers.js'
 import { serve } from '../../../test/http.js'
 import { prisma } from '../../../test/prisma.js'
 import { check, matches, P, PatternError, readResponse } from '../../index.js'
@@ -394,6 +396,15 @@ test('a key that is absent from a whole response is refused, even if the body la
   expect(refusal(await clients.supertest('/refused'), { password: P.absent })).toBe(
     'Cannot match $.password: this is an HTTP response, not its body. Write { body: … }.',
   )
+})
+
+test('a request that a route of Express gets is an ordinary object, though it has a next', async () => {
+  const requests = []
+  const app = express().get('/', (request, response) => response.json(requests.push(request)))
+  await supertest(app).get('/')
+  const [request] = requests
+  verdicts({ user: P.absent }, { accepts: [request] })
+  expect(messages(request, { user: { id: 1 } })).toEqual(['$.user: missing key, expected { id: 1 }'])
 })
 
 test('of two slips that a key could be, the one that would match counts', async () => {

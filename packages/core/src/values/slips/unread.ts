@@ -92,7 +92,8 @@ export const iterator: Slip = {
   find(value) {
     const reason = 'this is an iterator, so its items cannot be seen'
     if (hasMethods(value, 'next', Symbol.iterator)) return { reason, cure: 'Write P.iterable(…).' }
-    if (!hasMethods(value, 'next', Symbol.asyncIterator)) return undefined
+    // A request to Express is a stream, and its `next` calls the next middleware.
+    if (!hasMethods(value, 'next', Symbol.asyncIterator) || isNodeStream(value)) return undefined
     return { reason, cure: 'Collect them into an array first, with for await.' }
   },
 }
