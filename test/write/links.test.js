@@ -254,6 +254,70 @@ test.each(Array.from({ length: 10 }, (_, at) => at))('a', async () => {
   expect(output).not.toContain('Some tests failed')
 })
 
+test('no link is made by chance, through a secret, or to another reading of the same token', async () => {
+  const project = linkProject('vitest4', {
+    'shop.js': `export const seed = async () => ({ keys: { [process.env.API_KEY]: { user: crypto.randomUUID() } } })
+      export const whose = async (db) => ({ id: crypto.randomUUID(), owner: Object.values(db.keys)[0].user })
+      export const issue = async () => btoa(JSON.stringify({ jti: crypto.randomUUID() }))
+      export const claimsOf = (token) => JSON.parse(atob(token))
+      export const verify = async (token) => claimsOf(token)
+      export const signUp = async () => ({ id: 1 })
+      export const place = async (userId) => ({ order: { id: 1, userId }, link: '/orders/1' })
+      export const may = (isOwner) => ({ allowed: isOwner })`,
+    'a.test.js': `import * as shop from './shop.js'
+test('secret key', async () => {
+  const db = await shop.seed()
+  expect(await shop.whose(db)).toMatchPattern()
+})
+test('same token', async () => {
+  const token = await shop.issue()
+  const { jti } = shop.claimsOf(token)
+  expect(await shop.verify(token)).toMatchPattern()
+})
+test('own helper', async () => {
+  const { jti } = shop.claimsOf(await shop.issue())
+  const tidy = (text) => ({ jti: text.trim() })
+  expect(tidy(jti)).toMatchPattern()
+})
+test('own path', async () => {
+  const user = await shop.signUp()
+  expect(await shop.place(user.id)).toMatchPattern()
+})
+test.each([[true, true], [false, false]])('expected column', (own, allowed) => {
+  expect(shop.may(own)).toMatchPattern()
+})
+`,
+  })
+  const { output } = await write(project, ['--yes'], [], { API_KEY: 'swordfish' })
+  expect(patternsIn(project.read('a.test.js'))).toEqual({
+    'secret key': 'P.exact({ id: P.uuid, owner: P.uuid })',
+    'same token': 'P.exact({ jti: P.uuid })',
+    'own helper': 'P.exact({ jti: P.uuid })',
+    'own path': "P.exact({ order: { id: 1, userId: user.id }, link: '/orders/1' })",
+    'expected column': 'P.exact({ allowed })',
+  })
+  expect(output).toContain('note: $.order.userId: a serial id. Check that it does not equal the variable by chance\n')
+  expect(output).not.toContain('swordfish')
+})
+
+test('a call in a long loop gets types, so that reading variables does not make its test time out', async () => {
+  const project = linkProject('vitest4', {
+    'a.test.js': `${SMALL_SHOP}test('long', async () => {
+  const users = await Promise.all(Array.from({ length: 400 }, signUp))
+  for (const user of users) {
+    expect(await place(user.id)).toMatchPattern()
+  }
+}, 60_000)
+test('next', async () => {
+  const ada = await signUp()
+  expect(await place(ada.id)).toMatchPattern()
+})
+`,
+  })
+  const { output } = await write(project, ['--dry-run', '--runs=1'])
+  expect(output.match(/P\.exact\(.*/g)).toEqual(['P.exact({ owner: P.uuid }))', 'P.exact({ owner: ada.id }))'])
+})
+
 test('where variables cannot be read, it writes types and says so once', async () => {
   const project = new RunnerProject('jest30', {
     'package.json': '{ "jest": { "transform": { "test.js$": "./spaces.js" } } }',
@@ -268,7 +332,7 @@ test('where variables cannot be read, it writes types and says so once', async (
   )
   const { output } = await write(project, ['--dry-run'])
   expect(output.match(/.*could not be read.*/g)).toEqual([
-    "  At some calls the test's variables could not be read, so those patterns have types in their place. Reading them needs a source map that leads to the test's file.",
+    "  At some calls the test's variables could not be read, so those patterns have types in their place. Reading them needs a source map that leads to the test's file, and is given up in a long loop.",
   ])
   expect(output.match(/P\.exact\(.*/g)).toEqual(['P.exact({ owner: P.uuid }))', 'P.exact([{ owner: P.uuid }]))'])
 })

@@ -13,7 +13,7 @@ import { lossesOf, missingMatcherAdvice, nothingReached, summaryOf } from './sum
 import { TestRuns } from './test-runs.js'
 
 const UNREAD_VARIABLES =
-  "  At some calls the test's variables could not be read, so those patterns have types in their place. Reading them needs a source map that leads to the test's file."
+  "  At some calls the test's variables could not be read, so those patterns have types in their place. Reading them needs a source map that leads to the test's file, and is given up in a long loop."
 
 const say = (text: string): void => console.log(text)
 

@@ -56,5 +56,5 @@ export function notesIn(syntax: Noted, secrets: Secrets): Note[] {
 
 /** How many places the learner gave only a type or a format, such as `Number` or `P.uuid`. */
 export function countTypeChecks(syntax: Syntax): number {
-  return allOf(syntax).filter((part: Noted) => part.kind === 'name' && part.notes).length
+  return allOf(syntax).filter((part: Noted) => part.kind === 'name' && part.name && part.notes).length
 }

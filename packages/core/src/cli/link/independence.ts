@@ -64,6 +64,7 @@ export function isIndependent(candidate: Candidate, last: Step, ids: readonly un
       // The same call, made twice, has the same bug twice.
       if (origins.some(({ calls }) => calls.some(({ text }) => text.includes(call.text) || call.text.includes(text))))
         return false
+      if (readsAlike(call, origins) && !sends(call, candidate)) return false
       sources.push(...inputs)
     }
     for (const source of sources) {
@@ -90,6 +91,20 @@ function originsOf(last: Step | undefined): Step[] {
     for (const { step } of [...parts, ...data]) if (step) steps.add(step)
   }
   return [...steps]
+}
+
+/**
+ * Whether the call is given the very token or path that the candidate was read from, as `decode(token)` is after
+ * `const { jti } = claimsOf(token)`. An awaited `createTeam(token)` is taken to make something, and not to read it.
+ */
+function readsAlike({ inputs }: MadeCall, origins: readonly Step[]): boolean {
+  const read = origins.flatMap(({ parts, calls }) => [
+    ...parts,
+    ...calls.flatMap((call) => (call.isAwaited ? [] : call.inputs)),
+  ])
+  const isRead = ({ variable, keys }: Input): boolean =>
+    read.some((each) => each.variable === variable && String(each.keys) === String(keys))
+  return inputs.some((input) => input.contents.kind === 'key' && isRead(input))
 }
 
 /** Whether the call is handed the candidate's value by itself, as in `place({ userId: ada.id })`. */

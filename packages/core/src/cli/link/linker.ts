@@ -4,11 +4,12 @@ import { call, type Syntax } from '../../shape/syntax/syntax.js'
 import { isDate, isObject, isRegExp } from '../../values/inspect/predicates.js'
 import type { Subject } from '../draft.js'
 import { allSame, areAlike, groupBy } from '../learn/changes.js'
-import { rootOf } from '../learn/evidence.js'
+import { noted, rootOf } from '../learn/evidence.js'
 import { Learner, parsed } from '../learn/learner.js'
 import { ID_KEY, isSecretLeaf, keyOf, leafPattern, mayBeSerialId } from '../learn/leaves.js'
 import type { Policy } from '../learn/policy.js'
 import { link, verbatim } from './code.js'
+import { membersOf } from './contents.js'
 import { type Insert, MARKS, marked, regexFor, templateFor } from './templates.js'
 import { hashOf, type Named } from './variables.js'
 
@@ -17,6 +18,8 @@ type Column = readonly [Named, ...Named[]]
 
 /** A constant that is shorter than this may equal a variable by chance. */
 const MIN_CONSTANT_LENGTH = 8
+
+const BY_CHANCE = 'a serial id. Check that it does not equal the variable by chance'
 
 const stepsIn = (code: string): number => code.split(/[.[]/).length
 const isId = ({ code }: Named): boolean => (stepsIn(code) > 1 ? /\._?id$/ : ID_KEY).test(code)
@@ -67,17 +70,27 @@ export class Linker extends Learner {
       return hashes[at]
     }
     const columns = this.columnsFor(samples, ({ hash }, at) => hash === hashAt(at))
-    if (!columns[0]) return undefined
-    // After `id: newer.id`, `userId: newer.userId` reads better than `userId: older.userId`.
-    const ties = columns.filter(([{ code }]) => code.length === columns[0]?.[0].code.length)
-    const shortest = ties.find(([{ code }]) => code.startsWith(`${this.lastVariable}.`)) ?? columns[0]
-    const column = this.isWorthLinking(samples, shortest) ? shortest : this.serialIdFor(samples, columns)
+    if (columns.length === 0) return undefined
+    const best = this.bestOf(columns, keyOf(samples[0] as Sample))
+    const isSure = this.isWorthLinking(samples, best)
+    const column = isSure ? best : this.serialIdFor(samples, columns)
     if (!column) return undefined
     const [{ code }] = column
     this.lastVariable = code.split('.')[0]
     // As a pattern, an object would allow other keys.
     const hasObjects = samples.some(({ value }) => isObject(value) && !isDate(value))
-    return link(hasObjects ? call('P.equal', verbatim(code)) : verbatim(code), [code])
+    const written = hasObjects ? call('P.equal', verbatim(code)) : verbatim(code)
+    return link(noted(written, samples, !isSure && BY_CHANCE), [code])
+  }
+
+  /** The shortest, but a row's `allowed` or `expected` goes before an input beside it that happens to be equal. */
+  private bestOf(columns: readonly Column[], key: string): Column {
+    const [[{ code: shortest }]] = columns as [Column]
+    const row = shortest.replace(/[^.]+$/, '')
+    const named = columns.find(([{ code }]) => code === row + key || code.startsWith(`${row}expected`))
+    // After `id: newer.id`, `userId: newer.userId` reads better than `userId: older.userId`.
+    const ties = columns.filter(([{ code }]) => code.length === shortest.length)
+    return named ?? ties.find(([{ code }]) => code.startsWith(`${this.lastVariable}.`)) ?? (columns[0] as Column)
   }
 
   /** `samples` have the values of the variable. */
@@ -98,9 +111,9 @@ export class Linker extends Learner {
   /** The only `id` in scope that has the number. */
   private serialIdFor(samples: readonly Sample[], columns: readonly Column[]): Column | undefined {
     const ids = columns.filter(([named]) => isId(named))
-    return ids.length === 1 && samples.every((sample) => mayBeSerialId(sample) && !hasRival(sample))
-      ? ids[0]
-      : undefined
+    const isContested = ({ parent, step, value }: Sample): boolean =>
+      hasRival((parent as Sample | undefined)?.value, step, value)
+    return ids.length === 1 && samples.every(mayBeSerialId) && !samples.some(isContested) ? ids[0] : undefined
   }
 
   private textFor(samples: readonly Sample[]): Syntax | undefined {
@@ -114,8 +127,9 @@ export class Linker extends Learner {
       const step = column[0].code.split('.').at(-1) as string
       const own = samples.map((sample, at) => ({ parent: rootOf(sample), step, value: values[at] }))
       const namesakes = columns.filter((other) => areAlike([textsOf(other), values]))
+      const isSure = this.isWorthLinking(own, column)
       const isSerial = /^\d+$/.test(values[0] as string) && this.serialIdFor(samples, namesakes) === column
-      if (!isSerial && !this.isWorthLinking(own, column)) return []
+      if (!isSure && !(isSerial && samples.every((sample) => !isOwnPath(sample, column[0])))) return []
       return { code: column[0].code, values, isString: column.every(({ hash, text }) => hash === hashOf(text)) }
     })
     const marks = marked(originals, inserts)
@@ -154,9 +168,17 @@ export class Linker extends Learner {
 
 const areTexts = (samples: readonly Sample[]): boolean => samples.every(({ value }) => typeof value === 'string')
 
+/** In `{ id: 1, userId: 1, link: '/orders/1' }` the path is the order's own. With `/users/1` it names `user`. */
+function isOwnPath(sample: Sample, { code, text }: Named): boolean {
+  if (String(sample.value).includes(`/${code.split('.').at(-2)}`)) return false
+  return [...membersOf(rootOf(sample).value)].some(
+    ([path, { value, holder }]) =>
+      path.endsWith('.id') && !isObject(value) && String(value) === text && hasRival(holder, 'id', value),
+  )
+}
+
 /** In `{ id: 1, userId: 1 }`, a variable's 1 is taken for the user's. In `{ shopId: 1, userId: 1 }` it could be either. */
-function hasRival({ parent, step, value }: Sample): boolean {
-  const holder = (parent as Sample | undefined)?.value
+function hasRival(holder: unknown, step: unknown, value: unknown): boolean {
   const siblings = isObject(holder) ? Object.entries(holder) : []
   return siblings.some(([key, other]) => key !== step && other === value && ID_KEY.test(key) && !/^_?id$/.test(key))
 }

@@ -123,11 +123,11 @@ export class Recipes {
     return owner && { ...owner, keys: [...owner.keys, key as string] }
   }
 
-  /** A function of this file that calls nothing and makes nothing new, as `(id, name) => ({ id, name })`, is not under test. */
+  /** A function of this file that only rearranges its arguments, as `(id) => ({ id: id.trim() })`, is not under test. */
   private isCopier(callee: Node): boolean {
     const origin = callee.type === 'Identifier' ? this.bindings.of(callee)?.origin?.node : undefined
     if (!origin || !isFunction(origin) || /random|\+\+/i.test(this.file.textOf(origin))) return false
-    return nodesIn(origin).every((node) => !isCall(node) || this.isBuiltIn(node))
+    return nodesIn(origin).every((node) => !isCall(node) || this.isBuiltIn(node) || callsStringMethod(node))
   }
 
   /** A method of a literal counts too, as in `[first, second].map(idOf)`. */
@@ -136,6 +136,11 @@ export class Recipes {
     if (root.type !== 'Identifier') return /^(ArrayExpression|\w+Literal)$/.test(root.type)
     return BUILT_IN.test(root.name) && !this.bindings.of(root as Identifier)
   }
+}
+
+function callsStringMethod(call: Node): boolean {
+  const callee = leftOf(call)
+  return !!callee && 'property' in callee && (keyOf(callee.property, false) ?? '') in String.prototype
 }
 
 const isDeclaredIn = (code: Node, { variable }: Read): boolean => !!variable && isInside(variable.scope, code)

@@ -3,14 +3,12 @@ import type { Node } from '@babel/types'
 import { uncast } from '../../source/locate/syntax.js'
 import { endOf, startOf } from '../../source/source.entry.js'
 import { isPrimitive } from '../../values/inspect/predicates.js'
+import { Allowance } from './allowance.js'
 import { Contents, membersOf, read, UNREADABLE } from './contents.js'
 import type { Input, Part, State, Step } from './independence.js'
 import type { Outline, Site } from './outline.js'
 import { isFunction, isInside, type Read, type Variable } from './recipes.js'
 import type { Scope, Scripts, Stop } from './scripts.js'
-
-/** A stop costs about a millisecond, so a statement in a long loop is given up, and its variables with it. */
-const MAX_STOPS = 1000
 
 /** The latest execution of a call with no pattern. `states` are from the moment at which a pattern would be evaluated. */
 export interface Arrival {
@@ -28,6 +26,7 @@ interface Task {
 export class Trace {
   /** By the offset at which the call ends. */
   readonly arrivals = new Map<number, Arrival>()
+  readonly allowance = new Allowance()
   private readonly steps = new Map<Variable | undefined, Step>()
   /** Those that have been written to where the debugger did not stop. */
   private readonly lost = new Set<Variable | undefined>()
@@ -47,16 +46,16 @@ export class Trace {
       if (matcher) add(matcher, this.arrivalTask(call))
     }
     for (const [stop, own] of tasks) {
-      let count = 0
       const giveUp = (): false => {
         for (const task of own) task.giveUp()
         return false
       }
       const onStop = (scopes: readonly Scope[]): boolean => {
-        if (++count > MAX_STOPS || scopes.length === 0) return giveUp()
-        try {
+        const observe = (): void => {
           for (const change of own.map((task) => task.observe(scopes))) change()
-          return true
+        }
+        try {
+          return (scopes.length > 0 && this.allowance.spendOn(stop, observe)) || giveUp()
         } catch {
           // A write that went unnoted could let a variable pass for older than it is.
           return giveUp()

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto'
 import { types } from 'node:util'
 import { endOf, type MatcherCall, type SourceFile, SourceReader } from '../../source/source.entry.js'
 import { isObject, isPrimitive } from '../../values/inspect/predicates.js'
+import { isFieldName } from '../../values/secrets/words.js'
 import type { Copy } from '../record/copy.js'
 import { fingerprintOf, membersOf } from './contents.js'
 import { isIndependent } from './independence.js'
@@ -49,8 +50,18 @@ export function watchVariables(host: Host): void {
   }
 }
 
-/** It gives `null` if they could not be read. `copy` is what is recorded of the value. */
-export function variablesAt({ file, node }: MatcherCall, value: unknown, copy: Copy): Named[] | null {
+/** For each assertion that is recorded. */
+export function noteRunningTest(title: unknown): void {
+  for (const each of traces.values()) each.allowance.renewFor(title)
+}
+
+/** It gives `null` if they could not be read. `copy` is what is recorded of the value, and `secrets` are the environment's. */
+export function variablesAt(
+  { file, node }: MatcherCall,
+  value: unknown,
+  copy: Copy,
+  secrets: readonly string[],
+): Named[] | null {
   const { outline, arrivals } = traces.get(file.path) ?? {}
   const { step: last, states, visible } = arrivals?.get(endOf(node)) ?? {}
   if (!outline || !last || !states || !visible) return null
@@ -72,11 +83,22 @@ export function variablesAt({ file, node }: MatcherCall, value: unknown, copy: C
       // A whole object is linked only as a row's expected result. Elsewhere its fields say more.
       const isWanted = text ? recorded.includes(JSON.stringify(text).slice(1, -1)) : isTyped || isLeaf(member.value)
       const hash = isWanted && hashOf(member.value)
-      if (hash && isIndependent({ ...member, variable, step, path, isTyped }, last, ids))
+      if (
+        hash &&
+        hasOnlyFieldNames(path, file, secrets) &&
+        isIndependent({ ...member, variable, step, path, isTyped }, last, ids)
+      )
         named.push({ code: spellingIn(file, name + path), hash, ...(text && { text }) })
     }
   }
   return named
+}
+
+/** A key may be data, as in `sessions.tok_81f03c`, and then it is a secret or gone by the next run. */
+function hasOnlyFieldNames(path: string, { code }: SourceFile, secrets: readonly string[]): boolean {
+  if (secrets.some((secret) => path.includes(secret))) return false
+  const keys = path.match(/(?<=\.)[^.[]+/g) ?? []
+  return keys.every((key) => isFieldName(key.replace(/^_|ID$|\d$/g, '')) || code.includes(key))
 }
 
 /** `ada!.id`, if the file has that and never `ada.id`. */

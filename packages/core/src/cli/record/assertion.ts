@@ -8,7 +8,7 @@ import { INLINE_MATCHER } from '../../source/shape-literal.js'
 import { type MatcherCall, type Refusal, SourceReader } from '../../source/source.entry.js'
 import { isError } from '../../values/inspect/classes.js'
 import { maskSecrets } from '../../values/secrets/secrets.js'
-import { variablesAt } from '../link/variables.js'
+import { noteRunningTest, variablesAt } from '../link/variables.js'
 import { withCure } from '../refusals.js'
 import { type Copy, copyOf } from './copy.js'
 import { type Handling, handlingsIn } from './failure-handling.js'
@@ -18,6 +18,7 @@ import { type Facts, mark, recordedMismatch, whereabouts, writeVisit } from './v
 interface RunnerContext extends MatcherContext {
   /** Under Vitest's `expect.poll`. */
   readonly poll?: boolean
+  readonly currentTestName?: string | undefined
 }
 
 export interface Session extends RecordingOrder, RecordingSupport {
@@ -47,6 +48,7 @@ export class RecordedAssertion {
     this.origin = origin ?? session.newError()
     this.call = reader.findCall(this.origin, name)
     this.isEmpty = isEmpty(name, args)
+    noteRunningTest(context.currentTestName)
   }
 
   /** Passes if it has recorded a value that the command can act on, and otherwise gives the matcher's own result. */
@@ -74,7 +76,8 @@ export class RecordedAssertion {
     }
     const mismatches = result?.mismatches?.map(recordedMismatch)
     const copied = copy()
-    const variables = this.isEmpty && name !== INLINE_MATCHER ? variablesAt(call, subject.value, copied) : []
+    const mayLink = this.isEmpty && name !== INLINE_MATCHER
+    const variables = mayLink ? variablesAt(call, subject.value, copied, this.session.secrets()) : []
     this.record({ mismatches, omitted: result?.omitted, variables }, copied)
     return this.letThrough()
   }
