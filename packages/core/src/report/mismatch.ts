@@ -1,6 +1,7 @@
 import type { Entry, MismatchKind, Problem } from '../engine/failure.js'
 import { preview } from '../values/print/describe.js'
 import { formatPath, formatPlace, stepsTo } from '../values/print/paths.js'
+import { safely } from '../values/print/safely.js'
 import { behind, maskedRepeats } from '../values/print/screen.js'
 import { clip, clipMiddle } from '../values/print/text.js'
 import type { Secrets } from '../values/secrets/secrets.js'
@@ -32,15 +33,6 @@ export interface Mismatch {
 }
 
 const [PATH_WIDTH, MESSAGE_WIDTH] = [240, 900]
-
-/** Runs what makes text from a user's value, which may throw if the value is hostile. */
-export function safely<Result>(make: (() => Result) | undefined): Result | undefined {
-  try {
-    return make?.()
-  } catch {
-    return undefined
-  }
-}
 
 export function isMissing({ kind }: Problem): boolean {
   return kind === 'missing-key' || kind === 'missing-item'

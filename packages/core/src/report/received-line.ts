@@ -1,13 +1,15 @@
 // The `+` line of a fault: what came, under its own key, and where.
+
 import { classNameOf, isError } from '../values/inspect/classes.js'
 import { isArray, isObject, isPlainObject } from '../values/inspect/predicates.js'
 import { describe } from '../values/print/describe.js'
+import { safely } from '../values/print/safely.js'
 import { wholeInline } from '../values/print/source.js'
 import { oneLine } from '../values/print/text.js'
 import type { Finding } from './findings.js'
 import { meantKeyOf } from './hints.js'
 import type { Line } from './lines.js'
-import { isMissing, isUnexpected, type Previews, safely } from './mismatch.js'
+import { isMissing, isUnexpected, type Previews } from './mismatch.js'
 import type { Placement } from './placement.js'
 import type { Group } from './tree.js'
 import { briefPath, enclosingItem, isDerived, isShownByKeys, keyLabel, pathOf } from './value-location.js'

@@ -1,8 +1,8 @@
 // The text of the scripts that V8 is running. Only its debugger has that.
-import type { Session } from 'node:inspector'
-import { createRequire } from 'node:module'
+import type { Debugger, Session } from 'node:inspector'
 import { COMPILED } from './calls.js'
 import { parseSource, type SourceFile } from './file.js'
+import { answerTo, connect } from './inspector.js'
 
 let session: Session | undefined
 /** A text that was loaded twice is two scripts with one hash, and either may have been collected since. */
@@ -12,13 +12,9 @@ const idsByHash = new Map<string, string[]>()
 export function parseScript(hash: string): SourceFile | undefined {
   try {
     session ??= openSession()
-    let text: string | undefined
-    // A session with its own thread answers at once.
     for (const scriptId of idsByHash.get(hash)?.toReversed() ?? []) {
-      session.post('Debugger.getScriptSource', { scriptId }, (_, answer) => {
-        text = answer?.scriptSource
-      })
-      if (text !== undefined) return parseSource(COMPILED, text)
+      const answer = answerTo<Debugger.GetScriptSourceReturnType>(session, 'Debugger.getScriptSource', { scriptId })
+      if (answer) return parseSource(COMPILED, answer.scriptSource)
     }
     return undefined
   } catch {
@@ -31,12 +27,10 @@ export function parseScript(hash: string): SourceFile | undefined {
  * never ran would be reported as covered. Opening it again would also list every script again.
  */
 function openSession(): Session {
-  const inspector: typeof import('node:inspector') = createRequire(__filename)('node:inspector')
-  const opened = new inspector.Session()
+  const opened = connect()
   opened.on('Debugger.scriptParsed', ({ params: { hash, scriptId } }) => {
     if (!idsByHash.get(hash)?.push(scriptId)) idsByHash.set(hash, [scriptId])
   })
-  opened.connect()
   opened.post('Debugger.enable', { maxScriptsCacheSize: 0 })
   opened.post('Debugger.setSkipAllPauses', { skip: true })
   return opened

@@ -1,9 +1,11 @@
 // Values that can be the same in every run, and yet differ tomorrow or on another machine.
+
 import { realpathSync } from 'node:fs'
 import { homedir, hostname, tmpdir } from 'node:os'
 import type { SourceFile } from '../../source/source.entry.js'
 import { isValidDate } from '../../values/inspect/predicates.js'
 import type { Step } from '../../values/print/paths.js'
+import { escapeRegExp } from '../../values/print/text.js'
 import type { Span } from './texts.js'
 import { DAY, isTimeOfDayIn, TIME_PHRASES, timesIn } from './times.js'
 
@@ -21,9 +23,8 @@ const STACK_FRAMES = /(?:\n {2,8}|(?: ?&nbsp;){1,4})at [\s\S]*/g
 
 /** The source of an expression for the folder, however its path is written. */
 function spellingsOf(folder: string): string {
-  const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
   const spellings = (name: string): string =>
-    [...new Set([name, encodeURI(name), encodeURIComponent(name)])].map(escaped).join('|')
+    [...new Set([name, encodeURI(name), encodeURIComponent(name)])].map(escapeRegExp).join('|')
   return folder
     .split(/[\\/]/)
     .map((name) => `(?:${spellings(name)})`)

@@ -1,6 +1,6 @@
 // Patterns for texts that hold the values of variables: `/users/${ada.id}`, or `P.regex` if another part varies too.
 import { call, literal, object, type Syntax } from '../../shape/syntax/syntax.js'
-import { escapeText } from '../../values/print/text.js'
+import { escapeRegExp, escapeText } from '../../values/print/text.js'
 import { link, verbatim } from './code.js'
 
 /** A variable, with its value beside each of the texts. */
@@ -23,7 +23,7 @@ const MAX_INSERTS = 20
 const UNMISTAKABLE_LENGTH = 8
 
 function occurrencesOf(value: string): RegExp {
-  const source = value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+  const source = escapeRegExp(value)
   return new RegExp(
     value.length < UNMISTAKABLE_LENGTH ? `(?<![\\p{L}\\p{N}])${source}(?![\\p{L}\\p{N}])` : source,
     'gu',

@@ -61,7 +61,8 @@ export class RecordedAssertion {
       return result ?? this.ordinary(name, received, ...args)
     }
     const { subject, result } = this.judge(received)
-    const copy = (): Copy => copyOf(subject.value, subject.pattern, this.session.secrets())
+    const secrets = this.session.secrets()
+    const copy = (): Copy => copyOf(subject.value, subject.pattern, secrets)
     if (result?.pass) {
       this.record({ outcome: 'passed' }, copy())
       return PASSED
@@ -77,7 +78,7 @@ export class RecordedAssertion {
     const mismatches = result?.mismatches?.map(recordedMismatch)
     const copied = copy()
     const mayLink = this.isEmpty && name !== INLINE_MATCHER
-    const variables = mayLink ? variablesAt(call, subject.value, copied, this.session.secrets()) : []
+    const variables = mayLink ? variablesAt(call, subject.value, copied, secrets) : []
     this.record({ mismatches, omitted: result?.omitted, variables }, copied)
     return this.letThrough()
   }

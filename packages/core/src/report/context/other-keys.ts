@@ -9,11 +9,11 @@ import { isArray, isDate, isPlainObject, isPrimitive } from '../../values/inspec
 import { commonPrefixLength, commonSuffixLength } from '../../values/inspect/similarity.js'
 import { describeField, describeKey, preview } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
+import { safely } from '../../values/print/safely.js'
 import { inline, type Source } from '../../values/print/source.js'
 import { clipMiddle, counted, listed } from '../../values/print/text.js'
 import type { Finding } from '../findings.js'
 import { meantKeyOf } from '../hints.js'
-import { safely } from '../mismatch.js'
 import { pathOf } from '../value-location.js'
 import type { Sections } from './section.js'
 

@@ -70,3 +70,8 @@ export function listed(words: readonly string[], conjunction: 'and' | 'or', most
   const shown = words.length > most ? [...words.slice(0, most - 1), counted(words.length - most + 1, 'other')] : words
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`
 }
+
+/** The source of a RegExp that matches this very text. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+}

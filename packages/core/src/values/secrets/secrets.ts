@@ -5,6 +5,7 @@ import { bytesOf, isArray, isMap, isObject } from '../inspect/predicates.js'
 import { classify } from '../kinds/table.js'
 import { once } from '../print/once.js'
 import type { ValueAt } from '../print/paths.js'
+import { safely } from '../print/safely.js'
 import { behind, type Screen } from '../print/screen.js'
 import { secretsInEnvironment } from './environment.js'
 import { keyOf, partsOf, settingInside, settingOf, suspectItemsOf } from './parts.js'
@@ -125,9 +126,9 @@ export class Secrets implements Screen {
     this.queue = []
     // A getter or a `toString` that the search runs may print something itself.
     behind(undefined, () => {
-      attempt(start)
+      safely(start)
       for (const visit of this.queue) {
-        if (this.effortLeft > 0) attempt(() => this.open(visit))
+        if (this.effortLeft > 0) safely(() => this.open(visit))
         else this.hasSeenAll = false
       }
     })
@@ -183,22 +184,13 @@ export class Secrets implements Screen {
 
 function textsOf(value: unknown): string[] {
   if (!isObject(value)) return typeof value === 'string' ? [value] : []
-  return attempt(() => spellingsOf(value).concat(textOf(value) ?? [])) ?? []
+  return safely(() => spellingsOf(value).concat(textOf(value) ?? [])) ?? []
 }
 
 /** A token's row may point back to the user that it belongs to, which does not put the user below `tokens`. */
 function isAround(object: object, visit: Visit | undefined): boolean {
   for (let at = visit; at; at = at.holder) if (at.value === object) return true
   return false
-}
-
-/** A proxy may throw at any look. What it would not show here, it does not show to a report either. */
-function attempt<Result>(look: () => Result): Result | undefined {
-  try {
-    return look()
-  } catch {
-    return undefined
-  }
 }
 
 /** Runs what words a message about the value. Its secrets are looked for only if some text of the user's is printed. */

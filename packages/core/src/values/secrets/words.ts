@@ -1,4 +1,8 @@
 // Tells the words that people write from the texts that are made to be secret.
+import { once } from '../print/once.js'
+
+/** Built on first use: as a literal, its Unicode classes would slow the loading of every test file. */
+const unicode = (source: string): (() => RegExp) => once(() => new RegExp(source, 'u'))
 
 const WORD = /^(?=.{1,12}$)(?:[A-Z]?[a-z]+|[A-Z]+)(?:[_-](?:[a-z]+|[A-Z]+))*$/
 const FIELD_NAME = /^(?=.{1,30}$)[a-z]{1,12}(?:[A-Z_-][a-z]{1,12})*$/
@@ -30,18 +34,22 @@ export function looksLikeToken(text: string): boolean {
   return text.length >= 8 && !/\s/.test(text) && /[^a-z_-]/i.test(text)
 }
 
+const MIXED = unicode(String.raw`\d\p{L}|\p{L}\d`)
+
 export function mixesLettersAndDigits(text: string): boolean {
-  return /\d\p{L}|\p{L}\d/u.test(text)
+  return MIXED().test(text)
 }
 
 const COMPLAINT =
   /(?<![a-z])(?:required|(?:in)?valid|incorrect|wrong|missing|blank|empty|taken|expired|revoked|weak|mismatch|(?:min|max)(?:imum|_?length)|(?<=\.)(?:min|max)$|too|must|should|cannot|can't|not|is|has|needs|least)(?![a-z])/i
 /** A capital, or a letter outside ASCII, tells a sentence in any language from `correct horse battery staple`. */
-const SENTENCE = /^(?=.*\p{L} \p{L}).*(?:(?<!\S)\p{Lu}\p{Ll}[\p{Ll} ]|(?![a-z])\p{Ll}\p{Ll})|\p{Lo}{4}/u
+const SENTENCE = unicode(
+  String.raw`^(?=.*\p{L} \p{L}).*(?:(?<!\S)\p{Lu}\p{Ll}[\p{Ll} ]|(?![a-z])\p{Ll}\p{Ll})|\p{Lo}{4}`,
+)
 const MAX_MESSAGE = 500
 
 /** Whether a validator could have said this of a field: `Required`, `too_short` or `must contain a digit`. */
 export function isMessage(text: string): boolean {
   if (text.length > MAX_MESSAGE || /^(?:basic|bearer) \S+$/i.test(text)) return false
-  return COMPLAINT.test(text) ? /^[a-z_.]+$/i.test(text) || text.includes(' ') : SENTENCE.test(text)
+  return COMPLAINT.test(text) ? /^[a-z_.]+$/i.test(text) || text.includes(' ') : SENTENCE().test(text)
 }
