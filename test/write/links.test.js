@@ -264,7 +264,13 @@ test('no link is made by chance, through a secret, or to another reading of the 
       export const signUp = async () => ({ id: 1 })
       export const place = async (userId) => ({ order: { id: 1, userId }, link: '/orders/1' })
       export const may = (isOwner) => ({ allowed: isOwner })`,
-    'a.test.js': `import * as shop from './shop.js'
+    'a.test.js': `import { readFile, writeFile } from 'node:fs/promises'
+import * as shop from './shop.js'
+test('same file', async () => {
+  await writeFile('out.json', atob(await shop.issue()))
+  const { jti } = JSON.parse(await readFile('out.json'))
+  expect(JSON.parse(await readFile('./out.json', 'utf8'))).toMatchPattern()
+})
 test('secret key', async () => {
   const db = await shop.seed()
   expect(await shop.whose(db)).toMatchPattern()
@@ -290,6 +296,7 @@ test.each([[true, true], [false, false]])('expected column', (own, allowed) => {
   })
   const { output } = await write(project, ['--yes'], [], { API_KEY: 'swordfish' })
   expect(patternsIn(project.read('a.test.js'))).toEqual({
+    'same file': 'P.exact({ jti: P.uuid })',
     'secret key': 'P.exact({ id: P.uuid, owner: P.uuid })',
     'same token': 'P.exact({ jti: P.uuid })',
     'own helper': 'P.exact({ jti: P.uuid })',

@@ -1,5 +1,6 @@
 // Boxes, keyed collections and rows of the real libraries.
 import '@angular/compiler'
+import { ServerResponse } from 'node:http'
 import { HttpHeaders, HttpParams } from '@angular/common/http'
 import { computed as angularComputed, signal as angularSignal } from '@angular/core'
 import { computed as preactComputed, signal as preactSignal } from '@preact/signals-core'
@@ -264,6 +265,19 @@ describe('a search', () => {
       }
     }
     verdicts(P.and(noText, noKey), { accepts: [new Model()] })
+  })
+
+  test("finds a header that is set on Node's response", () => {
+    const response = (text) => new ServerResponse({ method: 'GET' }).setHeader('x-debug', text)
+    verdicts(noText, { accepts: [response('fine')], rejects: [response('hunter2')] })
+  })
+
+  test('is refused for a key in JSON that a cookie or a query has encoded', () => {
+    const cookie = (data) => `user=${encodeURIComponent(`j:${JSON.stringify(data)}`)}; Path=/`
+    verdicts(noKey, { accepts: [cookie({ id: 7 })] })
+    expect(refusal(cookie({ password: 'x' }), noKey)).toBe(
+      'Cannot match $: this is JSON that has not been parsed, and it has a match inside. Parse it first, a line at a time if it is a log.',
+    )
   })
 
   test('finds a text in the built-in objects', () => {

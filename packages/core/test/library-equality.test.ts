@@ -11,6 +11,7 @@ import { z as z3 } from 'zod-3'
 import { P } from '../src/index.js'
 import { captures, messages, refusal, report, verdicts } from './helpers.js'
 import { prisma } from './prisma.js'
+import { realms } from './real-values.js'
 
 test('an immutable Set has no order, and an ordered one has', () => {
   verdicts(Immutable.Set([1, 2]), { accepts: [Immutable.Set([2, 1])], rejects: [Immutable.Set([1, 3])] })
@@ -163,4 +164,36 @@ test("comparing Node's responses reads no deprecated getter", async () => {
   verdicts(P.equal(response(200)), { rejects: [response(404)] })
   await new Promise(setImmediate)
   expect(warnings).toEqual([])
+})
+
+test('a getter that a subclass of Array adds counts', () => {
+  class Page extends Array {
+    #total = 0
+    static of(total, ...items) {
+      const page = Page.from(items)
+      page.#total = total
+      return page
+    }
+    get total() {
+      return this.#total
+    }
+  }
+  verdicts(P.equal(Page.of(9, 'a')), { accepts: [Page.of(9, 'a')], rejects: [Page.of(9, 'b'), Page.of(9, 'a', 'b')] })
+  expect(messages(Page.of(8, 'a'), P.equal(Page.of(9, 'a')))).toEqual(['$.total: expected 9, received 8'])
+})
+
+test('what was typed or ticked in a form counts', () => {
+  const form = (state) => {
+    const made = realms.jsdom.document.createElement('form')
+    made.innerHTML = '<input>'
+    Object.assign(made.firstChild, state)
+    return made
+  }
+  verdicts(P.equal(form({ value: 'a' })), {
+    accepts: [form({ value: 'a' })],
+    rejects: [form({ value: 'a', checked: true })],
+  })
+  expect(messages(form({ value: 'b' }).firstChild, P.equal(form({ value: 'a' }).firstChild))).toEqual([
+    '$: expected P.equal(<input>), received <input>; a form control has another value, or is not checked alike',
+  ])
 })

@@ -1,4 +1,5 @@
 // What reports and errors show of secrets, by example. test/secrets.test.ts holds the law.
+import NodeFormData from 'form-data'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { list, messages, refusal, report, thrownBy } from '../../test/helpers.js'
 import { check, matches, P, printPattern } from '../index.js'
@@ -242,4 +243,16 @@ test('a getter that a report reads unasked is searched for secrets too', () => {
   const get = () => reply(401, { token: SECRET })
   const error = Object.defineProperty(new Error('refused'), 'response', { get })
   expect(lastLine(report(error, { ok: true }))).toBe('{ token: [secret] }')
+})
+
+test('a field of a multipart form is masked by its name', () => {
+  const form = new NodeFormData()
+  form.setBoundary('b')
+  form.append('password', SECRET)
+  expect(messages(form, P.not(P.anywhere(/Zq7/)))).toEqual([
+    '$._streams[1]: expected no /Zq7/ at any depth, received [secret]',
+  ])
+  expect(messages(String(form.getBuffer()), Number)).toEqual([
+    String.raw`$: expected Number, received "--b\r\nContent-Disposition: form-data; name=\"password\"\r\n\r\n[secret]\r\n--b…" (73 characters)`,
+  ])
 })

@@ -64,6 +64,7 @@ export function isIndependent(candidate: Candidate, last: Step, ids: readonly un
       // The same call, made twice, has the same bug twice.
       if (origins.some(({ calls }) => calls.some(({ text }) => text.includes(call.text) || call.text.includes(text))))
         return false
+      if (readsFile(call) && origins.some(({ calls }) => calls.some(readsFile))) return false
       if (readsAlike(call, origins) && !sends(call, candidate)) return false
       sources.push(...inputs)
     }
@@ -106,6 +107,9 @@ function readsAlike({ inputs }: MadeCall, origins: readonly Step[]): boolean {
     read.some((each) => each.variable === variable && String(each.keys) === String(keys))
   return inputs.some((input) => input.contents.kind === 'key' && isRead(input))
 }
+
+/** Two such calls may read one file, however each spells its path. */
+const readsFile = ({ text }: MadeCall): boolean => /\bread(File|Json)/i.test(text)
 
 /** Whether the call is handed the candidate's value by itself, as in `place({ userId: ada.id })`. */
 function sends({ inputs }: MadeCall, { value }: Candidate): boolean {

@@ -11,12 +11,11 @@ import { classify } from '../kinds/table.js'
 import { sourceTextOf } from './classes.js'
 import { columnsOf, heldBy, isKeyedCollection, isSignal, keysOfCollection, valuesUnder } from './containers.js'
 import { growsWithoutEnd } from './endless.js'
-import { addedGetterKeys, attempt, getterKeys, getterSource, readGetter, THREW } from './getters.js'
+import { addedGetterKeys, attempt, getterKeys, getterSource, readGetter, subclassGettersOf, THREW } from './getters.js'
 import { hiddenKeys, indexesOf, isSparse, type Key, namedKeys, ownKeys } from './keys.js'
 import { isLibraryCollection, isPublicName, machineryOf, withoutMachinery } from './machinery.js'
 import {
   type Fields,
-  getPrototypeOf,
   hasMethods,
   isArray,
   isDate,
@@ -127,9 +126,8 @@ function* plainFields(value: object): Generator<Content, void> {
 
 /** They come as one object, since an object pattern does not match an array, and so would not find their keys. */
 function fieldsOfArray(array: object): Content[] {
-  const getters = getPrototypeOf(array) === Array.prototype ? [] : addedGetterKeys(array)
   const contents = [
-    ...[...namedKeys(array), ...getters].flatMap((key) => member(array, key)),
+    ...[...namedKeys(array), ...subclassGettersOf(array)].flatMap((key) => member(array, key)),
     ...hiddenKeys(array).flatMap((key) => hiddenMember(array, key)),
   ]
   const maker = contents.find(([, , source]) => source?.maker)?.[2]?.maker

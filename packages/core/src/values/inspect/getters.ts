@@ -51,6 +51,11 @@ export function addedGetterKeys(value: object): Key[] {
   return gettersOf(prototypesOf(value).filter((prototype) => !isBuiltInPrototype(prototype)))
 }
 
+/** The same for an array, and quick for an ordinary one. */
+export function subclassGettersOf(array: object): Key[] {
+  return getPrototypeOf(array) === Array.prototype ? [] : addedGetterKeys(array)
+}
+
 /** The getters of its classes, and those of its own that are not enumerable. */
 export function unlistedGetterKeys(value: object): Key[] {
   return [...new Set([...hiddenKeys(value).filter((key) => getterOf(value, key)), ...getterKeys(value)])]

@@ -149,6 +149,7 @@ export interface DomNode {
   readonly textContent: string | null
   /** Of a form's control. */
   readonly value?: unknown
+  readonly checked?: boolean
   readonly childNodes: ArrayLike<DomNode>
   querySelectorAll?(selector: string): ArrayLike<DomNode>
   isEqualNode(other: DomNode): boolean

@@ -1,5 +1,5 @@
 import { classNameOf } from '../inspect/classes.js'
-import { getterKeys } from '../inspect/getters.js'
+import { getterKeys, subclassGettersOf } from '../inspect/getters.js'
 import { type Key, namedKeys, ownKeys } from '../inspect/keys.js'
 import { withoutMachinery } from '../inspect/machinery.js'
 import { isArray, isMap, isNativeCollection, isPlainObject, isSet, isTaggedAs } from '../inspect/predicates.js'
@@ -20,9 +20,18 @@ export const plainObject: Kind = {
 /** Listing a longer array's keys costs more than a short print of it is worth. */
 const MAX_PRINTED_WITH_KEYS = 1000
 
+const withFields = (list: readonly unknown[], fields: object): object =>
+  Object.assign([], { length: list.length }, list, fields)
+
 export const array: Kind<readonly unknown[]> = {
   is: isArray,
-  compare: (expected, actual) => ({ views: [expected, actual] }),
+  compare(expected, actual, reader) {
+    const getters = subclassGettersOf(expected)
+    if (getters.length === 0) return { views: [expected, actual] }
+    // A subclass, such as a page of results with a getter for its total.
+    const { left, right } = reader.readings(expected, actual, getters)
+    return { views: [withFields(expected, left), withFields(actual, right)] }
+  },
   print(value, printer) {
     const items = bracketed('[', value, printer.describe, ']')
     const keys = printer.pasteable || value.length <= MAX_PRINTED_WITH_KEYS ? namedKeys(value) : []

@@ -3,6 +3,7 @@
 import { httpResponseOf } from '../http/clients.js'
 import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass, sourceTextOf } from '../inspect/classes.js'
 import {
+  attempt,
   getterKeys,
   hasBehaviour,
   readableGetters,
@@ -78,6 +79,13 @@ export const instance: Kind = {
 }
 
 export const blob: Kind = { ...instance, is: (value) => isOfWebClass(value, 'Blob'), type: () => 'Blob' }
+
+/** Node's `ServerResponse`, and so the `res` of Express. The headers that are set on it are in no field or getter. */
+export const serverResponse: Kind<{ getHeaders(): object }> = {
+  ...instance,
+  is: (value) => hasMethods(value, 'writeHead', 'getHeaders'),
+  parts: (value) => [['headers', attempt(() => value.getHeaders())]],
+}
 
 /** What says when and where an event was dispatched, and not which event it is. */
 const DISPATCH_STATE = /^(timeStamp|target|currentTarget|srcElement|eventPhase|cancelBubble|returnValue)$/

@@ -9,6 +9,7 @@ import {
   isDate,
   isDomNode,
   isoStringOf,
+  isPrimitive,
   isRegExp,
   isSame,
   isTypedArray,
@@ -76,12 +77,24 @@ const MAX_MARKUP = 1_000_000
 export const domNode: Kind<DomNode> = {
   is: isDomNode,
   isScalar: true,
-  compare: (expected, actual) => ({ differs: !expected.isEqualNode(actual) }),
+  compare(expected, actual) {
+    if (!expected.isEqualNode(actual)) return { differs: true }
+    const [left, right] = [expected, actual].map((node) => JSON.stringify(controlsIn(node).map(stateOf)))
+    return left === right ? {} : { differs: true, detail: 'a form control has another value, or is not checked alike' }
+  },
   print: (value) => oneLine(markupOf(value), MAX_MARKUP),
   shapeKeys: () => [],
   parts: textsOfNode,
   hasOnlyParts: true,
 }
+
+const controlsIn = (node: DomNode): DomNode[] => [
+  node,
+  ...Array.from(node.querySelectorAll?.('input, textarea, select') ?? []),
+]
+
+/** What was typed or ticked is in no attribute. */
+const stateOf = ({ value, checked }: DomNode): unknown[] => [isPrimitive(value) && String(value), checked]
 
 /** Markup has `&amp;` for `&`, and lacks what was typed into a form. A document or fragment has no markup of its own. */
 function textsOfNode(node: DomNode): Content[] {
@@ -89,8 +102,7 @@ function textsOfNode(node: DomNode): Content[] {
   const markup = outerHTML ?? nodeValue
   const texts: Content[] = markup === null ? [...Array.from(node.childNodes).entries()] : [['outerHTML', markup]]
   if (outerHTML && textContent) texts.push(['textContent', textContent])
-  for (const { value } of [node, ...Array.from(node.querySelectorAll?.('input, textarea, select') ?? [])])
-    if (value) texts.push(['value', value])
+  for (const { value } of controlsIn(node)) if (value) texts.push(['value', value])
   return texts
 }
 

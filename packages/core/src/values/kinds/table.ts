@@ -2,7 +2,7 @@ import { box } from './box.js'
 import { array, map, plainObject, set } from './collections.js'
 import { formEntries, headers } from './entries.js'
 import { automaticMock, promise, thenable, weakCollection } from './identities.js'
-import { blob, error, event, instance } from './instances.js'
+import { blob, error, event, instance, serverResponse } from './instances.js'
 import type { Kind } from './kind.js'
 import { binary, boxed, date, domNode, regExp, temporal, url } from './scalars.js'
 import { selfComparing } from './self-comparing.js'
@@ -27,6 +27,7 @@ const KINDS: readonly Kind[] = [
   promise,
   weakCollection,
   blob,
+  serverResponse,
   event,
   thenable,
   selfComparing,

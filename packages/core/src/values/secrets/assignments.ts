@@ -2,6 +2,7 @@
 // be cut, or mixed with prose, so it is not parsed as a whole. Each name of a secret is found, and its value is read.
 import { HINT } from './names.js'
 import {
+  FORM_PART,
   isSecretAsKey,
   OPEN,
   PAIR_NAMES,
@@ -52,6 +53,8 @@ const LEADS: readonly Lead[] = [
     bare: /[^\s"',]+(?:(?<=;) [^\s"',]+)*/y,
     setting: (name, outer, next) => (mixesLettersAndDigits(next) ? underPath(name, outer) : undefined),
   },
+  // A field of a multipart body
+  { expression: new RegExp(FORM_PART, 'g'), bare: /.+/y, setting: settingInPair },
   // "x-api-key", "abc", unless the second is the next key of an object
   {
     expression: /["'](?<name>[\w-]{1,60})["'],\s{0,40}(?=["'](?![^"']{0,60}["']:)(?<next>[^"']{0,40}))/g,

@@ -49,8 +49,13 @@ export function settingInPair(name: unknown): Setting | undefined {
   return isName && secrecyOf(name) !== 'none' ? { ...settingUnder(OPEN, name), isInError: false } : undefined
 }
 
+/** The head of a field in a multipart body. The form-data package keeps it in a list, just before the value. */
+export const FORM_PART = /form-data; name="(?<name>[\w.[\]-]{1,60})"\r\n\r\n/
+
 /** A name may stand before its value in a list, as in Node's `rawHeaders`. But `['password', 'email']` lists fields. */
 export function settingAfter(name: unknown, item: unknown): Setting | undefined {
+  const inForm = typeof name === 'string' && name.endsWith('\r\n\r\n') && FORM_PART.exec(name)?.groups?.name
+  if (inForm) return settingInPair(inForm)
   const setting = typeof item === 'string' && settingInPair(name)
   return setting && !isFieldName(item) && !isShortWord(item) ? setting : undefined
 }

@@ -19,6 +19,7 @@ import {
 } from '../inspect/predicates.js'
 import { preview } from '../print/describe.js'
 import { oneLine } from '../print/text.js'
+import { layersOf } from '../secrets/escapes.js'
 import { keyIsThere, type Slip } from './slip.js'
 
 const DECODED = (inner: string): string => `P.via((bytes) => new TextDecoder().decode(bytes), ${inner})`
@@ -44,7 +45,11 @@ export const jsonInText: Slip = {
   name: 'JSON anywhere in a text that is searched',
   affects: ['search'],
   find(value) {
-    const parsed = embeddedJsonIn(textIn(value))
+    const text = textIn(value)
+    // A cookie or a query has `{"` as `%7B%22`.
+    const layers = /%7B/i.test(text) ? layersOf(text) : [text]
+    const found = layers.map(embeddedJsonIn).filter(isObject)
+    const parsed = found.length > 1 ? found : found[0]
     return (
       parsed && {
         reason: 'this is JSON that has not been parsed, and it has a match inside',
