@@ -36,7 +36,7 @@ function joinGuide(samples) {
 }
 
 function samplesIn(file) {
-  if (file === 'docs/guide.md') return joinGuide(samplesOnPage(file, read(file)))
+  if (/^docs\/(start\/)?guide\.md$/.test(file)) return joinGuide(samplesOnPage(file, read(file)))
   if (file.endsWith('.md')) return samplesOnPage(file, read(file))
   return /^packages\/\w+\/src\/.*(?<!\.test)\.ts$/.test(file) ? samplesInJsdoc(file, read(file)) : []
 }

@@ -24,7 +24,7 @@ const pages = [
   ...filesIn('docs', '.md'),
 ]
 // The guide's samples build on each other, so it has a test of its own.
-const GUIDE = 'docs/guide.md'
+const GUIDE = 'docs/start/guide.md'
 const samples = pages.filter((page) => page !== GUIDE).flatMap((page) => samplesOnPage(page, read(page)))
 
 const sources = ['core', 'jest', 'vitest']
@@ -130,7 +130,7 @@ describe('every public name', () => {
     )
 
   test('has an example in the reference', () => {
-    expect(missingFrom(samples.filter(({ title }) => /^docs\/(patterns|functions)/.test(title)))).toEqual([])
+    expect(missingFrom(samples.filter(({ title }) => title.startsWith('docs/reference/')))).toEqual([])
   })
 
   test('has an example in its JSDoc', () => {
@@ -169,7 +169,9 @@ test('the comparison with toMatchObject counts the lines that Vitest prints', as
   const [ours, theirs] = [...output.matchAll(/^ FAIL .*\n([\s\S]*?)\n+ ❯ /gm)].map(
     ([, text]) => text.split('\n').length,
   )
-  expect(read('docs/reports.md')).toMatch(new RegExp(`That is ${ours} lines\\. .* Vitest prints ${theirs}\\.`))
+  expect(read('docs/troubleshooting/reports.md')).toMatch(
+    new RegExp(`That is ${ours} lines\\. .* Vitest prints ${theirs}\\.`),
+  )
 })
 
 test('imports point one way', () => {

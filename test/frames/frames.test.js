@@ -223,7 +223,7 @@ test('the frame stays on the call where there are no files, as in a browser', as
 })
 
 test('the frame in the docs is the one that Vitest prints', async () => {
-  const page = readFileSync(new URL('../../docs/code-frames.md', import.meta.url), 'utf8')
+  const page = readFileSync(new URL('../../docs/troubleshooting/code-frames.md', import.meta.url), 'utf8')
   const [, code, frame] = /^```js\n(.*?)^```$.*?^```text\n(.*?)^```$/ms.exec(page)
   const project = new RunnerProject('vitest4', { 'users.test.js': code.replace('patma/vitest', '@patma/vitest') })
   expect((await project.run([], { NO_COLOR: '1' })).output).toContain(frame)

@@ -87,7 +87,7 @@ test.each(['jest29', 'jest30'])(
   "%s: the docs' lines type the standalone `expect`, and keep jest-dom's types",
   (runner) => {
     const [, lines] = /standalone `expect`.*?^```typescript\n(.*?)^```$/ms.exec(
-      readFileSync(join(root, 'docs/types.md'), 'utf8'),
+      readFileSync(join(root, 'docs/guides/types.md'), 'utf8'),
     )
     const project = new RunnerProject(runner, {
       'patma.mts': lines.replace("'patma/", "'@patma/"),

@@ -1,4 +1,4 @@
-// Generated values for the two laws of secrets: one with a secret where docs/secrets.md lists it, and one with none.
+// Generated values for the two laws of secrets: one with a secret where docs/guides/secrets.md lists it, and one with none.
 import fc from 'fast-check'
 
 const run = (letters: string, minLength: number, maxLength: number) =>

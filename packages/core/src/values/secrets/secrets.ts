@@ -1,4 +1,4 @@
-// The one answer to "is this a secret?", for reports, errors, shapes and `patma write`. docs/secrets.md has the rules.
+// The one answer to "is this a secret?", for reports, errors, shapes and `patma write`. docs/guides/secrets.md has the rules.
 
 import { decode, jsonIn } from '../inspect/decode.js'
 import { bytesOf, isArray, isMap, isObject } from '../inspect/predicates.js'
