@@ -1,10 +1,15 @@
 // What is published is plain code, which a stack trace or a debugger can show.
+
+import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import * as esm from '@patma/core'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { root } from '../support/project.js'
+
+const commonJs = createRequire(import.meta.url)('@patma/core')
 
 const published = ['dist', 'packages/core/dist', 'packages/jest/dist', 'packages/vitest/dist'].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true })
@@ -31,14 +36,25 @@ test('no published file compiles a string, but for the generated check of long l
 
 test.each([
   ['ESM', esm],
-  ['CommonJS', createRequire(import.meta.url)('@patma/core')],
-])('the %s build keeps the names of its functions and classes', (_, patma) => {
+  ['CommonJS', commonJs],
+])('the %s build names its errors, and has lines that a stack trace or a debugger can show', (_, patma) => {
   const stacks = []
   patma.matches(
     1,
     patma.P.when(() => stacks.push(new Error().stack) > 0),
   )
-  expect(stacks[0]).toMatch(/ at callBack \(.*internal\.js:[\s\S]* at decide \(/)
+  const frames = [...stacks[0].matchAll(/^ +at (\S+) \((?:file:\/\/)?(.*\/dist\/.*):(\d+):\d+\)$/gm)].filter(
+    ([, , file]) => published.includes(file),
+  )
+  expect(frames.length).toBeGreaterThan(0)
+  for (const [, name, file, line] of frames) {
+    // A minifier leaves names of a letter or two, on lines of many thousand characters.
+    expect(name).toMatch(/\w{3}$/)
+    expect(readFileSync(file, 'utf8').split('\n')[line - 1].length).toBeLessThan(200)
+  }
+  expect(() => patma.assertPattern(1, 2)).toThrow(expect.objectContaining({ name: 'PatternMismatchError' }))
+  expect(() => patma.matches(1, patma.P.gt())).toThrow(expect.objectContaining({ name: 'PatternError' }))
+  // Node prints an uncaught error under the name of its class.
   expect([patma.PatternError.name, patma.PatternMismatchError.name]).toEqual(['PatternError', 'PatternMismatchError'])
 })
 
@@ -47,3 +63,28 @@ test('the core is ASCII, since Jest takes longer to read and compile it for each
   const lines = readFileSync(join(root, 'packages/core/dist/cjs/internal.js'), 'utf8').split('\n')
   expect(lines.filter((line) => /\P{ASCII}/u.test(line))).toEqual([])
 })
+
+test.each([
+  ['ESM', 'CommonJS', esm, commonJs],
+  ['CommonJS', 'ESM', commonJs, esm],
+])(
+  'a response that the %s build has read keeps its URL in a report of the %s build',
+  async (_, __, reader, matcher) => {
+    const server = createServer((_, response) => response.writeHead(404).end())
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    onTestFinished(() => server.close().closeAllConnections())
+    const reply = await reader.readResponse(fetch(`http://127.0.0.1:${server.address().port}/users/7`))
+    expect(matcher.check(reply, { status: 200 }).report()).toBe(`$.status: expected 200, received 404
+
+- Pattern
++ Received
+
+  {
+-   status: 200,
++   status: 404,  // $.status
+  }
+
+The request to /users/7 answered 404, with no body.`)
+    expect(matcher.matches(reply, matcher.P.anywhere(/users/))).toBe(false)
+  },
+)

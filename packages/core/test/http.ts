@@ -34,9 +34,9 @@ const ROUTES = {
 }
 
 /** Each client is a function from a path to its own kind of response. None follows redirects, or throws for a status. */
-export function serve() {
+export function serve(routes = ROUTES) {
   const app = Fastify({ forceCloseConnections: true })
-  for (const [path, [status, type, body, headers = {}]] of Object.entries(ROUTES))
+  for (const [path, [status, type, body, headers = {}]] of Object.entries(routes))
     app.get(path, (_, reply) =>
       reply
         .code(status)
@@ -53,14 +53,15 @@ export function serve() {
   return {
     fetch: (path, options) => fetch(origin + path, { redirect: 'manual', ...options }),
     Playwright: (path) => context.get(path),
-    supertest: (path) => supertest(origin).get(path).set('Authorization', 'Bearer 0123456789'),
+    supertest: (path, { method = 'get' } = {}) =>
+      supertest(origin)[method](path).set('Authorization', 'Bearer 0123456789'),
     axios: (path, options) =>
       axios.get(origin + path, { maxRedirects: 0, proxy: false, validateStatus: null, ...options }),
     got: (path, options) =>
       got(origin + path, { followRedirect: false, throwHttpErrors: false, retry: { limit: 0 }, ...options }),
     inject: (path, options) => app.inject({ url: path, ...options }),
     'node-mocks-http'(path) {
-      const [status, type, body, headers = {}] = ROUTES[path]
+      const [status, type, body, headers = {}] = routes[path]
       const response = mocks.createResponse().status(status)
       for (const [name, text] of Object.entries({ ...headers, ...(type && { 'content-type': type }) }))
         response.setHeader(name, text)

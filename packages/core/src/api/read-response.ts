@@ -1,8 +1,18 @@
 import { describeThrown, errorAbout, PatternError } from '../engine/errors.js'
 import type { Unchecked } from '../types/matcher.js'
-import { bodyOf, isTextType } from '../values/http/body.js'
-import { requestsRead, responseOrResultOf } from '../values/http/clients.js'
-import { type HttpResponse, headerEntries, headerOf, NOT_READ, withRealBody } from '../values/http/response.js'
+import { bodyOf } from '../values/http/body.js'
+import { REQUEST, responseOrResultOf } from '../values/http/clients.js'
+import { textOf } from '../values/http/content-type.js'
+import {
+  encodingsOf,
+  type HttpResponse,
+  headerEntries,
+  headerOf,
+  NOT_READ,
+  OVER_LIMIT,
+  withRealBody,
+} from '../values/http/response.js'
+import { MAX_UNPACKED, TOO_LARGE } from '../values/http/unpack.js'
 import { encode } from '../values/inspect/decode.js'
 import { preview } from '../values/print/describe.js'
 
@@ -38,22 +48,19 @@ export async function readResponse<Body = Unchecked>(reply: object): Promise<Rea
     )
   }
   const response = found.unread === NOT_READ ? await loaded(found) : found
-  if (response.unread)
+  if (response.unread && !response.payload)
     throw new PatternError(`readResponse has no body to read: ${response.unread.reason}. ${response.unread.cure}`)
-  const headers = new Headers()
-  // HTTP/2's `:status` and the like are not headers, and `Headers` refuses them.
-  for (const [name, value] of headerEntries(response.headers)) if (!name.startsWith(':')) headers.append(name, value)
-
   const { status, method, url, isRedirected } = response
-  const result = { status, headers, body: wholeBodyOf(response) as Body }
-  requestsRead.set(result, { method, url, isRedirected })
-  return result
+  const headers = Object.defineProperty(headersOf(response), REQUEST, { value: { method, url, isRedirected } })
+  return { status, headers, body: wholeBodyOf(response) as Body }
 }
 
 async function loaded(response: HttpResponse): Promise<HttpResponse> {
   const { unread: _, ...reply } = response
   try {
-    return withRealBody({ ...reply, ...(await reply.load?.()) })
+    // `fetch` unpacks the body as it is read.
+    const read = await reply.load?.(encodingsOf(reply).length > 0 ? MAX_UNPACKED : Number.POSITIVE_INFINITY)
+    return read === TOO_LARGE ? { ...reply, unread: OVER_LIMIT } : withRealBody({ ...reply, ...read })
   } catch (cause) {
     throw new PatternError(
       `readResponse cannot read the body to its end (${describeThrown(cause)}). The connection was cut, or the client was closed, before all of it was read.`,
@@ -62,15 +69,37 @@ async function loaded(response: HttpResponse): Promise<HttpResponse> {
   }
 }
 
-/** supertest and axios read a zip file as text, and put U+FFFD for each byte that is no UTF-8. */
+function headersOf(response: HttpResponse): Headers {
+  const headers = new Headers()
+  for (const [name, value] of headerEntries(response.headers)) {
+    try {
+      // HTTP/2's `:status` and the like are not headers, and `Headers` refuses them.
+      if (!name.startsWith(':')) headers.append(name, sendable(value))
+    } catch {
+      throw new PatternError(
+        `readResponse cannot read the header ${preview(name, 60)}, since HTTP does not allow that name. Fix the code that sets it.`,
+      )
+    }
+  }
+  return headers
+}
+
+/** A mock keeps a redirect or cookie that no header can hold. Express would have URL-encoded it. */
+function sendable(value: string): string {
+  if (!/[\0\n\r\u0100-\uffff]/.test(value.trim())) return value
+  const escaped = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`
+  return value.replace(/[^ -~]+/g, (run) => Array.from(encode(run), escaped).join(''))
+}
+
+/** supertest and axios read a zip file or a Latin-1 text as UTF-8, and put U+FFFD for each byte that does not fit. */
 function wholeBodyOf(response: HttpResponse): unknown {
   const body = bodyOf(response)
   const type = headerOf(response, 'content-type') ?? ''
-  if (typeof body !== 'string' || !response.toKeepBytes || isTextType(type)) return body
-  if (body.includes('\ufffd')) {
+  const isBinary = typeof body === 'string' && !!response.toKeepBytes && textOf(body, type) === undefined
+  if (response.unread || (isBinary && body.includes('\ufffd'))) {
     throw new PatternError(
       `readResponse cannot give the bytes of this body, since the client read them as text and lost some. ${response.toKeepBytes}`,
     )
   }
-  return body.includes('\0') ? encode(body) : body
+  return isBinary && body.includes('\0') ? encode(body) : body
 }

@@ -106,7 +106,8 @@ class Anywhere extends Node {
       run.budget.spend(1)
       if (top.holder) run.noteOrigin(value, top.holder, step)
       // A promise or stream that a getter makes from the fields holds nothing that the search does not find in those.
-      if (!isDerived || !unseenContentOf(value) || this.surelyMatches(value, run)) yield { value, place }
+      const unseen = isDerived ? unseenContentOf(value) : undefined
+      if (!unseen || unseen.isStored || this.surelyMatches(value, run)) yield { value, place }
       if (!hasContents) continue
       if (isDerived) derived.add(value)
       else visited.add(value)

@@ -1,7 +1,7 @@
 // A wrong status or field of an HTTP response is usually explained by its body.
 
 import { bodyOf } from '../../values/http/body.js'
-import { type HttpResponse, headerOf, NOT_READ } from '../../values/http/response.js'
+import { asShown, type HttpResponse, headerOf, NOT_READ, OVER_LIMIT } from '../../values/http/response.js'
 import { isErrorName } from '../../values/inspect/error-names.js'
 import { bytesOf } from '../../values/inspect/predicates.js'
 import { describe } from '../../values/print/describe.js'
@@ -19,7 +19,8 @@ const LOCAL_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(?=\/)/
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' }
 
 /** `needsBody` is false if the body has nothing to do with the failure. */
-export function addResponse(sections: Sections, response: HttpResponse, place: Place, needsBody: boolean): void {
+export function addResponse(sections: Sections, whole: HttpResponse, place: Place, needsBody: boolean): void {
+  const response = sections.isFull ? whole : asShown(whole)
   const { status, url, payload, bodyKey } = response
   const location = status >= 300 && status < 400 ? headerOf(response, 'location') : undefined
   const heading = headingOf(response, place, location, sections)
@@ -37,6 +38,7 @@ export function addResponse(sections: Sections, response: HttpResponse, place: P
   // Express answers a redirect with "Found. Redirecting to /login".
   const isFiller = typeof body === 'string' && !!location && body.includes(location)
   if (!needsBody || isFiller) add('.')
+  else if (response.unread === OVER_LIMIT) add(', with a compressed body that is too long to unpack here.').isCut = true
   else if (!payload) add(':').line(whyUnread(response))
   else if (body === undefined) add(', with no body.')
   else if (bytes) add(':').line(`(${counted(bytes.length, 'byte')} of ${oneLine(type ?? 'no content type', 60)})`)

@@ -1,7 +1,9 @@
 // The HTTP clients that patma knows. A new one is one entry in `CLIENTS`.
 import { encode, jsonIn } from '../inspect/decode.js'
 import { bytesOf, type Fields, hasMethods, isArray, isObject, isPlainObject } from '../inspect/predicates.js'
+import { setCookieHeader } from './cookies.js'
 import { type HeaderList, type HttpResponse, type Payload, type Reply, withRealBody } from './response.js'
+import { TOO_LARGE } from './unpack.js'
 
 interface Client<Given> {
   /** A key that each of its responses has, if that is not `headers`. Objects with no such key are not looked at. */
@@ -23,6 +25,19 @@ function joined(chunks: readonly (Uint8Array | string)[]): Uint8Array {
   return bytes
 }
 
+async function readAll(stream: AsyncIterable<Uint8Array>, limit: number): ReturnType<NonNullable<Reply['load']>> {
+  const [iterator, chunks] = [stream[Symbol.asyncIterator](), [] as Uint8Array[]]
+  for (let size = 0; size <= limit; ) {
+    const { done, value } = await iterator.next()
+    if (done) return { payload: { raw: joined(chunks) } }
+    chunks.push(value)
+    size += value.length
+  }
+  // Not awaited: the end of a clone's stream waits for the end of the original's.
+  iterator.return?.().catch(() => {})
+  return TOO_LARGE
+}
+
 /** For a field that has the body in whichever form the test asked for: a text, bytes, a stream, a Blob or parsed data. */
 function bodyIn(data: unknown): Pick<Reply, 'payload' | 'load' | 'isUsedUp'> {
   const isBlob = hasMethods(data, 'stream', 'arrayBuffer')
@@ -33,12 +48,7 @@ function bodyIn(data: unknown): Pick<Reply, 'payload' | 'load' | 'isUsedUp'> {
   return {
     // A Node stream that has been read would pass for an empty body.
     isUsedUp: !!Reflect.get(data as object, 'readableDidRead'),
-    async load() {
-      const chunks: Uint8Array[] = []
-      for await (const chunk of (isBlob ? (data as Blob).stream() : data) as AsyncIterable<Uint8Array>)
-        chunks.push(chunk)
-      return { payload: { raw: joined(chunks) } }
-    },
+    load: (limit) => readAll((isBlob ? (data as Blob).stream() : data) as AsyncIterable<Uint8Array>, limit),
   }
 }
 
@@ -58,15 +68,24 @@ interface FetchReply {
   arrayBuffer(): Promise<ArrayBuffer>
 }
 
-function bodyOfFetch(reply: FetchReply): ReturnType<typeof bodyIn> {
+function bodyOfFetch(reply: FetchReply): Partial<Reply> {
   if (reply.body === null) return bodyIn('')
   // ofetch reads the body, and keeps what it made of it.
-  if (reply.bodyUsed && '_data' in reply) return parsedBodyIn(reply._data)
-  // A clone of a Node stream, as node-fetch has, stalls while the original is not read.
-  const read = (): Promise<ArrayBuffer> => (hasMethods(reply.body, 'pipe') ? reply : reply.clone()).arrayBuffer()
+  if (reply.bodyUsed && '_data' in reply)
+    return {
+      ...parsedBodyIn(reply._data),
+      toKeepBytes: "Pass responseType: 'arrayBuffer' to ofetch.",
+      ignoresCharset: true,
+    }
   return {
     isUsedUp: reply.bodyUsed || !!reply.body?.locked,
-    load: async () => ({ payload: { raw: new Uint8Array(await read()) } }),
+    async load(limit) {
+      // A clone of a Node stream, as node-fetch has, stalls while the original is not read.
+      const copy = hasMethods(reply.body, 'pipe') ? reply : reply.clone()
+      if (Number.isFinite(limit) && hasMethods(copy.body, Symbol.asyncIterator))
+        return readAll(copy.body as AsyncIterable<Uint8Array>, limit)
+      return { payload: { raw: new Uint8Array(await copy.arrayBuffer()) } }
+    },
   }
 }
 
@@ -113,6 +132,7 @@ interface NodeRequest {
 interface SupertestReply {
   readonly status: number
   readonly req?: NodeRequest
+  readonly request?: { readonly _parser?: unknown }
   readonly redirects?: readonly string[]
   readonly headers: Fields
   readonly text?: string
@@ -122,6 +142,12 @@ interface SupertestReply {
 /** For a type that it has no parser for, supertest has `{}` as its `body`. */
 function isUnparsed({ body, text }: SupertestReply): boolean {
   return isPlainObject(body) && Object.keys(body).length === 0 && text !== undefined && !/^\s*\{\s*\}\s*$/.test(text)
+}
+
+/** It has `text` for a text type, and otherwise `body` has the bytes, or what a test's own parser made of them. */
+function bodyOfSupertest({ req, text, body }: SupertestReply): ReturnType<typeof bodyIn> {
+  if (req?.method === 'HEAD') return bodyIn('')
+  return text === undefined ? parsedBodyIn(body) : bodyIn(text)
 }
 
 const supertest: Client<SupertestReply> = {
@@ -135,15 +161,20 @@ const supertest: Client<SupertestReply> = {
     bodyKey: 'body',
     textKey: isUnparsed(reply) ? 'text' : undefined,
     headers: Object.entries(reply.headers),
-    // It has `text` for a text type, and otherwise `body` has the bytes, or what a test's own parser made of them.
-    ...(reply.text === undefined ? parsedBodyIn(reply.body) : bodyIn(reply.text)),
+    ...bodyOfSupertest(reply),
     toKeepBytes: "Add .responseType('blob') to the request.",
+    ignoresCharset: !reply.request?._parser,
   }),
 }
 
 interface AxiosReply {
   readonly status: number
-  readonly config: { readonly method?: string; readonly url?: string; readonly responseType?: string }
+  readonly config: {
+    readonly method?: string
+    readonly url?: string
+    readonly responseType?: string
+    readonly responseEncoding?: string
+  }
   readonly request?: NodeRequest
   readonly headers: Fields
   readonly data: unknown
@@ -159,8 +190,11 @@ const axios: Client<AxiosReply> = {
     bodyKey: 'data',
     headers: Object.entries(headers),
     // Unless a test asks for another response type, axios has parsed the body if it could.
-    ...((config.responseType ?? 'json') === 'json' ? parsedBodyIn(data) : bodyIn(data)),
+    ...((config.responseType ?? 'json') === 'json' ? parsedBodyIn(data) : bodyIn(data ?? '')),
     toKeepBytes: "Pass responseType: 'arraybuffer' to axios.",
+    // XMLHttpRequest obeys the charset, and a mock adapter has no bytes to read.
+    ignoresCharset:
+      !!request && ('path' in request ? /^utf-?8$/i.test(config.responseEncoding ?? 'utf8') : 'bodyUsed' in request),
   }),
 }
 
@@ -211,7 +245,7 @@ const fastifyInject: Client<InjectReply> = {
 
 interface MockReply {
   readonly statusCode: number
-  readonly cookies: Readonly<Record<string, { readonly value: unknown }>>
+  readonly cookies: Readonly<Record<string, { readonly value: unknown; readonly options?: Fields }>>
   readonly locals?: Fields
   _getHeaders(): Fields
   _getRedirectUrl(): string
@@ -222,14 +256,19 @@ interface MockReply {
   _getRenderData(): Fields | undefined
 }
 
-function sentBy(reply: MockReply): unknown {
-  const [data, chunks] = [reply._getData(), reply._getChunks()]
-  if (typeof data === 'string' && chunks.length > 0) return joined([data, ...chunks])
-  return data === '' && reply._getRenderView() ? { ...reply.locals, ...reply._getRenderData() } : data
+/** The mock does not record which came first. It is taken to be the bytes, unless the text starts the document. */
+function inOrder(text: string, chunks: readonly Uint8Array[]): Uint8Array {
+  if (!text && chunks.length === 1) return chunks[0] as Uint8Array
+  const textFirst = joined([text, ...chunks])
+  const isStart = !text || /^\s*<(!doctype|\?xml|html)/i.test(text) || jsonIn(textFirst)
+  return isStart ? textFirst : joined([...chunks, text])
 }
 
-/** Express sends an object in a cookie as `j:{"id":7}`. */
-const cookieText = (value: unknown): string => (isObject(value) ? `j:${JSON.stringify(value)}` : String(value))
+function sentBy(reply: MockReply): unknown {
+  const [data, chunks] = [reply._getData(), reply._getChunks()]
+  if (typeof data === 'string' && chunks.length > 0) return inOrder(data, chunks)
+  return data === '' && reply._getRenderView() ? { ...reply.locals, ...reply._getRenderData() } : data
+}
 
 const nodeMocksHttp: Client<MockReply> = {
   key: '_getData',
@@ -241,7 +280,7 @@ const nodeMocksHttp: Client<MockReply> = {
     headers: [
       ...Object.entries(reply._getHeaders()),
       ...Object.entries(reply.cookies).map(
-        ([name, { value }]) => ['set-cookie', `${name}=${cookieText(value)}`] as const,
+        ([name, { value, options }]) => ['set-cookie', setCookieHeader(name, value, options ?? {})] as const,
       ),
       ...(reply._getRedirectUrl() && !reply._getHeaders().location
         ? [['location', reply._getRedirectUrl()] as const]
@@ -253,8 +292,11 @@ const nodeMocksHttp: Client<MockReply> = {
   }),
 }
 
-/** The request that each result of `readResponse` answered. The result itself has no field for it. */
-export const requestsRead = new WeakMap<object, Pick<Reply, 'method' | 'url' | 'isRedirected'>>()
+/**
+ * The key of the request that a result of `readResponse` answered. It is on the headers, since the result has exactly
+ * three keys, and registered, since the matcher may come from another copy of the core.
+ */
+export const REQUEST = Symbol.for('patma.request')
 
 const alreadyRead: Client<{ readonly status: number; readonly headers: HeaderList; readonly body: unknown }> = {
   is: (value) =>
@@ -263,7 +305,7 @@ const alreadyRead: Client<{ readonly status: number; readonly headers: HeaderLis
     Object.keys(value).length === 3 &&
     hasMethods(value.headers, 'append'),
   view: (reply) => ({
-    ...requestsRead.get(reply),
+    ...Reflect.get(reply.headers, REQUEST),
     status: reply.status,
     statusKey: 'status',
     bodyKey: 'body',

@@ -87,7 +87,7 @@ function* contentsOfResponse(response: HttpResponse, reply: Fields): Generator<C
   const isForm = typeof body === 'string' && /urlencoded/i.test(headerOf(response, 'content-type') ?? '')
   if (isForm) yield [bodyKey, new URLSearchParams(body)]
   // The client, or a parser that the test gave it, may have made more of a text.
-  else if (payload && !isObject(body) && isObject(reply[bodyKey])) yield [bodyKey, reply[bodyKey]]
+  else if (payload && response.bodyKey && !isObject(body) && isObject(reply[bodyKey])) yield [bodyKey, reply[bodyKey]]
   yield [statusKey, response.status]
   if ('headers' in reply && isObject(reply.headers)) yield ['headers', reply.headers]
   else for (const [name, text] of headerEntries(response.headers)) yield ['headers', { [name]: text }]

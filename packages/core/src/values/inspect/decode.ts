@@ -4,16 +4,23 @@ import { bytesOf, isArray, isObject, isPlainObject } from './predicates.js'
 /** An unknown charset counts as UTF-8. */
 export function decode(bytes: Uint8Array, charset = 'utf-8'): string {
   // Jest's jsdom environment has no TextDecoder.
-  if (typeof TextDecoder !== 'function') return globalThis.Buffer.from(bytes).toString()
+  const Decoder = globalThis.TextDecoder ?? globalThis.process?.getBuiltinModule?.('node:util').TextDecoder
+  if (!Decoder) return globalThis.Buffer.from(bytes).toString()
   try {
-    return new TextDecoder(charset).decode(bytes)
+    return new Decoder(charset).decode(bytes)
   } catch {
-    return new TextDecoder().decode(bytes)
+    return new Decoder().decode(bytes)
   }
 }
 
 export function encode(text: string): Uint8Array {
   return typeof TextEncoder === 'function' ? new TextEncoder().encode(text) : globalThis.Buffer.from(text)
+}
+
+/** Binary data that was decoded as text has replacement characters, or control characters that no text has. */
+export function isText(decoded: string): boolean {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+  return !/[\0-\x07\ufffd]/.test(decoded)
 }
 
 /** A text, or bytes read as one. It is empty for any other value. */

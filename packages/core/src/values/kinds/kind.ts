@@ -7,6 +7,8 @@ export interface Doubt {
   readonly cure: string
   /** What is hidden, where it can be read. If that does not match, or `unless` does too, the answer is a plain no. */
   readonly hidden?: { readonly value: unknown; readonly unless?: unknown }
+  /** The data is there and cannot be read, so a search is in doubt even where only a getter leads to it. */
+  readonly isStored?: boolean
 }
 
 /** Something inside an object. There is no step to its JSON, or to the value of a signal. */
