@@ -1,5 +1,4 @@
 // Runs the code samples in the READMEs, the docs and the JSDoc.
-import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { check, P } from '@patma/core'
 import { build } from 'esbuild'
@@ -8,28 +7,12 @@ import { Project, root } from '../support/project.js'
 import { messageOf } from '../support/runners.js'
 import { runSamples, sampleProject } from '../support/sample-project.js'
 import { fileNameOf, isForContributors, samplesInJsdoc, samplesOnPage } from '../support/samples.js'
+import { pages, read, sources } from './files.js'
 
-const read = (file) => readFileSync(join(root, file), 'utf8')
-const filesIn = (folder, ending) =>
-  readdirSync(join(root, folder), { recursive: true })
-    .filter((file) => file.endsWith(ending))
-    .map((file) => `${folder}/${file}`)
-
-const pages = [
-  'README.md',
-  'CONTRIBUTING.md',
-  'bench/README.md',
-  'test/windows/README.md',
-  ...['core', 'jest', 'vitest'].map((name) => `packages/${name}/README.md`),
-  ...filesIn('docs', '.md'),
-]
 // The guide's samples build on each other, so it has a test of its own.
 const GUIDE = 'docs/start/guide.md'
 const samples = pages.filter((page) => page !== GUIDE).flatMap((page) => samplesOnPage(page, read(page)))
 
-const sources = ['core', 'jest', 'vitest']
-  .flatMap((name) => filesIn(`packages/${name}/src`, '.ts'))
-  .filter((file) => !file.endsWith('.test.ts'))
 const examples = sources.flatMap((file) => samplesInJsdoc(file, read(file)))
 
 const outcomeOf = (result) => (result.status === 'passed' ? undefined : messageOf(result).replace(/^\w*Error: /, ''))
@@ -109,50 +92,6 @@ test('the new form of P in CONTRIBUTING.md works', async () => {
   expect(check([6, 7], P.each(multipleOf(3))).mismatches.map(({ message }) => message)).toEqual([
     '$[1]: expected P.multipleOf(3), received 7',
   ])
-})
-
-describe('every public name', () => {
-  const forms = Object.keys(P)
-  const functions = [
-    'check',
-    'matches',
-    'assertPattern',
-    'match',
-    'inferPattern',
-    'printPattern',
-    'readResponse',
-    'PatternError',
-    'PatternMismatchError',
-  ]
-  const missingFrom = (texts) =>
-    [...forms.map((name) => `P\\.${name}`), ...functions].filter(
-      (name) => !texts.some(({ code }) => new RegExp(`\\b${name}\\b`).test(code)),
-    )
-
-  test('has an example in the reference', () => {
-    expect(missingFrom(samples.filter(({ title }) => title.startsWith('docs/reference/')))).toEqual([])
-  })
-
-  test('has an example in its JSDoc', () => {
-    expect(missingFrom(examples)).toEqual([])
-  })
-})
-
-test('links lead somewhere', () => {
-  const anchorsOf = (page) =>
-    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-      heading
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    )
-  const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([\w./-]+\.\w+)?(?:#([\w-]+))?\)/g)].filter(([, file, anchor]) => {
-      const target = file ? join(page, '..', file) : page
-      return read(target) === '' || (anchor && !anchorsOf(target).includes(anchor))
-    }),
-  )
-  expect(broken.map(([link]) => link)).toEqual([])
 })
 
 test('the comparison with toMatchObject counts the lines that Vitest prints', async () => {

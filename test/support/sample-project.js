@@ -49,7 +49,7 @@ function writeFolder(project, folder, { code, language }) {
 function failureOf(result, linesBefore = 0) {
   if (result.status === 'passed') return undefined
   const [, name, message] = /^(\w*Error): ([\s\S]*)/.exec(messageOf(result)) ?? [0, undefined, messageOf(result)]
-  const frames = [...result.failureMessages[0].matchAll(/^ +at .*\.test\.m?[jt]s:(\d+)/gm)]
+  const frames = [...result.failureMessages[0].matchAll(/^ +at .*\.test\.m?[jt]sx?:(\d+)/gm)]
   return { name, message, line: frames.at(-1)?.[1] - linesBefore }
 }
 
@@ -75,7 +75,10 @@ async function runInVitest(fragments, wholeFiles) {
   }
   const configured = wholeFiles.filter(([, { code }]) => isConfig(code))
   const projects = [
-    { test: { pool: 'threads', exclude: ['node_modules', ...configured.map(([folder]) => folder)] } },
+    {
+      esbuild: { jsx: 'automatic' },
+      test: { pool: 'threads', exclude: ['node_modules', ...configured.map(([folder]) => folder)] },
+    },
     ...configured.map(([folder, { code }]) => ({
       extends: `${folder}/${fileNameOf(code)}`,
       root: folder,

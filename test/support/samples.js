@@ -5,7 +5,7 @@ import { root } from './project.js'
 
 /** A page's samples. `failure` is the `diff` block right after one: the message that it must fail with. */
 export function samplesOnPage(page, text) {
-  return [...text.matchAll(/^```([jt]s)\n([\s\S]*?)^```\n(?:```diff\n([\s\S]*?)\n```)?/gm)].map(
+  return [...text.matchAll(/^```([jt]s|jsx)\n([\s\S]*?)^```\n(?:```diff\n([\s\S]*?)\n```)?/gm)].map(
     ([, language, code, failure], index) => ({ title: `${page} ${index + 1}`, language, code, failure }),
   )
 }
@@ -33,7 +33,7 @@ export function releasedSamples() {
       .split(/^=== /m)
       .slice(1)
       .map((entry) => {
-        const [, title, language, verdict, code] = /^(.*) \(([jt]s)\): (.*)\n([\s\S]*)/.exec(entry)
+        const [, title, language, verdict, code] = /^(.*) \((\w+)\): (.*)\n([\s\S]*)/.exec(entry)
         return { title: `${file.replace('.txt', '')} ${title}`, language, verdict, code }
       }),
   )
