@@ -1,7 +1,8 @@
 // However a compiler moves lines and columns, with or without a source map, a call gets its own pattern or none.
+// A code frame is held to less: it moves only within the call that the runner's own frame is on.
 // Each value holds the key of the call that it is given to, which is the oracle. SEED and FILES search further.
 import { describe, expect, test } from 'vitest'
-import { placeOf } from '../support/frames.js'
+import { framesOf, placeOf } from '../support/frames.js'
 import { movedFiles } from '../support/moved-files.js'
 import { RunnerProject } from '../support/runners.js'
 import { leftIn, write } from '../support/write.js'
@@ -34,6 +35,7 @@ const projectFor = (runner) =>
   })
 
 const NAMES = /\.toMatch\w+\(/g
+const CALLEE = 'expect(take()).toMatchPattern('
 const keysIn = (text) => [...new Set(text.match(/\bk\d+\b/g))].join()
 /** The `line:column` of each call's opening bracket. */
 const placesIn = (text) =>
@@ -80,20 +82,30 @@ describe.each(['jest30', 'vitest4'])('%s', (runner) => {
     expect(failures.filter(([, text]) => !text.includes(`was not written, because ${NO_MAP}. Paste this`))).toEqual([])
   })
 
-  test('a code frame is in the call that ran', async () => {
+  test("a code frame is in the call that ran, and with no map in the one that the runner's frame is on", async () => {
     const project = projectFor(runner)
     const { json } = await project.results(['frame-'], { NO_COLOR: '1' })
     const frames = filesFor('frame').flatMap((file) =>
       resultsOf(json, file)
         .assertionResults.filter(({ status }) => status === 'failed')
         .map((failed) => {
-          const [line, column] = placesIn(file.source)[/received "k(\d+)"/.exec(failed.failureMessages[0])[1]]
-          const wanted = `${file.name}:${line}:${column + '{ v: 0'.length}`
-          return { mayStay: !mustBeFound(file), wanted, got: placeOf(project, failed) }
+          const calls = placesIn(file.source)
+          const patternOf = ([line, column]) => `${file.name}:${line}:${column + '{ v: 0'.length}`
+          const ran = calls[/received "k(\d+)"/.exec(failed.failureMessages[0])[1]]
+          const runners = framesOf(project, failed).find(
+            ({ name, place }) => name !== 'pattern' && place.startsWith(file.name),
+          )
+          const [line, column] = runners.place.split(':').slice(1).map(Number)
+          const onLine = calls.filter((call) => call[0] === line)
+          const atColumn = onLine.filter((call) => call[1] - CALLEE.length <= column && column < call[1])
+          const allowed = file.hasMap
+            ? [patternOf(ran)]
+            : ['call', ...(atColumn.length > 0 ? atColumn : onLine).map(patternOf)]
+          return { allowed, got: placeOf(project, failed) }
         }),
     )
     expect(frames.length).toBeGreaterThan(filesFor('frame').length)
-    expect(frames.filter(({ mayStay, wanted, got }) => got !== wanted && !(mayStay && got === 'call'))).toEqual([])
+    expect(frames.filter(({ allowed, got }) => !allowed.includes(got))).toEqual([])
   })
 
   test('patma write and --fix edit the call that ran', async () => {

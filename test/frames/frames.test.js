@@ -190,29 +190,6 @@ test.each([...JESTS, ...VITESTS])('%s keeps all else as it is', async (runner) =
   if (!project.isJest) expect(messageOf(tests.label)).toBe(`Error: order: ${REPORT}`)
 })
 
-test.each(['jest30', 'vitest4'])('%s reads each file once, and PATMA_FRAME=call keeps the frame', async (runner) => {
-  const project = new RunnerProject(runner, { 'p.cjs': 'exports.p = {\n  a: 2,\n  b: 2 }' }).writeTest(
-    'a.test.js',
-    `${runner === 'jest30' ? "const fs = require('fs'), { p } = require('./p.cjs')" : "import fs from 'fs'; import { p } from './p.cjs'"}
-    test('reads', () => {
-      const [read, paths] = [fs.readFileSync, []]
-      fs.readFileSync = (path, ...rest) => (paths.push(String(path)), read(path, ...rest))
-      expect(1).toMatchPattern(1)
-      expect(1).not.toMatchPattern(2)
-      expect(paths).toEqual([])
-      for (const round of [1, 2, 3]) try { expect({}).toMatchPattern(p) } catch {}
-      fs.readFileSync = read
-      expect(paths.filter((path) => path.endsWith('p.cjs'))).toHaveLength(1)
-    })
-    test('fails', () => expect({}).toMatchPattern(p))`,
-  )
-  const { tests, output } = await project.results([], { PATMA_FRAME: 'call' })
-  expect([placeOf(project, tests.reads), placeOf(project, tests.fails)], output).toEqual(['passed', 'call'])
-  expect(mismatchesOf(tests.fails).map(({ location }) => location)).toEqual(
-    ['p.cjs:2:6', 'p.cjs:3:6'].map((place) => project.path(place)),
-  )
-})
-
 test('the frame stays on the call where there are no files, as in a browser', async () => {
   const project = new RunnerProject('vitest4').writeTest(
     'a.test.js',

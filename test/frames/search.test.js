@@ -240,6 +240,9 @@ test('every form is among those cases, or has no sub-patterns', () => {
   expect(Object.keys(P).filter((name) => hasSubPatterns(P[name]) && !isTested(name))).toEqual([])
 })
 
+/** The compiler turns `a: 2` into `a: 3`, and comments into code. The first mismatch, at `z`, is as it is written. */
+const NOT_WHAT_RUNS = ['{ z: 1, b: P.each([{ a: 2 }]) }', '{ z: 1, /* b: 1 */ }', '{ z: 1, b: [/* 1 */] }']
+
 test('CommonJS, and files that cannot be used', async () => {
   const failing = (title, before = '') => testsOf({ [title]: `${before}\nexpect({ a: 1 }).toMatchPattern({ a: 2 })` })
   const requiring = (file, code, pattern = '‸p') =>
@@ -267,7 +270,14 @@ test('CommonJS, and files that cannot be used', async () => {
     'large.test.js': `${failing('a file over 2 MB')}\n// ${'-'.repeat(2 * 2 ** 20)}`,
     'odd.test.js': `${failing('a file that cannot be parsed')}\n<<<`,
     'odder.test.js': failing('a file that is not what runs'),
-    'odd.js': "exports.process = (code) => ({ code: code.replace('<<<', '').replace('a: 2', 'a: 3') })",
+    ...Object.fromEntries(
+      NOT_WHAT_RUNS.map((pattern, at) => [
+        `odd-${at}.test.js`,
+        `const { P } = require('@patma/jest')\n${testsOf({ [pattern]: `expect({}).toMatchPattern(${pattern})` })}`,
+      ]),
+    ),
+    'odd.js':
+      "exports.process = (code) => ({ code: code.replace('<<<', '').replaceAll('a: 2', 'a: 3').replaceAll('/*', '  ').replaceAll('*/', '  ') })",
   })
 })
 

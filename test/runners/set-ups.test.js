@@ -53,7 +53,8 @@ test('Jest with esbuild and no source map edits no call in place of another', as
   const files = {
     'inline.test.ts': AFTER_TYPES('toMatchInlineShapeSnapshot()'),
     'empty.test.ts': AFTER_TYPES('toMatchPattern()'),
-    'wrong.test.ts': AFTER_TYPES('toMatchPattern({ other: 1 })'),
+    // The patterns differ only beside the key that fails, and that keeps each frame out of the call before it.
+    'wrong.test.ts': AFTER_TYPES('toMatchPattern({ other: 1, § })').replace(/(\w+: 1)(.*)§/g, '$1$2$1'),
   }
   const project = new RunnerProject('jest30', { ...files, ...esbuildJest(false) }).link('test', ['esbuild'])
   const { json } = await project.results(['--runInBand'], { NO_COLOR: '1' })

@@ -1,7 +1,7 @@
 // Gives a failure's error the frame of its sub-pattern, and the two texts for an editor's diff. Vitest makes that error
 // after the matcher has returned, so this takes two wrappers: one around the matcher, which gathers those details, and
 // one around chai's method, which calls the matcher and gets the error.
-import { type AnyMatcher, locate, withFrames } from '@patma/core/internal'
+import { type AnyMatcher, deferStack, type Located, locate, withFrames } from '@patma/core/internal'
 import { chai } from 'vitest'
 import { originOf, testOf } from './private-state.js'
 
@@ -9,7 +9,7 @@ import { originOf, testOf } from './private-state.js'
 interface Call {
   readonly assertion: object
   readonly origin: Error | undefined
-  frames?: string | undefined
+  frames?: Located['frames']
   sides?: { readonly actual: string; readonly expected: string }
 }
 
@@ -31,7 +31,9 @@ export function wrapMatcher(matcher: AnyMatcher, name: string): AnyMatcher {
     })
     const judged = matcher.call(context, value, ...args)
     if (!judged.mismatches) return judged
-    const located = locate(name, args, judged, call.origin ?? new Error())
+    // Vitest reads the stack of a test that is meant to fail, only to throw it away.
+    const isShown = !testOf(call.assertion)?.fails
+    const located: Located = isShown ? locate(name, args, judged, call.origin ?? new Error()) : { result: judged }
     // Left in the result, they would get a second diff under `expect.soft`, before the error can be told not to show one.
     const { actual, expected, ...result } = located.result
     call.frames = located.frames
@@ -52,10 +54,10 @@ export function wrapMethod(name: string): void {
     pendingCall = call
     try {
       const outcome = method.apply(this, args)
-      if (failures().length > length) complete(failures().at(-1), call)
+      if (failures().length > length) completeSoft(failures().at(-1) as Error, call)
       return outcome
     } catch (error) {
-      complete(error, call)
+      completeThrown(error, call, new Error())
       throw error
     } finally {
       pendingCall = undefined
@@ -64,22 +66,30 @@ export function wrapMethod(name: string): void {
 }
 
 /** The method's own line in a stack, as V8 prints it and as other engines do. */
-const OWN_FRAME = /\n( +at \S*patmaAssertion |patmaAssertion@).*/
+const OWN_FRAME = /^( +at \S*patmaAssertion |patmaAssertion@).*\n/m
 
-function complete(thrown: unknown, { origin, frames, sides }: Call): void {
-  const error = thrown as Error | undefined
-  if (typeof error?.stack !== 'string') return
+/** Vitest takes its code frame and its annotation from the top frame. */
+function moved(stack: string, call: Call): string {
+  const frames = call.frames?.()
+  return frames ? withFrames(stack, frames) : stack.replace(OWN_FRAME, '')
+}
+
+function addSides(error: Error, { sides }: Call): void {
   if (sides) Object.assign(error, sides, { showDiff: false })
-  // Vitest takes its code frame and its annotation from the top frame.
-  Reflect.set(error, 'stack', frames ? withFrames(error.stack, frames) : error.stack.replace(OWN_FRAME, ''))
-  if (!origin || !frames) return
-  // Vitest is about to give the error the stack of its origin.
-  let { stack } = error
-  Object.defineProperty(error, 'stack', {
-    configurable: true,
-    get: () => stack,
-    set(given: string) {
-      stack = withFrames(given, frames)
-    },
-  })
+}
+
+/** Vitest has already made plain data of this error. */
+function completeSoft(error: Error, call: Call): void {
+  addSides(error, call)
+  if (error.stack) error.stack = moved(error.stack, call)
+}
+
+/** The error's own stack cannot be kept without reading it, so that of `here`, which the method made, stands in. */
+function completeThrown(thrown: unknown, call: Call, here: Error): void {
+  const error = thrown as Error | undefined
+  if (typeof error?.message !== 'string') return
+  addSides(error, call)
+  const stack = (): string => String(here.stack).replace(/^Error.*/, () => `${error.name}: ${error.message}`)
+  // If there is an origin, Vitest is about to give the error its stack.
+  deferStack(error, () => moved(stack(), call), call.origin && ((given) => moved(given, call)))
 }

@@ -22,11 +22,16 @@ export function withTaskMeta(matcher: AnyMatcher): AnyMatcher {
   }
 }
 
+/** What follows the first mismatch in a report. Without it, `received 1` would be found in `received 10`. */
+const HEADLINE_ENDS = ['\n', ' (']
+
 function addOnFailure(task: Task, mismatches: readonly Mismatch[]): void {
   const headline = mismatches[0]?.message ?? ''
   const add = (): void => {
     // A failure that was caught, or that `expect.poll` got past, is not why the test failed.
-    const isCause = task.result?.errors?.some((error) => error.message?.includes(headline))
+    const isCause = task.result?.errors?.some(({ message }) =>
+      HEADLINE_ENDS.some((end) => message?.includes(headline + end)),
+    )
     const known = task.meta.mismatches ?? []
     if (isCause && !known.some((mismatch) => mismatch.message === headline)) publish(task, [...mismatches, ...known])
   }

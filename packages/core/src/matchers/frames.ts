@@ -1,9 +1,11 @@
 // Finds where a failed sub-pattern is written, so that an adapter can put that place at the top of the error's stack.
+// That takes the file and a parser, and many failures are caught, as by `waitFor`. So it waits until someone asks.
 import { signatureOf } from '../patterns/signatures.js'
+import type { Mismatch } from '../report/mismatch.js'
 import { loadEntry, sourceReader } from '../source/load.js'
 import type * as Locate from '../source/locate/locate.entry.js'
-import type * as Source from '../source/source.entry.js'
 import { splitStack } from '../source/split-stack.js'
+import { once } from '../values/print/once.js'
 import type { MatcherResult } from './matcher-context.js'
 import { FIRST_PATTERN, type MockMatcherName } from './mock-calls.js'
 
@@ -11,29 +13,38 @@ export interface Located {
   /** With a `location` on each mismatch that has one. */
   readonly result: MatcherResult
   /** New frames for the stack: the first failed sub-pattern, and then the call. None if the stack is to stay as it is. */
-  readonly frames?: string
+  readonly frames?: () => string | undefined
 }
 
-/** For a result with mismatches. `origin` was made during the call of the matcher. It never throws. */
+/** For a result with mismatches. `origin` was made during the call of the matcher. Nothing here throws. */
 export function locate(name: string, args: readonly unknown[], result: MatcherResult, origin: Error): Located {
-  try {
-    const argument = patternArgumentOf(name, args, result)
-    const reader = argument && sourceReader()
-    if (!reader) return { result }
-    const found = result.mismatches ?? []
-    const failed = { name, args, origin, ...argument }
-    const locations = loadEntry<typeof Locate>('locate')?.locationsOf(reader, failed, found, signatureOf) ?? []
-    const mismatches = found.map((mismatch, at) =>
-      locations[at] ? { ...mismatch, location: locations[at] } : mismatch,
-    )
-    const located = { ...result, mismatches }
-    if (!locations[0] || process.env.PATMA_FRAME === 'call') return { result: located }
+  const argument = globalThis.process?.env?.PATMA_FRAME !== 'call' && patternArgumentOf(name, args, result)
+  if (!argument) return { result }
+  const found = result.mismatches ?? []
+  const mismatches = found.map((mismatch, at) => ({
+    ...mismatch,
+    get location() {
+      return places()?.locations[at]
+    },
+  }))
+  const places = once(() => {
+    const located = search({ name, args, origin, ...argument }, found)
+    // From now on the mismatches are plain data, which a runner may keep for the whole run.
+    for (const [at, mismatch] of mismatches.entries()) {
+      Reflect.deleteProperty(mismatch, 'location')
+      if (located?.locations[at]) Reflect.set(mismatch, 'location', located.locations[at])
+    }
+    return located
+  })
+  return { result: { ...result, mismatches: mismatches as Mismatch[] }, frames: () => places()?.frames }
+}
 
-    const lines = splitStack(origin.stack).frames.split('\n')
-    const call = lines.findIndex((line) => loadEntry<typeof Source>('source')?.callSiteOf(line))
-    return { result: located, frames: [`    at pattern (${locations[0]})`, ...lines.slice(call)].join('\n') }
+function search(failed: Locate.FailedCall, mismatches: readonly Mismatch[]): Locate.Places | undefined {
+  try {
+    const reader = sourceReader()
+    return reader && loadEntry<typeof Locate>('locate')?.placesOf(reader, failed, mismatches, signatureOf)
   } catch {
-    return { result }
+    return undefined
   }
 }
 
@@ -53,6 +64,22 @@ function patternArgumentOf(
 
 export function withFrames(stack: string | undefined, frames: string): string {
   return `${splitStack(stack).head}\n${frames}`
+}
+
+/** Has `make` give the error's stack when that is first read. One that is assigned before then goes through `remake`. */
+export function deferStack(error: Error, make: () => string, remake?: (given: string) => string): void {
+  // Jest keeps a failure for the whole run, and a getter would keep the test file's sandbox with it.
+  const settle = (value: string): string => {
+    Reflect.defineProperty(error, 'stack', { value, writable: true })
+    return value
+  }
+  // Node 20 would format the old stack in order to redefine it, and the runners read source maps for that.
+  Reflect.deleteProperty(error, 'stack')
+  Reflect.defineProperty(error, 'stack', {
+    configurable: true,
+    get: () => settle(make()),
+    set: (given: string) => (remake ? deferStack(error, () => remake(given), remake) : settle(given)),
+  })
 }
 
 export type AnyMatcher = (this: unknown, value: unknown, ...args: unknown[]) => MatcherResult

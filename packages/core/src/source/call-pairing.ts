@@ -1,4 +1,4 @@
-// Decides which call in a source file is the one that ran. Inline shapes, `patma write` and code frames all ask here.
+// Decides which call in a source file is the one that ran. Inline shapes and `patma write` ask here before they edit.
 //
 // Without a source map, a stack frame has the compiled code's line and column, and those can lie exactly on another
 // call. So a call is taken only if two witnesses, which do not depend on each other, both name it:

@@ -89,7 +89,7 @@ export function nodesAt(file: SourceFile, offset: number): Node[] {
 
 /**
  * The call of the matcher at a position anywhere in `expect(…).resolves.matcher(`, but not in an argument.
- * A stack frame's position may be wrong: for the call that ran, ask `SourceReader.findCall`.
+ * A stack frame's position may be wrong: before an edit, ask `SourceReader.findCall` for the call that ran.
  */
 export function matcherCallAt(file: SourceFile, position: Position, matcher: string): MatcherCall | undefined {
   const offset = file.offsetAt(position)

@@ -24,7 +24,7 @@ export function newSourceReader(runningText?: (path: string) => string | undefin
 
 let reader: SourceReader | undefined
 
-/** The reader that everything in this test file's run shares, or nothing where there are no files. */
+/** The reader that the code frames of this test file's run share, or nothing where there are no files. */
 export function sourceReader(): SourceReader | undefined {
   reader ??= newSourceReader()
   return reader

@@ -17,10 +17,11 @@ export function loadUnmocked(specifier: string): unknown {
     const { readFileSync } = builtIn('node:fs') as typeof import('node:fs')
     if ('_isMockFunction' in readFileSync || 'isSinonProxy' in readFileSync) return undefined
     const { Module } = builtIn('node:module') as typeof import('node:module')
-    const { fileURLToPath } = builtIn('node:url') as typeof import('node:url')
-    const filename = OWN_FILE.startsWith('file:') ? fileURLToPath(OWN_FILE) : OWN_FILE
-    // Jest has its own `createRequire`, which loads into the sandbox.
-    return Object.assign(new Module(filename), { filename }).require(specifier)
+    // Jest gives a subclass, which loads into the sandbox. As a loaded file's parent, it would also keep the sandbox alive.
+    const NodeModule: typeof Module = Object.getPrototypeOf(Module).createRequire
+      ? Object.getPrototypeOf(Module)
+      : Module
+    return NodeModule.createRequire(OWN_FILE)(specifier)
   } catch {
     return undefined
   }

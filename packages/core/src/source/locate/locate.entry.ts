@@ -2,8 +2,10 @@
 
 import type { Mismatch } from '../../report/mismatch.js'
 import { stepsOf } from '../../report/mismatch-steps.js'
-import { endOf, type SourceReader, startOf } from '../source.entry.js'
+import { callSiteOf, endOf, type MatcherCall, type SourceReader, startOf } from '../source.entry.js'
+import { splitStack } from '../split-stack.js'
 import { ABSENT, argumentsOf, itemAt, type Resolver } from './containers.js'
+import { agrees, callAtFrame } from './framed-call.js'
 import { NameResolver } from './name-resolver.js'
 import { contradicts, UNAVAILABLE } from './runtime-pattern.js'
 import { offsetOfPart, shapeIn } from './shape-text.js'
@@ -23,17 +25,37 @@ export interface FailedCall {
 /** A guard against an endless loop through constants that refer to each other. No real pattern is this deep. */
 const MAX_MOVES = 10_000
 
-/** The `file:line:column` of each mismatch's sub-pattern, where it is known. */
-export function locationsOf(
+export interface Places {
+  /** The `file:line:column` of each mismatch's sub-pattern, where it is known. */
+  readonly locations: readonly (string | undefined)[]
+  /** The frames of a stack that starts at the first mismatch's place, and goes on with the call. */
+  readonly frames: string | undefined
+}
+
+export function placesOf(
   reader: SourceReader,
   failed: FailedCall,
   mismatches: readonly Mismatch[],
   signatureOf: SignatureOf,
-): (string | undefined)[] {
-  const call = reader.findCall(failed.origin, failed.name)
-  if ('reason' in call) return []
-  const { args, first, role } = failed
+): Places | undefined {
+  const lines = splitStack(failed.origin.stack).frames.split('\n')
+  const depth = lines.findIndex(callSiteOf)
+  const site = callSiteOf(lines[depth] ?? '')
+  const file = site && reader.read(site.path)
+  const call = file && !('reason' in file) && callAtFrame(file, site, failed.name)
   const names = new NameResolver(reader)
+  if (!call || !agrees(names, call, failed.args)) return undefined
+  const locations = locationsIn(names, call, failed, mismatches, signatureOf)
+  return { locations, frames: locations[0] && [`    at pattern (${locations[0]})`, ...lines.slice(depth)].join('\n') }
+}
+
+function locationsIn(
+  names: Resolver,
+  call: MatcherCall,
+  { args, first, role }: FailedCall,
+  mismatches: readonly Mismatch[],
+  signatureOf: SignatureOf,
+): Places['locations'] {
   const written = argumentsOf(names, call)
   const isAtCall = ({ file, node }: SourceNode): boolean =>
     file === call.file && startOf(call.node) <= startOf(node) && endOf(node) <= endOf(call.node)
