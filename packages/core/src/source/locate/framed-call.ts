@@ -54,7 +54,7 @@ export function agrees(names: Resolver, { file, args }: MatcherCall, given: read
       fields.set(key, 'value' in part ? part.value : null)
     }
     return (
-      Object.keys(runtime).length === fields.size &&
+      Object.getOwnPropertyNames(runtime).length === fields.size &&
       [...fields].every(([key, value]) => Object.hasOwn(runtime, key) && agreesWith(value, partOf(runtime, key)))
     )
   }
