@@ -158,6 +158,18 @@ test("looking for a call leaves Vitest's coverage as it is", async () => {
   expect([code, lines.covered, lines.total, branches.covered, branches.total], output).toEqual([0, 2, 3, 1, 2])
 })
 
+test("patma write works from a set-up file without Vite's module runner", async () => {
+  const source = "test('a', () => expect({ a: 1 }).toMatchPattern({ a: «2»1» }))\n"
+  const project = new RunnerProject('vitest5', {
+    'vitest.config.mjs': `export default {
+      test: { globals: true, setupFiles: ['@patma/vitest'], experimental: { viteModuleRunner: false } },
+    }`,
+    'a.test.mjs': before(source),
+  })
+  const { code, output } = await write(project, ['--yes', '--fix', '--runs=1'])
+  expect([code, project.read('a.test.mjs')], output).toEqual([0, after(source)])
+})
+
 test('patma write fills calls under SWC and after the imports, and lists the others at their new lines', async () => {
   const sources = {
     'later.test.ts': `test('a', async () => {

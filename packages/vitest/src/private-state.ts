@@ -4,6 +4,7 @@
 //   snapshotUpdateState, matched, unmatched, _snapshotData, _uncheckedKeys, probeExpectedSnapshot(), pack()
 // The global __vitest_worker__:
 //   current, the test, suite or file that is running
+//   config.experimental.viteModuleRunner (from Vitest 4.1)
 //   config.snapshotOptions.snapshotEnvironment, through which every kind of snapshot is saved
 //   config.testNamePattern, which is set under -t
 //   evaluatedModules, for a file's source map, and so its text as Vitest loaded it (from Vitest 4)
@@ -37,6 +38,7 @@ export interface Task {
 interface Worker {
   readonly current?: Task
   readonly config?: {
+    readonly experimental?: { readonly viteModuleRunner?: boolean }
     readonly testNamePattern?: RegExp
     readonly snapshotOptions?: { readonly snapshotEnvironment?: object }
   }
@@ -76,14 +78,20 @@ export function runningFile(): Task {
   return file
 }
 
-/** Fails the file, but none of its tests. Until its tests start it has no result, and this gives false. */
-export function failFile({ result }: Task, message: string): boolean {
-  if (!result) return false
+/** A file has a result once its tests have started. Without Vite's module runner, no file is running before then. */
+export function hasStartedTests(): boolean {
+  const { current, config } = worker()
+  if (!current && config?.experimental?.viteModuleRunner === false) return false
+  return runningFile().result !== undefined
+}
+
+/** Fails the file, but none of its tests. They must have started. */
+export function failFile({ result }: Task, message: string): void {
+  if (!result) return
   result.state = 'fail'
   result.errors ??= []
   if (!result.errors.some((error) => Reflect.get(error, 'message') === message))
     result.errors.push({ name: 'Error', message })
-  return true
 }
 
 export function stopSavingSnapshots(): void {

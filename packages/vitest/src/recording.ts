@@ -2,6 +2,7 @@ import type { RecordingSupport } from '@patma/core/internal'
 import { afterAll } from 'vitest'
 import {
   failFile,
+  hasStartedTests,
   originOf,
   runningFile,
   sourceMapOf,
@@ -19,16 +20,16 @@ export const recordingSupport: RecordingSupport = {
   runner: 'vitest',
   startFile(onFailedTest) {
     stopSavingSnapshots()
-    const file = runningFile()
-    // A file has a result once its tests have started, and then it is too late for a hook.
-    if (file.result) return
+    // By then it is too late for a hook.
+    if (hasStartedTests()) return
     afterAll(() => {
-      if (hasFailedTest(file)) onFailedTest()
+      if (hasFailedTest(runningFile())) onFailedTest()
     })
   },
   failFile(message) {
     // While the tests are being collected, only an unhandled error fails the run and still lets them start.
-    if (!failFile(runningFile(), message)) Promise.reject(new Error(message))
+    if (hasStartedTests()) failFile(runningFile(), message)
+    else Promise.reject(new Error(message))
   },
   originOf: (context) => originOf(assertionOf(context)),
   sourceMapOf,
