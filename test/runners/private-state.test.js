@@ -79,6 +79,7 @@ test.each(JESTS)('%s', async (runner) => {
         ])
         expect(typeof describeRetryOptions?.get).toBe(is30 ? 'function' : 'undefined')
         expect(globalThis[CIRCUS].testNamePattern).toBe(null)
+        expect([globalThis[CIRCUS].hasFocusedTests, 'mode' in currentlyRunningTest]).toEqual([false, true])
         expect(globalThis[Symbol.for('RETRY_TIMES')]).toBe(1)
         expect(without(globalThis[CIRCUS], 'rootDescribeBlock', shape)).toBe(${JSON.stringify(message('Shape snapshots', 'list of tests'))})
       })
@@ -145,7 +146,6 @@ test.each(VITESTS)('%s', async (runner) => {
     test('the worker', ({ task }) => {
       expect(collecting).toEqual([task.file.filepath, true, undefined])
       expect(worker.current).toBe(task)
-      expect(Object.keys(worker.config)).toContain('testNamePattern')
       expect(task.file.result.state).toBe('run')
       const types = { saveSnapshotFile: 'function', removeSnapshotFile: 'function' }
       expect(typesOf(worker.config.snapshotOptions.snapshotEnvironment, types)).toEqual(types)

@@ -5,8 +5,8 @@
 //   match(), fail(), markSnapshotsAsCheckedForTest(), save(), and from Jest 30 _bumpCounter()
 // jest-circus, since Jest does not tell a matcher about retries, and Jest 29 not about `test.failing`:
 //   the global whose symbol is described as JEST_STATE_SYMBOL: currentlyRunningTest, rootDescribeBlock,
-//   testNamePattern, and from Jest 30 describeRetryOptions
-//   each test in it: name, parent, failing, invocations, errors
+//   testNamePattern, hasFocusedTests, and from Jest 30 describeRetryOptions
+//   each test in it: name, parent, mode, failing, invocations, errors
 //   the global Symbol.for('RETRY_TIMES')
 // An asymmetric matcher's getMatcherContext(), the only way to the custom equality testers from outside a matcher.
 import { expect } from '@jest/globals'
@@ -157,6 +157,7 @@ interface CircusEntry {
   readonly name: string
   readonly parent?: CircusEntry
   readonly children?: readonly CircusEntry[]
+  readonly mode?: 'only' | 'skip' | 'todo'
   readonly failing?: boolean
   readonly invocations?: number
   readonly errors?: readonly unknown[]
@@ -166,6 +167,7 @@ interface CircusState {
   readonly currentlyRunningTest: CircusEntry | null
   readonly rootDescribeBlock: CircusEntry
   readonly testNamePattern?: RegExp | null
+  readonly hasFocusedTests?: boolean
   readonly describeRetryOptions?: WeakMap<CircusEntry, { readonly numRetries: number }>
 }
 
@@ -196,6 +198,9 @@ function testsIn(block: CircusEntry | undefined, names: readonly string[] = []):
 function titlesOf(entry: CircusEntry | undefined): string[] {
   return entry?.parent ? [...titlesOf(entry.parent), entry.name] : []
 }
+
+const isSkipped = (entry: CircusEntry | undefined): boolean =>
+  entry !== undefined && (entry.mode === 'skip' || isSkipped(entry.parent))
 
 export function hasFailedTest(): boolean {
   return testsIn(circusState('patma write')?.rootDescribeBlock).some(([, test]) => test.errors?.length)
@@ -231,10 +236,11 @@ export class RunningTest {
 
   get selection(): TestSelection {
     const { circus } = this
-    if (circus && circus.testNamePattern === undefined) throw unsupported('Shape snapshots', 'list of tests')
-    const unselected = testsIn(circus?.rootDescribeBlock).filter(
-      ([name]) => circus?.testNamePattern?.test(name) === false,
-    )
+    if (circus && [circus.testNamePattern, circus.hasFocusedTests].includes(undefined))
+      throw unsupported('Shape snapshots', 'list of tests')
+    const isLeftOut = ([name, test]: [string, CircusEntry]): boolean =>
+      isSkipped(test) || (circus?.hasFocusedTests && !test.mode) || circus?.testNamePattern?.test(name) === false
+    const unselected = testsIn(circus?.rootDescribeBlock).filter((each) => each[1].mode !== 'todo' && isLeftOut(each))
     return { running: titlesOf(this.entry), unselected: unselected.map(([, test]) => titlesOf(test)) }
   }
 

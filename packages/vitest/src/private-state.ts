@@ -6,7 +6,6 @@
 //   current, the test, suite or file that is running
 //   config.experimental.viteModuleRunner (from Vitest 4.1)
 //   config.snapshotOptions.snapshotEnvironment, through which every kind of snapshot is saved
-//   config.testNamePattern, which is set under -t
 //   evaluatedModules, for a file's source map, and so its text as Vitest loaded it (from Vitest 4)
 // The global __vitest_index__, which holds the running Vitest's exports (in import-vitest.js and require-vitest.cjs).
 // The flags of a chai assertion: 'vitest-test', and 'error' after .resolves and .rejects.
@@ -39,7 +38,6 @@ interface Worker {
   readonly current?: Task
   readonly config?: {
     readonly experimental?: { readonly viteModuleRunner?: boolean }
-    readonly testNamePattern?: RegExp
     readonly snapshotOptions?: { readonly snapshotEnvironment?: object }
   }
   readonly evaluatedModules?: {
@@ -64,11 +62,9 @@ export function originOf(assertion: object | undefined): Error | undefined {
 const titlesOf = ({ name, suite }: Task): string[] => [...(suite ? titlesOf(suite) : []), name]
 const testsIn = (task: Task): Task[] => task.tasks?.flatMap(testsIn) ?? [task]
 
-/** Vitest marks the tests that -t leaves out as skipped, just as those that the file itself skips. */
+/** However a test is left out, by a flag, by `.only` or by itself, Vitest marks it as skipped. */
 export function selectionOf(test: Task): TestSelection {
-  const { config } = worker()
-  if (!config || !('testNamePattern' in config)) throw unsupported('Shape snapshots', 'configuration')
-  const unselected = config.testNamePattern ? testsIn(test.file).filter(({ mode }) => mode === 'skip') : []
+  const unselected = testsIn(test.file).filter((other) => other !== test && other.mode === 'skip')
   return { running: titlesOf(test), unselected: unselected.map(titlesOf) }
 }
 

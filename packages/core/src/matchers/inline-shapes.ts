@@ -60,10 +60,11 @@ export class InlineShapes {
   save(): { readonly added: number; readonly updated: number; readonly problem: string } {
     const writes = [...this.calls.values()].flatMap(({ call }) => {
       const visits = this.visitsOf(call)
-      const { proposal, given } = visits.at(-1) ?? {}
+      const last = visits.at(-1)
+      if (!last?.proposal || last.proposal.reason) return []
       const accepts = (text: string): boolean =>
         visits.every(({ sample }) => sample.isUnchanged() && sample.matches(text))
-      return proposal && given && !proposal.reason ? [{ call, given, text: proposal.text, accepts }] : []
+      return [{ call, given: last.given, text: last.proposal.text, accepts, selection: last.selection }]
     })
     const counts = { added: 0, updated: 0 }
     const problems: string[] = []

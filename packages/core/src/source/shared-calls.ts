@@ -1,4 +1,4 @@
-// Tells whether tests that `-t` left out may reach a call too, as the other rows of a `test.each` do.
+// Tells whether tests that were left out of the run may reach a call too, as the other rows of a `test.each` do.
 import type { Node } from '@babel/types'
 import type { MatcherCall } from './calls.js'
 import type { TestSelection, TitlePath } from './test-selection.js'

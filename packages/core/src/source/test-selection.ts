@@ -5,6 +5,6 @@ export type TitlePath = readonly string[]
 
 export interface TestSelection {
   readonly running: TitlePath
-  /** The tests of the same file that `-t` left out. */
+  /** The tests of the same file that are left out of this run, as by `-t`, `.only` or `.skip`. */
   readonly unselected: readonly TitlePath[]
 }

@@ -19,7 +19,10 @@ export interface ShapeWrite {
   readonly text: string
   /** Whether all the call's values match this text, which another worker has written in the meantime. */
   accepts(text: string): boolean
+  selection(): TestSelection
 }
+
+const SHARED: Refusal = { reason: 'tests that were left out of this run may rely on its text' }
 
 /** Why a run of that test file cannot write the call. It is asked early, so that the assertion itself can fail. */
 export function whyUnwritable(
@@ -35,7 +38,7 @@ export function whyUnwritable(
   if (!given.text) return undefined
   if (realpathSync(call.file.path) !== realpathSync(testPath))
     return 'it is in a helper file, and other test files may rely on its text'
-  return isSharedWithUnselected(call, selection()) ? 'tests that -t left out may rely on its text' : undefined
+  return isSharedWithUnselected(call, selection()) ? SHARED.reason : undefined
 }
 
 /** Gives the writes back, with a reason on those that were not made. */
@@ -73,7 +76,9 @@ function writeFile(original: SourceFile, writes: readonly ShapeWrite[]): (string
 }
 
 /** It has no edits if another worker has written a text that will do. */
-function changeFor({ given, text, accepts }: ShapeWrite, call: MatcherCall): CallChange | Refusal {
+function changeFor({ given, text, accepts, selection }: ShapeWrite, call: MatcherCall): CallChange | Refusal {
+  // A test can also be left out after the call has run, as by `context.skip()` or `--bail`.
+  if (given.text && isSharedWithUnselected(call, selection())) return SHARED
   const edit = shapeEdit(call, given, text)
   if (!('reason' in edit)) return { call, edits: [edit] }
   const other = dedent(plainStringOf(call.args.at(-1)) ?? '')
