@@ -1,6 +1,7 @@
-// Prints every section, or those that are named: `npm run bench -- types runs`.
+// Prints every section, or those that are named: `npm run bench -- types passing`.
 import { cpus } from 'node:os'
 import { firstCall } from './first-call.js'
+import { firstFailure } from './first-failure.js'
 import { growth, SIZES } from './growth.js'
 import { limits } from './limits.js'
 import { loading } from './loading.js'
@@ -9,8 +10,13 @@ import { formatTime, printTable, race } from './measure.js'
 import { makeRecords, manyRecords, oneRecord, oneRecordThroughExpect, oneWrongLeaf } from './records.js'
 import { TYPE_ORIGINS, typeCheck } from './type-check.js'
 import { webhooks } from './webhooks.js'
-import { wholeRun } from './whole-run.js'
+import { afterOneFailure, allFailing, allPassing, oneRetried } from './whole-run.js'
 import { writeExample } from './write.js'
+
+const RUNNERS = ['Jest', 'Vitest']
+
+/** Another built checkout, to compare with. */
+const { BASELINE } = process.env
 
 const formatRatio = (ratio) => `${Number(ratio.toPrecision(3))}×`
 const verdict = (isMet) => (isMet ? 'yes' : 'NO')
@@ -28,19 +34,29 @@ function printBesidePeer(title, peer, rows) {
   )
 }
 
-function printRuns() {
-  printBesidePeer('A whole run of 30 test files, with 20 assertions each', 'toMatchObject', [
-    ['Jest, all passing', wholeRun('jest', 'passed'), 1.2],
-    ['Vitest, all passing', wholeRun('vitest', 'passed'), 1.2],
-    ['Jest, all failing', wholeRun('jest', 'failed'), 1.3],
-    ['Vitest, all failing', wholeRun('vitest', 'failed'), 1.3],
-  ])
+function printRuns(outcome, measure, most) {
+  const rows = RUNNERS.map((runner) => [`${runner}, ${outcome}`, measure(runner), most])
+  printBesidePeer('A whole run of 30 test files, with 20 assertions each', 'toMatchObject', rows)
+}
+
+function printAfterFailure() {
+  printBesidePeer('30 Jest files that load Express, after one failure', 'toEqual', [['Jest', afterOneFailure(), 1.1]])
+}
+
+function printFirstFailure() {
+  const title = "A file's first failure, caught"
+  const rows = RUNNERS.map((runner) => [runner, firstFailure(runner, BASELINE), 1 / 6])
+  printTable(
+    title,
+    ['work', 'patma', 'toMatchObject'],
+    rows.map(([runner, times]) => [runner, formatTime(times.patma), formatTime(times.toMatchObject)]),
+  )
+  if (BASELINE) printBesidePeer(title, 'baseline', rows)
 }
 
 function printWrite() {
   const title = "patma write on the example's emptied patterns"
-  const { BASELINE } = process.env
-  const rows = ['Jest', 'Vitest'].map((runner) => [runner, writeExample(runner, BASELINE), 2])
+  const rows = RUNNERS.map((runner) => [runner, writeExample(runner, BASELINE), 2])
   if (BASELINE) printBesidePeer(title, 'baseline', rows)
   else
     printTable(
@@ -167,7 +183,11 @@ function printMasking() {
 }
 
 const SECTIONS = {
-  runs: printRuns,
+  passing: () => printRuns('all passing', allPassing, 1.2),
+  retried: () => printRuns('one retry in each file', oneRetried, 1.3),
+  failing: () => printRuns('all failing', allFailing, 1.4),
+  'after-failure': printAfterFailure,
+  'first-failure': printFirstFailure,
   write: printWrite,
   types: printTypes,
   loading: printLoading,
@@ -186,4 +206,8 @@ if (unknown !== undefined) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
-for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) SECTIONS[name]()
+for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) {
+  const start = performance.now()
+  SECTIONS[name]()
+  console.log(`\nThe section "${name}" took ${Math.round((performance.now() - start) / 1000)} s.`)
+}

@@ -1,76 +1,57 @@
-// How long a user waits for a whole run of a suite, with patma and with `toMatchObject` and no plugin.
-import { spawnSync } from 'node:child_process'
+// How long a user waits for a whole run of a suite.
 import { medians, takeTurns } from './measure.js'
 import { inProject } from './project.js'
+import { ASSERTIONS, jobWith, runTests, TESTS_PER_FILE, testFile } from './suites.js'
 
 const ROUNDS = 3
 const FILES = 30
-const TESTS_PER_FILE = 20
+const TESTS = FILES * TESTS_PER_FILE
 
-const RUNNERS = {
-  jest: {
-    command: ['node_modules/jest/bin/jest.js', '--cacheDirectory=node_modules/.cache'],
-    heads: { patma: "const { P } = require('@patma/jest')", toMatchObject: '' },
-  },
-  vitest: {
-    command: ['node_modules/vitest/vitest.mjs', 'run'],
-    heads: {
-      patma: "import { P } from '@patma/vitest'\nimport { expect, test } from 'vitest'",
-      toMatchObject: "import { expect, test } from 'vitest'",
-    },
-  },
-}
-
-/** The same check in each library's words. */
-const ASSERTIONS = {
-  patma: `toMatchPattern({
-    status: 'done',
-    order: { id: Number, email: P.email, lines: [{ sku: String, count: 2 }] },
-  })`,
-  toMatchObject: `toMatchObject({
-    status: 'done',
-    order: { id: expect.any(Number), email: expect.stringMatching(/@/), lines: [{ sku: expect.any(String), count: 2 }] },
-  })`,
-}
-
-/** A job that failed has an error that the pattern does not name, which patma's report shows as context. */
-const OUTCOMES = { passed: { status: 'done' }, failed: { status: 'failed', error: 'The card was declined' } }
-
-function testFile(head, assertion, outcome) {
-  const tests = Array.from({ length: TESTS_PER_FILE }, (_, id) => {
-    const job = { ...OUTCOMES[outcome], order: { id, email: 'ada@example.com', lines: [{ sku: 'tea', count: 2 }] } }
-    return `test('job ${id}', () => {\n  const job = ${JSON.stringify(job)}\n  expect(job).${assertion}\n})`
-  })
-  return [head, ...tests].join('\n\n')
-}
-
-/** The milliseconds of a run in which every test has the `outcome`, which is 'passed' or 'failed'. */
-export function wholeRun(runner, outcome, packages) {
-  const { command, heads } = RUNNERS[runner]
-  const names = Object.keys(ASSERTIONS)
+/** The milliseconds of each suite. `suites` has, by a suite's name, a function that gives the file with that number. */
+function timeSuites(runner, suites, summary, args = []) {
+  const names = Object.keys(suites)
   const files = {}
   for (const name of names) {
-    for (let file = 0; file < FILES; file++) {
-      files[`${file}.${name}.test.js`] = testFile(heads[name], ASSERTIONS[name], outcome)
-    }
+    for (let file = 0; file < FILES; file++) files[`${file}.${name}.test.js`] = suites[name](file)
   }
+  return inProject(files, (project) => {
+    const run = (name) => runTests(runner, project, [...args, `.${name}.test.js`], summary).milliseconds
+    // Jest caches what it compiles, so its first runs are not counted.
+    if (runner === 'Jest') for (const name of names) run(name)
+    return medians(takeTurns(names, ROUNDS, run))
+  })
+}
 
-  function run(cwd, name) {
-    const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined }
-    const options = { cwd, env, encoding: 'utf8', maxBuffer: 1e8 }
-    const start = performance.now()
-    const { stdout, stderr } = spawnSync(process.execPath, [...command, `.${name}.test.js`], options)
-    const milliseconds = performance.now() - start
-    const summary = new RegExp(`Tests:? +${FILES * TESTS_PER_FILE} ${outcome}`)
-    if (!summary.test(stdout + stderr)) throw new Error(`Not every test ${outcome} with ${name}:\n${stdout}${stderr}`)
-    return milliseconds
+function besideToMatchObject(runner, outcome, firstTestFor = () => undefined) {
+  const suites = Object.entries(ASSERTIONS).map(([library, assertion]) => [
+    library,
+    () => testFile(runner, library, outcome, firstTestFor(assertion)),
+  ])
+  return timeSuites(runner, Object.fromEntries(suites), `${TESTS} ${outcome}`)
+}
+
+export const allPassing = (runner) => besideToMatchObject(runner, 'passed')
+
+export const allFailing = (runner) => besideToMatchObject(runner, 'failed')
+
+/** One assertion in each file fails once and is tried again, as in `waitFor`. */
+export const oneRetried = (runner) =>
+  besideToMatchObject(
+    runner,
+    'passed',
+    (assertion) => `const jobs = [${jobWith('failed')}, ${jobWith('passed')}]
+  const poll = () => expect(jobs.shift()).${assertion}
+  try { poll() } catch { poll() }
+  expect(jobs).toHaveLength(0)`,
+  )
+
+/** Both suites use patma and load Express in every file. They differ in the matcher of their one failure. */
+export function afterOneFailure() {
+  // Jest starts with a file that failed last time.
+  const suiteWith = (assertion) => (file) => {
+    const first = file === 0 ? `expect(${jobWith('failed')}).${assertion}` : undefined
+    return `require('express')\n${testFile('Jest', 'patma', 'passed', first)}`
   }
-
-  function measure(project) {
-    // The first runs fill the runner's cache, and are not counted.
-    for (const name of names) run(project, name)
-    return medians(takeTurns(names, ROUNDS, (name) => run(project, name)))
-  }
-
-  return inProject(files, measure, packages)
+  const suites = { patma: suiteWith(ASSERTIONS.patma), toEqual: suiteWith(`toEqual(${jobWith('passed')})`) }
+  return timeSuites('Jest', suites, `1 failed, ${TESTS - 1} passed`, ['--runInBand'])
 }
