@@ -155,6 +155,7 @@ test.each(VITESTS)('%s', async (runner) => {
       const assertion = expect(Promise.resolve(1))
       await assertion.resolves.toBe(1)
       expect(chai.util.flag(assertion, 'vitest-test')).toBe(task)
+      await expect.poll(function () { return chai.util.flag(this, 'poll') }).toBe(true)
       expect(chai.util.flag(assertion, 'error').stack).toContain('a.test.js')
     })
 

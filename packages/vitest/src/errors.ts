@@ -3,7 +3,7 @@
 // one around chai's method, which calls the matcher and gets the error.
 import { type AnyMatcher, deferStack, type Located, locate, withFrames } from '@patma/core/internal'
 import { chai } from 'vitest'
-import { originOf, testOf } from './private-state.js'
+import { isPolled, originOf, testOf } from './private-state.js'
 
 /** What the two wrappers share during one call. */
 interface Call {
@@ -89,7 +89,11 @@ function completeThrown(thrown: unknown, call: Call, here: Error): void {
   const error = thrown as Error | undefined
   if (typeof error?.message !== 'string') return
   addSides(error, call)
-  const stack = (): string => String(here.stack).replace(/^Error.*/, () => `${error.name}: ${error.message}`)
-  // If there is an origin, Vitest is about to give the error its stack.
-  deferStack(error, () => moved(stack(), call), call.origin && ((given) => moved(given, call)))
+  const stack = (): string => {
+    const [head, frames] = [`${error.name}: ${error.message}`, call.frames?.()]
+    return frames ? `${head}\n${frames}` : moved(String(here.stack), call).replace(/^Error.*/, () => head)
+  }
+  // After `.resolves`, `.rejects` and `poll`, Vitest is about to give the error the stack of the call.
+  const isLater = call.origin || isPolled(call.assertion)
+  deferStack(error, stack, isLater ? (given) => moved(given, call) : undefined)
 }

@@ -8,7 +8,7 @@
 //   config.snapshotOptions.snapshotEnvironment, through which every kind of snapshot is saved
 //   evaluatedModules, for a file's source map, and so its text as Vitest loaded it (from Vitest 4)
 // The global __vitest_index__, which holds the running Vitest's exports (in import-vitest.js and require-vitest.cjs).
-// The flags of a chai assertion: 'vitest-test', and 'error' after .resolves and .rejects.
+// The flags of a chai assertion: 'vitest-test', 'poll', and 'error' after .resolves and .rejects.
 // A file's `result`, in which a failure that is set while the file runs is kept.
 // The global Symbol.for('asymmetric-matchers-object'), from which the `expect` of each test's context is filled.
 // An asymmetric matcher's getMatcherContext(), the only way to the custom equality testers from outside a matcher.
@@ -54,9 +54,13 @@ export function testOf(assertion: object | undefined): Task | undefined {
   return (assertion && chai.util.flag(assertion, 'vitest-test')) ?? (current?.tasks ? undefined : current)
 }
 
-/** After `.resolves`, `.rejects` and `poll`: an error made at the call, which the stack no longer shows. */
+/** After `.resolves`, `.rejects` and, from Vitest 4.1, `poll`: an error made at the call, which the stack no longer shows. */
 export function originOf(assertion: object | undefined): Error | undefined {
   return assertion && chai.util.flag(assertion, 'error')
+}
+
+export function isPolled(assertion: object): boolean {
+  return Boolean(chai.util.flag(assertion, 'poll'))
 }
 
 const titlesOf = ({ name, suite }: Task): string[] => [...(suite ? titlesOf(suite) : []), name]
