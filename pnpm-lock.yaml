@@ -30,9 +30,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      knip:
-        specifier: ^6.56.0
-        version: 6.56.0
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -310,7 +307,7 @@ importers:
         version: 30.5.2
       jest:
         specifier: ^30.5.2
-        version: 30.5.2(@types/node@20.19.43)
+        version: 30.5.2(@types/node@22.20.8)
       jest-snapshot:
         specifier: ^30.5.2
         version: 30.5.2
@@ -359,6 +356,9 @@ importers:
       jest-dom-6:
         specifier: npm:@testing-library/jest-dom@^6.10.0
         version: '@testing-library/jest-dom@6.10.0(@testing-library/dom@10.4.2)'
+      knip:
+        specifier: ^6.56.0
+        version: 6.56.0
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
