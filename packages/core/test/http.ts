@@ -20,7 +20,7 @@ const ROUTES = {
   '/user.gz': [200, 'application/json', gzipSync('{"id":7,"password":"hunter2"}'), { 'Content-Encoding': 'gzip' }],
   '/user.Z': [200, 'application/json', Buffer.of(0x1f, 0x9d, 0x90, 0xff), { 'Content-Encoding': 'compress' }],
   '/empty': [204],
-  '/private': [302, undefined, undefined, { Location: '/text?token=abcdef' }],
+  '/private': [302, undefined, undefined, { Location: '/text?token=a81f03c2' }],
   '/crash': [
     500,
     'text/html',

@@ -22,7 +22,7 @@ const secrets = fc.oneof(
 )
 
 /** Without the characters that would end it where nothing is escaped. */
-const bare = (secret: string) => secret.replace(/\W/g, '')
+const bare = (secret: string) => secret.replace(/[^\w-]/g, '')
 const base64 = (value: unknown) => Buffer.from(JSON.stringify(value)).toString('base64url')
 
 class Account {
@@ -42,7 +42,7 @@ class Vault {
   }
 }
 
-const names = fc.constantFrom('password', 'passwordHash', 'access_token', 'clientSecret', 'x-api-key', 'Authorization')
+export const NAMES = ['password', 'passwordHash', 'access_token', 'clientSecret', 'x-api-key', 'Authorization']
 
 type Place = (secret: string, name: string) => unknown
 
@@ -80,10 +80,12 @@ const OBJECTS: Record<string, Place> = {
   URLSearchParams: (secret, name) => new URLSearchParams({ [name]: secret }),
   'a URL': (secret, name) => new URL(`https://shop.example/?${new URLSearchParams({ [name]: secret })}`),
   'an instance': (secret, name) => new Account({ id: 7, [name]: secret }),
-  'a getter': (secret) => ({ log: `issued ${secret}`, vault: new Vault(secret) }),
+  'a getter': (secret) => ({ vault: new Vault(secret) }),
   'an error': (secret, name) => Object.assign(new Error(`refused ${secret}`), { config: { [name]: secret } }),
   bytes: (secret, name) => ({ [name]: Buffer.from(bare(secret)) }),
 }
+
+export const PLACES = { ...DATA, ...OBJECTS }
 
 const ENVIRONMENT: Record<string, Place> = {
   'a variable': (secret) => secret,
@@ -102,6 +104,8 @@ const TEXTS: Record<string, (data: unknown) => unknown> = {
 
 const reply = (status: number, body: unknown) => ({ status, headers: new Headers({ etag: 'a' }), body })
 
+const HAY = { rows: Array.from({ length: 400 }, (_, id) => id * 1000) }
+
 const HOLDERS: Record<string, (inner: unknown) => unknown> = {
   object: (inner) => ({ id: 7, data: inner }),
   list: (inner) => [{ id: 1 }, inner],
@@ -110,6 +114,8 @@ const HOLDERS: Record<string, (inner: unknown) => unknown> = {
   instance: (inner) => new Account({ inner }),
   'failed result': (inner) => ({ ok: false, error: inner }),
   cause: (inner) => new Error('it failed', { cause: inner }),
+  // There is too much before it for the look around a failure, so it must be recognised as it is printed.
+  haystack: (inner) => ({ ...HAY, data: inner }),
   '200': (inner) => reply(200, inner),
   '422': (inner) => reply(422, inner),
 }
@@ -122,15 +128,15 @@ const held = (value: unknown, around: readonly string[]) => around.reduce((inner
 export const plantings = fc
   .record({
     secret: secrets,
-    name: names,
-    place: keyOf({ ...DATA, ...OBJECTS, ...ENVIRONMENT }),
+    name: fc.constantFrom(...NAMES),
+    place: keyOf({ ...PLACES, ...ENVIRONMENT }),
     text: fc.option(keyOf(TEXTS), { freq: 2 }),
     holders,
   })
   .map((planting) => ({ ...planting, isInEnvironment: planting.place in ENVIRONMENT }))
 
 export function planted({ secret, name, place, text, holders }): unknown {
-  const value = { ...DATA, ...OBJECTS, ...ENVIRONMENT }[place](secret, name)
+  const value = { ...PLACES, ...ENVIRONMENT }[place](secret, name)
   return held(text && !(place in OBJECTS) ? TEXTS[text](value) : value, holders)
 }
 

@@ -2,11 +2,11 @@ import { isError } from '../values/inspect/classes.js'
 import { storedField } from '../values/inspect/keys.js'
 import { isObject, isThenable } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
+import { currentMasker, masked, withMasker } from '../values/print/masking.js'
 import { below, type PatternStep, type Place, ROOT, type Step, stepsTo } from '../values/print/paths.js'
 import { collapseRepeatedSteps } from '../values/print/repeated-steps.js'
-import { currentScreen, masked } from '../values/print/screen.js'
 import { clipMiddle, formatNumber, oneLine } from '../values/print/text.js'
-import { Secrets, withSecretsOf } from '../values/secrets/secrets.js'
+import { maskerFor } from '../values/secrets/secrets.js'
 import { MAX_DEPTH } from './limits.js'
 
 /** Makes `instanceof` hold across the ESM and CommonJS builds, which one test may load both of. */
@@ -30,13 +30,13 @@ export function brandClass(type: { readonly prototype: object }, name: string): 
  */
 export class PatternError extends Error {
   constructor(message = '', options?: ErrorOptions) {
-    // Behind a screen, each text in the message was masked as it was printed.
-    const screen = currentScreen()
-    const secrets = screen ?? new Secrets()
+    // Where a masker is at work, each text in the message was masked as it was printed.
+    const current = currentMasker()
+    const masker = current ?? maskerFor(undefined)?.()
     const said = isError(options?.cause) ? storedField(options.cause, 'message') : options?.cause
     // A runner prints the cause too, and the message has already quoted it.
-    const isCauseSecret = typeof said === 'string' && secrets.mask(said) !== said
-    super(screen ? screen.maskRepeats(message) : secrets.mask(message), isCauseSecret ? undefined : options)
+    const isCauseSecret = masker && typeof said === 'string' && masker.mask(said) !== said
+    super(current?.maskRepeats(message) ?? masker?.mask(message) ?? message, isCauseSecret ? undefined : options)
   }
 }
 brandClass(PatternError, 'PatternError')
@@ -75,19 +75,24 @@ export function badPattern(site: Located, reason: string, cure: string, options?
   return new PatternError(`Bad pattern at ${shortened(site.steps)}: ${reason}. ${cure}`, options)
 }
 
-/** An error whose message prints the value, or a part of it. */
-export function errorAbout(value: unknown, message: () => string, options?: ErrorOptions): PatternError {
-  return withSecretsOf(value, () => new PatternError(message(), options))
+/** An error whose message prints the value, or the part of it that is at `place`. */
+export function errorAbout(value: unknown, message: () => string, options?: ErrorOptions, place = ROOT): PatternError {
+  return withMasker(
+    maskerFor(value, (secrets) => secrets.seeAt(place)),
+    () => new PatternError(message(), options),
+  )
+}
+
+/** As `badPattern`, where the reason prints an argument of the pattern. */
+export function badArgument(site: Located, argument: unknown, reason: () => string, cure: string): PatternError {
+  return withMasker(maskerFor(argument), () => badPattern(site, reason(), cure))
 }
 
 export function toPatternError(error: unknown, value: unknown): PatternError {
   const { place, site, reason, cure, options } = asUndecided(error)
   const inPattern = site ? ` (pattern at ${shortened(site.steps)})` : ''
-  return errorAbout(
-    value,
-    () => `Cannot match ${shortened(stepsTo(place))}${inPattern}: ${masked(`${reason}. ${cure}`)}`,
-    options,
-  )
+  const message = (): string => `Cannot match ${shortened(stepsTo(place))}${inPattern}: ${masked(`${reason}. ${cure}`)}`
+  return errorAbout(value, message, options, place)
 }
 
 export function tooDeep(subject: string, site?: Located): Undecided {

@@ -2,7 +2,7 @@
 // It holds the values themselves, and text is made only for what a report shows.
 
 import type { Doubt } from '../values/kinds/kind.js'
-import { formatStep, type PatternStep, type Step } from '../values/print/paths.js'
+import { formatStep, type PatternStep, type Step, type ValueAt } from '../values/print/paths.js'
 import type { Sought } from '../values/slips/slip.js'
 
 /**
@@ -86,6 +86,8 @@ export interface Problem {
   readonly wants?: string
   /** The one value that would have matched. */
   readonly target?: { readonly value: unknown }
+  /** For a `P.ref`: the captured value, with its place. */
+  readonly captured?: ValueAt
   /** What the pattern looked for, from which the report finds a hint. */
   readonly sought?: Sought | undefined
   /** The value may match after all: what the pattern asks about cannot be seen. */
@@ -140,6 +142,8 @@ export interface Entry {
   readonly isKey?: boolean
   /** Added to the message of each mismatch below. */
   readonly remark?: string | undefined
+  /** For a `P.ref`: the captured value, with its place. */
+  readonly captured?: ValueAt
   /** How many more values failed in just this way, and were not kept. */
   readonly alike?: number
 }

@@ -1,6 +1,6 @@
 // Checks of the arguments of `P` forms.
 
-import { AWAIT_FIRST } from '../engine/errors.js'
+import { AWAIT_FIRST, badArgument } from '../engine/errors.js'
 import type { Site } from '../engine/site.js'
 import { isClass, MATCHER } from '../values/inspect/classes.js'
 import { isAsymmetricMatcher, isSchema } from '../values/inspect/foreign.js'
@@ -8,7 +8,6 @@ import { ownKeys } from '../values/inspect/keys.js'
 import { type AnyFunction, type Fields, isAutomaticMock, isPlainObject, tagOf } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
 import { counted } from '../values/print/text.js'
-import { withSecretsOf } from '../values/secrets/secrets.js'
 
 /** Checks the number of arguments. A missing one cannot be found by its value, since `undefined` is a pattern. */
 export function requireCount(site: Site, args: readonly unknown[], fewest: number, most: number, usage: string): void {
@@ -24,9 +23,8 @@ export function requireThat(
   usage: string,
 ): asserts isMet {
   if (isMet) return
-  withSecretsOf(argument, () =>
-    site.fail(`${usage.slice(0, usage.indexOf('('))} needs ${wanted}, not ${preview(argument, 40)}`, `Write ${usage}.`),
-  )
+  const reason = (): string => `${usage.slice(0, usage.indexOf('('))} needs ${wanted}, not ${preview(argument, 40)}`
+  throw badArgument(site, argument, reason, `Write ${usage}.`)
 }
 
 export function requireCallback(site: Site, callback: unknown, usage: string): void {

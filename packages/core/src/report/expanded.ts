@@ -1,7 +1,6 @@
-import { inline, type Source, wholeInline } from '../values/print/source.js'
+import { inline, MAX_TEXT, type Source, wholeInline } from '../values/print/source.js'
 
 const MAX_DEPTH = 100
-const MAX_TEXT = 100_000
 
 /** The whole of a value, with a line for each key and item. It is lazy, since a value can be endless. */
 export function* expandedLines(source: Source, indent = '', lead = '', tail = ''): Generator<string, void> {

@@ -1,8 +1,8 @@
 import type { Entry, MismatchKind, Problem } from '../engine/failure.js'
 import { preview } from '../values/print/describe.js'
+import { maskedRepeats, withoutMasking } from '../values/print/masking.js'
 import { formatPath, formatPlace, stepsTo } from '../values/print/paths.js'
 import { safely } from '../values/print/safely.js'
-import { behind, maskedRepeats } from '../values/print/screen.js'
 import { clip, clipMiddle } from '../values/print/text.js'
 import type { Secrets } from '../values/secrets/secrets.js'
 import { binaryDifference } from './binary-difference.js'
@@ -79,7 +79,7 @@ export function remarkedEntries(finding: Finding): Entry[] {
 }
 
 /** `path` and `received` are for programs, so they alone keep their secrets. */
-export function toMismatch(finding: Finding, secrets: Secrets, origin?: string): Mismatch {
+export function toMismatch(finding: Finding, secrets: Secrets | undefined, origin?: string): Mismatch {
   const problem = maskedProblem(finding.problem, secrets)
   const { kind } = problem
   const noun = kind.endsWith('key') ? 'key' : 'item'
@@ -98,10 +98,10 @@ export function toMismatch(finding: Finding, secrets: Secrets, origin?: string):
   const inPattern = levelsOf(finding).flatMap(({ entry }) => entry.slot.step ?? [])
   const mismatch: Mismatch = {
     kind,
-    path: behind(undefined, () => formatPlace(finding.place)),
+    path: withoutMasking(() => formatPlace(finding.place)),
     patternPath: formatPath(inPattern),
     expected: maskedRepeats(expected),
-    received: isMissing(problem) ? received : behind(undefined, () => previewsOf(finding.problem)[1]),
+    received: isMissing(problem) ? received : withoutMasking(() => previewsOf(finding.problem)[1]),
     message: maskedRepeats(origin ? `${message}; ${origin}` : message),
   }
   return withSteps(mismatch, { inValue: stepsTo(finding.place), inPattern })

@@ -73,6 +73,8 @@ describe('blame', () => {
       +   debug: true,         // $.debug is unexpected
           …                    // 1 other key matches
         })
+
+      A secret in the failing value is masked. Run with PATMA_SECRETS=show to see it.
     `)
   })
 

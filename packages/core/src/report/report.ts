@@ -6,11 +6,11 @@ import { MAX_MISMATCHES } from '../engine/limits.js'
 import type { Node } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import { preview } from '../values/print/describe.js'
+import { maskedRepeats, withMasker } from '../values/print/masking.js'
 import { once } from '../values/print/once.js'
 import { formatPlace, type Place, ROOT } from '../values/print/paths.js'
-import { behind, maskedRepeats } from '../values/print/screen.js'
 import { clip, counted, formatNumber } from '../values/print/text.js'
-import { withSecretsOf } from '../values/secrets/secrets.js'
+import { maskerFor } from '../values/secrets/secrets.js'
 import { leadersOf } from './alike.js'
 import { branchLines } from './branch-lines.js'
 import { contextOf } from './context/context.js'
@@ -21,7 +21,7 @@ import { type Mismatch, toMismatch } from './mismatch.js'
 import { placementAt, ShownTexts } from './placement.js'
 import { PrintedBelow } from './places.js'
 import { stubOf } from './received-line.js'
-import { secretsOf, withTextsMasked } from './secrets.js'
+import { MASKED_FAULT, seeFindings, withTextsMasked } from './secrets.js'
 import { type Sides, sidesOf } from './sides.js'
 import { treeOf } from './tree.js'
 
@@ -59,10 +59,10 @@ export function explanationOf(
   const findings = findingsOf(failure, value)
   const listed = findings.first.slice(0, MAX_MISMATCHES)
   // An asymmetric matcher's failure is never read, so nothing is worded and no secret is looked for until it is.
-  const secrets = once(() => secretsOf(value, findings.first))
-  const faults = (): Findings => withTextsMasked(faultsOf(failure, value), secrets())
+  const secrets = maskerFor(value, (each) => seeFindings(each, value, findings.first))
+  const faults = (): Findings => withTextsMasked(faultsOf(failure, value), secrets?.())
   const mismatches = once(() =>
-    behind(secrets, () => listed.map((finding) => toMismatch(finding, secrets(), originOf?.(finding)))),
+    withMasker(secrets, () => listed.map((finding) => toMismatch(finding, secrets?.(), originOf?.(finding)))),
   )
   const headline = (): string => (mismatches()[0] as Mismatch).message
   return {
@@ -71,8 +71,9 @@ export function explanationOf(
     },
     omitted: findings.total - listed.length,
     report: (options) =>
-      behind(secrets, () => fittedReport(headline(), faults(), value, paletteOf(options?.color === true))),
-    sides: () => behind(secrets, () => sidesOf(faults().first, value)),
+      withMasker(secrets, () => fittedReport(headline(), faults(), value, paletteOf(options?.color === true))) +
+      (listed.some(({ problem }) => secrets?.().holds(problem.value)) ? `\n\n${MASKED_FAULT}` : ''),
+    sides: () => withMasker(secrets, () => sidesOf(faults().first, value)),
   }
 }
 
@@ -134,7 +135,9 @@ interface Origin {
 
 /** The report of a match under `.not`: what matched, and by which choices. */
 export function negatedReport(node: Node, value: unknown, run: Run, color: boolean, origin?: Origin): string {
-  return withSecretsOf(value, () => maskedRepeats(negatedLines(node, value, run, color, origin).join('\n')))
+  const secrets = maskerFor(value, (each) => each.seePattern(node.pattern))
+  const report = withMasker(secrets, () => maskedRepeats(negatedLines(node, value, run, color, origin).join('\n')))
+  return secrets?.().holds(value) ? `${report}\n\n${MASKED_FAULT}` : report
 }
 
 function negatedLines(node: Node, value: unknown, run: Run, color: boolean, origin: Origin | undefined): string[] {

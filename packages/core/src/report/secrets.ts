@@ -1,57 +1,74 @@
 // What a failure adds to the secrets of its value, and what it may show of them.
 
 import type { Outline, Problem } from '../engine/failure.js'
-import { formOf } from '../patterns/protocol.js'
 import { isObject } from '../values/inspect/predicates.js'
 import type { ValueAt } from '../values/print/paths.js'
-import { Secrets } from '../values/secrets/secrets.js'
+import type { Secrets } from '../values/secrets/secrets.js'
 import { type Finding, type Findings, levelsOf, trailOf } from './findings.js'
 
 const MAX_SIBLINGS = 100
 
+export const MASKED_FAULT = 'A secret in the failing value is masked. Run with PATMA_SECRETS=show to see it.'
+
 /** The pattern may have reached parts that are behind a getter, inside a text, or far down a huge value. */
-export function secretsOf(value: unknown, findings: readonly Finding[]): Secrets {
-  const secrets = new Secrets().see(value)
+export function seeFindings(secrets: Secrets, value: unknown, findings: readonly Finding[]): void {
   const outlines = new Set<Outline>()
   for (const finding of findings) {
+    const { problem } = finding
     const trail = trailOf(finding, value)
-    let at: ValueAt | undefined
+    let [at, captured]: (ValueAt | undefined)[] = [undefined, problem.captured]
     for (const [index, { value: stop, level }] of trail.entries()) {
       at = { parent: at, step: trail[index - 1]?.level?.entry.step, value: stop }
+      captured ??= level?.entry.captured
       if (!level || outlines.has(level.outline)) continue
       outlines.add(level.outline)
       for (const { step, value } of level.outline.entries.slice(0, MAX_SIBLINGS))
         secrets.seeAt({ parent: at, step, value })
     }
     secrets.seeAt(at as ValueAt)
+    if (!captured) continue
+    secrets.seeAt(captured)
+    // What a password should have been is a password too.
+    secrets.seeAt({ ...at, value: problem.target ? problem.target.value : problem.pattern })
   }
   for (const finding of findings) {
-    const { value: text, target } = finding.problem
-    if (typeof text === 'string' && typeof target?.value === 'string' && target.value && isAimedLiteral(finding))
-      secrets.showCompared(target.value, text)
+    if (isReference(finding)) continue
+    const { value: found, pattern, target } = finding.problem
+    for (const each of [pattern, target?.value]) secrets.seePattern(each)
+    if (target?.value && isAimedLiteral(finding)) secrets.showCompared(target.value, found)
   }
-  return secrets
 }
 
-/** `{ token: 'abc' }` asks about the token. `P.anywhere('abc')` only came across it, and `P.ref` has no literal. */
+/** Below a `P.ref`, what stands for the pattern is a part of the value. */
+function isReference(finding: Finding): boolean {
+  return !!finding.problem.captured || levelsOf(finding).some(({ entry }) => entry.captured)
+}
+
+/** `{ token: 'abc' }` asks about the token. `P.anywhere('abc')` only came across it. */
 function isAimedLiteral(finding: Finding): boolean {
-  const levels = levelsOf(finding)
-  const holder = levels.findLast(({ entry }) => entry.step !== undefined)
-  const patterns = [finding.problem.pattern, ...levels.map(({ entry }) => entry.pattern)]
-  return holder?.outline.frame.style !== 'view' && !patterns.some((pattern) => formOf(pattern)?.name === 'ref')
+  return levelsOf(finding).findLast(({ entry }) => entry.step !== undefined)?.outline.frame.style !== 'view'
 }
 
 /** A diff of two texts, or of bytes, cuts them up by itself, so it is given them masked. */
-export function withTextsMasked({ first, total }: Findings, secrets: Secrets): Findings {
+export function withTextsMasked({ first, total }: Findings, secrets: Secrets | undefined): Findings {
   return { total, first: first.map((finding) => ({ ...finding, problem: maskedProblem(finding.problem, secrets) })) }
 }
 
-export function maskedProblem(problem: Problem, secrets: Secrets): Problem {
+export function maskedProblem(original: Problem, secrets: Secrets | undefined): Problem {
+  if (!secrets) return original
+  const problem = withClue(original, secrets)
   const { pattern, value, target } = problem
   if (!target || !(secrets.holds(value) || secrets.holds(target.value))) return problem
-  const detail = (): string => 'they differ in a secret'
+  const detail = (): string => ['they differ in a secret', secrets.clueTo(value) ?? []].flat().join('; ')
   if (isObject(value) && isObject(target.value)) return { ...problem, target: undefined, detail }
   const [found, wanted] = [value, target.value].map((side) => (typeof side === 'string' ? secrets.mask(side) : side))
   const sides = { pattern: pattern === target.value ? wanted : pattern, value: found, target: { value: wanted } }
   return { ...problem, ...sides, ...(found === wanted && { detail }) }
+}
+
+/** A leak check, or a key that must not be there, has failed whatever the secret is. */
+function withClue(problem: Problem, secrets: Secrets): Problem {
+  const isLeak = problem.kind === 'negation' || problem.kind.startsWith('unexpected')
+  const clue = isLeak ? undefined : secrets.clueTo(problem.value)
+  return clue ? { ...problem, detail: () => [problem.detail?.() ?? [], clue].flat().join('; ') } : problem
 }

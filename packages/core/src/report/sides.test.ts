@@ -15,7 +15,7 @@ function diff(value, pattern) {
 }
 
 test('the two sides are the whole value, and differ only at the mismatches', () => {
-  const value = { id: '7', token: 'abc', tags: ['a', 'x', 'b'], meta: { at: new Date(0), debug: true }, ids: [1] }
+  const value = { id: '7', token: 'a81f03c2', tags: ['a', 'x', 'b'], meta: { at: new Date(0), debug: true }, ids: [1] }
   const pattern = { id: P.gt(0), tags: ['a', 'b', 'c'], meta: P.exact({ at: Date }), name: String, ids: P.size(2) }
   expect(diff(value, pattern)).toMatchInlineSnapshot(`
     {

@@ -5,9 +5,9 @@ import { classNameOf } from '../values/inspect/classes.js'
 import { holdingsOf } from '../values/inspect/contents.js'
 import { isMap, isObject, isPlainObject } from '../values/inspect/predicates.js'
 import { classify } from '../values/kinds/table.js'
-import { describe, describeField, describeKey, preview } from '../values/print/describe.js'
+import { describe, describeField, describeKey, describePart, preview } from '../values/print/describe.js'
+import { maskedRepeats } from '../values/print/masking.js'
 import type { Step } from '../values/print/paths.js'
-import { maskedRepeats } from '../values/print/screen.js'
 import { inline, type Source } from '../values/print/source.js'
 import { counted, oneLine } from '../values/print/text.js'
 import { expandedLines } from './expanded.js'
@@ -85,12 +85,18 @@ class Writer {
     const inner = indent.length < 100 ? `${indent}  ` : indent
     const name = isPlainObject(value) || items === value ? '' : `${oneLine(classNameOf(value))} `
     this.both(label + name + (items ? '[' : '{'), indent)
-    if (items) this.items(items, inside, missing, inner)
+    if (items) this.items(value, items, inside, missing, inner)
     else this.fields(value, inside, missing, inner)
     this.both((items ? ']' : '}') + tail, indent)
   }
 
-  private items(items: readonly unknown[], inside: Spot['inside'], missing: Spot['missing'], indent: string): void {
+  private items(
+    list: object,
+    items: readonly unknown[],
+    inside: Spot['inside'],
+    missing: Spot['missing'],
+    indent: string,
+  ): void {
     const { length } = items
     if (length > MAX_LINES && length <= this.siblingsShown) throw new TooLong()
     const indexOf = (key: unknown): number => (typeof key === 'number' ? Math.min(key, length) : length)
@@ -98,7 +104,7 @@ class Writer {
     let next = 0
     for (const stop of [...stops].sort((left, right) => left - right)) {
       if (length > this.siblingsShown) this.fold(stop - next, 'item', indent)
-      else for (; next < stop; next++) this.matching(describe(items[next], false), indent, '')
+      else for (; next < stop; next++) this.matching(describePart(list, next, items[next]), indent, '')
       for (const { key, pattern } of missing)
         if (indexOf(key) === stop) this.add([this.expected], pattern, indent, labelOf(key, items), ',')
       next = stop

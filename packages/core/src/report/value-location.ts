@@ -4,8 +4,9 @@ import type { Outline } from '../engine/failure.js'
 import { keysShownOf } from '../values/inspect/contents.js'
 import { storedField } from '../values/inspect/keys.js'
 import { isArray, isObject, isPrimitive } from '../values/inspect/predicates.js'
-import { describeKey, preview } from '../values/print/describe.js'
+import { describeKey, describePart, preview } from '../values/print/describe.js'
 import { formatPlace, formatStep, type Place, type Step } from '../values/print/paths.js'
+import { inline } from '../values/print/source.js'
 import { clipMiddle } from '../values/print/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
 import type { Places } from './places.js'
@@ -71,5 +72,7 @@ export function enclosingItem(finding: Finding, printedBelow: Places): string | 
   if (others.length > 0 && !whole.includes('…') && !printedBelow.covers(finding.place)) return whole
   const key = others.find((other) => typeof other === 'string' && NAMING_KEY.test(other)) as string | undefined
   const name = key && storedField(item, key)
-  return name !== undefined && isPrimitive(name) ? `{ ${key}: ${preview(name, 24)}, … }` : undefined
+  return name !== undefined && isPrimitive(name)
+    ? `{ ${key}: ${inline(describePart(item, key, name), 24)}, … }`
+    : undefined
 }

@@ -12,7 +12,9 @@ const app = express()
   .get('/user', (_, reply) => reply.json({ id: crypto.randomUUID(), name: 'Ada' }))
   .get('/leak', (_, reply) => reply.json({ id: crypto.randomUUID(), name: 'Ada', hash: 'x' }))
   .get('/moved', (_, reply) => reply.redirect('/user'))
-  .get('/none', (_, reply) => reply.status(204).cookie('a', '1').cookie('b', '2').set('allow', 'GET').end())
+  .get('/none', (_, reply) =>
+    reply.status(204).cookie('a', 'a81f03c2').cookie('b', 'b92e14d3').set('allow', 'GET').end(),
+  )
   .get('/text', (_, reply) => reply.send('pong'))
   .get('/gone', (_, reply) => reply.status(410).json({ error: 'Gone' }))
 const server = app.listen(0, '127.0.0.1')

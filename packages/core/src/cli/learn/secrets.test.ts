@@ -14,21 +14,21 @@ test.each([
   ['{ url: P.url }', { url: 'postgres://app:hunter2@db/shop' }],
   ['{ url: URL }', { url: new URL('postgres://app:hunter2@db/shop') }],
   ['{ sent: String }', { sent: `Basic ${btoa('ada:hunter2')}` }],
-  ["{ 'set-cookie': [String] }", { 'set-cookie': ['sid=abc'] }],
+  ["{ 'set-cookie': [String] }", { 'set-cookie': ['sid=a81f03c2'] }],
   ['{ line: String }', { line: `sid=${JWT}` }],
   ['{ digest: String }', { digest: `$2b$10$${'a'.repeat(53)}` }],
-  ['{ tokens: { refresh: String, ttl: 60 } }', { tokens: { refresh: 'abc', ttl: 60 } }],
-  ['{ key: Uint8Array }', { key: Buffer.from('abc') }],
+  ['{ tokens: { refresh: String, ttl: 60 } }', { tokens: { refresh: 'a81f03c2', ttl: 60 } }],
+  ['{ key: Uint8Array }', { key: Buffer.from('9f86d081884c7d65', 'hex') }],
   ['{ iv: Uint8Array }', { iv: Buffer.from(KEY) }],
   ["{ secret: { type: 'Buffer', data: P.each(Number, { min: 1 }) } }", { secret: Buffer.from('12345678').toJSON() }],
-  ["{ raw: ['X-Api-Key', String, 'token', 'email'] }", { raw: ['X-Api-Key', 'abc12345', 'token', 'email'] }],
-  ['{ token: String, log: String }', { token: 'abc12345', log: 'issued abc12345' }],
+  ["{ raw: ['X-Api-Key', String, 'token', 'email'] }", { raw: ['X-Api-Key', 'a81f03c2', 'token', 'email'] }],
+  ['{ token: String, log: String }', { token: 'a81f03c2', log: 'issued a81f03c2' }],
   ["{ body: P.json({ name: 'a', password: String }) }", { body: '{"name":"a","password":"x"}' }],
   ["{ body: P.json({ name: 'a', via: String }) }", { body: `{"name":"a","via":"${KEY}"}` }],
-  ["new Map([['apiKey', String]])", new Map([['apiKey', 'abc']])],
+  ["new Map([['apiKey', String]])", new Map([['apiKey', 'a81f03c2']])],
   [`P.and(P.record(String, { n: 1 }), ${NOT_EMPTY})`, { [JWT]: { n: 1 } }],
   [`P.withRest({ n: 1 }, P.and(P.record(String, 2), ${NOT_EMPTY}))`, { n: 1, [KEY]: 2 }],
-  [`{ tokens: P.and(P.record(String, 1), ${NOT_EMPTY}) }`, { tokens: { abc12345: 1 } }],
+  [`{ tokens: P.and(P.record(String, 1), ${NOT_EMPTY}) }`, { tokens: { a81f03c2: 1 } }],
 ])('a secret gets its type: %s', (code, value) => {
   vi.stubEnv('STRIPE_KEY', KEY)
   const written = filled([value, value]).code
@@ -36,8 +36,22 @@ test.each([
   expect(matches(value, evaluate(written)[0])).toBe(true)
 })
 
+test("a lexer's tokens are written as they are", () => {
+  const value = { tokens: ['let', 'counter1', '='] }
+  expect(filled([value, value])).toEqual({ code: "P.exact({ tokens: ['let', 'counter1', '='] })", notes: [] })
+})
+
+test('PATMA_SECRETS=show changes nothing that is written', () => {
+  const value = { password: 'hunter2', token: 'a81f03c2', [JWT]: 1 }
+  const written = () => [filled([value, value]), fixed('P.exact({})', [value, value]).code, shapeText(value)]
+  const withMasking = written()
+  vi.stubEnv('PATMA_SECRETS', 'show')
+  expect(written()).toEqual(withMasking)
+  expect(JSON.stringify(withMasking)).not.toMatch(/hunter2|a81f03c2|eyJ/)
+})
+
 test('one that the file spells out is a fixture', () => {
-  const value = { password: 'hunter2', token: 'abc' }
+  const value = { password: 'hunter2', token: 'a81f03c2' }
   expect(filled([value, value], "login('hunter2')")).toEqual({
     code: "P.exact({ password: 'hunter2', token: String })",
     notes: ['$.password: a secret that the test spells out. Check that it is not a leak', '$.token: a secret'],
@@ -51,7 +65,7 @@ test('a note does not have it in its path', () => {
 })
 
 test.each([
-  ["{ token: 'old' }", '{ token: String }', { token: 'abc' }],
+  ["{ token: 'old' }", '{ token: String }', { token: 'a81f03c2' }],
   ['P.exact({ n: 1 })', 'P.exact({ n: 1, line: String })', { n: 1, line: JWT }],
   ['P.exact({ n: 1 })', `P.exact(P.withRest({ n: 1 }, P.and(P.record(String, 2), ${NOT_EMPTY})))`, { n: 1, [JWT]: 2 }],
   ['{ n: 1, old: 2 }', '{ n: 1 }', { n: 1, [JWT]: 2 }],

@@ -2,11 +2,10 @@
 
 import { isArray, isSet, isTypedArray } from '../../values/inspect/predicates.js'
 import { preview } from '../../values/print/describe.js'
-import { once } from '../../values/print/once.js'
+import { withMasker } from '../../values/print/masking.js'
 import { below, type Place, ROOT } from '../../values/print/paths.js'
-import { behind } from '../../values/print/screen.js'
 import { formatNumber } from '../../values/print/text.js'
-import { Secrets } from '../../values/secrets/secrets.js'
+import { maskerFor } from '../../values/secrets/secrets.js'
 import { bindUnknown, EMPTY, type Env } from '../env.js'
 import { asUndecided, Undecided } from '../errors.js'
 import { countOf, type Entry, type Failure, isOutline, type Problem, under } from '../failure.js'
@@ -15,15 +14,15 @@ import { type Explaining, Node, type Part, type Question, uses, type Ways } from
 import type { Run } from '../run.js'
 import { everyPart, firstWay } from '../search.js'
 
-const SECRETS = Symbol('the secrets of the value')
+const MASKER = Symbol('the masker of the value')
 
 /** The failure of a value already known not to match. It is never empty. */
 export function explainFailure(node: Node, value: unknown, run: Run): Failure {
   run.startExplaining()
   const detail = (): string => 'it failed, then passed when examined again; a getter or callback changes its answer'
   // One run explains one value, but may do so against many calls or cases.
-  const secrets = run.store(SECRETS, () => once(() => new Secrets().see(value)))
-  const failure = behind(secrets, () => answer({ node, value, env: EMPTY, at: ROOT }, run))
+  const masker = run.store(MASKER, () => maskerFor(value))
+  const failure = withMasker(masker, () => answer({ node, value, env: EMPTY, at: ROOT }, run))
   return failure ?? { kind: 'unstable', pattern: node.pattern, value, detail }
 }
 

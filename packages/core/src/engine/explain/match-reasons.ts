@@ -1,6 +1,6 @@
 import { preview } from '../../values/print/describe.js'
+import { currentMasker } from '../../values/print/masking.js'
 import { below, formatPlace, type ValueAt } from '../../values/print/paths.js'
-import { currentScreen } from '../../values/print/screen.js'
 import { clipMiddle } from '../../values/print/text.js'
 import type { Env } from '../env.js'
 import type { Part } from '../node.js'
@@ -32,7 +32,7 @@ export function matchReasons(
       const [last, ...others] = (part.steps ?? [part.step]).toReversed()
       const parent = others.reduceRight(below, current.at)
       const place = last === undefined ? { ...parent, value: part.value } : { parent, step: last, value: part.value }
-      currentScreen()?.seeAt(place)
+      currentMasker()?.seeAt(place)
       if (part.remark) {
         if (lines.length === MAX_LINES) return [...lines, '… and more']
         lines.push(`${clipMiddle(formatPlace(place), 120)} is ${preview(part.value, 50)}: ${part.remark}`)

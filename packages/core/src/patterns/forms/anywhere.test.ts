@@ -119,6 +119,8 @@ test('a leak is reported where it was found', () => {
     -   team: P.not(P.anywhere({ password: P.any })),
     +   password: [secret],  // $.team.members[1].profile.password
       }
+
+    A secret in the failing value is masked. Run with PATMA_SECRETS=show to see it.
   `)
   expect(negatedReport(team, P.anywhere({ password: P.any }))).toMatchInlineSnapshot(`
     $: expected anything but P.anywhere({ password: P.any }), received { name: "core", members: [{ id: 1 }, { id: 2, profile: { password: [secret] } }] }

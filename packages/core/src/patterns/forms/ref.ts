@@ -74,6 +74,7 @@ class Reference extends Node {
     if (!binding)
       return { kind: 'reference', pattern, value, detail: () => `${name} was skipped, so nothing was captured` }
     const captured = capturedValue(binding, run)
+    const source = { ...binding.at, value: captured }
     const origin = (): string =>
       `captured as ${name}${binding.at ? ` at ${clipMiddle(formatPlace(binding.at), 120)}` : ''}`
     const failure = yield { node: new EqualNode(pattern, captured), value, env, at }
@@ -82,12 +83,14 @@ class Reference extends Node {
         failure && {
           ...failure,
           kind: 'reference',
+          captured: source,
           expected: () => `${preview(captured)} (${origin()})`,
           notes: () => [`${name} is ${preview(captured)}, ${origin().replace(` as ${name}`, '')}`],
         }
       )
     }
     const frame: Frame = { open: `P.ref(${name}) = `, close: '', style: 'wrapper' }
-    return outline(frame, [{ slot: TRANSPARENT, pattern, failure, remark: `it should equal the value ${origin()}` }])
+    const remark = `it should equal the value ${origin()}`
+    return outline(frame, [{ slot: TRANSPARENT, pattern, failure, remark, captured: source }])
   }
 }

@@ -37,7 +37,7 @@ export class Block {
       this.isCut = true
       this.item(lead + inline(source, room) + tail, indent, false)
     } else if ('label' in source) this.value(source.source, indent, lead + clipMiddle(source.label, 50), tail)
-    else if ('quoted' in source) this.text(source.quoted, indent, lead, tail)
+    else if ('quoted' in source) this.text(source.quoted, source.omitted ?? 0, indent, lead, tail)
     else {
       this.item(lead + source.open, indent, false)
       this.items(source.items(), `${indent}  `)
@@ -72,7 +72,7 @@ export class Block {
   }
 
   /** Every line is quoted, so that none can pass for a stack frame or a command of the CI system. */
-  private text(whole: string, outer: string, lead: string, tail: string): void {
+  private text(whole: string, omitted: number, outer: string, lead: string, tail: string): void {
     const text = withoutLibraryFrames(whole)
     if (lead) this.line(lead.trimEnd(), outer)
     const indent = lead ? `${outer}  ` : outer
@@ -81,7 +81,7 @@ export class Block {
     const pieces = (lines.length > MAX_TEXT_LINES ? [kept] : lines).flatMap((line) =>
       wrapped(escapeString(line), LINE_WIDTH - indent.length - '" ",'.length),
     )
-    const rest = text.length - kept.length
+    const rest = text.length + omitted - kept.length
     for (const [index, piece] of pieces.entries())
       this.line(`"${piece}"${index === pieces.length - 1 && rest === 0 ? tail : ''}`, indent)
     if (rest > 0) this.line(`… ${counted(rest, 'more character')}${tail}`, indent)

@@ -212,7 +212,7 @@ test('a failing error field is not cut as the diff cuts it', () => {
 })
 
 test('a missing key comes with the other keys, the likely new name first', () => {
-  const job = { id: 64, title: 'Engineer', salary: 90_000, equity: '0.1', company: 'acme', apiKey: 'k1' }
+  const job = { id: 64, title: 'Engineer', salary: 90_000, equity: '0.1', company: 'acme', apiKey: 'a81f03c2' }
   expect(report({ job }, { job: { id: 64, title: String, companyHandle: 'acme' } })).toMatchInlineSnapshot(`
     $.job.companyHandle: missing key, expected "acme"
 
@@ -289,8 +289,8 @@ test('secrets are masked', () => {
   vi.stubEnv('STRIPE_KEY', 'sk_test_0123456789')
   const error = {
     text: 'sk_test_0123456789 was refused by postgres://app:hunter2@db/app',
-    headers: new Headers({ authorization: 'abc' }),
-    token: Buffer.of(1),
+    headers: new Headers({ authorization: 'a81f03c2' }),
+    token: Buffer.from('9f86d081884c7d65', 'hex'),
     passwords: ['a'],
   }
   expect(contextOf({ ok: false, error }, { ok: true })).toMatchInlineSnapshot(`

@@ -6,6 +6,7 @@ import { isErrorName } from '../../values/inspect/error-names.js'
 import { getterKeys, readWithoutCaching } from '../../values/inspect/getters.js'
 import { type Key, storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray, isPlainObject } from '../../values/inspect/predicates.js'
+import { currentMasker } from '../../values/print/masking.js'
 
 const MAX_KEYS = 1000
 
@@ -21,7 +22,9 @@ export function errorFieldsOf(holder: object, named: ReadonlySet<unknown>): [key
     if (named.has(key)) return []
     // Zod's result makes its error in a getter.
     const value = isErrorName(key) ? asText(readWithoutCaching(holder, key)) : storedField(holder, key)
-    return isError(value) || (isErrorName(key) && !isEmpty(value)) ? [[key, value]] : []
+    if (!isError(value) && (!isErrorName(key) || isEmpty(value))) return []
+    currentMasker()?.seeAt({ parent: { value: holder }, step: key, value })
+    return [[key, value]]
   })
 }
 

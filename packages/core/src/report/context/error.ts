@@ -6,7 +6,7 @@ import { holdingsOf } from '../../values/inspect/contents.js'
 import { jsonIn } from '../../values/inspect/decode.js'
 import { storedField } from '../../values/inspect/keys.js'
 import { isArray, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
-import { describe, describeKey } from '../../values/print/describe.js'
+import { describeKey, describePart } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { wholeInline } from '../../values/print/source.js'
 import { clipMiddle, oneLine } from '../../values/print/text.js'
@@ -30,13 +30,13 @@ export function addErrors(sections: Sections, errors: readonly Error[], place: P
     // A validator's message is often JSON over many lines.
     const message = jsonIn(error.message) ?? error.message
     if (!isCause && sections.diff.whole.has(messagePlace)) block.line(name)
-    else block.value(describe(message, false), '  ', `${name}: `)
+    else block.value(describePart(error, 'message', message), '  ', `${name}: `)
     sections.noteBegun(message)
 
     const keys = holdingsOf(error).keys.filter((key) => !/^(name|message|stack|cause)$/.test(String(key)))
     for (const key of keys.slice(0, MAX_FIELDS)) {
       const value = storedField(error, key)
-      const source = describe(value, false)
+      const source = describePart(error, key, value)
       const isSmall = isPrimitive(value) || wholeInline(source, MAX_FIELD) !== undefined
       const isInDiff = !isCause && !sections.diff.whole.has(place) && sections.diff.whole.has(below(place, key))
       if (isSmall && !isInDiff && isWorthShowing(value, sections))
@@ -51,7 +51,7 @@ export function addErrors(sections: Sections, errors: readonly Error[], place: P
 
     const cause = storedField(error, 'cause')
     const isEmpty = cause === undefined || (isPlainObject(cause) && Object.keys(cause).length === 0)
-    if (!isEmpty && !isError(cause)) block.value(describe(cause, false), '  ', 'caused by ')
+    if (!isEmpty && !isError(cause)) block.value(describePart(error, 'cause', cause), '  ', 'caused by ')
     for (const inner of ['cause', 'errors', ...keys].flatMap((key) => causesIn(storedField(error, key))))
       if (queue.size < MAX_ERRORS) queue.add(inner)
   }

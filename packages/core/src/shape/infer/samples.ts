@@ -8,8 +8,8 @@ import { type Key, MISSING, readField } from '../../values/inspect/keys.js'
 import { type Fields, isPlainObject } from '../../values/inspect/predicates.js'
 import { serialize } from '../../values/inspect/serialize.js'
 import { classify } from '../../values/kinds/table.js'
+import { masked } from '../../values/print/masking.js'
 import { below, formatPlace, type Place, type Step, type ValueAt } from '../../values/print/paths.js'
-import { masked } from '../../values/print/screen.js'
 import { clipMiddle, oneLine } from '../../values/print/text.js'
 import { fieldKeys } from './categories.js'
 
@@ -34,6 +34,7 @@ export function cannotDescribe(place: Place, reason: string, cure: string, optio
     rootValueOf(place),
     () => `Cannot infer a shape for ${clipMiddle(formatPlace(place), 300)}: ${masked(reason)}. ${cure}`,
     options,
+    place,
   )
 }
 

@@ -201,7 +201,6 @@ describe('a body that unpacks to more than 64 MB', () => {
 
 GET /leak/huge answered 200, with a compressed body that is too long to unpack here.
 Some of the value is left out. Run with PATMA_REPORT=full to see all of it.`)
-    // Masking looks for secrets in as much of the body as a search would.
-    expect(gunzip.mock.calls.filter(([, options]) => options.maxOutputLength > MEGABYTE).length).toBeLessThan(2)
+    expect(gunzip.mock.calls.filter(([, options]) => options.maxOutputLength > MEGABYTE)).toEqual([])
   })
 })

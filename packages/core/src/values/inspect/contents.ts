@@ -3,7 +3,7 @@
 
 import { bodyOf } from '../http/body.js'
 import { httpResponseOf } from '../http/clients.js'
-import { type HttpResponse, headerEntries, headerOf } from '../http/response.js'
+import { asShown, type HttpResponse, headerEntries, headerOf } from '../http/response.js'
 import { plainObject } from '../kinds/collections.js'
 import { publicKeys } from '../kinds/instances.js'
 import { type Content, isDescribedByFields, type Kind } from '../kinds/kind.js'
@@ -57,7 +57,7 @@ export function replyOf(response: HttpResponse, reply: Fields): Map<Key, unknown
   if (!statusKey || (!bodyKey && 'headers' in reply)) return undefined
   return new Map<Key, unknown>([
     [statusKey, status],
-    [bodyKey ?? 'body', bodyKey ? reply[bodyKey] : bodyOf(response)],
+    [bodyKey ?? 'body', bodyKey ? reply[bodyKey] : bodyOf(asShown(response))],
     ['headers', 'headers' in reply ? reply.headers : Object.fromEntries(response.headers)],
   ])
 }

@@ -15,7 +15,8 @@ import {
 } from '../inspect/predicates.js'
 import type { Printer } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
-import { currentScreen, MASK, maskedName } from './screen.js'
+import { currentMasker, MASK, maskedName } from './masking.js'
+import { safely } from './safely.js'
 import { bracketed, inline, quoted, type Source } from './source.js'
 import { escapeText, isIdentifier, oneLine, quote } from './text.js'
 
@@ -35,6 +36,12 @@ export function describe(value: unknown, pasteable: boolean): Source {
   return new Description(pasteable).describe(value)
 }
 
+/** A part of an object that is printed by itself. Its holder and key may make it a secret. */
+export function describePart(holder: object, key: unknown, value: unknown): Source {
+  currentMasker()?.seePart(holder, key, value)
+  return describe(value, false)
+}
+
 /** Whether a key is printed without quotes. */
 export function isPlainKey(key: string): boolean {
   return isIdentifier(key) && maskedName(key) === key
@@ -42,9 +49,9 @@ export function isPlainKey(key: string): boolean {
 
 /** One of the entries, if the holder has those, and otherwise one of its fields. It runs no getter. */
 export function describeField(holder: object, key: unknown, entries?: ReadonlyMap<unknown, unknown>): Source {
-  if (entries) return describe(entries.get(key), false)
+  if (entries) return describePart(holder, key, entries.get(key))
   const isStored = 'value' in (Object.getOwnPropertyDescriptor(holder, key as Key) ?? {})
-  return isStored ? describe(storedField(holder, key as Key), false) : '[Getter]'
+  return isStored ? describePart(holder, key, storedField(holder, key as Key)) : '[Getter]'
 }
 
 export function describeKey(key: Key): string {
@@ -74,7 +81,12 @@ class Description implements Printer {
     private readonly outer?: Description,
   ) {}
 
-  readonly describe = (value: unknown): Source => {
+  readonly describe = (value: unknown, key?: unknown): Source => this.part(this.holder, key, value)
+
+  private part(holder: object | undefined, key: unknown, value: unknown): Source {
+    const isHelper = isObject(value) && safely(() => TO_SOURCE in value)
+    if (isHelper) currentMasker()?.seePattern(value)
+    else currentMasker()?.seePart(holder, key, value)
     if (typeof value === 'string') return quoted(value)
     if (typeof value === 'bigint') return `${value}n`
     if (typeof value === 'symbol') return describeSymbol(value)
@@ -83,7 +95,7 @@ class Description implements Printer {
       if (scope.holder === value) return '[Circular]'
     }
     try {
-      if (isObject(value) && currentScreen()?.hides(value, this.holder)) return MASK
+      if (isObject(value) && currentMasker()?.hides(value)) return MASK
       return new Description(this.pasteable, value, this).object(value)
     } catch {
       return '[unreadable]'
@@ -112,10 +124,11 @@ class Description implements Printer {
 
   fields(open: string, value: object, keys: Iterable<Key>, close: string): Source {
     // An ORM's row prints the fields of its JSON, which is another object.
-    if (value !== this.holder && currentScreen()?.hides(value, this.holder)) return MASK
+    if (value !== this.holder) currentMasker()?.seePart(this.holder, undefined, value)
     const field = (key: Key): Source => {
       const isGetter = !this.pasteable && Object.getOwnPropertyDescriptor(value, key)?.get
-      return { label: `${describeKey(key)}: `, source: isGetter ? '[Getter]' : this.describe((value as Fields)[key]) }
+      const source = isGetter ? '[Getter]' : this.part(value, key, (value as Fields)[key])
+      return { label: `${describeKey(key)}: `, source }
     }
     return bracketed(open, keys, field, close)
   }

@@ -1,4 +1,4 @@
-import { currentScreen, MASK, masked } from './screen.js'
+import { currentMasker, MASK } from './masking.js'
 import { clip, clipMiddle, escapeString, formatNumber } from './text.js'
 
 /** Text with structure, so that it can be cut to a width or laid out over lines. */
@@ -7,6 +7,8 @@ export type Source = string | Quoted | Labelled | Bracketed
 /** Made by `quoted`, or cut from a text that was. */
 interface Quoted {
   readonly quoted: string
+  /** How many more characters the text has, which no report has room for. */
+  readonly omitted?: number
 }
 
 interface Labelled {
@@ -26,10 +28,18 @@ export interface Bracketed {
   readonly items: () => Iterable<Source>
 }
 
-/** A text of the value or the pattern, with its secrets masked. */
+/** The most of one text that is ever printed. */
+export const MAX_TEXT = 100_000
+
+/** A text of the value or the pattern, with its secrets masked. Masking more of it than `MAX_TEXT` would be wasted. */
 export function quoted(text: string): Source {
-  const shown = masked(text)
-  return shown === MASK && currentScreen()?.areAny ? MASK : { quoted: shown }
+  const masker = currentMasker()
+  if (!masker) return { quoted: text }
+  // The cut comes before a word, since half a JWT would not be recognised.
+  const wordAtCut = text.length > MAX_TEXT ? /[^\s"',;]*$/.exec(text.slice(MAX_TEXT - 2000, MAX_TEXT)) : undefined
+  const length = wordAtCut ? MAX_TEXT - wordAtCut[0].length : text.length
+  const shown = masker.mask(text, length)
+  return shown === MASK && masker.areAny ? MASK : { quoted: shown, omitted: text.length - length }
 }
 
 export function literalOf(source: Quoted): string {
@@ -39,14 +49,15 @@ export function literalOf(source: Quoted): string {
 export function bracketed<Item>(
   open: string,
   items: Iterable<Item>,
-  toSource: (item: Item) => Source,
+  toSource: (item: Item, index: number) => Source,
   close: string,
 ): Bracketed {
   return {
     open,
     close,
     *items() {
-      for (const item of items) yield toSource(item)
+      let index = 0
+      for (const item of items) yield toSource(item, index++)
     },
   }
 }
@@ -65,7 +76,7 @@ const SHORTEST_ITEM = 12
 /** One line of about `width` characters, with `…` for what does not fit. */
 export function inline(source: Source, width: number): string {
   if (typeof source === 'string') return clip(source, Math.max(width, 2 * SHORTEST_ITEM))
-  if ('quoted' in source) return inlineString(source.quoted, Math.max(width, SHORTEST_ITEM))
+  if ('quoted' in source) return inlineString(source, Math.max(width, SHORTEST_ITEM))
   if ('label' in source) {
     const label = clipMiddle(source.label, Math.max(width, 3 * SHORTEST_ITEM))
     return label + inline(source.source, width - label.length)
@@ -90,7 +101,8 @@ export function inline(source: Source, width: number): string {
 export function wholeInline(source: Source, width: number): string | undefined {
   const fitting = (text: string): string | undefined => (text.length <= width ? text : undefined)
   if (typeof source === 'string') return fitting(source)
-  if ('quoted' in source) return source.quoted.length <= width ? fitting(literalOf(source)) : undefined
+  if ('quoted' in source)
+    return source.quoted.length <= width && !source.omitted ? fitting(literalOf(source)) : undefined
   if ('label' in source) {
     const text = wholeInline(source.source, width - source.label.length)
     return text && source.label + text
@@ -110,8 +122,8 @@ export function wholeInline(source: Source, width: number): string | undefined {
   return fitting(onOneLine(source, items))
 }
 
-function inlineString(text: string, width: number): string {
-  const whole = text.length <= width ? literalOf({ quoted: text }) : undefined
+function inlineString({ quoted: text, omitted = 0 }: Quoted, width: number): string {
+  const whole = text.length <= width && !omitted ? literalOf({ quoted: text }) : undefined
   if (whole && whole.length <= width + 2) return whole
   // Escapes make a text longer, so the longest start that fits is found by halving.
   const characters = [...text.slice(0, width + 1)]
@@ -122,6 +134,6 @@ function inlineString(text: string, width: number): string {
     if (startOf(middle).length < width) fits = middle
     else tooLong = middle
   }
-  const length = width >= 60 ? ` (${formatNumber(text.length)} characters)` : ''
+  const length = width >= 60 ? ` (${formatNumber(text.length + omitted)} characters)` : ''
   return `"${startOf(fits)}…"${length}`
 }

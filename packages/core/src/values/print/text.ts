@@ -1,5 +1,5 @@
 // Users' text, made safe to print: it stays on one line, shows what cannot be seen, and commands nothing.
-import { maskedName } from './screen.js'
+import { maskedName } from './masking.js'
 
 // `##[` starts a command anywhere in a line of a GitHub Actions or Azure Pipelines log.
 const UNSAFE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{DI}\p{NChar}]|(?! )\p{Zs}|(?<=#)#(?=(?:vso|teamcity)?\[)/gu

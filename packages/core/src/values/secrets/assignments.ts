@@ -1,16 +1,15 @@
 // Secrets that a text gives under a name: in JSON, a form, a URL, a header or an object that was logged. The text may
 // be cut, or mixed with prose, so it is not parsed as a whole. Each name of a secret is found, and its value is read.
-import { HINT } from './names.js'
+import { HINT, NONE } from './names.js'
 import {
   FORM_PART,
-  isSecretAsKey,
-  OPEN,
   PAIR_NAMES,
   PAIR_VALUES,
   type Setting,
   secretsBySetting,
   settingAfter,
   settingInPair,
+  settingOfKeys,
   settingUnder,
 } from './setting.js'
 import { type Span, shifted } from './spans.js'
@@ -114,9 +113,8 @@ class Reader {
         const end = closingQuote(text, index)
         const holder = enclosing.at(-1) as Setting
         if (text[end + 1] === ':') {
-          const key = text.slice(index + 1, end)
-          if (isSecretAsKey(key, holder)) this.spans.push([index + 1, end])
-          setting = settingUnder(holder, key)
+          this.add(index + 1, end, settingOfKeys(holder))
+          setting = settingUnder(holder, text.slice(index + 1, end))
         } else this.add(index + 1, end, setting)
         tokens.lastIndex = end + 1
       }
@@ -133,15 +131,15 @@ class Reader {
 /** JSON that is a failure's body: `{"errors":{…` or `{"statusCode":400,…`. */
 const ERROR_DATA = /(?:rrors?|issues)["']?: ?[[{]|\bstatus(?:Code)?["']?: ?4\d\d\b/
 
-export function secretsByAssignment(text: string, isInError = false): Span[] {
+export function secretsByAssignment(text: string, isInError: boolean): Span[] {
   if (!HINT.test(text)) return []
-  const outer = { ...OPEN, isInError: isInError || ERROR_DATA.test(text) }
+  const outer = { secrecy: NONE, isInError: isInError || ERROR_DATA.test(text) }
   const reader = new Reader(text)
   for (const { expression, bare, setting: settingOf } of LEADS) {
     let readUpTo = 0
     for (const { 0: lead, groups: { name = '', next = '' } = {}, index } of text.matchAll(expression)) {
       const setting = index >= readUpTo && HINT.test(name) ? settingOf(name, outer, next) : undefined
-      if (setting && setting.secrecy !== 'none') readUpTo = reader.value(index + lead.length, setting, bare)
+      if (setting && setting.secrecy !== NONE) readUpTo = reader.value(index + lead.length, setting, bare)
     }
   }
   return reader.spans

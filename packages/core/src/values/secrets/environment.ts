@@ -1,5 +1,5 @@
 import { URL_PASSWORD } from './formats.js'
-import { namesKey, secrecyOf } from './names.js'
+import { NONE, namesKey, secrecyOf } from './names.js'
 import { isDistinctive } from './words.js'
 
 /** A shorter value, such as `test`, turns up in ordinary text too often to be told from it. */
@@ -9,7 +9,7 @@ const MIN_LENGTH = 8
 export function secretsInEnvironment(variables: object = globalThis.process?.env ?? {}): string[] {
   const secrets = Object.entries(variables).flatMap(([name, value]) => {
     if (typeof value !== 'string' || name === 'PWD') return []
-    if (secrecyOf(name) !== 'none' || namesKey(name)) return value
+    if (secrecyOf(name) !== NONE || namesKey(name)) return value
     return Array.from(value.matchAll(URL_PASSWORD), ([, , password = '']) => password)
   })
   return secrets.filter((secret) => secret.length >= MIN_LENGTH && isDistinctive(secret))

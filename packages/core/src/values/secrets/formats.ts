@@ -33,15 +33,13 @@ const FORMATS: readonly (readonly [expression: RegExp, isSecret?: (found: string
 /** Each format has one of these, and most texts have none. */
 const HINT = /[$@]|eyJ|-----|basic |bearer /i
 
-/** A text in any of those formats has one of these. */
-export const FORMAT_HINT = /-----|\$|eyJ|:\/\/[^\s:/@]*:|basic |bearer /i
-
 export function secretsByFormat(text: string): Span[] {
   if (!HINT.test(text)) return []
   const spans: Span[] = []
   for (const [expression, isSecret] of FORMATS) {
+    const isPassword = expression === URL_PASSWORD
     for (const { 0: whole, 1: lead = '', 2: found = '', index } of text.matchAll(expression))
-      if (isSecret?.(found) ?? true) spans.push([index + lead.length, index + whole.length])
+      if (isSecret?.(found) ?? true) spans.push([index + lead.length, index + whole.length, isPassword])
   }
   return spans
 }

@@ -1,12 +1,12 @@
 // Finds known secrets wherever a text repeats them, in time that is linear in the text however many there are.
 // Each secret is kept as its overlapping pieces of six characters, so one that was cut short is found too.
-import { layersOf } from './escapes.js'
+import { layersOf } from '../inspect/escapes.js'
 import type { Span } from './spans.js'
 import { isShortWord } from './words.js'
 
 const PIECE = 6
 const MIN_CUT_SECRET = 8
-const MAX_LENGTH = 100_000
+const MAX_LENGTH = 10_000
 
 /** Looking up a piece costs far more than this test, which most places in a text fail. */
 const hashAt = (text: string, at: number): number =>

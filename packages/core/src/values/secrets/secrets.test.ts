@@ -43,23 +43,23 @@ describe('in a text', () => {
     [`sent Basic ${btoa('ann:hunter2')} twice`, 'sent Basic [secret] twice'],
     ['[info] password: hunter2, user: ada77', '[info] password: [secret], user: ada77'],
     ['> Authorization: Token a81f03c2', '> Authorization: Token [secret]'],
-    ['DEBUG Cookie: sid=a81f03c2; theme=dark', 'DEBUG Cookie: sid=[secret]; theme=[secret]'],
+    ['DEBUG Cookie: sid=a81f03c2; theme=dark', 'DEBUG Cookie: sid=[secret]; theme=dark'],
     ['sent Bearer abc123', 'sent Bearer [secret]'],
     [
-      'Host: a\r\nCookie: sid=1; theme=dark\r\nAccept: b',
-      'Host: a\r\nCookie: sid=[secret]; theme=[secret]\r\nAccept: b',
+      'Host: a\r\nCookie: sid=a81f03c2; theme=dark\r\nAccept: b',
+      'Host: a\r\nCookie: sid=[secret]; theme=dark\r\nAccept: b',
     ],
     ['{"name":"a","password":"x\\"y","n":1}', '{"name":"a","password":"[secret]","n":1}'],
-    ['{"body":"{\\"token\\":\\"x\\",\\"n\\":1}"}', '{"body":"{\\"token\\":\\"[secret]\\",\\"n\\":1}"}'],
-    ["{ apiKey: 'x', n: 1 }", "{ apiKey: '[secret]', n: 1 }"],
-    ['next=/reset?token=x&page=2', 'next=/reset?token=[secret]&page=2'],
+    ['{"body":"{\\"secret\\":\\"x\\",\\"n\\":1}"}', '{"body":"{\\"secret\\":\\"[secret]\\",\\"n\\":1}"}'],
+    ["{ apiKey: 'a81f03c2', n: 1 }", "{ apiKey: '[secret]', n: 1 }"],
+    ['next=/reset?token=a81f03c2&page=2', 'next=/reset?token=[secret]&page=2'],
     ['user%5Bpassword%5D=a%26b&n=1', 'user%5Bpassword%5D=[secret]&n=1'],
-    ['state=%7B%22token%22%3A%22x%22%7D', 'state=%7B%22token%22%3A%22[secret]%22%7D'],
-    ['{&quot;token&quot;:&quot;x&quot;}', '{&quot;token&quot;:&quot;[secret]&quot;}'],
+    ['state=%7B%22token%22%3A%22a81f03c2%22%7D', 'state=%7B%22token%22%3A%22[secret]%22%7D'],
+    ['{&quot;token&quot;:&quot;a81f03c2&quot;}', '{&quot;token&quot;:&quot;[secret]&quot;}'],
     ['{"pass\\u0077ord":"x"}', '{"pass\\u0077ord":"[secret]"}'],
-    ["got { tokens: { access: 'x' }, id: 'a' }", "got { tokens: { access: '[secret]' }, id: 'a' }"],
-    ['got {"value":"x","name":"x-api-key"}', 'got {"value":"[secret]","name":"x-api-key"}'],
-    ['cut: {"tokens":["x",\n\nthen "a"', 'cut: {"tokens":["[secret]",\n\nthen "a"'],
+    ["got { tokens: { access: 'a81f03c2' }, id: 'a' }", "got { tokens: { access: '[secret]' }, id: 'a' }"],
+    ['got {"value":"a81f03c2","name":"x-api-key"}', 'got {"value":"[secret]","name":"x-api-key"}'],
+    ['cut: {"tokens":["a81f03c2",\n\nthen "a"', 'cut: {"tokens":["[secret]",\n\nthen "a"'],
     ['Server=db;Password=x;Port=1', 'Server=db;Password=[secret];Port=1'],
   ])('%j is masked', (text, masked) => {
     expect(maskSecrets(text)).toBe(masked)
@@ -69,6 +69,8 @@ describe('in a text', () => {
 
   test.each([
     'Invalid token: expired',
+    'next=/reset?token=undefined&page=2',
+    '{"tokens":["let","counter1","="]}',
     'password is too short',
     'Bearer token is missing',
     'Bearer authentication failed.',
@@ -121,15 +123,53 @@ describe('the environment', () => {
 
   test('need not exist', () => {
     vi.stubGlobal('process', undefined)
-    const masked = maskSecrets('token=x')
+    const masked = maskSecrets('token=a81f03c2')
     vi.unstubAllGlobals()
     expect(masked).toBe('token=[secret]')
   })
 })
 
-test('under the key of a secret, any text or bytes are one, unless they are empty', () => {
+test('under the name of a password, any text or bytes are a secret, unless they are empty', () => {
   const values = ['x', Buffer.from([1]), new ArrayBuffer(1), '', Buffer.alloc(0), 3, null, { a: 'x' }]
-  expect(values.filter((value) => isSecret(value, 'token'))).toEqual(values.slice(0, 3))
+  expect(values.filter((value) => isSecret(value, 'password'))).toEqual(values.slice(0, 3))
+  expect(values.filter((value) => isSecret(value, 'token'))).toEqual([])
+})
+
+test('under a name with "key", only random bytes are a secret', () => {
+  const values = [
+    Buffer.from('9f86d081884c7d659a2feaa0c55ad015', 'hex'),
+    Buffer.from('order-7'),
+    Buffer.alloc(16),
+    'a81f03c2',
+  ]
+  expect(values.filter((value) => isSecret(value, 'key'))).toEqual(values.slice(0, 1))
   expect(values.filter((value) => isSecret(value, 'name'))).toEqual([])
-  expect(values.filter((value) => isSecret(value, 'key'))).toEqual(values.slice(1, 3))
+})
+
+describe('below the name of a secret', () => {
+  const maskedAt = (text: string, value: object) => new Secrets().see(value).mask(text)
+
+  test.each([
+    ['Zq7-x9Kd02mf', '[secret]'],
+    ['Token k7Qp2xVd9LmZ41sTfB0w', 'Token [secret]'],
+    ['https://shop.example/reset/a81f03c2e9d4?page=2', 'https://shop.example/reset/[secret]?page=2'],
+    ['123456789abc', '[secret]'],
+  ])('%j is masked where it looks random', (text, masked) => {
+    expect(maskedAt(text, { auth: { grant: { data: text } } })).toBe(masked)
+  })
+
+  test.each(
+    `#a1b2c3 #a1b2c3d4 utf8ToBase64 A128CBC-HS256 2031-05-17T10:30:00Z 12345678901234567890 u_17 src/v2/token.ts
+    getJSDocTagsOfNode cl100k_base test-token-00000001 https://id.example/oauth2/v2.0/token`.split(/\s+/),
+  )('%s is not', (text) => expect(maskedAt(text, { auth: { grant: { data: text } } })).toBe(text))
+
+  test('right under it, 16 unbroken characters with a digit count as random', () => {
+    const texts = ['test-token-00000001', 'test-token-1', 'not-a-real-token-at-all']
+    expect(texts.map((token) => maskedAt(token, { token }))).toEqual(['[secret]', ...texts.slice(1)])
+  })
+
+  test('numbers are never a secret', () => {
+    const ids = [15, 99, 3, 250, 7, 181, 42, 8, 77]
+    expect([ids, Uint32Array.from(ids)].map((value) => isSecret(value, 'tokens'))).toEqual([false, false])
+  })
 })

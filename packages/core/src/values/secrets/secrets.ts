@@ -1,45 +1,43 @@
-// The one answer to "is this a secret?", for reports, errors, shapes and `patma write`. docs/guides/secrets.md has the rules.
+// The one answer to "is this a secret?", for reports, errors, shapes and `patma write`. The manual has the rules.
+// It learns of secrets from what is printed, and from a fixed amount of stored data around each failure.
 
-import { decode, jsonIn } from '../inspect/decode.js'
-import { bytesOf, isArray, isMap, isObject } from '../inspect/predicates.js'
+import { storedField } from '../inspect/keys.js'
+import { isArray, isMap, isObject, isPlainObject } from '../inspect/predicates.js'
 import { classify } from '../kinds/table.js'
+import { type Masker, withoutMasking } from '../print/masking.js'
 import { once } from '../print/once.js'
 import type { ValueAt } from '../print/paths.js'
 import { safely } from '../print/safely.js'
-import { behind, type Screen } from '../print/screen.js'
+import { counted } from '../print/text.js'
 import { secretsInEnvironment } from './environment.js'
-import { keyOf, partsOf, settingInside, settingOf, suspectItemsOf } from './parts.js'
-import { spellingsOf, textOf } from './scalars.js'
-import { isSecretAsKey, OPEN, type Setting } from './setting.js'
-import { SecretTexts } from './texts.js'
+import { NONE, SECRET } from './names.js'
+import { hasClientError, settingInside, settingOf, storedPartsOf } from './parts.js'
+import { areRandom } from './random.js'
+import { bytesIn, spellingsOf, textOf } from './scalars.js'
+import { OPEN, rankOf, type Setting, settingOfKeys } from './setting.js'
+import { LONG_TEXT, SecretTexts } from './texts.js'
 import { isShortWord } from './words.js'
 
-/** How far ahead to look, in parts of the value. Whatever is printed is looked at in any case. */
-const EFFORT = { forValue: 200_000, forPart: 1000, forWriting: 2_000_000 }
+/** How far to look beyond what is printed, in parts of the value. */
+const EFFORT = { forValue: 300, forPlace: 50, forWriting: 2_000_000 }
 const CHARACTERS_IN_A_PART = 100
-/** Of a longer list, only the items that may hold a secret are looked at ahead of printing. */
-const LONG_LIST = 1000
 
 interface Visit {
-  readonly value: object | string
+  readonly object: object
+  /** That of its parts. */
   readonly setting: Setting
   readonly holder: Visit | undefined
-  /** The setting inside an object, once its parts have been met. */
-  inside?: Setting
+  isOpened?: boolean
 }
 
-function rankOf({ secrecy, isInError }: Setting): number {
-  return secrecy === 'none' ? 0 : (secrecy === 'named' ? 4 : 2) - Number(!!isInError)
-}
-
-export class Secrets implements Screen {
+export class Secrets implements Masker {
   private readonly texts: SecretTexts
-  private readonly roots = new Set<unknown>()
   private readonly visits = new Map<object, Visit>()
-  private readonly settings = new WeakMap<ValueAt, Setting>()
-  private queue: Visit[] = []
-  private effortLeft = 0
-  private hasSeenAll = true
+  private readonly places = new WeakMap<ValueAt, { readonly value: unknown; readonly setting: Setting }>()
+  private readonly patterns = new Set<unknown>()
+  /** For an object with no known place, such as the body that a report parses from a 4xx response. */
+  private unplaced = OPEN
+  private root: unknown = undefined
 
   /** `known` has secrets that come from elsewhere: the environment, or the process that recorded the value. */
   constructor(readonly known: readonly string[] = secretsInEnvironment()) {
@@ -51,43 +49,50 @@ export class Secrets implements Screen {
     return this.texts.areAny
   }
 
-  /** Finds the secrets of a whole value. It never throws. */
+  /** Starts on a whole value. It never throws. */
   see(value: unknown, purpose: keyof typeof EFFORT = 'forValue'): this {
-    if (!this.roots.has(value)) this.search(EFFORT[purpose], () => this.meet(value, OPEN, undefined))
-    this.roots.add(value)
+    this.root = value
+    this.lookAround(this.meet(value, OPEN, undefined), EFFORT[purpose])
     return this
   }
 
-  /** The same for a part that was reached in another way, as through a getter, `P.json` or `P.via`. */
   seeAt(place: ValueAt): void {
     const unseen: ValueAt[] = []
-    for (let at: ValueAt | undefined = place; at && !this.settings.has(at); at = at.parent) unseen.push(at)
+    for (let at: ValueAt | undefined = place; at && !this.places.has(at); at = at.parent) unseen.push(at)
     for (const at of unseen.reverse()) {
-      this.search(EFFORT.forPart, () => {
-        const { parent, step, value } = at
-        const holder = isObject(parent?.value) ? this.visits.get(parent.value) : undefined
-        const outer = holder?.inside ?? (parent && this.settings.get(parent)) ?? OPEN
-        const key = keyOf(step)
-        // `P.record` matches a key at the key's own place.
-        const setting = typeof key === 'string' && value === key ? OPEN : settingOf(parent?.value, outer, key, value)
-        this.settings.set(at, setting)
-        this.meetKey(key, outer)
-        // The search knew every object on its way, and so is the better judge of what it has met.
-        const isMet = isObject(value) ? this.visits.get(value)?.inside : this.texts.has(value)
-        if (!isMet) this.meet(value, setting, holder)
-      })
+      const outer = at.parent && this.places.get(at.parent)
+      const key = typeof at.step === 'object' ? at.step.mapKey : at.step
+      const stored = (): unknown => (outer ? storedField(outer.value, key as PropertyKey) : this.root)
+      const value = 'value' in at ? at.value : safely(stored)
+      const holder = isObject(outer?.value) ? this.visits.get(outer.value) : undefined
+      // `P.record` matches a key at the key's own place.
+      const isKey = typeof key === 'string' && value === key && storedField(outer?.value, key) !== key
+      const inside = holder?.setting ?? outer?.setting ?? OPEN
+      const setting = isKey ? settingOfKeys(inside) : this.settingOfPart(holder, inside, key, value)
+      this.places.set(at, { value, setting })
+      this.lookAround(this.meet(value, setting, holder), EFFORT.forPlace)
     }
   }
 
-  /** Called for each object that is about to be printed. One that is not of the value is of the pattern. */
-  hides(object: object, holder?: object): boolean {
-    const outer = holder && this.visits.get(holder)
-    const visit = this.visits.get(object)
-    // A Map prints each entry as a list, which is no part of it.
-    const isEntry = !visit && holder && (isMap(holder) || classify(holder).entries)
-    if (!visit?.inside && !isEntry && (visit || outer || !this.hasSeenAll))
-      this.search(EFFORT.forPart, () => this.meet(object, visit?.setting ?? outer?.inside ?? OPEN, outer))
-    return spellingsOf(object).some((text) => this.mask(text) !== text)
+  seePattern(pattern: unknown): void {
+    if (isObject(pattern) && !this.visits.has(pattern)) this.patterns.add(pattern)
+  }
+
+  seePart(holder: object | undefined, key: unknown, value: unknown): void {
+    const owner = holder ?? value
+    if (this.patterns.has(owner) && !this.visits.has(owner as object)) {
+      this.seePattern(value)
+      return
+    }
+    const outer = holder && (this.visits.get(holder) ?? this.meet(holder, this.unplaced, undefined))
+    // With no holder, nothing new is known of a text.
+    if (!outer && !isObject(value)) return
+    const inside = outer?.setting ?? this.unplaced
+    this.meet(value, this.settingOfPart(outer, inside, key, value), outer)
+  }
+
+  hides(object: object): boolean {
+    return spellingsOf(bytesIn(object)).some((text) => this.mask(text) !== text)
   }
 
   /** Whether a text, bytes or a URL is a secret or holds one. */
@@ -101,8 +106,8 @@ export class Secrets implements Screen {
   }
 
   /** The text with each secret in it replaced by `[secret]`. */
-  mask(text: string): string {
-    return this.texts.mask(text)
+  mask(text: string, length?: number): string {
+    return this.texts.mask(text, length)
   }
 
   /** The same for a key or a label. With the password `admin`, the key `admin` is still no secret. */
@@ -116,89 +121,96 @@ export class Secrets implements Screen {
   }
 
   /** A test that compares a secret with a literal needs to see both, unless the secret is from the environment. */
-  showCompared(literal: string, text: string): void {
-    this.texts.showCompared(literal, text)
+  showCompared(literal: unknown, value: unknown): void {
+    if (typeof literal === 'string' && typeof value === 'string') this.texts.showCompared(literal, value)
+    else if (isObject(literal) && isObject(value) && bytesIn(literal) && bytesIn(value))
+      this.texts.show([literal, value].flatMap(textsOf))
   }
 
-  /** Goes breadth first from what `start` meets. The parts of one object are met together, or not at all. */
-  private search(effort: number, start: () => void): void {
-    this.effortLeft = effort
-    this.queue = []
-    // A getter or a `toString` that the search runs may print something itself.
-    behind(undefined, () => {
-      safely(start)
-      for (const visit of this.queue) {
-        if (this.effortLeft > 0) safely(() => this.open(visit))
-        else this.hasSeenAll = false
-      }
-    })
+  /** What a report may say of a secret that is itself the fault. */
+  clueTo(value: unknown): string | undefined {
+    if (!isObject(value)) return typeof value === 'string' ? this.texts.clueTo(value) : undefined
+    return this.hides(value) ? `the secret has ${counted(bytesIn(value)?.length ?? 0, 'byte')}` : undefined
   }
 
-  private meet(value: unknown, setting: Setting, holder: Visit | undefined): void {
-    if (typeof value === 'string' && setting.secrecy !== 'none') this.addText(value, setting)
-    else if (typeof value === 'string') this.queue.push({ value, setting, holder })
-    if (!isObject(value)) return
+  private settingOfPart(holder: Visit | undefined, inside: Setting, key: unknown, value: unknown): Setting {
+    if (typeof key === 'string' && inside.secrecy !== NONE) this.texts.add(key, settingOfKeys(inside))
+    const outer = holder?.holder?.object
+    const isEntry = key === 1 && !!outer && (isArray(outer) || isMap(outer) || !!classify(outer).entries)
+    return safely(() => settingOf(holder?.object, inside, key, value, isEntry)) ?? inside
+  }
+
+  /** Notes the setting of a text or an object. It gives an object's visit. */
+  private meet(value: unknown, setting: Setting, holder: Visit | undefined): Visit | undefined {
+    if (typeof value === 'string') this.texts.add(value, setting)
+    if (!isObject(value)) return undefined
     const known = this.visits.get(value)
-    const isNew = !known || (rankOf(setting) > rankOf(known.setting) && !isAround(value, holder))
-    const visit = isNew ? { value, setting, holder } : known
+    if (known && (rankOf(setting) <= rankOf(known.setting) || isAround(value, holder))) return known
+    const visit = { object: value, setting: safely(() => this.enter(value, setting, holder)) ?? setting, holder }
     this.visits.set(value, visit)
-    if (!visit.inside) this.queue.push(visit)
+    return visit
   }
 
-  private meetKey(key: unknown, inside: Setting): void {
-    if (typeof key === 'string' && isSecretAsKey(key, inside)) this.addText(key, { secrecy: 'named' })
+  /** Learns the texts that the object stands for, and gives the setting of its parts. */
+  private enter(object: object, setting: Setting, holder: Visit | undefined): Setting {
+    const text = textOf(object)
+    if (text !== undefined) this.texts.add(text, setting)
+    // Other numbers, such as those of a language model's tokens, are never a secret.
+    const isNumbers = isArray(object) ? storedField(holder?.object, 'type') !== 'Buffer' : isWide(object)
+    const bytes = isNumbers ? undefined : bytesIn(object)
+    const isSecret = bytes && (setting.secrecy >= SECRET || (setting.secrecy !== NONE && areRandom(bytes)))
+    for (const spelling of spellingsOf(bytes).slice(0, isSecret ? undefined : 1))
+      this.texts.add(spelling, isSecret ? { secrecy: Math.max(setting.secrecy, SECRET), isInError: false } : setting)
+    if (hasClientError(object)) this.unplaced = { secrecy: NONE, isInError: true }
+    return settingInside(object, setting)
   }
 
-  private addText(text: string, setting: Setting): void {
-    // A list of a million tokens is masked, but only its first are also looked for in other texts.
-    this.texts.add(text, setting, this.effortLeft > -EFFORT.forValue)
-    this.effortLeft -= text.length / (setting.secrecy === 'none' ? CHARACTERS_IN_A_PART : 1)
-  }
-
-  private open(visit: Visit): void {
-    const { value, setting, holder } = visit
-    if (typeof value === 'string') {
-      this.addText(value, setting)
-      this.meet(jsonIn(value), setting, holder)
-      return
+  /** Goes breadth first, and takes plain data before instances, which are often a client's machinery. */
+  private lookAround(start: Visit | undefined, effort: number): void {
+    if (!start || start.isOpened) return
+    const [data, instances] = [[start], [] as Visit[]]
+    let [left, nextData, nextInstance] = [effort, 0, 0]
+    while (left > 0) {
+      const visit = nextData < data.length ? data[nextData++] : instances[nextInstance++]
+      if (!visit) return
+      if (visit.isOpened) continue
+      visit.isOpened = true
+      safely(() => {
+        for (const [key, value] of storedPartsOf(visit.object)) {
+          const inner = this.meet(value, this.settingOfPart(visit, visit.setting, key, value), visit)
+          if (inner) (safely(() => isArray(value) || isPlainObject(value)) ? data : instances).push(inner)
+          left -= typeof value === 'string' ? 1 + Math.min(value.length, LONG_TEXT) / CHARACTERS_IN_A_PART : 1
+          if (left <= 0) return
+        }
+      })
     }
-    if (visit.inside || this.visits.get(value) !== visit) return
-    visit.inside = setting
-    const bytes = bytesOf(value)
-    for (const text of setting.secrecy === 'none' ? [] : spellingsOf(value))
-      this.addText(text, { ...setting, isInError: false })
-    this.meet(bytes ? decode(bytes.subarray(0, 1_000_000)) : textOf(value), setting, visit)
-    if (bytes) return
-    const inside = settingInside(value, setting)
-    visit.inside = inside
-    const isSkimmed = isArray(value) && value.length > LONG_LIST && inside.secrecy === 'none'
-    const parts = isSkimmed ? suspectItemsOf(value, inside) : partsOf(value, inside, isArray(holder?.value))
-    for (const [key, part, partSetting] of parts) {
-      this.effortLeft--
-      this.meetKey(key, inside)
-      this.meet(part, partSetting, visit)
-    }
-    this.hasSeenAll &&= !isSkimmed
   }
 }
 
+const isWide = (object: object): boolean => ArrayBuffer.isView(object) && Reflect.get(object, 'BYTES_PER_ELEMENT') > 1
+
 function textsOf(value: unknown): string[] {
   if (!isObject(value)) return typeof value === 'string' ? [value] : []
-  return safely(() => spellingsOf(value).concat(textOf(value) ?? [])) ?? []
+  return safely(() => spellingsOf(bytesIn(value)).concat(textOf(value) ?? [])) ?? []
 }
 
 /** A token's row may point back to the user that it belongs to, which does not put the user below `tokens`. */
 function isAround(object: object, visit: Visit | undefined): boolean {
-  for (let at = visit; at; at = at.holder) if (at.value === object) return true
+  for (let at = visit; at; at = at.holder) if (at.object === object) return true
   return false
 }
 
-/** Runs what words a message about the value. Its secrets are looked for only if some text of the user's is printed. */
-export function withSecretsOf<Result>(value: unknown, print: () => Result): Result {
-  return behind(
-    once(() => new Secrets().see(value)),
-    print,
-  )
+/** The masker of the messages about a value, made when it is first asked for. There is none with `PATMA_SECRETS=show`. */
+export function maskerFor(value: unknown, prepare?: (secrets: Secrets) => void): (() => Secrets) | undefined {
+  if (globalThis.process?.env?.PATMA_SECRETS === 'show') return undefined
+  return once(() => {
+    const secrets = new Secrets()
+    withoutMasking(() => {
+      secrets.see(value)
+      prepare?.(secrets)
+    })
+    return secrets
+  })
 }
 
 /** For a text that is about no value, such as the output of a command. */

@@ -1,10 +1,11 @@
-import { MASK } from '../print/screen.js'
+import { layersOf, offsetsBeforeUnescaping } from '../inspect/escapes.js'
+import { MASK } from '../print/masking.js'
 
 /** A stretch of a text, from its start up to its end. */
-export type Span = readonly [start: number, end: number]
+export type Span = readonly [start: number, end: number, isPassword?: boolean]
 
 export function shifted(spans: readonly Span[], by: number): Span[] {
-  return spans.map(([start, end]) => [start + by, end + by])
+  return spans.map(([start, end, isPassword]) => [start + by, end + by, isPassword])
 }
 
 /** In order, with those that overlap or touch made one. */
@@ -25,4 +26,14 @@ export function withSpansMasked(text: string, spans: readonly Span[]): string {
     copiedUpTo = end
   }
   return masked + text.slice(copiedUpTo)
+}
+
+/** All that `find` finds as one layer of escapes after another is taken off, as spans of the text itself. */
+export function findInLayers(text: string, find: (layer: string) => Span[]): Span[] {
+  return layersOf(text).reduceRight<Span[]>((inner, layer) => {
+    if (inner.length === 0) return find(layer)
+    const moved = offsetsBeforeUnescaping(layer, [...inner.map(([start]) => start), ...inner.map(([, end]) => end)])
+    const at = (offset: number): number => moved.get(offset) as number
+    return inner.map(([start, end, isPassword]): Span => [at(start), at(end), isPassword]).concat(find(layer))
+  }, [])
 }

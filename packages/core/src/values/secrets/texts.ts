@@ -1,20 +1,22 @@
 // The secrets among the texts that have been met so far, and the masking of any text by them.
+import { counted } from '../print/text.js'
 import { secretsByAssignment } from './assignments.js'
-import { findInLayers, layersOf } from './escapes.js'
 import { secretsByFormat } from './formats.js'
+import { NONE } from './names.js'
 import { Repeats } from './repeats.js'
-import { OPEN, type Setting, secretsBySetting } from './setting.js'
-import { merged, type Span, withSpansMasked } from './spans.js'
-import { isCommonplace, isDistinctive, looksLikeToken } from './words.js'
+import { OPEN, rankOf, type Setting, secretsBySetting } from './setting.js'
+import { findInLayers, merged, type Span, withSpansMasked } from './spans.js'
+import { isDistinctive } from './words.js'
 
-/** A longer text is searched only once, and is not shown for being compared with a literal. */
-const LONG_TEXT = 10_000
-/** All the secrets of a huge log are masked, but only this many are also looked for elsewhere. */
-const MAX_SECRETS_OF_A_TEXT = 10_000
+/** All the secrets of a longer text are masked, but only those of its start are also looked for elsewhere. */
+export const LONG_TEXT = 10_000
+const [CLUE, MIN_FOR_CLUE] = [4, 16]
 
-function secretsWithin(text: string, { isInError }: Setting): Span[] {
+function secretsWithin(text: string, setting: Setting): Span[] {
   try {
-    return findInLayers(text, (layer) => secretsByFormat(layer).concat(secretsByAssignment(layer, isInError)))
+    return findInLayers(text, (layer) =>
+      secretsBySetting(layer, setting).concat(secretsByFormat(layer), secretsByAssignment(layer, setting.isInError)),
+    )
   } catch {
     // Only a text of many megabytes can exhaust the stack of a regular expression.
     return [[0, text.length]]
@@ -22,12 +24,10 @@ function secretsWithin(text: string, { isInError }: Setting): Span[] {
 }
 
 export class SecretTexts {
-  /** The secret parts of each text that has some. An error's text is here even with none, as its setting cleared it. */
-  private readonly spans = new Map<string, readonly Span[]>()
-  /** `admin` in `token.role`, or `dark` from the cookie `theme=dark`. It is no secret if it is also among `openTexts`. */
-  private readonly commonplace = new Set<string>()
-  private readonly openTexts = new Set<string>()
+  /** Of each text, the most secret setting that it was met in. */
+  private readonly settings = new Map<string, Setting>()
   private readonly shown = new Set<string>()
+  private readonly passwords: string[] = []
   private readonly ofValue = new Repeats()
   private readonly ofEnvironment = new Repeats()
   /** The items of a list repeat their keys, and often their values. */
@@ -35,57 +35,47 @@ export class SecretTexts {
   /** Whether a secret has been met or masked. */
   areAny = false
 
-  constructor(environment: readonly string[]) {
+  constructor(private readonly environment: readonly string[]) {
     for (const secret of environment) this.ofEnvironment.add(secret)
   }
 
-  /** Notes the secrets of a text. With `findsRepeats`, they are also masked inside other texts from now on. */
-  add(text: string, setting: Setting, findsRepeats: boolean): void {
-    const bySetting = secretsBySetting(text, setting)
-    if (bySetting.length === 0) this.addOpen(text)
-    if (bySetting.length > 0 && isCommonplace(text) && !setting.isDirect) {
-      this.commonplace.add(text)
-      this.learn()
-      return
-    }
-    const spans = findsRepeats ? bySetting.concat(secretsWithin(text, setting)) : bySetting
-    const earlier = this.spans.get(text)
-    if (spans.length > 0 || setting.isInError || text.length > LONG_TEXT)
-      this.spans.set(text, earlier ? merged(earlier.concat(spans)) : spans)
-    if (spans.length > 0) this.learn()
-    for (const [start, end] of findsRepeats ? spans.slice(0, MAX_SECRETS_OF_A_TEXT) : []) {
+  /** Notes where a text stands. From now on its secrets are also masked inside other texts. */
+  add(text: string, setting: Setting): void {
+    const earlier = this.settings.get(text)
+    if (earlier && rankOf(earlier) >= rankOf(setting)) return
+    this.settings.set(text, setting)
+    const spans = secretsWithin(text.slice(0, LONG_TEXT), setting)
+    if (spans.length > 0 || setting.secrecy !== NONE) this.masked.clear()
+    for (const [start, end, isPassword] of spans) {
       const secret = text.slice(start, end)
+      this.areAny = true
+      if (isPassword) this.passwords.push(secret)
       if (isDistinctive(secret)) this.ofValue.add(secret)
-      else if (secret !== text) for (const layer of layersOf(secret)) this.commonplace.add(layer)
-      // The credentials of `Token a81f03c2` may be repeated without their scheme.
-      const [, credentials] = /^[a-z]{1,12} (\S{8,})$/i.exec(secret) ?? []
-      if (credentials && looksLikeToken(credentials)) this.ofValue.add(credentials)
     }
   }
 
-  private addOpen(text: string): void {
-    if (isCommonplace(text) || !isDistinctive(text)) this.openTexts.add(text)
-  }
-
-  /** Whether `add` has found a secret in this text, or has cleared it as the message of an error. */
-  has(text: unknown): boolean {
-    return this.spans.has(text as string)
-  }
-
-  private learn(): void {
-    this.areAny = true
-    if (this.masked.size > 0) this.masked.clear()
-  }
-
-  /** Shows a literal of the pattern, and also the text that it is compared with if the two differ only in one secret. */
+  /** Shows a literal of the pattern, and also the text that it is compared with if the two differ only in a secret. */
   showCompared(literal: string, text: string): void {
-    const isWhereTheyDiffer = ([start, end]: Span): boolean =>
-      literal.startsWith(text.slice(0, start)) && literal.endsWith(text.slice(end))
-    const isSecretCompared = text.length <= LONG_TEXT && merged(this.secretsIn(text)).some(isWhereTheyDiffer)
-    if (isSecretCompared) this.shown.add(literal).add(text)
-    else if (!this.spans.has(literal)) this.spans.set(literal, [])
-    this.addOpen(literal)
+    const spans = text.length <= LONG_TEXT ? merged(this.secretsIn(text)) : []
+    const [start, end] = [spans[0]?.[0], spans.at(-1)?.[1]]
+    if (spans.length > 0 && literal.startsWith(text.slice(0, start)) && literal.endsWith(text.slice(end)))
+      this.show([literal, text])
+  }
+
+  show(texts: readonly string[]): void {
+    for (const text of texts) this.shown.add(text)
     this.masked.clear()
+  }
+
+  /** What may be said of the text's secret, if it has just one and is little else. */
+  clueTo(text: string): string | undefined {
+    const [span, another] = text.length <= LONG_TEXT ? merged(this.secretsIn(text)) : []
+    if (!span || another || 2 * (span[1] - span[0]) < text.length) return undefined
+    const secret = text.slice(span[0], span[1])
+    const start = secret.slice(0, CLUE)
+    const isGuarded = [...this.passwords, ...this.environment].some((each) => each.includes(start))
+    const mayShow = secret.length >= MIN_FOR_CLUE && !isGuarded && /^[\w+/$.-]+$/.test(start)
+    return `the secret has ${counted(secret.length, 'character')}${mayShow ? ` and starts with "${start}"` : ''}`
   }
 
   private repeatsIn(text: string): Span[] {
@@ -97,13 +87,16 @@ export class SecretTexts {
     })
   }
 
-  private secretsIn(text: string): readonly Span[] {
-    if (this.shown.has(text)) return this.repeatsIn(text)
-    if (this.commonplace.has(text) && !this.openTexts.has(text)) return [[0, text.length]]
-    return this.repeatsIn(text).concat(this.spans.get(text) ?? secretsWithin(text, OPEN))
+  private secretsIn(text: string, setting = this.settings.get(text) ?? OPEN): readonly Span[] {
+    return this.repeatsIn(text).concat(this.shown.has(text) ? [] : secretsWithin(text, setting))
   }
 
-  mask(text: string): string {
+  /** With `length`, only the start of the text is masked and returned. */
+  mask(text: string, length = text.length): string {
+    if (length < text.length) {
+      const start = text.slice(0, length)
+      return withSpansMasked(start, this.secretsIn(start, this.settings.get(text)))
+    }
     const masked = this.masked.get(text) ?? withSpansMasked(text, this.secretsIn(text))
     this.areAny ||= masked !== text
     // A text may pass twice, and the second time nothing is known of its setting.

@@ -3,6 +3,7 @@
 import { classNameOf, isError, isOfWebClass } from '../inspect/classes.js'
 import { decode, jsonIn, textIn } from '../inspect/decode.js'
 import { embeddedJsonIn } from '../inspect/embedded-json.js'
+import { layersOf } from '../inspect/escapes.js'
 import { isIsoDate, isIsoDateTime, isNumeric } from '../inspect/formats.js'
 import {
   bytesOf,
@@ -19,7 +20,6 @@ import {
 } from '../inspect/predicates.js'
 import { preview } from '../print/describe.js'
 import { oneLine } from '../print/text.js'
-import { layersOf } from '../secrets/escapes.js'
 import { keyIsThere, type Slip } from './slip.js'
 
 const DECODED = (inner: string): string => `P.via((bytes) => new TextDecoder().decode(bytes), ${inner})`

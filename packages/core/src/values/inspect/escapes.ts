@@ -1,6 +1,4 @@
-// A secret may be escaped by JSON, a URL or HTML, and then again: `%7B%5C%22token%5C%22…`. Every search in a text is
-// therefore repeated with one layer of escapes after another taken off.
-import type { Span } from './spans.js'
+// A text may be escaped by JSON, a URL or HTML, and then again: `%7B%5C%22token%5C%22…`.
 
 const MAX_LAYERS = 4
 const ESCAPE =
@@ -30,24 +28,15 @@ export function layersOf(text: string): string[] {
   return layers
 }
 
-/** Where the spans of the next layer are in this one. */
-function spansInOuter(outer: string, spans: readonly Span[]): Span[] {
-  const offsets = spans.flat().sort((left, right) => left - right)
+/** Where each of these offsets into the next layer is in the text itself. */
+export function offsetsBeforeUnescaping(text: string, offsets: readonly number[]): Map<number, number> {
   const moved = new Map<number, number>()
-  const escapes = outer.matchAll(ESCAPE)
+  const escapes = text.matchAll(ESCAPE)
   let [next, shift] = [escapes.next().value, 0]
-  for (const offset of offsets) {
+  for (const offset of offsets.toSorted((left, right) => left - right)) {
     for (; next && next.index - shift < offset; next = escapes.next().value)
       shift += next[0].length - meaningOf(next[0]).length
     moved.set(offset, offset + shift)
   }
-  return spans.map(([start, end]) => [moved.get(start) as number, moved.get(end) as number])
-}
-
-/** All that `find` finds in any layer, as spans of the text itself. */
-export function findInLayers(text: string, find: (layer: string) => Span[]): Span[] {
-  return layersOf(text).reduceRight<Span[]>(
-    (inner, layer) => (inner.length > 0 ? spansInOuter(layer, inner).concat(find(layer)) : find(layer)),
-    [],
-  )
+  return moved
 }
