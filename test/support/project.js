@@ -1,7 +1,7 @@
 // A throwaway project outside the checkout, with the built packages and one real runner in its node_modules.
 import { execFile } from 'node:child_process'
 import {
-  copyFileSync,
+  linkSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -14,7 +14,7 @@ import {
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { onTestFinished } from 'vitest'
+import { inject, onTestFinished } from 'vitest'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -22,12 +22,12 @@ export const root = fileURLToPath(new URL('../..', import.meta.url))
 const INHERITED =
   /^(CI|GITHUB_ACTIONS|NO_COLOR|FORCE_COLOR|FORCE_TTY|NODE_ENV|NODE_PATH|NODE_OPTIONS|TEST|VITEST.*|JEST.*|npm_(package|lifecycle|config_local_prefix).*)$/
 
-/** Takes less than half the time of `cpSync`, which matters since nearly every test copies the build. */
-function copyFolder(from, to) {
+/** Hard links take a third of the time of copies, which matters since nearly every test needs the build. */
+function linkFiles(from, to) {
   mkdirSync(to, { recursive: true })
   for (const entry of readdirSync(from, { withFileTypes: true })) {
-    const copy = entry.isDirectory() ? copyFolder : copyFileSync
-    copy(join(from, entry.name), join(to, entry.name))
+    const link = entry.isDirectory() ? linkFiles : linkSync
+    link(join(from, entry.name), join(to, entry.name))
   }
 }
 
@@ -45,6 +45,8 @@ export class Project {
   write(files) {
     for (const [file, text] of Object.entries(files)) {
       mkdirSync(dirname(this.path(file)), { recursive: true })
+      // A file of the build is shared with other projects, so it is replaced and not written to.
+      rmSync(this.path(file), { force: true })
       writeFileSync(this.path(file), text)
     }
     return this
@@ -69,10 +71,11 @@ export class Project {
     return this
   }
 
-  /** Copies a built package, since runners treat a linked one as the user's own code. */
+  /** Adds the files of a built package, since runners treat a symbolic link to one as the user's own code. */
   addBuilt(folder, name) {
-    copyFolder(join(root, folder, 'dist'), this.path(`node_modules/${name}/dist`))
-    copyFileSync(join(root, folder, 'package.json'), this.path(`node_modules/${name}/package.json`))
+    const [from, to] = [join(inject('shared'), 'built', folder), this.path(`node_modules/${name}`)]
+    linkFiles(join(from, 'dist'), join(to, 'dist'))
+    linkSync(join(from, 'package.json'), join(to, 'package.json'))
     return this
   }
 
@@ -83,7 +86,9 @@ export class Project {
 
   exec(command, args, env = {}) {
     const base = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)))
-    const options = { cwd: this.directory, env: { ...base, ...env }, maxBuffer: 1e8 }
+    // From Node 22 on, each start of a runner reuses the code that earlier ones compiled. Node checks that it is current.
+    const cache = { NODE_COMPILE_CACHE: join(inject('shared'), 'compiled') }
+    const options = { cwd: this.directory, env: { ...base, ...cache, ...env }, maxBuffer: 1e8 }
     return new Promise((resolve) => {
       execFile(command, args, options, (error, stdout, stderr) => {
         resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, output: stdout + stderr })

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { root } from './project.js'
 
-export const COMPILERS = {
+const COMPILERS = {
   5.9: join(root, 'test/node_modules/typescript-5/bin/tsc'),
   7: join(root, 'node_modules/typescript/bin/tsc'),
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { pattern, value } from '../../test/arbitraries.js'
 import { list, messages, paths, refusal, thrownBy, verdicts } from '../../test/helpers.js'
+import { runs } from '../../test/runs.js'
 import { inferPattern, matches, P, PatternError } from '../index.js'
 import { toMatchPattern } from '../matchers.js'
 
@@ -92,7 +93,7 @@ test('with its objects and lists behind promises, a value passes no negation tha
         refused++
       }
     }),
-    { numRuns: 3000 },
+    runs(3000),
   )
   expect(refused).toBeGreaterThan(0)
 })

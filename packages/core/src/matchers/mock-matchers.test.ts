@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { ModuleMocker } from 'jest-mock'
 import { describe, expect, test, vi } from 'vitest'
 import { thrownBy } from '../../test/helpers.js'
+import { runs } from '../../test/runs.js'
 import { matches, P, PatternError } from '../index.js'
 import {
   toHaveBeenLastCalledWithPattern as last,
@@ -30,7 +31,7 @@ test('each verdict is that of the array pattern on the calls that the matcher lo
       for (const { pass, mismatches, message } of results)
         expect(message().startsWith(pass ? '$[' : mismatches[0].message)).toBe(true)
     }),
-    { numRuns: 200 },
+    runs(200),
   )
 })
 

@@ -2,6 +2,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { list, messages, nest, report } from '../../test/helpers.js'
+import { runs } from '../../test/runs.js'
 import { P } from '../index.js'
 
 test('two sub-patterns that read the same are both shown', () => {
@@ -46,7 +47,7 @@ test('each wrong leaf under a key of its own has a line on both sides, and the b
       expect([count(code, /^-/gm), count(code, /^\+/gm)]).toEqual([wrong, wrong])
       expect(count(code, /[[{]/g)).toBe(count(code, /[\]}]/g))
     }),
-    { numRuns: 200 },
+    runs(200),
   )
 })
 

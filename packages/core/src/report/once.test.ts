@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { list, messages, paths, report } from '../../test/helpers.js'
+import { runs } from '../../test/runs.js'
 import { P } from '../index.js'
 
 const users = (count, more = (_id) => ({})) => list(count, (id) => ({ id, name: `user ${id}`, ...more(id) }))
@@ -192,7 +193,7 @@ describe('like faults', () => {
         const counts = [...text.matchAll(/^\+ +(?:[ab]: 1,|… +\/\/ (\d+) more like this)/gm)]
         expect(counts.reduce((sum, [, count = 1]) => sum + Number(count), 0)).toBe(wrong)
       }),
-      { numRuns: 100 },
+      runs(100),
     )
   })
 })
@@ -263,7 +264,7 @@ describe('what came', () => {
         expect(lines.length).toBeGreaterThan(0)
         expect(lines.map(([, item]) => item)).toEqual(lines.map(([, , index]) => items[index]))
       }),
-      { numRuns: 100 },
+      runs(100),
     )
   })
 

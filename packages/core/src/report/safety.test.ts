@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { list, negatedReport, nest, report } from '../../test/helpers.js'
+import { runs } from '../../test/runs.js'
 import { check, P } from '../index.js'
 
 function expectSafe(text) {
@@ -80,7 +81,7 @@ test('wherever hostile text stands, it is escaped', () => {
       for (const pattern of patterns) expectSafe(report([a, { [a]: b }, 1], [pattern, 1, P.named(b, 1)]))
       expectSafe(negatedReport(values, P.includes(P.named(b, a))))
     }),
-    { numRuns: 60 },
+    runs(60),
   )
 })
 

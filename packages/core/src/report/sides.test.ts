@@ -2,6 +2,7 @@ import { diffLines } from 'diff'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { list, nest } from '../../test/helpers.js'
+import { runs } from '../../test/runs.js'
 import { P } from '../index.js'
 import { toMatchPattern } from '../matchers.js'
 
@@ -109,7 +110,7 @@ test('for a shuffled list, the expected side has the order of the pattern', () =
       const { actual, expected } = toMatchPattern.call({}, items, letters)
       expect([actual.match(/\w/g), expected.match(/\w/g)]).toEqual([items, letters])
     }),
-    { numRuns: 200 },
+    runs(200),
   )
 })
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { pattern, value } from '../../../test/arbitraries.js'
 import { book } from '../../../test/real-values.js'
+import { runs } from '../../../test/runs.js'
 import { evaluate, fixed } from '../../../test/write.js'
 import { matches, P, printPattern } from '../../index.js'
 
@@ -177,5 +178,5 @@ test('any pattern then matches every value, or its failure is listed; and one th
     if (matchesAll(before)) expect(result).toEqual({ code, notes: [], left: [] })
     else expect(matchesAll(evaluate(result.code)[0]), result.code).toBe(result.left.length === 0)
   })
-  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 200) })
+  fc.assert(property, runs(200))
 })

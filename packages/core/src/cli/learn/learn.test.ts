@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { richValue } from '../../../test/arbitraries.js'
 import { MAKERS } from '../../../test/real-values.js'
+import { runs } from '../../../test/runs.js'
 import { evaluate, filled, flat, NOW } from '../../../test/write.js'
 import { matches } from '../../index.js'
 
@@ -287,7 +288,7 @@ test('any values match the code that is written for them', () => {
   const inLists = fc.array(fc.tuple(richValue), { minLength: 1, maxLength: 3 })
   fc.assert(
     fc.property(inLists, (values) => void written(values)),
-    { numRuns: Number(process.env.RUNS ?? 200) },
+    runs(200),
   )
 })
 

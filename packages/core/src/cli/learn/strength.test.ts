@@ -1,6 +1,7 @@
 // A written pattern must fail on the bugs that a person's assertion would catch.
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { runs } from '../../../test/runs.js'
 import { countsOfFix, evaluate, filled, fixed, flat, NOW, rows } from '../../../test/write.js'
 import { inferPattern, matches, P } from '../../index.js'
 import { repairedText, shapeText } from '../../shape/stored.js'
@@ -99,7 +100,7 @@ test('nothing is written that {} or [] would match, unless that was a value', ()
     fc.array(data, { minLength: 2, maxLength: 3 }),
     (values) => void written(values, [{}, []]),
   )
-  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 200) })
+  fc.assert(property, runs(200))
 })
 
 describe('a text that changes in part', () => {
