@@ -151,7 +151,8 @@ test('an unset column is a key, and the report has the cure', () => {
 test("a client's error is searched as JSON, since it holds a socket", async () => {
   const error = await clients.axios('/refused', { validateStatus: () => false }).catch((thrown) => thrown)
   for (const pattern of [noLeak, P.not(P.anywhere(/hunter2/))]) {
-    expect(refusal(error, pattern)).toBe(
+    // From Node 24 on, the request has its agent before its socket, and the agent holds the socket too.
+    expect(refusal(error, pattern).replace(/agent\.freeSockets\S+(?=: )/, 'socket')).toBe(
       'Cannot match $.request.socket: this is a stream, so what it holds cannot be seen. Read it first, or put P.serialized around the pattern to search only what JSON would carry.',
     )
     verdicts(P.serialized(pattern), { accepts: [error] })

@@ -315,7 +315,9 @@ test('a secret that leaked is not printed, and one that the test compares is', (
 test('it runs no getter or iterator that has nothing to do with errors', () => {
   const rows = [1][Symbol.iterator]()
   const value = Object.defineProperty({ rows, nested: { rows } }, 'lazy', { enumerable: true, get: vi.fn() })
-  expect(contextOf(value, { items: P.or(P.iterable([1]), { rows: P.iterable([1]) }) })).toMatchInlineSnapshot(`
+  const context = contextOf(value, { items: P.or(P.iterable([1]), { rows: P.iterable([1]) }) })
+  // Before Node 22, an iterator's class is Object.
+  expect(context.replaceAll('Iterator {}', 'Object {}')).toMatchInlineSnapshot(`
     Keys of $ that the pattern does not name:
       rows: Object {},
       nested: { rows: Object {} },
