@@ -1,7 +1,8 @@
 import { ownKeys } from '../values/inspect/keys.js'
-import { isArray, isDate, isObject, isPlainObject, isPrimitive, timeOf } from '../values/inspect/predicates.js'
+import { isArray, isDate, isObject, isPrimitive, timeOf } from '../values/inspect/predicates.js'
+import { plainObject } from '../values/kinds/collections.js'
 import { instance } from '../values/kinds/instances.js'
-import { classify } from '../values/kinds/table.js'
+import { classifyData } from '../values/kinds/table.js'
 import type { Literal } from './failure.js'
 import { TIME } from './literals.js'
 import type { Run } from './run.js'
@@ -11,8 +12,8 @@ const MAX_LITERALS = 64
 /** The keys under which an equal object must have equal values. */
 function sharedKeys(value: object): PropertyKey[] {
   if (isArray(value)) return [...value.slice(0, MAX_LITERALS).keys()]
-  if (isPlainObject(value)) return ownKeys(value)
-  return classify(value) === instance ? Object.keys(value) : []
+  const kind = classifyData(value)
+  return kind === plainObject ? ownKeys(value) : kind === instance ? Object.keys(value) : []
 }
 
 /**

@@ -19,14 +19,17 @@ import {
   isTaggedAs,
   tagOf,
 } from '../values/inspect/predicates.js'
+import { isElement } from '../values/kinds/element.js'
 import { refusePredicate } from './arguments.js'
 import { compilePairing, SET_STYLE } from './forms/unordered/pairing-node.js'
+import { AsymmetricNode } from './plain/asymmetric.js'
 import { commonType, Instances } from './plain/classes.js'
-import { AsymmetricNode, SchemaNode } from './plain/foreign.js'
+import { compileElement } from './plain/element.js'
 import { compileInstance } from './plain/instance-with-patterns.js'
 import { Identical, Primitive, regexLeaf } from './plain/leaf.js'
 import { compileMap } from './plain/map.js'
 import { compileObject } from './plain/object.js'
+import { SchemaNode } from './plain/schema.js'
 import { compileArray } from './plain/sequence.js'
 import { SharedNode } from './plain/shared.js'
 import { formOf, UNCALLED } from './protocol.js'
@@ -101,7 +104,7 @@ function compilerOf(pattern: object): (site: Site, pattern: never) => Node {
   if (isAutomaticMock(pattern)) return () => new Identical(pattern, pattern)
   if (isSchema(pattern)) return (site) => new SchemaNode(pattern, site)
   if (isAsymmetricMatcher(pattern)) return (site) => new AsymmetricNode(pattern, site)
-  if (isPlainObject(pattern)) return compileObject
+  if (isPlainObject(pattern)) return isElement(pattern) ? compileElement : compileObject
   if (isRegExp(pattern)) return () => regexLeaf(pattern)
   // An immutable collection is a value to equal: its own `equals` says what that means.
   if (isTaggedAs(pattern, 'Map')) return compileMap

@@ -2,10 +2,11 @@
 // catch such slips, patma also matches a look-alike of its own, here `P.not({ password: 'x' })`. The look-alike is
 // there to raise doubts. Where it raises none, the runner's verdict stands.
 
+import type { Located } from '../../engine/errors.js'
 import type { Failure } from '../../engine/failure.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
-import { type AsymmetricMatcher, isAsymmetricMatcher } from '../../values/inspect/foreign.js'
+import { type AsymmetricMatcher, isAsymmetricMatcher, type Schema } from '../../values/inspect/foreign.js'
 import { ownKeys } from '../../values/inspect/keys.js'
 import { type Fields, isArray, isObject, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import type { Doubt } from '../../values/kinds/kind.js'
@@ -16,8 +17,9 @@ import { ArrayNode } from './array.js'
 import { fieldOf } from './field.js'
 import { Anything, Leaf, Primitive } from './leaf.js'
 import { ObjectNode } from './object.js'
+import { SchemaNode } from './schema.js'
 
-const KNOWN = /^(Object|Array|String)(Not)?(?:Containing|Matching)$/
+const KNOWN = /^(Object|Array|String|Schema)(Not)?(?:Containing|Matching)$/
 /** The look-alike stops after this many objects, since a matcher's argument can be cyclic. */
 const MAX_PARTS = 1000
 
@@ -27,7 +29,10 @@ export class LookAlike {
   hasNegation = false
   private parts = 0
 
-  constructor(matcher: AsymmetricMatcher) {
+  constructor(
+    matcher: AsymmetricMatcher,
+    private readonly site: Located,
+  ) {
     this.node = this.nodeOf(matcher)
   }
 
@@ -53,16 +58,20 @@ export class LookAlike {
 
   private matcherNode(matcher: AsymmetricMatcher): Node {
     const [, type, not] = ('sample' in matcher && KNOWN.exec(String(matcher))) || []
-    const { sample } = matcher
-    if (!type || isPrimitive(sample) !== (type === 'String' && typeof sample === 'string')) return new Anything(matcher)
-    const node =
-      type === 'String'
-        ? new Leaf(matcher, 'string', (text: string) => !!matcher.asymmetricMatch(text) !== !!not)
-        : type === 'Object'
-          ? this.objectNode(sample as Fields)
-          : new PairingNode(matcher, this.nodesOf(sample as readonly unknown[]), INCLUDES)
+    const node = type && this.positiveNode(type, matcher, !!not)
+    if (!node) return new Anything(matcher)
     this.hasNegation ||= !!not
     return not ? new Inverse(node) : node
+  }
+
+  private positiveNode(type: string, matcher: AsymmetricMatcher, isNegated: boolean): Node | undefined {
+    const { sample } = matcher
+    if (type === 'String')
+      return new Leaf(matcher, 'string', (text: string) => !!matcher.asymmetricMatch(text) !== isNegated)
+    if (isPrimitive(sample)) return undefined
+    if (type === 'Schema') return new SchemaNode(sample as Schema, this.site)
+    if (type === 'Object') return this.objectNode(sample as Fields)
+    return new PairingNode(matcher, this.nodesOf(sample as readonly unknown[]), INCLUDES)
   }
 }
 

@@ -25,7 +25,7 @@ import {
 } from '../../values/inspect/predicates.js'
 import { plainObject } from '../../values/kinds/collections.js'
 import type { Doubt, Kind } from '../../values/kinds/kind.js'
-import { classify } from '../../values/kinds/table.js'
+import { classify, classifyData } from '../../values/kinds/table.js'
 import { preview } from '../../values/print/describe.js'
 import type { Place } from '../../values/print/paths.js'
 import type { Sought } from '../../values/slips/slip.js'
@@ -60,8 +60,6 @@ function usesOfFields(fields: readonly Field[]): Node['uses'] {
 const MAX_INDEXES = 10_000
 const FRAME: Frame = { open: '{', close: '}', style: 'fields' }
 const NO_KEYS = (): Key[] => []
-
-const kindOfHolder = (value: object): Kind => (isPlainObject(value) ? plainObject : classify(value))
 
 export class ObjectNode extends Compound {
   private readonly isExact: boolean
@@ -98,7 +96,7 @@ export class ObjectNode extends Compound {
     } catch (error) {
       throw within(error, fields[index]?.key)
     }
-    return !this.isExact || this.unnamedKeys(value, kindOfHolder(value)).length === 0
+    return !this.isExact || this.unnamedKeys(value, classifyData(value)).length === 0
   }
 
   /** The value's keys that the pattern does not name. */
@@ -148,7 +146,7 @@ export class ObjectNode extends Compound {
   }
 
   fieldParts(value: Fields, run: Run): Part[] {
-    const kind = kindOfHolder(value)
+    const kind = classifyData(value)
     const others = (): Key[] => this.otherDataKeys(value, kind)
     const parts = this.fields.map((field) => field.partIn(value, kind, run, others))
     const unnamed = this.isExact ? this.unnamedKeys(value, kind) : []

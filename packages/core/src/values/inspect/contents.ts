@@ -7,23 +7,14 @@ import { asShown, type HttpResponse, headerEntries, headerOf } from '../http/res
 import { plainObject } from '../kinds/collections.js'
 import { publicKeys } from '../kinds/instances.js'
 import { type Content, isDescribedByFields, type Kind } from '../kinds/kind.js'
-import { classify } from '../kinds/table.js'
+import { classify, classifyData } from '../kinds/table.js'
 import { sourceTextOf } from './classes.js'
 import { columnsOf, heldBy, isKeyedCollection, isSignal, keysOfCollection, valuesUnder } from './containers.js'
 import { growsWithoutEnd } from './endless.js'
 import { addedGetterKeys, attempt, getterKeys, getterSource, readGetter, subclassGettersOf, THREW } from './getters.js'
 import { hiddenKeys, indexesOf, isSparse, type Key, namedKeys, ownKeys } from './keys.js'
 import { isLibraryCollection, isPublicName, machineryOf, withoutMachinery } from './machinery.js'
-import {
-  type Fields,
-  hasMethods,
-  isArray,
-  isDate,
-  isMap,
-  isObject,
-  isOtherCollection,
-  isPlainObject,
-} from './predicates.js'
+import { type Fields, hasMethods, isArray, isDate, isMap, isObject, isOtherCollection } from './predicates.js'
 
 export interface Holdings {
   /** Of an array or Set. */
@@ -71,7 +62,7 @@ export function* contentsOf(value: object): Generator<Content, void> {
   }
   const response = httpResponseOf(value)
   if (response) return yield* contentsOfResponse(response, value as Fields)
-  const kind = isPlainObject(value) ? plainObject : classify(value)
+  const kind = classifyData(value)
   if (kind !== plainObject) yield* itemsAndEntries(value, kind)
   if (kind.parts) yield* kind.parts(value)
   if (kind.hasOnlyParts) return

@@ -42,7 +42,7 @@ export function isAsymmetricMatcher(value: object): value is AsymmetricMatcher {
 /** As the runners print it: `Any<Number>`, `StringContaining "x"`, `NumberCloseTo 1 (2 digits)`. */
 export function printAsymmetricMatcher(matcher: AsymmetricMatcher, describe: (value: unknown) => Source): Source {
   const name = String(matcher)
-  if (/^(Array|Object|String)(Not)?(Containing|Matching)$|^(Not)?ArrayOf$/.test(name)) {
+  if (/^(Array|Object|String)(Not)?(Containing|Matching)$|^(Not)?ArrayOf$|^Schema(Not)?Matching$/.test(name)) {
     return { label: `${name} `, source: describe(matcher.sample) }
   }
   if (typeof matcher.toAsymmetricMatcher === 'function') return oneLine(String(matcher.toAsymmetricMatcher()))

@@ -33,7 +33,8 @@ export const array: Kind<readonly unknown[]> = {
     return { views: [withFields(expected, left), withFields(actual, right)] }
   },
   print(value, printer) {
-    const items = bracketed('[', value, printer.describe, ']')
+    const name = printer.pasteable ? 'Array' : classNameOf(value)
+    const items = bracketed(name === 'Array' ? '[' : `${oneLine(name)} [`, value, printer.describe, ']')
     const keys = printer.pasteable || value.length <= MAX_PRINTED_WITH_KEYS ? namedKeys(value) : []
     return keys.length === 0 ? items : call('Object.assign', items, printer.fields('{', value, keys, '}'))
   },

@@ -53,6 +53,7 @@ export interface Printer {
   /** Whether the text is for pasting into a test, and not for reading in a report. */
   readonly pasteable: boolean
   describe(value: unknown): Source
+  field(value: object, key: Key): Source
   fields(open: string, value: object, keys: Iterable<Key>, close: string): Source
 }
 

@@ -1,5 +1,7 @@
+import { isPlainObject } from '../inspect/predicates.js'
 import { box } from './box.js'
 import { array, map, plainObject, set } from './collections.js'
+import { element, isElement } from './element.js'
 import { formEntries, headers } from './entries.js'
 import { automaticMock, promise, thenable, weakCollection } from './identities.js'
 import { blob, error, event, instance, serverResponse } from './instances.js'
@@ -11,6 +13,7 @@ import { selfComparing } from './self-comparing.js'
 const KINDS: readonly Kind[] = [
   automaticMock,
   array,
+  element,
   plainObject,
   date,
   regExp,
@@ -36,4 +39,9 @@ const KINDS: readonly Kind[] = [
 
 export function classify(value: object): Kind {
   return KINDS.find((kind) => kind.is(value)) ?? instance
+}
+
+/** The same, and quick for plain data, which it does not ask whether it is an automatic mock. */
+export function classifyData(value: object): Kind {
+  return isPlainObject(value) && !isElement(value) ? plainObject : classify(value)
 }

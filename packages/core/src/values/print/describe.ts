@@ -23,7 +23,7 @@ import { escapeText, isIdentifier, oneLine, quote } from './text.js'
 /** A method under this key lets a class write its own source. */
 export const TO_SOURCE = Symbol.for('patma.toSource')
 
-export type Describer = Omit<Printer, 'fields'>
+export type Describer = Omit<Printer, 'field' | 'fields'>
 
 export const VALUE_WIDTH = 80
 
@@ -122,14 +122,15 @@ class Description implements Printer {
     return isClass(fn) && name ? name : `[Function ${name || '(anonymous)'}]`
   }
 
-  fields(open: string, value: object, keys: Iterable<Key>, close: string): Source {
+  field(value: object, key: Key): Source {
     // An ORM's row prints the fields of its JSON, which is another object.
     if (value !== this.holder) currentMasker()?.seePart(this.holder, undefined, value)
-    const field = (key: Key): Source => {
-      const isGetter = !this.pasteable && Object.getOwnPropertyDescriptor(value, key)?.get
-      const source = isGetter ? '[Getter]' : this.part(value, key, (value as Fields)[key])
-      return { label: `${describeKey(key)}: `, source }
-    }
+    const isGetter = !this.pasteable && Object.getOwnPropertyDescriptor(value, key)?.get
+    return isGetter ? '[Getter]' : this.part(value, key, (value as Fields)[key])
+  }
+
+  fields(open: string, value: object, keys: Iterable<Key>, close: string): Source {
+    const field = (key: Key): Source => ({ source: this.field(value, key), label: `${describeKey(key)}: ` })
     return bracketed(open, keys, field, close)
   }
 }

@@ -8,7 +8,7 @@ import { heldBy, isKeyedCollection, valuesUnder } from '../inspect/containers.js
 import { jsonIn, textIn } from '../inspect/decode.js'
 import { readWithoutCaching } from '../inspect/getters.js'
 import { isUniversalKey } from '../inspect/keys.js'
-import { hasFields, isArray, isPlainObject, isPrimitive } from '../inspect/predicates.js'
+import { hasFields, isArray, isDomNode, isPlainObject, isPrimitive } from '../inspect/predicates.js'
 import { type Doubt, isDescribedByFields } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
 import { oneLine, quote } from '../print/text.js'
@@ -39,6 +39,8 @@ export const box: Slip = {
   find(value, sought, slipsOf) {
     // With no pattern, a report is asking for a hint at a failure of some other sort.
     if (isPrimitive(value) || (sought.wanted === 'content' && !sought.pattern)) return undefined
+    // Even an `<li>` has a `value`, but only the text in a form's control is mistaken for its node.
+    if (isDomNode(value) && (sought.wanted !== 'text' || typeof value.value !== 'string')) return undefined
     const boxes = [value]
     for (let held = heldBy(value); held && boxes.length <= MAX_BOXES; held = heldBy(held.value)) boxes.push(held.value)
     const innermost = boxes.pop()
