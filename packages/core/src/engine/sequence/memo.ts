@@ -60,7 +60,7 @@ export class Memo {
     const base = this.base(entry.counts, 0)
     let exit = highest
     while (exit >= lowest && table.has(base + exit)) exit = table.get(base + exit) as number
-    for (let passed = highest; passed > exit; ) {
+    for (let passed = highest; passed > exit;) {
       const next = table.get(base + passed) as number
       table.set(base + passed, exit)
       passed = next

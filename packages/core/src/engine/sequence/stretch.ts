@@ -30,7 +30,7 @@ export class Stretch {
       if (reach[end] === FAILS) break
       end = reach[end] as number
     }
-    for (let passed = start; passed < end; ) {
+    for (let passed = start; passed < end;) {
       const next = reach[passed] as number
       reach[passed] = end
       passed = next

@@ -12,7 +12,7 @@ export function collapseRepeatedSteps(path: readonly PatternStep[]): string {
     return Math.floor((end - start) / length)
   }
   let text = '$'
-  for (let start = 0; start < steps.length; ) {
+  for (let start = 0; start < steps.length;) {
     let length = 1
     while (length <= LONGEST_ROUND && roundsAt(start, length) < FEWEST_ROUNDS) length++
     if (length > LONGEST_ROUND) text += steps[start++]
