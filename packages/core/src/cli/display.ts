@@ -1,12 +1,21 @@
 // What the command prints. Text from the user's files and values is escaped, so that it commands no terminal.
 import { relative } from 'node:path'
-import chalk from 'chalk'
+import { styleText } from 'node:util'
 import { structuredPatch } from 'diff'
 import { applyEdits, type CallSite, type Edit, type SourceFile } from '../source/source.entry.js'
 import { counted, escapeText, listed } from '../values/print/text.js'
 import type { Change, Leftover } from './plan.js'
 
-export const paint = new chalk.Instance({ level: process.env.NO_COLOR ? 0 : chalk.level })
+const styled = (style: Parameters<typeof styleText>[0]) => (text: string) =>
+  process.env.NO_COLOR ? text : styleText(style, text)
+
+export const paint = {
+  bold: styled('bold'),
+  dim: styled('dim'),
+  green: styled('green'),
+  red: styled('red'),
+  yellow: styled('yellow'),
+}
 
 const MAX_REASONS = 5
 

@@ -2,7 +2,7 @@
 import type { ChildProcess } from 'node:child_process'
 import { constants } from 'node:os'
 import { setTimeout } from 'node:timers/promises'
-import spawn from 'cross-spawn'
+import { spawn } from 'cross-spawn'
 import { preview } from '../values/print/describe.js'
 import { UsageError } from './options.js'
 

@@ -141,7 +141,7 @@ function bySourceMap(found: object | undefined, file: SourceFile): OffsetOf | un
   if (!found) return undefined
   const payload = found as SourceMapPayload
   // With a compiler before Babel, the map can lead to that compiler's output.
-  const source: string | undefined = payload.sourcesContent?.[0]
+  const source = payload.sourcesContent?.[0]
   if (source && source.trim() !== file.text.trim()) return undefined
   const map = new SourceMap(payload)
   return (line, column) => {
