@@ -5,15 +5,20 @@ packages:
   - test
   - test/runners/*
 
-ignoredBuiltDependencies:
-  - "@parcel/watcher"
-  - "@swc/core"
-  - esbuild
-  - unrs-resolver
-
-# Node 22, for Vitest 5, comes from the npm package `node`, which needs its install script.
-onlyBuiltDependencies:
-  - node
+# None of these needs its install script.
+allowBuilds:
+  "@parcel/watcher": false
+  "@swc/core": false
+  esbuild: false
+  unrs-resolver: false
 
 # The runners are peers of the root package, and must not be installed for it.
 autoInstallPeers: false
+
+# pnpm waits a day before it takes a new release. These were younger than that when they were locked.
+minimumReleaseAgeExclude:
+  - zod@4.7.4
+
+permissions:
+  arktype:
+    skills: false

@@ -1,14 +1,13 @@
 // A throwaway project with patma installed, for the work that is timed through a real runner or compiler.
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 
 const root = join(import.meta.dirname, '..')
 
 const LINKED = {
   bench: ['jest', 'vitest', 'jest-extended', '@types/jest'],
   'packages/jest': ['@jest/globals', 'expect', 'jest-snapshot'],
-  'packages/core': ['@babel/parser', 'chalk', 'cross-spawn', 'diff'],
   examples: ['cookie-parser', 'express', 'supertest', 'zod'],
 }
 
@@ -19,11 +18,14 @@ function install(project, packages) {
       cpSync(join(packages, name, file), join(project, 'node_modules/@patma', name, file), { recursive: true })
     }
   }
-  for (const [folder, names] of Object.entries(LINKED)) {
+  // Each checkout's core gets its own dependencies, whose versions can differ.
+  const core = resolve(packages, 'core')
+  const { dependencies } = JSON.parse(readFileSync(join(core, 'package.json'), 'utf8'))
+  for (const [folder, names] of Object.entries({ ...LINKED, [core]: Object.keys(dependencies) })) {
     for (const name of names) {
       const link = join(project, 'node_modules', name)
       mkdirSync(dirname(link), { recursive: true })
-      symlinkSync(realpathSync(join(root, folder, 'node_modules', name)), link, 'junction')
+      symlinkSync(realpathSync(resolve(root, folder, 'node_modules', name)), link, 'junction')
     }
   }
 }

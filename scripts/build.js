@@ -45,10 +45,9 @@ function bundle(entry, outfile, format, wayToNodeEntries, options) {
     packages: 'external',
     format,
     platform: format === 'cjs' ? 'node' : 'neutral',
-    target: 'es2022',
+    target: 'node26',
     define: {
       OWN_FILE: format === 'cjs' ? '__filename' : 'import.meta.url',
-      OWN_MODULE: format === 'cjs' ? 'module' : 'undefined',
       NODE_ENTRIES: JSON.stringify(wayToNodeEntries),
     },
     ...options,

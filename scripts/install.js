@@ -10,5 +10,5 @@ if (!existsSync(installed) || !readFileSync(installed).equals(readFileSync(wante
   const command = join(root, 'packages/core/dist/node/cli.cjs')
   mkdirSync(dirname(command), { recursive: true })
   appendFileSync(command, '')
-  pnpm(['install', '--frozen-lockfile', '--config.confirmModulesPurge=false'])
+  pnpm(['install', '--frozen-lockfile', '--yes'])
 }

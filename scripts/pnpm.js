@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
-// Fetched through npx, so that Node and npm are all a machine needs. Later majors need a newer Node or more set-up.
-export const PNPM = 'pnpm@10.34.10'
+// Fetched through npx, so that Node and npm are all a machine needs.
+export const PNPM = 'pnpm@12.31.0'
 
 export function pnpm(args, options = {}) {
   execFileSync('npx', ['--yes', '--prefer-offline', PNPM, ...args], {

@@ -75,7 +75,8 @@ test("the tarballs, with pnpm, whose layout is strict, beside the registry's run
     '--strict-peer-dependencies',
     ...NAMES.map(tarballOf),
     'jest@30',
-    'vitest@4',
+    'vitest@5',
+    'vite@8',
   ]
   await succeeds(project.exec('npx', ['--yes', '--prefer-offline', PNPM, ...add]))
   await expectBothRunnersWork(project, '@patma/jest', '@patma/vitest')
@@ -112,7 +113,7 @@ test("Yarn's Plug'n'Play, which resolves a set-up file as `require` would", asyn
     '@patma/core': `file:${tarballOf('core')}`,
     '@patma/vitest': `file:${tarballOf('vitest')}`,
     vite: '^8.0.0',
-    vitest: '^4.1.0',
+    vitest: '^5.0.0',
   }
   const project = new Project({
     'package.json': JSON.stringify({ devDependencies }),

@@ -2,16 +2,16 @@
 import { expect, test } from 'vitest'
 import { JESTS, messageOf, NO_BABEL, RunnerProject } from '../support/runners.js'
 
-test.each(JESTS)('%s reports and writes with fs, chalk and diff mocked, in CommonJS and ESM', async (runner) => {
+test.each(JESTS)('%s reports and writes with fs and diff mocked, in CommonJS and ESM', async (runner) => {
   const body = (text = '') => `jest.useFakeTimers({ now: 0 })
     test('fails', () => expect(['a b']).toMatchPattern(['a c', 1]))
     test('writes', () => expect(1).toMatchInlineShapeSnapshot(${text}))`
   // The docblock is in two parts, or Vitest would apply it to this file.
   const heads = {
     'a.test.js': `/** @jest-${'environment'} jsdom */
-      jest.mock('fs'); jest.mock('chalk', () => ({})); jest.mock('diff', () => ({})); jest.mock('diff/lib/diff/array.js', () => ({})); require('@patma/jest');`,
+      jest.mock('fs'); jest.mock('diff', () => ({})); jest.mock('diff/lib/diff/array.js', () => ({})); require('@patma/jest');`,
     'b.test.mjs': `import { jest } from '@jest/globals'
-      jest.mock('fs'); jest.mock('chalk', () => ({})); await import('@patma/jest');`,
+      jest.mock('fs'); await import('@patma/jest');`,
   }
   const files = (text) => Object.entries(heads).map(([file, head]) => [file, head + body(text)])
   const project = new RunnerProject(runner, { ...NO_BABEL, ...Object.fromEntries(files()) })

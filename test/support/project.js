@@ -81,12 +81,12 @@ export class Project {
 
   addPatma() {
     for (const name of ['core', 'jest', 'vitest']) this.addBuilt(`packages/${name}`, `@patma/${name}`)
-    return this.link('packages/core', ['@babel/parser', 'chalk', 'cross-spawn', 'diff'])
+    return this.link('packages/core', ['@babel/parser', 'cross-spawn', 'diff'])
   }
 
   exec(command, args, env = {}) {
     const base = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)))
-    // From Node 22 on, each start of a runner reuses the code that earlier ones compiled. Node checks that it is current.
+    // Each start of a runner reuses the code that earlier ones compiled. Node checks that it is current.
     const cache = { NODE_COMPILE_CACHE: join(inject('shared'), 'compiled') }
     const options = { cwd: this.directory, env: { ...base, ...cache, ...env }, maxBuffer: 1e8 }
     return new Promise((resolve) => {

@@ -1,7 +1,4 @@
-import { join } from 'node:path'
-import { Project, root } from './project.js'
-
-const node22 = join(root, 'test/runners/vitest5/node_modules/node/bin/node')
+import { Project } from './project.js'
 
 export const JESTS = ['jest29', 'jest30']
 export const VITESTS = ['vitest3', 'vitest4', 'vitest5']
@@ -38,11 +35,7 @@ export class RunnerProject extends Project {
         ['node_modules/jest/bin/jest.js', `--cacheDirectory=${this.path('node_modules/.cache')}`, ...args],
         env,
       )
-    return this.exec(
-      this.runner === 'vitest5' ? node22 : process.execPath,
-      ['node_modules/vitest/vitest.mjs', 'run', ...args],
-      env,
-    )
+    return this.node(['node_modules/vitest/vitest.mjs', 'run', ...args], env)
   }
 
   /** Runs with the JSON reporter. `tests` has each test's result by its title. */

@@ -80,7 +80,7 @@ export function siteOf({ file, name }: MatcherCall): CallSite {
 /** The nodes that hold the offset, from the program inwards. */
 export function nodesAt(file: SourceFile, offset: number): Node[] {
   const nodes: Node[] = []
-  for (let node: Node | undefined = file.program; node; ) {
+  for (let node: Node | undefined = file.program; node;) {
     nodes.push(node)
     node = childrenOf(node).find((child) => startOf(child) <= offset && offset < endOf(child))
   }

@@ -1,4 +1,4 @@
-import { type ParserPlugin, parse } from '@babel/parser'
+import { type ParseError, type ParserPlugin, parse } from '@babel/parser'
 import type { Comment, Node, Program } from '@babel/types'
 
 /** Both are counted from 1, as in a stack trace. A column counts UTF-16 units, and not the BOM. */
@@ -104,29 +104,39 @@ function dialectsOf(path: string): ParserPlugin[][] {
   )
 }
 
-const IN_EVERY_DIALECT: ParserPlugin[] = [
-  'decoratorAutoAccessors',
-  'deferredImportEvaluation',
-  'deprecatedImportAssert',
-  'sourcePhaseImports',
-]
+const IN_EVERY_DIALECT: ParserPlugin[] = ['decoratorAutoAccessors', 'deferredImportEvaluation', 'sourcePhaseImports']
+
+/**
+ * Babel objects to some JSX and TypeScript that a runner's compiler accepts, such as `<p>a > b</p>`, `module A {}`, or
+ * `export @d class` together with decorators on parameters. It still gives the whole tree for them.
+ */
+const isHarmless = ({ syntaxPlugin, reasonCode }: ParseError & { syntaxPlugin?: string }): boolean =>
+  syntaxPlugin === 'jsx' || syntaxPlugin === 'typescript' || reasonCode === 'UnsupportedParameterDecorator'
+
+/** Babel cannot read `import a from 'a' assert {}`, which compilers still accept. The new keyword moves no offset. */
+const withImportAttributes = (text: string): string => text.replace(/(?<=['"]\s*)assert(?=\s*\{)/g, 'with  ')
 
 /** Parses JavaScript, TypeScript, JSX or Flow, going by the path. Nothing, if the text is none of them. */
 export function parseSource(path: string, text: string): SourceFile | undefined {
+  const code = text.replace(/^\uFEFF#!/, ' //')
+  const tree = treeOf(path, code) ?? treeOf(path, withImportAttributes(code))
+  return tree && new SourceFile(path, text, tree.program, tree.comments ?? [])
+}
+
+function treeOf(path: string, code: string): ReturnType<typeof parse> | undefined {
   for (const plugins of dialectsOf(path)) {
     try {
-      const { program, comments, errors } = parse(text.replace(/^\uFEFF#!/, ' //'), {
+      const tree = parse(code, {
         plugins: [...plugins, ...IN_EVERY_DIALECT],
-        // TypeScript allows `export @d class` together with decorators on parameters. No dialect of Babel has both.
-        errorRecovery: plugins.includes('decorators'),
+        errorRecovery: true,
+        createImportExpressions: false,
         sourceType: 'unambiguous',
         allowAwaitOutsideFunction: true,
         allowReturnOutsideFunction: true,
         allowUndeclaredExports: true,
         attachComment: false,
       })
-      if (errors?.some(({ reasonCode }) => reasonCode !== 'UnsupportedParameterDecorator')) continue
-      return new SourceFile(path, text, program, comments ?? [])
+      if (tree.errors.every(isHarmless)) return tree
     } catch {
       // It may be in the next dialect.
     }

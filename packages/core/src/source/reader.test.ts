@@ -34,6 +34,10 @@ test.each([
   ['a.js', "import defer * as b from 'b'; import source c from 'c'"],
   ['a.tsx', "const b = <A<T>>it's</A>"],
   ['a.jsx', "import a from 'a' with { type: 'json' }; const b = <a>it's</a>"],
+  ['a.ts', "import b from './b.json' assert { type: 'json' }"],
+  ['a.js', "import b from './b.json' assert { type: 'json' }"],
+  ['a.jsx', 'const b = <p title={1, 2}>1 > 0 }</p>'],
+  ['a.tsx', 'module A { export const b = <T>(c: T) => c }'],
   ['a.js', '// @flow\ntype A = {| b: ?string |}'],
   ['a.cjs', '\uFEFF#!/bin/node\nwith (a) b = 010; if (c) return'],
 ])('%s is parsed', (path, code) => expect(argumentsAt(`${code}\nexpect(a).‸m(1)`, path)).toEqual(['1']))

@@ -1,11 +1,5 @@
-/** Set by the build: this bundle's own file and its CommonJS module. */
+/** Set by the build: this bundle's own file. */
 declare const OWN_FILE: string
-declare const OWN_MODULE: NodeJS.Module | undefined
-
-/** Node has `getBuiltinModule` from 20.16. */
-function builtIn(name: string): unknown {
-  return globalThis.process?.getBuiltinModule?.(name) ?? OWN_MODULE?.require(name)
-}
 
 /**
  * One of patma's CommonJS files, or nothing where it cannot be loaded, as in a browser.
@@ -14,9 +8,9 @@ function builtIn(name: string): unknown {
 export function loadUnmocked(specifier: string): unknown {
   try {
     // Node's loader reads with this function, and would run what a test's stub gives it.
-    const { readFileSync } = builtIn('node:fs') as typeof import('node:fs')
+    const { readFileSync } = process.getBuiltinModule('node:fs')
     if ('_isMockFunction' in readFileSync || 'isSinonProxy' in readFileSync) return undefined
-    const { Module } = builtIn('node:module') as typeof import('node:module')
+    const { Module } = process.getBuiltinModule('node:module')
     // Jest gives a subclass, which loads into the sandbox. As a loaded file's parent, it would also keep the sandbox alive.
     const NodeModule: typeof Module = Object.getPrototypeOf(Module).createRequire
       ? Object.getPrototypeOf(Module)

@@ -27,7 +27,7 @@ function joined(chunks: readonly (Uint8Array | string)[]): Uint8Array {
 
 async function readAll(stream: AsyncIterable<Uint8Array>, limit: number): ReturnType<NonNullable<Reply['load']>> {
   const [iterator, chunks] = [stream[Symbol.asyncIterator](), [] as Uint8Array[]]
-  for (let size = 0; size <= limit; ) {
+  for (let size = 0; size <= limit;) {
     const { done, value } = await iterator.next()
     if (done) return { payload: { raw: joined(chunks) } }
     chunks.push(value)
