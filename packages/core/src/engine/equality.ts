@@ -21,6 +21,7 @@ import { MAX_DEPTH, SEARCH_STEP } from './limits.js'
 import { LITERAL_DEPTH } from './literals.js'
 import { Assignment, FEW_PAIRS } from './pairing/assignment.js'
 import { LiteralIndex } from './pairing/literal-index.js'
+import { goesBySight, type Route, routeThrough } from './route.js'
 import type { Run } from './run.js'
 import { literalsOfValue } from './value-literals.js'
 
@@ -31,12 +32,16 @@ interface Pair {
   readonly depth: number
   readonly parent: Pair | undefined
   readonly step: Step | undefined
+  readonly route: Route
 }
 
-export function isEqual(expected: unknown, actual: unknown, run: Run): boolean {
+/** Where a comparison starts. */
+type Start = Pick<Pair, 'depth' | 'route'>
+
+export function isEqual(expected: unknown, actual: unknown, run: Run, route?: Route): boolean {
   if (isSame(expected, actual)) return true
   if (run.testers.length === 0 && (isPrimitive(expected) || isPrimitive(actual))) return false
-  return new Comparison(run).equal(expected, actual)
+  return new Comparison(run).equal(expected, actual, route)
 }
 
 /** How two objects compare, as the table of kinds has it. */
@@ -51,20 +56,28 @@ export function compareByKind(expected: object, actual: object, reader = new Ste
  * so cycles end and shared subtrees cost their size.
  */
 export class Comparison {
-  private readonly verdicts = new PairMap<boolean>()
+  private readonly verdicts: Partial<Record<Route, PairMap<boolean>>> = {}
   /** The pairs taken as equal, in order, to withdraw them when a comparison fails. */
   private readonly assumed: Pair[] = []
   private readonly reader = new SteadyReader()
 
-  constructor(private readonly run: Run) {}
+  constructor(
+    private readonly run: Run,
+    private readonly testers = run.testers,
+  ) {}
 
-  equal(expected: unknown, actual: unknown, depth = 0): boolean {
+  private verdictsBy(route: Route): PairMap<boolean> {
+    this.verdicts[route] ??= new PairMap()
+    return this.verdicts[route]
+  }
+
+  equal(expected: unknown, actual: unknown, route: Route = 'public', depth = 0): boolean {
     const { assumed } = this
     const start = assumed.length
     const queue: Pair[] = []
     let pair: Pair | undefined
     try {
-      let isEqualSoFar = this.visit(expected, actual, queue, depth, undefined, undefined)
+      let isEqualSoFar = this.visit(expected, actual, queue, { depth, route })
       for (let index = 0; isEqualSoFar && index < queue.length; index++) {
         pair = queue[index] as Pair
         if (pair.depth > MAX_DEPTH) throw tooDeep('the comparison')
@@ -78,33 +91,40 @@ export class Comparison {
       throw located
     }
     this.withdraw(start)
-    for (; pair; pair = pair.parent) this.verdicts.set(pair.expected, pair.actual, false)
+    for (; pair; pair = pair.parent) this.verdictsBy(pair.route).set(pair.expected, pair.actual, false)
     return false
   }
 
   private withdraw(start: number): void {
-    for (const pair of this.assumed.splice(start)) this.verdicts.delete(pair.expected, pair.actual)
+    for (const pair of this.assumed.splice(start)) this.verdictsBy(pair.route).delete(pair.expected, pair.actual)
   }
 
   /** Decides at once if it can. If not, it queues the pair and says yes for now. */
-  private visit(expected: unknown, actual: unknown, queue: Pair[], depth: number, parent?: Pair, step?: Step): boolean {
+  private visit(expected: unknown, actual: unknown, queue: Pair[], from: Pair | Start, step?: Step): boolean {
     this.run.budget.spend(1)
     if (isSame(expected, actual)) return true
-    const known = this.verdicts.get(expected, actual) ?? this.askTesters(expected, actual, depth)
+    const parent = 'expected' in from ? from : undefined
+    const route = parent ? routeThrough(parent.route, parent.expected, step) : from.route
+    const verdicts = this.verdictsBy(route)
+    const known = verdicts.get(expected, actual) ?? this.askTesters(expected, actual, route, from.depth)
     if (known !== undefined) return known
     if (!isObject(expected) || !isObject(actual)) return false
-    const pair = { expected, actual, depth: depth + 1, parent, step }
+    const pair = { expected, actual, depth: from.depth + 1, parent, step, route }
     this.run.budget.spend(4 * SEARCH_STEP)
-    this.verdicts.set(expected, actual, true)
+    verdicts.set(expected, actual, true)
     this.assumed.push(pair)
     queue.push(pair)
     return true
   }
 
-  private askTesters(expected: unknown, actual: unknown, depth: number): boolean | undefined {
-    const { testers } = this.run
+  private askTesters(expected: unknown, actual: unknown, route: Route, depth: number): boolean | undefined {
+    const { testers } = this
     if (testers.length === 0) return undefined
-    const context = { equals: (left: unknown, right: unknown) => this.equal(right, left, depth + 1) }
+    const equals = (left: unknown, right: unknown, given: Run['testers'] = []): boolean => {
+      const areSame = given.length === testers.length && given.every((tester, at) => tester === testers[at])
+      return (areSame ? this : new Comparison(this.run, given)).equal(right, left, route, depth + 1)
+    }
+    const context = { equals }
     for (const tester of testers) {
       const ask = (): unknown => tester.call(context as never, actual, expected, testers as never)
       const verdict = callBack('a custom equality tester', undefined, ask, undefined)
@@ -114,13 +134,14 @@ export class Comparison {
   }
 
   private compare(pair: Pair, queue: Pair[]): boolean {
-    const { expected, actual, depth } = pair
+    const { expected, actual, route, depth } = pair
     const { differs, isCollection, views, doubt, internals } = compareByKind(expected, actual, this.reader)
     if (differs) return !isPromise(expected) && isPromise(actual) && this.run.doubts.raise(NOT_AWAITED)
-    if (isCollection && isSet(expected) && !this.compareSets(expected, actual as never, depth)) return false
+    if (isCollection && isSet(expected) && !this.compareSets(expected, actual as never, pair)) return false
     if (isCollection && isMap(expected) && !this.compareMaps(expected, actual as never, pair, queue)) return false
     if (views && !this.compareViews(views[0], views[1], pair, queue)) return false
-    return !doubt || (!!internals && this.equal(internals[0], internals[1], depth)) || this.run.doubts.raise(doubt)
+    if (!doubt || (doubt.isOpaque && !internals && goesBySight(expected, route))) return true
+    return (!!internals && this.equal(internals[0], internals[1], route, depth)) || this.run.doubts.raise(doubt)
   }
 
   private compareViews(left: object, right: object, pair: Pair, queue: Pair[]): boolean {
@@ -130,7 +151,7 @@ export class Comparison {
     const indexes = isSparse(left) && isSparse(right) ? [...indexesOf(left), ...indexesOf(right)] : undefined
     for (let position = 0; position < (indexes ?? left).length; position++) {
       const index = indexes?.[position] ?? position
-      if (!this.visit(left[index], right[index], queue, pair.depth, pair, index)) return false
+      if (!this.visit(left[index], right[index], queue, pair, index)) return false
     }
     return this.compareFields(left, right, namedKeys, pair, queue)
   }
@@ -152,7 +173,7 @@ export class Comparison {
     for (const key of keys) {
       try {
         const [expected, actual] = [(left as Fields)[key], (right as Fields)[key]]
-        if (!this.visit(expected, actual, queue, pair.depth, pair, key)) return false
+        if (!this.visit(expected, actual, queue, pair, key)) return false
       } catch (error) {
         throw within(error, key)
       }
@@ -160,14 +181,14 @@ export class Comparison {
     return true
   }
 
-  private compareSets(expected: ReadonlySet<unknown>, actual: ReadonlySet<unknown>, depth: number): boolean {
+  private compareSets(expected: ReadonlySet<unknown>, actual: ReadonlySet<unknown>, pair: Pair): boolean {
     if (expected.size !== actual.size) return false
     this.run.budget.spend(expected.size)
     const wanted = [...expected].filter((member) => !actual.has(member))
     return this.pairUp(
       wanted,
       [...actual].filter((member) => !expected.has(member)),
-      depth,
+      pair,
     )
   }
 
@@ -181,21 +202,20 @@ export class Comparison {
     const wanted: unknown[] = []
     for (const [key, value] of expected) {
       if (!isPrimitive(key)) wanted.push([key, value])
-      else if (!actual.has(key) || !this.visit(value, actual.get(key), queue, pair.depth, pair, { mapKey: key }))
-        return false
+      else if (!actual.has(key) || !this.visit(value, actual.get(key), queue, pair, { mapKey: key })) return false
     }
     // An entry is a level of its own only here, so it is not counted as one.
     return this.pairUp(
       wanted,
       [...actual].filter(([key]) => !isPrimitive(key)),
-      pair.depth - 1,
+      { route: pair.route, depth: pair.depth - 1 },
     )
   }
 
-  private pairUp(expected: readonly unknown[], actual: readonly unknown[], depth: number): boolean {
+  private pairUp(expected: readonly unknown[], actual: readonly unknown[], { route, depth }: Start): boolean {
     if (expected.length !== actual.length) return false
     // The common case of one member needs no matching, and saves the stack that deep Sets need.
-    if (expected.length <= 1) return this.equal(expected[0], actual[0], depth)
+    if (expected.length <= 1) return this.equal(expected[0], actual[0], route, depth)
     const index = new LiteralIndex(actual)
     const isSmall = expected.length ** 2 <= FEW_PAIRS
     const candidates = expected.map((member) =>
@@ -206,7 +226,7 @@ export class Comparison {
         patterns: expected.length,
         items: actual.length,
         candidates: (pattern) => candidates[pattern] as readonly number[],
-        fits: (pattern, item) => this.equal(expected[pattern], actual[item], depth),
+        fits: (pattern, item) => this.equal(expected[pattern], actual[item], route, depth),
       },
       this.run,
     )

@@ -6,7 +6,6 @@ import { categoryOf, fieldKeys } from '../../shape/infer/categories.js'
 import { builtInName, classNameOf, isError } from '../../values/inspect/classes.js'
 import { holdingsOf } from '../../values/inspect/contents.js'
 import { isSparse, isUniversalKey, type Key, MISSING, ownKeys, readField } from '../../values/inspect/keys.js'
-import { withoutMachinery } from '../../values/inspect/machinery.js'
 import {
   type AnyFunction,
   bytesOf,
@@ -20,7 +19,7 @@ import {
   timeOf,
 } from '../../values/inspect/predicates.js'
 import { serialize } from '../../values/inspect/serialize.js'
-import { classify } from '../../values/kinds/table.js'
+import { classify, withoutMachinery } from '../../values/kinds/table.js'
 import { formatNumber } from '../../values/print/text.js'
 import { Secrets } from '../../values/secrets/secrets.js'
 import { clientFieldsOf, headersToRecord, type RecordedResponse, responseToRecord } from './http.js'

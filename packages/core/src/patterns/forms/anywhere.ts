@@ -14,6 +14,7 @@ import type { Is, Matcher } from '../../types/matcher.js'
 import { isSignal } from '../../values/inspect/containers.js'
 import { contentsOf } from '../../values/inspect/contents.js'
 import { Endless, type Trail } from '../../values/inspect/endless.js'
+import { isPublicName } from '../../values/inspect/keys.js'
 import { isObject } from '../../values/inspect/predicates.js'
 import type { Content, Doubt } from '../../values/kinds/kind.js'
 import { preview } from '../../values/print/describe.js'
@@ -58,8 +59,26 @@ interface Level {
   readonly place: Place
   readonly contents: Iterator<Content>
   readonly trail: Trail
-  readonly isDerived: boolean
+  readonly distance: Distance
+  readonly isInternal: boolean
 }
+
+/** How far something is from the public fields of the value. The further it is, the fewer of its doubts count. */
+type Distance = typeof PUBLIC | typeof INDIRECT | typeof INCIDENTAL
+const PUBLIC = 0
+/** Behind a getter, or below a name that starts with `_` or `$`. */
+const INDIRECT = 1
+/** Among an instance's internals, or made from its fields. A promise or a socket there is not the test's business. */
+const INCIDENTAL = 2
+
+/** With `internals`, a getter that hands out a stored stream is told from one that makes a stream. */
+function distanceOf([step, value, source]: Content, internals: ReadonlySet<unknown>): Distance {
+  if (source?.isInternal || (source?.isSecondary && !(source.isFromGetter && internals.has(value)))) return INCIDENTAL
+  return source?.isFromGetter || (typeof step === 'string' && !isPublicName(step)) ? INDIRECT : PUBLIC
+}
+
+const counts = ({ isStored, isOpaque }: Doubt, distance: Distance): boolean =>
+  !!isStored || distance < (isOpaque ? INDIRECT : INCIDENTAL)
 
 function locate(error: unknown, place: Place): unknown {
   return stepsTo(place).reduceRight<unknown>(within, error)
@@ -80,10 +99,12 @@ class Anywhere extends Node {
 
   /** Depth first, and each object once. It keeps its own stack, so depth costs no call stack. */
   private *candidates(root: unknown, run: Run): Generator<Candidate, void> {
-    // An object that was met as derived is searched again if a field has it too, since its doubts then count.
-    const [visited, derived, endless] = [new Set<unknown>(), new Set<unknown>(), new Endless()]
+    // An object is searched again if it is met at a shorter distance, since more of its doubts then count.
+    const [visited, internals, endless] = [new Map<unknown, Distance>(), new Set<unknown>(), new Endless()]
     const start: Content[] = [[undefined, root]]
-    const open: Level[] = [{ holder: undefined, place: ROOT, contents: start.values(), trail: [], isDerived: false }]
+    const open: Level[] = [
+      { holder: undefined, place: ROOT, contents: start.values(), trail: [], distance: PUBLIC, isInternal: false },
+    ]
     for (let top = open.at(-1); top; top = open.at(-1)) {
       let next: IteratorResult<Content>
       try {
@@ -98,20 +119,20 @@ class Anywhere extends Node {
       }
       const [step, value, source] = next.value
       const hasContents = isObject(value) || isSignal(value)
-      const isDerived = top.isDerived || !!source?.isDerived
-      if (hasContents && (visited.has(value) || (isDerived && derived.has(value)))) continue
+      const distance = Math.max(top.distance, distanceOf(next.value, internals)) as Distance
+      if (hasContents && distance >= (visited.get(value) ?? Infinity)) continue
       const trail = hasContents && source?.maker ? endless.follow(top.trail, source.maker) : top.trail
       if (!trail) continue
       const place = below(top.place, step)
       run.budget.spend(1)
       if (top.holder) run.noteOrigin(value, top.holder, step)
-      // A promise or stream that a getter makes from the fields holds nothing that the search does not find in those.
-      const unseen = isDerived ? unseenContentOf(value) : undefined
-      if (!unseen || unseen.isStored || this.surelyMatches(value, run)) yield { value, place }
+      const unseen = distance > PUBLIC ? unseenContentOf(value) : undefined
+      if (!unseen || counts(unseen, distance) || this.surelyMatches(value, run)) yield { value, place }
       if (!hasContents) continue
-      if (isDerived) derived.add(value)
-      else visited.add(value)
-      open.push({ holder: value, place, contents: contentsOf(value), trail, isDerived })
+      visited.set(value, distance)
+      const isInternal = top.isInternal || !!source?.isInternal
+      if (isInternal) internals.add(value)
+      open.push({ holder: value, place, contents: contentsOf(value), trail, distance, isInternal })
     }
   }
 

@@ -9,7 +9,6 @@ import type { Run } from '../../engine/run.js'
 import type { OtherKeys, Site } from '../../engine/site.js'
 import { mayBeBox } from '../../values/inspect/containers.js'
 import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/inspect/keys.js'
-import { withoutMachinery } from '../../values/inspect/machinery.js'
 import {
   type Fields,
   getPrototypeOf,
@@ -25,7 +24,7 @@ import {
 } from '../../values/inspect/predicates.js'
 import { plainObject } from '../../values/kinds/collections.js'
 import type { Doubt, Kind } from '../../values/kinds/kind.js'
-import { classify, classifyData } from '../../values/kinds/table.js'
+import { classify, classifyData, withoutMachinery } from '../../values/kinds/table.js'
 import { preview } from '../../values/print/describe.js'
 import type { Place } from '../../values/print/paths.js'
 import type { Sought } from '../../values/slips/slip.js'

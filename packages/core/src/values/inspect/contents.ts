@@ -7,14 +7,22 @@ import { asShown, type HttpResponse, headerEntries, headerOf } from '../http/res
 import { plainObject } from '../kinds/collections.js'
 import { publicKeys } from '../kinds/instances.js'
 import { type Content, isDescribedByFields, type Kind } from '../kinds/kind.js'
-import { classify, classifyData } from '../kinds/table.js'
+import { classify, classifyData, withoutMachinery } from '../kinds/table.js'
 import { sourceTextOf } from './classes.js'
-import { columnsOf, heldBy, isKeyedCollection, isSignal, keysOfCollection, valuesUnder } from './containers.js'
-import { growsWithoutEnd } from './endless.js'
-import { addedGetterKeys, attempt, getterKeys, getterSource, readGetter, subclassGettersOf, THREW } from './getters.js'
-import { hiddenKeys, indexesOf, isSparse, type Key, namedKeys, ownKeys } from './keys.js'
-import { isLibraryCollection, isPublicName, machineryOf, withoutMachinery } from './machinery.js'
-import { type Fields, hasMethods, isArray, isDate, isMap, isObject, isOtherCollection } from './predicates.js'
+import { heldBy, isKeyedCollection, isSignal, keysOfCollection, valuesUnder } from './containers.js'
+import { growsWithoutEnd, type Maker } from './endless.js'
+import { addedGetterKeys, attempt, getterCode, getterKeys, readGetter, subclassGettersOf, THREW } from './getters.js'
+import { hiddenKeys, indexesOf, isPublicName, isSparse, type Key, namedKeys, ownKeys } from './keys.js'
+import {
+  type Fields,
+  hasMethods,
+  isArray,
+  isDate,
+  isLibraryCollection,
+  isMap,
+  isObject,
+  isOtherCollection,
+} from './predicates.js'
 
 export interface Holdings {
   /** Of an array or Set. */
@@ -110,7 +118,7 @@ function* plainFields(value: object): Generator<Content, void> {
   for (const key of ownKeys(value)) {
     const inner = (value as Fields)[key]
     const isGetter = isObject(inner) && Object.getOwnPropertyDescriptor(value, key)?.get
-    yield isGetter ? [key, inner, { maker: makerOf(value, key, inner) }] : [key, inner]
+    yield isGetter ? [key, inner, { maker: makerOf(value, key, inner), isFromGetter: true }] : [key, inner]
   }
   for (const key of hiddenKeys(value)) yield* hiddenMember(value, key)
 }
@@ -121,7 +129,7 @@ function fieldsOfArray(array: object): Content[] {
     ...[...namedKeys(array), ...subclassGettersOf(array)].flatMap((key) => member(array, key)),
     ...hiddenKeys(array).flatMap((key) => hiddenMember(array, key)),
   ]
-  const maker = contents.find(([, , source]) => source?.maker)?.[2]?.maker
+  const maker = contents.find(([, , source]) => source?.maker?.makes())?.[2]?.maker
   return contents.length > 0
     ? [[undefined, Object.fromEntries(contents.map(([key, inner]) => [key, inner])), { maker }]]
     : []
@@ -131,42 +139,36 @@ function* membersOf(value: object, kind: Kind): Generator<Content, void> {
   // The getters and symbols of a built-in Date or Map only repeat what its kind gives.
   const isInstance = isDescribedByFields(kind)
   const listed = new Set(isInstance ? [...(kind.shapeKeys?.(value) ?? []), ...publicKeys(value)] : Object.keys(value))
-  const isMachinery = machineryOf(value)
+  const isMachinery = kind.machinery?.(value) ?? ((): boolean => false)
   const isCollection = isLibraryCollection(value)
-  const isSize = (key: Key): boolean => isCollection && key === 'size'
+  const isSkipped = (key: Key): boolean => (isCollection && key === 'size') || !!kind.isShared?.(value, key)
   // Without a `toJSON`, every listed field is in the JSON, machinery or not.
   const isLeftOut = (key: Key): boolean =>
     isMachinery(key) && hasMethods(value, 'toJSON') && (isCollection || !isPublicName(key))
   // The entries of `HttpParams` have been seen, so its `encoder` cannot be hiding them.
-  const isDerived = isCollection || (isInstance && isKeyedCollection(value))
+  const isSecondary = isCollection || (isInstance && isKeyedCollection(value))
   for (const key of listed) {
-    if (isLeftOut(key) || isSize(key)) continue
-    for (const [, inner, source] of member(value, key)) yield [key, inner, { maker: source?.maker, isDerived }]
+    if (isLeftOut(key) || isSkipped(key)) continue
+    for (const [, inner, source] of member(value, key)) yield [key, inner, { ...source, isSecondary }]
   }
   for (const key of isInstance ? getterKeys(value) : addedGetterKeys(value)) {
-    if (listed.has(key) || isSize(key) || (!isPublicName(key) && isMachinery(key))) continue
+    if (listed.has(key) || (!isPublicName(key) && isMachinery(key)) || isSkipped(key)) continue
     for (const content of member(value, key)) {
       const [, inner, source] = content
       // axios and Objection give methods through getters.
-      const isNews = !isMethod(inner) && (isPublicName(key) || !source?.isDerived)
-      if (!isNews || isSharedByRows(value, key, inner)) continue
-      yield isInstance ? content : [key, inner, { ...source, isDerived: true }]
+      const isNews = !isMethod(inner) && (isPublicName(key) || !source?.isSecondary)
+      if (isNews) yield isInstance ? content : [key, inner, { ...source, isSecondary: true }]
     }
   }
-  // A nested path of a Mongoose document has the whole schema in such a field.
-  const isSchema = (key: Key): boolean => key === 'schema' && hasMethods(value, 'equals', 'toJSON')
-  for (const key of hiddenKeys(value)) if (!listed.has(key) && !isSchema(key)) yield* hiddenMember(value, key)
-}
-
-/** `row.sequelize` is the connection of the whole model, with the database's password in it. */
-function isSharedByRows(value: object, key: Key, inner: unknown): boolean {
-  return isObject(inner) && attempt(() => Reflect.get(value.constructor, key)) === inner && !!columnsOf(value)
+  for (const key of hiddenKeys(value)) if (!listed.has(key) && !isSkipped(key)) yield* hiddenMember(value, key)
 }
 
 /** The value of a field or getter, or nothing if that throws. */
 function member(value: object, key: Key): Content[] {
-  const { result, isDerived } = readGetter(value, key)
-  return result === THREW ? [] : [[key, result, { isDerived, maker: makerOf(value, key, result) }]]
+  const { result, isFromFields } = readGetter(value, key)
+  if (result === THREW) return []
+  const maker = makerOf(value, key, result)
+  return [[key, result, { maker, isFromGetter: !!maker, isInternal: !isPublicName(key), isSecondary: isFromFields }]]
 }
 
 const isMethod = (value: unknown): boolean => typeof value === 'function' && !isSignal(value)
@@ -174,22 +176,25 @@ const isMethod = (value: unknown): boolean => typeof value === 'function' && !is
 function hiddenMember(value: object, key: Key): Content[] {
   if (!isPublicName(key) || key === 'stack') return []
   const contents = member(value, key).filter(([, inner]) => !isMethod(inner))
-  return contents.map(([, inner, source]) => [key, inner, { ...source, isDerived: true }])
+  return contents.map(([, inner, source]) => [key, inner, { ...source, isSecondary: true }])
 }
 
-/** Names the getter, if it made the object that it gave. */
-function makerOf(value: object, key: Key, result: unknown): string | undefined {
-  const source = isObject(result) && getterSource(value, key)
-  if (!source) return undefined
-  return readGetter(value, key).result !== result || growsWithoutEnd(value, key) ? String(key) + source : undefined
+function makerOf(value: object, key: Key, result: unknown): Maker | undefined {
+  const code = isObject(result) && getterCode(value, key)
+  if (!code) return undefined
+  return {
+    name: String(key) + code,
+    makes: () => readGetter(value, key).result !== result || growsWithoutEnd(value, key),
+  }
 }
 
-function jsonContent(value: { toJSON(): unknown }, isDerived: boolean): Content[] {
+function jsonContent(value: { toJSON(): unknown }, isSecondary: boolean): Content[] {
   const json = attempt(() => value.toJSON())
   // A Date's own JSON has a slip, since `P.not(P.anywhere(String))` is a sound test of Dates.
   if (json === THREW || (isDate(value) && typeof json === 'string' && Date.parse(json) === +value)) return []
   // `JSON.stringify` takes the fields of an instance that `toJSON` gives, and does not ask that for its JSON in turn.
   const isAskedNoMore = hasMethods(json, 'toJSON') && !isArray(json)
   const fields = isAskedNoMore ? Object.entries(json as object).filter(([key]) => key !== 'toJSON') : undefined
-  return [[undefined, fields ? Object.fromEntries(fields) : json, { maker: sourceTextOf(value.toJSON), isDerived }]]
+  const maker = { name: sourceTextOf(value.toJSON), makes: () => true }
+  return [[undefined, fields ? Object.fromEntries(fields) : json, { maker, isSecondary }]]
 }

@@ -1,5 +1,6 @@
 // Reads the getters of an instance, and leaves the instance as it was where that can be done.
-import { isBuiltInPrototype, sourceTextOf } from './classes.js'
+import { isBuiltInPrototype } from './classes.js'
+import { codeOf } from './code.js'
 import { hiddenKeys, type Key, storedField } from './keys.js'
 import {
   type Fields,
@@ -67,10 +68,14 @@ function getterOf(value: object, key: Key): (() => unknown) | undefined {
   return owner ? Object.getOwnPropertyDescriptor(owner, key)?.get : undefined
 }
 
+export function isGetter(value: object, key: Key): boolean {
+  return getterOf(value, key) !== undefined
+}
+
 /** Empty for a field. */
-export function getterSource(value: object, key: Key): string {
+export function getterCode(value: object, key: Key): string {
   const getter = getterOf(value, key)
-  return getter ? sourceTextOf(getter) : ''
+  return getter ? codeOf(getter) : ''
 }
 
 /** Runs code of the value's own, and gives `THREW` in place of an error. */
@@ -109,26 +114,39 @@ function isChanged(copy: unknown, original: unknown, levels = 2): boolean {
   return keys.some((key) => isChanged(storedField(copy, key), storedField(original, key), levels - 1))
 }
 
-/** A getter such as `return states.get(this)` finds nothing for a copy, and `track(this)` would keep the copy. */
-const HANDS_ON_THIS = /\bthis\b(?!\s*\??[.[])|\[native code\]/
+/** On a copy, `this.#held` throws, `states.get(this)` finds nothing, and `track(this)` would keep the copy. */
+const NEEDS_INSTANCE = /\bthis\b(?!\s*\??(?:\.\s*[^#\s]|\[))|\[native code\]/
+
+/** Whether the code reads only fields that the copy shares with the instance, so that it gives the same on both. */
+function readsOnlySharedFields(code: string, copy: object, value: object): boolean {
+  return [...code.matchAll(/\b(?:this|super)\b(?:(?<=this)\s*\??\.\s*([\w$]+))?/g)].every(([, name]) => {
+    if (name === undefined || isGetter(value, name)) return false
+    const field = (value as Fields)[name]
+    return typeof field !== 'function' && isSame(field, (copy as Fields)[name])
+  })
+}
 
 export interface Reading {
   /** `THREW`, if it did. */
   readonly result: unknown
   /** It works on a copy of the fields too, as `return this.first + this.last` does, so it shows no private state. */
-  readonly isDerived: boolean
+  readonly isFromFields: boolean
 }
 
-/** A getter is tried on a copy. If it wrote to that, the copy's result counts. Otherwise the instance itself is read. */
+/**
+ * A getter is run on a copy, so that it fills no cache. It is run on the instance too only if it wrote nothing, and may
+ * have missed something on the copy.
+ */
 export function readGetter(value: object, key: Key): Reading {
-  const source = getterSource(value, key)
-  if (!source || HANDS_ON_THIS.test(source)) return { result: readDirectly(value, key), isDerived: false }
+  const code = getterCode(value, key)
+  if (!code || NEEDS_INSTANCE.test(code)) return { result: readDirectly(value, key), isFromFields: false }
   const copy = scratchCopy(value)
+  const isFaithful = readsOnlySharedFields(code, copy, value)
   const copied = readDirectly(copy, key)
-  if (copied !== THREW && copied !== undefined && isChanged(copy, value) && !hasPrivateState(value))
-    return { result: copied, isDerived: true }
+  const hasWritten = (): boolean => copied !== THREW && copied !== undefined && isChanged(copy, value)
+  if (isFaithful || (hasWritten() && !hasPrivateState(value))) return { result: copied, isFromFields: true }
   const result = readDirectly(value, key)
-  return { result, isDerived: isObject(result) ? isObject(copied) : isSame(result, copied) }
+  return { result, isFromFields: isObject(result) ? isObject(copied) : isSame(result, copied) }
 }
 
 /** The value of a field or getter, or `undefined` if that throws. */
@@ -142,12 +160,12 @@ export function readableGetters(value: object): Key[] {
 }
 
 /** A private field as it is written, as the compilers rewrite it, or kept in a WeakMap. */
-const USES_PRIVATE_FIELD = /\bthis\.#\w|[pP]rivate\w*\)?\([\w, ]*\bthis\b|\.get\(this\)/
+const USES_PRIVATE_FIELD = /\bthis\s*\.#\w|[pP]rivate\w*\)?\([\w, ]*\bthis\b|\.get\(this\)/
 
 /** Whether the code of its class reads state that is in none of its fields. */
 export function hasPrivateState(value: object): boolean {
   return [...membersOf(prototypesOf(value)).values()].some(({ value: method, get = method }) => {
-    return typeof get === 'function' && USES_PRIVATE_FIELD.test(sourceTextOf(get))
+    return typeof get === 'function' && USES_PRIVATE_FIELD.test(codeOf(get))
   })
 }
 

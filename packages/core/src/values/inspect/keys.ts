@@ -20,6 +20,11 @@ function isPrintingMethod(value: object, key: symbol): boolean {
   return typeof method === 'function' && method !== Function
 }
 
+/** `_doc` and `$locals` are not. */
+export function isPublicName(key: Key): boolean {
+  return typeof key === 'symbol' || (key[0] !== '_' && key[0] !== '$')
+}
+
 /** Own enumerable keys, symbols included. */
 export function ownKeys(value: object): Key[] {
   const found: Key[] = keys(value)

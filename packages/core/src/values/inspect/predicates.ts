@@ -59,9 +59,17 @@ export function tagOf(value: unknown): string {
   return objectToString.call(value).slice(8, -1)
 }
 
-/** It asks with `in` first, because a catch-all proxy answers every read. */
+/**
+ * It reads nothing unless all the names are there: a catch-all proxy answers every read, and a `next` or `keys` may be a
+ * getter with effects, or one that throws.
+ */
 export function hasMethods(value: unknown, ...names: readonly PropertyKey[]): boolean {
-  return isObject(value) && names.every((name) => name in value && typeof (value as Fields)[name] === 'function')
+  if (!isObject(value) || !names.every((name) => name in value)) return false
+  try {
+    return names.every((name) => typeof (value as Fields)[name] === 'function')
+  } catch {
+    return false
+  }
 }
 
 function accepts(method: (this: never, key: never) => unknown, value: unknown): boolean {
@@ -99,6 +107,11 @@ export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
 export function isSet(value: unknown): value is ReadonlySet<unknown> {
   if (!isObject(value) || !('has' in value)) return false
   return isTaggedAs(value, 'Set') || (hasMethods(value, 'has', 'add', 'values') && iteratesBy(value, 'values'))
+}
+
+/** A Map or Set of MobX, Immutable or the like. */
+export function isLibraryCollection(value: object): boolean {
+  return (isMap(value) || isSet(value)) && !isNativeCollection(value)
 }
 
 export function isDate(value: unknown): value is Date {

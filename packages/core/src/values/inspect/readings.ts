@@ -37,22 +37,23 @@ export class SteadyReader implements GetterReader {
   private pairOf(left: object, right: object, key: Key): readonly [unknown, unknown] {
     const firsts = [read(left, key), read(right, key)] as const
     if (isSame(...firsts)) return firsts
-    const { count } = this.endless
     // The left is read again after the right, so that a clock which ticks between the two is seen to be unsteady.
-    const [fromLeft, fromRight, again] = [left, right, left].map((side) => this.steadyResult(side, key))
-    // Copies that were made before a getter was known to be endless go deeper than the others.
-    if (this.endless.count > count) return this.pairOf(left, right, key)
-    return [new Copy(this, this.endless).of(fromLeft, again, []) === UNSTEADY ? UNSTEADY : fromLeft, fromRight]
+    const steadyRight = this.steadyResult(right, key, firsts[1])
+    const steadyLeft = this.steadyResult(left, key, firsts[0])
+    for (;;) {
+      const { count } = this.endless
+      const [fromLeft, fromRight, again] = [steadyLeft(), steadyRight(), steadyLeft()]
+      // Copies that were made before a getter was known to be endless go deeper than the others.
+      if (this.endless.count > count) continue
+      return [new Copy(this, this.endless).of(fromLeft, again, []) === UNSTEADY ? UNSTEADY : fromLeft, fromRight]
+    }
   }
 
-  private steadyResult(value: object, key: Key): unknown {
-    const [first, second] = [read(value, key), read(value, key)]
-    return new Copy(this, this.endless).of(
-      first,
-      second,
-      [],
-      isObject(first) && first === second && growsWithoutEnd(value, key),
-    )
+  /** Reads the getter a second time, and gives a function that copies what the two results have in common. */
+  private steadyResult(value: object, key: Key, first: unknown): () => unknown {
+    const second = read(value, key)
+    const isMade = isObject(first) && first === second && growsWithoutEnd(value, key)
+    return () => new Copy(this, this.endless).of(first, second, [], isMade)
   }
 }
 
@@ -83,10 +84,11 @@ class Copy {
     for (const [index, [step, inner, { maker } = {}]] of contents.entries()) {
       const [otherStep, other] = others[index] ?? []
       if (!isObject(step) && step !== otherStep) return UNSTEADY
-      const next = maker === undefined ? trail : this.endless.follow(trail, maker)
+      const isFresh = maker?.makes()
+      const next = maker && isFresh ? this.endless.follow(trail, { name: maker.name, makes: () => true }) : trail
       // Each instance may have its own copy of a method.
       if (!next || (inner !== other && typeof inner === 'function')) continue
-      const part = this.of(inner, other, next, maker !== undefined || (isMade && isArray(first)))
+      const part = this.of(inner, other, next, isFresh || (isMade && isArray(first)))
       if (part === UNSTEADY) return UNSTEADY
       put(copy, step, part)
     }

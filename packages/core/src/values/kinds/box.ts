@@ -2,13 +2,25 @@
 import { classNameOf } from '../inspect/classes.js'
 import { heldBy, isBox, isReactiveBox } from '../inspect/containers.js'
 import { readWithoutCaching } from '../inspect/getters.js'
-import { ownKeys } from '../inspect/keys.js'
-import { withoutMachinery } from '../inspect/machinery.js'
+import { type Key, ownKeys } from '../inspect/keys.js'
 import { oneLine } from '../print/text.js'
-import { instance, printState } from './instances.js'
-import type { Kind } from './kind.js'
+import { emitterMachinery, instanceKind, printState } from './instances.js'
+import type { KeyTest, Kind } from './kind.js'
 
 const viewOf = (value: object): object => ({ value: readWithoutCaching(value, 'value') })
+
+function machinery(value: object): KeyTest {
+  if (isReactiveBox(value)) return (key) => key !== 'value'
+  const isOfEmitter = emitterMachinery(value)
+  return (key) => /^[_$]+value$/.test(String(key)) || isOfEmitter(key)
+}
+
+const instance = instanceKind(machinery)
+
+function withoutMachinery(value: object, keys: readonly Key[]): Key[] {
+  const isMachinery = machinery(value)
+  return keys.filter((key) => !isMachinery(key))
+}
 
 export const box: Kind = {
   ...instance,

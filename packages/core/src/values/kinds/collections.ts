@@ -1,12 +1,11 @@
 import { classNameOf } from '../inspect/classes.js'
 import { getterKeys, subclassGettersOf } from '../inspect/getters.js'
-import { type Key, namedKeys, ownKeys } from '../inspect/keys.js'
-import { withoutMachinery } from '../inspect/machinery.js'
+import { isPublicName, type Key, namedKeys, ownKeys } from '../inspect/keys.js'
 import { isArray, isMap, isNativeCollection, isPlainObject, isSet, isTaggedAs } from '../inspect/predicates.js'
 import { bracketed, call, type Source } from '../print/source.js'
 import { oneLine } from '../print/text.js'
 import { instance } from './instances.js'
-import type { GetterReader, Kind, KindComparison, Printer } from './kind.js'
+import type { GetterReader, KeyTest, Kind, KindComparison, Printer } from './kind.js'
 import { selfComparing } from './self-comparing.js'
 import { compareExtras, compareState } from './state.js'
 
@@ -43,10 +42,22 @@ export const array: Kind<readonly unknown[]> = {
   items: (value) => value,
 }
 
-const dataKeys = (value: object): Key[] => withoutMachinery(value, Object.keys(value))
+/** A Map of Mongoose has its document and its schema in such fields. */
+const isShared = (_: object, key: Key): boolean => String(key).startsWith('$__')
+
+function machinery(value: object): KeyTest {
+  if (isNativeCollection(value)) return (key) => isShared(value, key)
+  // MobX marks its fields at the end, as in `data_`.
+  return (key) => !isPublicName(key) || String(key).endsWith('_')
+}
+
+function dataKeys(value: object): Key[] {
+  const isMachinery = machinery(value)
+  return (isNativeCollection(value) ? ownKeys(value) : Object.keys(value)).filter((key) => !isMachinery(key))
+}
 
 function compareCollections(expected: object, actual: object, reader: GetterReader): KindComparison {
-  if (isNativeCollection(expected)) return { ...compareExtras(expected, actual, reader), isCollection: true }
+  if (isNativeCollection(expected)) return { ...compareExtras(expected, actual, reader, dataKeys), isCollection: true }
   if (!selfComparing.is(expected)) {
     const readings = reader.readings(expected, actual, getterKeys(expected))
     return { ...compareState(expected, actual, dataKeys, readings), isCollection: true }
@@ -67,6 +78,8 @@ export const map: Kind<ReadonlyMap<unknown, unknown>> = {
   print: (value, printer) => printCollection('Map', value, printer),
   type: (value) => (isTaggedAs(value, 'Map') ? 'Map' : undefined),
   pairs: (value) => value,
+  machinery,
+  isShared,
   shapeKeys: instance.shapeKeys,
 }
 
@@ -76,5 +89,6 @@ export const set: Kind<ReadonlySet<unknown>> = {
   print: (value, printer) => printCollection('Set', value, printer),
   type: (value) => (isTaggedAs(value, 'Set') ? 'Set' : undefined),
   items: (value) => [...value],
+  machinery,
   shapeKeys: instance.shapeKeys,
 }

@@ -32,6 +32,7 @@ export const element: Kind<ReactElement> = {
   print: (value, printer) =>
     printer.pasteable ? printer.fields('{', value, ['$$typeof', ...elementKeys(value)], '}') : jsxOf(value, printer),
   keys: elementKeys,
+  stateKeys: elementKeys,
   parts: (value) => elementKeys(value).map((key) => [key, storedField(value, key)]),
   hasOnlyParts: true,
   hasContent: () => false,

@@ -10,12 +10,11 @@ import {
   readWithoutCaching,
   unlistedGetterKeys,
 } from '../inspect/getters.js'
-import { type Key, ownKeys, pick } from '../inspect/keys.js'
-import { isPublicName, machineryOf, withoutMachinery } from '../inspect/machinery.js'
+import { isPublicName, type Key, ownKeys, pick } from '../inspect/keys.js'
 import { type AnyFunction, hasMethods, hasOwn } from '../inspect/predicates.js'
 import { call, type Source } from '../print/source.js'
 import { oneLine } from '../print/text.js'
-import type { Content, Doubt, Kind, Printer } from './kind.js'
+import type { Content, Doubt, KeyTest, Kind, Printer } from './kind.js'
 import { compareJson, compareState, withPrivateItems } from './state.js'
 
 function isPrivateSymbol(key: Key): boolean {
@@ -41,6 +40,12 @@ export function hiddenState(value: object): Doubt {
   }
 }
 
+/** A Blob, a response and a stream are known to hold data, so their doubt counts wherever they are. */
+const opaque = (value: object): Doubt => ({
+  ...hiddenState(value),
+  isOpaque: !hasMethods(value, 'arrayBuffer') && !hasMethods(value, 'getReader'),
+})
+
 export function printState(value: object, keys: readonly Key[], printer: Printer): Source {
   const name = oneLine(classNameOf(value))
   if (printer.pasteable) return printer.fields(`Object.assign(Object.create(${name}.prototype), {`, value, keys, '})')
@@ -51,32 +56,51 @@ export function printState(value: object, keys: readonly Key[], printer: Printer
 const shownKeys = (value: object): Key[] => (isOfPlatform(value) ? keysOrGetters(value) : ownKeys(value))
 
 /** A getter that is machinery says nothing of its own, and Node warns of a read of a response's `_headers`. */
-function gettersToCompare(expected: object, actual: object): Key[] {
-  const isMachinery = machineryOf(expected)
+function gettersToCompare(expected: object, actual: object, isMachinery: KeyTest): Key[] {
   const getters = new Set([expected, actual].flatMap(unlistedGetterKeys))
   return [...getters].filter((key) => isPublicName(key) || !isMachinery(key))
 }
 
-export const instance: Kind = {
-  is: () => true,
-  compare(expected, actual, reader) {
-    const readings = reader.readings(expected, actual, gettersToCompare(expected, actual))
-    const state = {
-      ...compareState(expected, actual, publicKeys, withPrivateItems(readings, expected, actual)),
-      ...compareJson(expected, actual),
-    }
-    const [keys, shown] = [ownKeys(expected), publicKeys(expected)]
-    if (shown.length > 0 && shown.length === keys.length) return state
-    const internals = keys.length > 0 ? ([pick(expected), pick(actual)] as const) : undefined
-    return { ...state, doubt: hiddenState(expected), internals: state.doubt ? undefined : internals }
-  },
-  print: (value, printer) =>
-    printState(value, printer.pasteable ? shownKeys(value) : withoutMachinery(value, shownKeys(value)), printer),
-  shapeKeys: keysOrGetters,
-  keys: shownKeys,
-  hasContent: (value) =>
-    ownKeys(value).length === 0 && hasBehaviour(value) && (getterKeys(value).length > 0 || hiddenState(value)),
+/** A stream's or an emitter's. On any other instance, even `_password` is data. */
+export function emitterMachinery(value: object): KeyTest {
+  if (hasMethods(value, 'emit', 'pipe')) return (key) => !isPublicName(key)
+  const isEmitter = hasMethods(value, 'emit')
+  return (key) => isEmitter && /^_(events|eventsCount|maxListeners)$/.test(String(key))
 }
+
+export function instanceKind(machinery: (value: object) => KeyTest): Kind {
+  return {
+    is: () => true,
+    compare(expected, actual, reader) {
+      const readings = reader.readings(expected, actual, gettersToCompare(expected, actual, machinery(expected)))
+      const state = {
+        ...compareState(expected, actual, publicKeys, withPrivateItems(readings, expected, actual)),
+        ...compareJson(expected, actual),
+      }
+      const [keys, shown] = [ownKeys(expected), publicKeys(expected)]
+      if (shown.length > 0 && shown.length === keys.length) return state
+      const internals = keys.length > 0 ? ([pick(expected), pick(actual)] as const) : undefined
+      // A getter that cannot be compared is a doubt wherever the instance is.
+      if (state.doubt) return { ...state, doubt: hiddenState(expected) }
+      return { ...state, doubt: opaque(expected), internals }
+    },
+    print(value, printer) {
+      const isMachinery = machinery(value)
+      return printState(
+        value,
+        shownKeys(value).filter((key) => printer.pasteable || !isMachinery(key)),
+        printer,
+      )
+    },
+    machinery,
+    shapeKeys: keysOrGetters,
+    keys: shownKeys,
+    hasContent: (value) =>
+      ownKeys(value).length === 0 && hasBehaviour(value) && (getterKeys(value).length > 0 || opaque(value)),
+  }
+}
+
+export const instance: Kind = instanceKind(emitterMachinery)
 
 export const blob: Kind = { ...instance, is: (value) => isOfWebClass(value, 'Blob'), type: () => 'Blob' }
 
@@ -104,11 +128,13 @@ export const event: Kind = {
     compareState(expected, actual, eventKeys, reader.readings(expected, actual, eventGetters(expected))),
   print: (value, printer) => printState(value, eventState(value), printer),
   shapeKeys: eventState,
+  stateKeys: eventState,
   keys: (value) => (eventKeys(value).length > 0 ? eventKeys(value) : eventGetters(value)),
 }
 
 function errorKeys(value: object): Key[] {
-  return [...new Set(['message', ...['cause', 'errors'].filter((key) => key in value), ...publicKeys(value)])]
+  const inner = ['cause', 'errors', ...(hasOwn(value, 'suppressed') ? ['error', 'suppressed'] : [])]
+  return [...new Set(['message', ...inner.filter((key) => key in value), ...publicKeys(value)])]
 }
 
 /** Zod gives each error its own copy of some methods, as fields or through getters. */
@@ -130,7 +156,7 @@ export const error: Kind<Error> = {
       key !== 'stack' && !isCopyOf(readWithoutCaching(expected, key), readWithoutCaching(actual, key))
     const keysOf = (value: object): Key[] => ['name', ...errorKeys(value)].filter(isState)
     // ofetch's error has getters of its own for the body, and for the response, whose stream cannot be compared.
-    const getters = gettersToCompare(expected, actual).filter(
+    const getters = gettersToCompare(expected, actual, emitterMachinery(expected)).filter(
       (key) => isState(key) && !(hasOwn(expected, key) && httpResponseOf(readWithoutCaching(expected, key))),
     )
     const readings = reader.readings(expected, actual, getters)

@@ -1,3 +1,4 @@
+import type { Maker } from '../inspect/endless.js'
 import type { Key, Step } from '../inspect/keys.js'
 import type { Source } from '../print/source.js'
 
@@ -9,16 +10,21 @@ export interface Doubt {
   readonly hidden?: { readonly value: unknown; readonly unless?: unknown }
   /** The data is there and cannot be read, so a search is in doubt even where only a getter leads to it. */
   readonly isStored?: boolean
+  /** It is only that an instance does not show its state. That counts where public fields lead to the instance. */
+  readonly isOpaque?: boolean
 }
 
 /** Something inside an object. There is no step to its JSON, or to the value of a signal. */
 export type Content = readonly [step: Step | undefined, value: unknown, source?: ContentSource]
 
 export interface ContentSource {
-  /** Names the getter or `toJSON` method, if that made the value and might go on making more. */
-  readonly maker?: string | undefined
-  /** It is not stored in a listed field or a private one, so what cannot be seen in it, such as a promise, is no doubt. */
-  readonly isDerived?: boolean
+  readonly maker?: Maker | undefined
+  /** A getter gave it. */
+  readonly isFromGetter?: boolean
+  /** It is in a field of an instance whose name starts with `_` or `$`. */
+  readonly isInternal?: boolean
+  /** It is not listed, or is made from what is. So what cannot be seen in it, such as a promise, is no doubt. */
+  readonly isSecondary?: boolean
 }
 
 export interface Readings {
@@ -57,6 +63,8 @@ export interface Printer {
   fields(open: string, value: object, keys: Iterable<Key>, close: string): Source
 }
 
+export type KeyTest = (key: Key) => boolean
+
 /** All that equality, printing, object patterns, the search and inference know about one kind of object. */
 export interface Kind<Value extends object = object> {
   is(value: object): boolean
@@ -68,6 +76,15 @@ export interface Kind<Value extends object = object> {
   shapeKeys?(value: Value): Key[]
   /** The keys that an exact pattern must name, if it names these. By default, its own. */
   keys?(value: Value, named?: ReadonlySet<Key | undefined>): Key[]
+  /** The fields and getters that equality compares, if they are fewer than all. */
+  stateKeys?(value: Value): Key[]
+  /**
+   * The test for machinery: a field that serves the class, while the object shows its data in another way. A Mongoose
+   * document has `$__`, a Vue ref has `dep`, and an emitter has `_events`. No report or written pattern names it.
+   */
+  machinery?(value: Value): KeyTest
+  /** Whether the member leads to what all of an ORM's rows share, such as the connection. A search leaves that out. */
+  isShared?(value: Value, key: Key): boolean
   /** It stands for one value, as a Date does, so `compare` decides without looking inside it. */
   readonly isScalar?: boolean
   /** What it holds by position. */

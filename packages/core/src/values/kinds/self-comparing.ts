@@ -2,13 +2,13 @@
 
 import { classNameOf } from '../inspect/classes.js'
 import { columnsOf, jsonOf } from '../inspect/containers.js'
-import { getterKeys } from '../inspect/getters.js'
-import { ownKeys, pick } from '../inspect/keys.js'
-import { hasMethods, isArray, isMap, isObject } from '../inspect/predicates.js'
+import { attempt, getterKeys, isGetter, readWithoutCaching } from '../inspect/getters.js'
+import { isPublicName, type Key, ownKeys, pick } from '../inspect/keys.js'
+import { hasMethods, hasOwn, isArray, isMap, isObject } from '../inspect/predicates.js'
 import { bracketed, call, quoted } from '../print/source.js'
 import { oneLine } from '../print/text.js'
-import { instance } from './instances.js'
-import type { Kind, KindComparison } from './kind.js'
+import { emitterMachinery, instanceKind } from './instances.js'
+import type { KeyTest, Kind, KindComparison } from './kind.js'
 
 interface SelfComparing {
   equals(other: unknown): unknown
@@ -27,9 +27,27 @@ function compareItems(expected: Iterable<unknown>, actual: Iterable<unknown>): K
 const entriesOf = (fields: object | undefined): Map<string, unknown> | undefined =>
   fields && new Map(Object.entries(fields))
 
+function machinery(value: object): KeyTest {
+  const columns = columnsOf(value)
+  if (columns) return (key) => !hasOwn(columns, key)
+  return hasMethods(value, 'toJSON') ? (key) => !isPublicName(key) : emitterMachinery(value)
+}
+
+function isShared(value: object, key: Key): boolean {
+  // A nested path of a Mongoose document has the whole schema in a field that is not listed.
+  if (Object.getOwnPropertyDescriptor(value, key)?.enumerable === false)
+    return key === 'schema' && hasMethods(value, 'toJSON')
+  // `row.sequelize` is the connection of the whole model, with the database's password in it.
+  const ofModel = isGetter(value, key) ? attempt(() => Reflect.get(value.constructor, key)) : undefined
+  return isObject(ofModel) && readWithoutCaching(value, key) === ofModel && !!columnsOf(value)
+}
+
+const instance = instanceKind(machinery)
+
 export const selfComparing: Kind<SelfComparing> = {
   ...instance,
   is: (value) => hasMethods(value, 'equals'),
+  isShared,
   shown: (value) => entriesOf(columnsOf(value)),
   compare(expected, actual, reader) {
     const verdict = expected.equals(actual)

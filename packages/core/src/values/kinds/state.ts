@@ -23,8 +23,13 @@ export function compareState(
 }
 
 /** For a Date, a Map and the like: what it has beside its content. */
-export function compareExtras(expected: object, actual: object, reader: GetterReader): KindComparison {
-  return compareState(expected, actual, ownKeys, reader.readings(expected, actual, addedGetterKeys(expected)))
+export function compareExtras(
+  expected: object,
+  actual: object,
+  reader: GetterReader,
+  keysOf = ownKeys,
+): KindComparison {
+  return compareState(expected, actual, keysOf, reader.readings(expected, actual, addedGetterKeys(expected)))
 }
 
 /** Adds the items of a collection such as an `LRUCache`, if it does not have them in its fields. */

@@ -1,7 +1,9 @@
+import type { Key } from '../inspect/keys.js'
 import { isPlainObject } from '../inspect/predicates.js'
 import { box } from './box.js'
 import { array, map, plainObject, set } from './collections.js'
 import { element, isElement } from './element.js'
+import { entity } from './entities.js'
 import { formEntries, headers } from './entries.js'
 import { automaticMock, promise, thenable, weakCollection } from './identities.js'
 import { blob, error, event, instance, serverResponse } from './instances.js'
@@ -33,6 +35,7 @@ const KINDS: readonly Kind[] = [
   serverResponse,
   event,
   thenable,
+  entity,
   selfComparing,
   box,
 ]
@@ -44,4 +47,9 @@ export function classify(value: object): Kind {
 /** The same, and quick for plain data, which it does not ask whether it is an automatic mock. */
 export function classifyData(value: object): Kind {
   return isPlainObject(value) && !isElement(value) ? plainObject : classify(value)
+}
+
+export function withoutMachinery(value: object, keys: readonly Key[]): Key[] {
+  const isMachinery = classifyData(value).machinery?.(value)
+  return keys.filter((key) => !isMachinery?.(key))
 }

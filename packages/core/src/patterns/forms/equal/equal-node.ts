@@ -4,6 +4,7 @@ import { examine } from '../../../engine/explain/explain.js'
 import { asRepeated, type Failure, isOutline, type Literal } from '../../../engine/failure.js'
 import { MAX_DEPTH } from '../../../engine/limits.js'
 import { type Explaining, Node } from '../../../engine/node.js'
+import { type Route, routeThrough } from '../../../engine/route.js'
 import type { Run } from '../../../engine/run.js'
 import { literalsOfValue } from '../../../engine/value-literals.js'
 import { classNameOf } from '../../../values/inspect/classes.js'
@@ -38,12 +39,13 @@ export class EqualNode extends Node {
   constructor(
     pattern: unknown,
     protected readonly expected: unknown,
+    protected readonly route: Route = 'public',
   ) {
     super(pattern)
   }
 
   test(value: unknown, run: Run): boolean {
-    return isEqual(this.expected, value, run) || this.verdictOnWrongKind(value, run)
+    return isEqual(this.expected, value, run, this.route) || this.verdictOnWrongKind(value, run)
   }
 
   override looksFor(): Sought | undefined {
@@ -55,7 +57,7 @@ export class EqualNode extends Node {
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const { pattern, expected } = this
-    const node = new Difference(expected, { comparison: new Comparison(run), explained: new PairMap() }, 0)
+    const node = new Difference(expected, { comparison: new Comparison(run), explained: new PairMap() }, 0, this.route)
     const failure = yield { node, value, env, at }
     return failure && isOutline(failure) ? failure : { ...unequal(expected, value), pattern }
   }
@@ -79,14 +81,15 @@ class Difference extends EqualNode {
     expected: unknown,
     private readonly shared: Shared,
     private readonly depth: number,
+    route: Route,
   ) {
-    super(expected, expected)
+    super(expected, expected, route)
   }
 
   override test(value: unknown, run: Run): boolean {
     return (
       isSame(this.expected, value) ||
-      (isObject(value) ? this.shared.comparison.equal(this.expected, value) : super.test(value, run))
+      (isObject(value) ? this.shared.comparison.equal(this.expected, value, this.route) : super.test(value, run))
     )
   }
 
@@ -107,7 +110,8 @@ class Difference extends EqualNode {
     return failure
   }
 
-  private readonly inner = (child: unknown): Node => new Difference(child, this.shared, this.depth + 1)
+  private readonly inner = (child: unknown, key?: unknown): Node =>
+    new Difference(child, this.shared, this.depth + 1, routeThrough(this.route, this.expected as object, key))
 
   private unfoldCollection(expected: object): Node {
     if (isMap(expected)) return mapNode(expected, true, this.inner)
@@ -118,7 +122,7 @@ class Difference extends EqualNode {
     const fields = (keys: readonly Key[]): ObjectNode =>
       new ObjectNode(
         view,
-        keys.map((key) => fieldOf(key, this.inner((view as Fields)[key]))),
+        keys.map((key) => fieldOf(key, this.inner((view as Fields)[key], key))),
         'none',
       )
     if (!isArray(view)) return fields(ownKeys(view))

@@ -1,0 +1,77 @@
+// Finds the helpers and asymmetric matchers inside a value that is otherwise compared by equality.
+
+import { isError } from '../../values/inspect/classes.js'
+import { isAsymmetricMatcher } from '../../values/inspect/foreign.js'
+import { getterCode, readGetter, readWithoutCaching, THREW, unlistedGetterKeys } from '../../values/inspect/getters.js'
+import { hiddenKeys, isPublicName, type Key, namedKeys, ownKeys, storedField } from '../../values/inspect/keys.js'
+import {
+  type Fields,
+  hasOwn,
+  isArray,
+  isAutomaticMock,
+  isDomNode,
+  isMap,
+  isObject,
+  isSet,
+} from '../../values/inspect/predicates.js'
+import { box } from '../../values/kinds/box.js'
+import { plainObject } from '../../values/kinds/collections.js'
+import { instance as anyInstance } from '../../values/kinds/instances.js'
+import type { Kind } from '../../values/kinds/kind.js'
+import { classifyData } from '../../values/kinds/table.js'
+
+/** The search for patterns inside an instance is breadth first, and stops after this many objects. */
+const MAX_OBJECTS = 2000
+
+export const isPattern = (value: object): boolean => !isAutomaticMock(value) && isAsymmetricMatcher(value)
+
+/** The getters that show state of their own, as that of a `#private` field does. Other getters only repeat the fields. */
+function privateEntriesOf(value: object, kind: Kind): [Key, unknown][] {
+  if (kind.stateKeys) return kind.stateKeys(value).map((key) => [key, readWithoutCaching(value, key)])
+  const isMachinery = kind.machinery?.(value)
+  return unlistedGetterKeys(value).flatMap((key): [Key, unknown][] => {
+    if ((!isPublicName(key) && isMachinery?.(key)) || kind.isShared?.(value, key)) return []
+    const { result, isFromFields } = readGetter(value, key)
+    // A getter that the constructor put on the instance can keep its value in a closure.
+    const isOfClosure = hasOwn(value, key) && !/\bthis\b/.test(getterCode(value, key))
+    return result === THREW || (isFromFields && !isOfClosure) ? [] : [[key, result]]
+  })
+}
+
+/** An instance's data, as a plain object. */
+export function stateOf(value: object): Fields {
+  const kind = classifyData(value)
+  if (kind === plainObject) return value as Fields
+  const fields = kind.stateKeys ? [] : ((kind === box ? anyInstance : kind).shapeKeys?.(value) ?? [])
+  return Object.fromEntries([
+    ...fields.map((key) => [key, readWithoutCaching(value, key)]),
+    ...privateEntriesOf(value, kind),
+  ])
+}
+
+function childrenOf(value: object): readonly unknown[] {
+  if (isArray(value)) return [...value.slice(0, MAX_OBJECTS), ...namedKeys(value).map((key) => storedField(value, key))]
+  if (isMap(value)) return [...value].flat()
+  if (isSet(value)) return [...value]
+  const kind = classifyData(value)
+  if (kind === plainObject) return ownKeys(value).map((key) => storedField(value, key))
+  // An error's `cause` is not listed.
+  const fields = kind.stateKeys ? [] : [...ownKeys(value), ...(isError(value) ? hiddenKeys(value) : [])]
+  return [...fields.map((key) => storedField(value, key)), ...privateEntriesOf(value, kind).map(([, inner]) => inner)]
+}
+
+/** The objects on the way from the instance to each pattern in it. */
+export function holdersOfPatterns(instance: object): Set<object> {
+  const parents = new Map<object, object[]>([[instance, []]])
+  const holders = new Set<object>()
+  for (const value of parents.keys()) {
+    if (isAutomaticMock(value) || ArrayBuffer.isView(value) || isDomNode(value)) continue
+    for (const child of childrenOf(value).filter(isObject)) {
+      if (isPattern(child)) holders.add(value)
+      else if (parents.has(child)) parents.get(child)?.push(value)
+      else if (parents.size < MAX_OBJECTS) parents.set(child, [value])
+    }
+  }
+  for (const holder of holders) for (const parent of parents.get(holder) ?? []) holders.add(parent)
+  return holders
+}
