@@ -1,4 +1,4 @@
-import { type ParseError, type ParserPlugin, parse } from '@babel/parser'
+import { type ParseError, type ParseResult, type ParserPlugin, parse } from '@babel/parser'
 import type { Comment, Node, Program } from '@babel/types'
 
 /** Both are counted from 1, as in a stack trace. A column counts UTF-16 units, and not the BOM. */
@@ -119,18 +119,22 @@ const withImportAttributes = (text: string): string => text.replace(/(?<=['"]\s*
 /** Parses JavaScript, TypeScript, JSX or Flow, going by the path. Nothing, if the text is none of them. */
 export function parseSource(path: string, text: string): SourceFile | undefined {
   const code = text.replace(/^\uFEFF#!/, ' //')
-  const tree = treeOf(path, code) ?? treeOf(path, withImportAttributes(code))
+  // A parser that recovers from errors never falls back to a script, which may use `with` or `010`.
+  const tree =
+    treeOf(path, code, 'unambiguous') ??
+    treeOf(path, code, 'script') ??
+    treeOf(path, withImportAttributes(code), 'unambiguous')
   return tree && new SourceFile(path, text, tree.program, tree.comments ?? [])
 }
 
-function treeOf(path: string, code: string): ReturnType<typeof parse> | undefined {
+function treeOf(path: string, code: string, sourceType: 'unambiguous' | 'script'): ParseResult | undefined {
   for (const plugins of dialectsOf(path)) {
     try {
       const tree = parse(code, {
         plugins: [...plugins, ...IN_EVERY_DIALECT],
         errorRecovery: true,
         createImportExpressions: false,
-        sourceType: 'unambiguous',
+        sourceType,
         allowAwaitOutsideFunction: true,
         allowReturnOutsideFunction: true,
         allowUndeclaredExports: true,

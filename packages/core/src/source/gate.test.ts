@@ -64,7 +64,8 @@ test('broken code and overlapping edits are refused', () => {
 })
 
 test('code that is too deep to compare is refused', () => {
-  const file = parseSource('a.js', `a.m(); b = ${'1 + '.repeat(4000)}1`)
+  // The parser reads a chain in a loop, so it can be deeper than any stack, however well the engine has optimised.
+  const file = parseSource('a.js', `a.m(); b${'.c'.repeat(50_000)}`)
   expect(checkedText(file, [{ call: callAt(file, 2), edits: [insertion(4, '1')] }])).toEqual({
     reason: 'the edit of its file cannot be checked (its code is nested too deeply)',
   })

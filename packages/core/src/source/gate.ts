@@ -10,7 +10,7 @@ export function checkedText(file: SourceFile, changes: readonly CallChange[]): s
   try {
     return editAndCompare(file, changes)
   } catch (error) {
-    // A sum of 4,000 terms is a tree of that depth, which overflows the stack.
+    // A sum of thousands of terms is a tree of that depth, which can overflow the stack.
     const cause = error instanceof RangeError ? 'its code is nested too deeply' : String(error)
     return { reason: `the edit of its file cannot be checked (${cause})` }
   }
