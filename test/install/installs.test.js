@@ -67,7 +67,8 @@ test('the tarballs, with npm', async () => {
 })
 
 test("the tarballs, with pnpm, whose layout is strict, beside the registry's runners", async () => {
-  const project = new Project()
+  // pnpm stops until a project says whether an install script may run. This one is Jest's.
+  const project = new Project({ 'pnpm-workspace.yaml': "allowBuilds: { '@parcel/watcher': false }" })
   const add = [
     'add',
     '-D',
