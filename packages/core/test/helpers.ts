@@ -9,7 +9,7 @@ function failure(value, pattern) {
 }
 
 /** Without the positions in stack frames, which change with every edit, or the frames of the core, which a build hides. */
-export const unplaced = (text) =>
+const unplaced = (text) =>
   text.replace(/\n +(?:thrown in|called from) .*/g, (line) =>
     line.includes('.test.ts') ? line.replace(/:\d+:\d+/, '') : '',
   )

@@ -25,7 +25,7 @@ export const TO_SOURCE = Symbol.for('patma.toSource')
 
 export type Describer = Omit<Printer, 'fields'>
 
-export const VALUE_WIDTH = 80
+const VALUE_WIDTH = 80
 
 /** A value or pattern on one short line. It never throws, and runs no getter of the value's own. */
 export function preview(value: unknown, width = VALUE_WIDTH): string {

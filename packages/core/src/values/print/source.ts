@@ -42,7 +42,7 @@ export function quoted(text: string): Source {
   return shown === MASK && masker.areAny ? MASK : { quoted: shown, omitted: text.length - length }
 }
 
-export function literalOf(source: Quoted): string {
+function literalOf(source: Quoted): string {
   return `"${escapeString(source.quoted)}"`
 }
 
