@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { matches, P } from '@patma/core'
 import { toHaveBeenCalledWithPattern } from '@patma/core/matchers'
 import { expect as jestExpect } from 'expect'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { root } from '../support/project.js'
 
@@ -105,13 +105,13 @@ describe("the page's table of renames that check less", () => {
     expect(rows.map(([before]) => before)).toEqual(Object.keys(CASES))
   })
 
-  test.each(rows)('%s becomes %s', (before, advised) => {
+  test.each(rows)('%s becomes %s', async (before, advised) => {
     const [renamed, rightFor] = CASES[before]
     const missed = (cell, o) =>
       missedBy(assertionOf(cell, 'toMatchPattern', o), assertionOf(before, 'toEqual', o), structuredClone(rightFor(o)))
 
     expect(missed(renamed, { a: { b: 1 } })).not.toEqual([])
-    fc.assert(
+    await fc.assert(
       fc.property(fc.oneof(object, list), (o) => void expect(missed(advised, o)).toEqual([])),
       settings,
     )
@@ -155,18 +155,18 @@ describe('a test with asymmetric matchers at any depth', () => {
       ['toEqual', tree, 'toMatchPattern', P.exact],
       ['toHaveBeenCalledWith', tree, 'toHaveBeenCalledWithPattern', P.exact],
       ['toMatchObject', treeOfFields.map(closed), 'toMatchPattern', (pattern) => pattern],
-    ])('catches what %s does', (before, trees, after, wrap) => {
+    ])('catches what %s does', async (before, trees, after, wrap) => {
       const property = fc.property(trees, (expected) => {
         const original = passing(before, forJest(expected))
         const converted = passing(after, wrap(convert(expected)))
         expect(missedBy(converted, original, rightValue(expected))).toEqual([])
       })
-      fc.assert(property, settings)
+      await fc.assert(property, settings)
     })
   })
 })
 
-test('ignoreUndefined allows the keys that toEqual ignores, and no others', () => {
+test('ignoreUndefined allows the keys that toEqual ignores, and no others', async () => {
   function withUndefined(value) {
     if (Array.isArray(value)) return value.map(withUndefined)
     return isObject(value) ? { ...mapValues(value, withUndefined), unset: undefined } : value
@@ -175,5 +175,5 @@ test('ignoreUndefined allows the keys that toEqual ignores, and no others', () =
     const converted = passing('toMatchPattern', P.exact(o, { ignoreUndefined: true }))
     expect(missedBy(converted, passing('toEqual', o), withUndefined(o))).toEqual([])
   })
-  fc.assert(property, settings)
+  await fc.assert(property, settings)
 })

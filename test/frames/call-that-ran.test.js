@@ -9,7 +9,7 @@ import { leftIn, write } from '../support/write.js'
 
 const NO_MAP = 'the stack trace does not lead to the call, as happens when a compiler gives no source maps'
 
-const files = movedFiles(Number(process.env.FILES ?? 5), Number(process.env.SEED ?? 1))
+const files = await movedFiles(Number(process.env.FILES ?? 5), Number(process.env.SEED ?? 1))
 const filesFor = (...uses) => files.filter(({ use }) => uses.includes(use))
 
 const OUTPUT_FOR = `const outputs = require('./outputs.json')

@@ -1,7 +1,7 @@
 // A CommonJS helper in an ESM test gives a pattern from one build of the core to the matcher of the other.
 import { createRequire } from 'node:module'
 import * as esm from '@patma/core'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { planted, plantings } from '../../packages/core/test/secret-places.ts'
 
@@ -20,9 +20,9 @@ describe.each([
     ])
   })
 
-  test('a report is the same as with its own', () => {
+  test('a report is the same as with its own', async () => {
     const patterns = (P) => [[P.capture('a'), P.ref('a')], P.not(P.anywhere(String)), P.each(P.or(1, P.exact({})))]
-    fc.assert(
+    await fc.assert(
       fc.property(plantings, (planting) => {
         const reports = (P) => patterns(P).map((pattern) => check([planted(planting), 'other'], pattern).report())
         const [mixed, plain] = [P, own].map(reports)

@@ -1,5 +1,5 @@
 // Inline shapes are written into calls that have awkward text in and around them. SEED=7 searches elsewhere.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { RunnerProject, SNAPSHOT_RUNNERS } from '../support/runners.js'
 
@@ -67,17 +67,18 @@ function differsOnlyInTexts(text, [first, ...parts]) {
 test.each(SNAPSHOT_RUNNERS)('%s changes only the texts, and then passes', async (runner) => {
   const seed = Number(process.env.SEED ?? 1) + SNAPSHOT_RUNNERS.indexOf(runner)
   const project = new RunnerProject(runner)
-  const files = [
+  const writing = [
     ['plain.test.js', '', '\n'],
     ['windows (x).test.js', '\uFEFF', '\r\n'],
-  ].map(([file, bom, newline], index) => {
-    const statements = fc.sample(statement, { seed: seed + 100 * index, numRuns: CALLS })
+  ].map(async ([file, bom, newline], index) => {
+    const statements = await fc.sample(statement, { seed: seed + 100 * index, numRuns: CALLS })
     const tests = statements.map(({ source }, title) => `test('${title}', async () => { ${source} })`)
     project.writeTest(file, `const pins = { id: 1 }; ${tests.join('\n')}`)
     const parts = (bom + project.read(file).replaceAll('\n', newline)).split(SLOT)
     project.write({ [file]: parts.map((part, at) => part + (statements[at]?.old ?? '')).join('') })
     return { file, parts, newline }
   })
+  const files = await Promise.all(writing)
 
   const update = await project.snapshotRun('update')
   expect([update.code, update.counts.added + update.counts.updated], update.output).toEqual([0, 2 * CALLS])

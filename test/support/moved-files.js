@@ -1,5 +1,5 @@
 // Test files whose calls all look alike, and what a compiler that moves their lines and columns makes of them.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import MagicString from 'magic-string'
 
 /** The call that a file has for each use of patma. A value with `v: 0` passes it. */
@@ -85,9 +85,13 @@ const take = () => queue.shift(), wait = async () => take(); test('none', () => 
 }
 
 /** Every recipe is used twice: with a right source map, and with none. */
-export function movedFiles(count, seed) {
-  return Object.keys(CALLS).flatMap((use, offset) =>
-    fc.sample(recipe, { numRuns: count, seed: seed + offset, unbiased: true }).flatMap((each, at) => {
+export async function movedFiles(count, seed) {
+  const uses = Object.keys(CALLS)
+  const recipes = await Promise.all(
+    uses.map((_, offset) => fc.sample(fc.noBias(recipe), { numRuns: count, seed: seed + offset })),
+  )
+  return uses.flatMap((use, offset) =>
+    recipes[offset].flatMap((each, at) => {
       const { compiled, ...file } = fileOf(each, use)
       return [true, false].map((hasMap) => {
         const name = `${use}-${at}-${hasMap ? 'map' : 'bare'}.test.js`

@@ -1,5 +1,5 @@
 // Test files in many styles, with calls for patma to fill in and mend.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 
 // In the code below, a comment or a line break may go at each `·`. `V` is the value under test.
 
@@ -95,7 +95,7 @@ export const PRETTIER_CONFIGS = {
   'no-semi/.prettierrc': '{ "semi": false, "singleQuote": true, "printWidth": 60 }',
 }
 
-export function styledFiles(count, seed) {
+export async function styledFiles(count, seed) {
   const style = fc.record({
     folder: fc.constantFrom('plain', 'semi', 'no-semi'),
     extension: fc.constantFrom('mjs', 'ts', 'cjs'),
@@ -103,10 +103,11 @@ export function styledFiles(count, seed) {
     newline: fc.constantFrom('\n', '\r\n'),
     hasBom: fc.constantFrom(false, false, true),
     commentRate: fc.constantFrom(5, 30, 100),
-    numbers: fc.infiniteStream(fc.nat()),
+    numbers: fc.iterator(fc.nat(), { minLength: Infinity }),
   })
+  const styles = await fc.sample(fc.noBias(style), { numRuns: count, seed })
   return Object.fromEntries(
-    fc.sample(style, { numRuns: count, seed, unbiased: true }).map(({ folder, extension, numbers, ...rest }, at) => {
+    styles.map(({ folder, extension, numbers, ...rest }, at) => {
       const text = fileIn({ ...rest, isModule: extension !== 'cjs' }, () => numbers.next().value)
       return [`${folder}/${at}.test.${extension}`, text]
     }),

@@ -91,7 +91,7 @@ function expectOnlyEdits(path, ...texts) {
 }
 
 test('every call is written, and nothing else changes', async () => {
-  const files = styledFiles(Number(process.env.FILES ?? 60), Number(process.env.SEED ?? 634))
+  const files = await styledFiles(Number(process.env.FILES ?? 60), Number(process.env.SEED ?? 634))
   const project = new RunnerProject('vitest4', {
     ...files,
     ...PRETTIER_CONFIGS,

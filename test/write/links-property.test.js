@@ -1,6 +1,6 @@
 // The law of links: if the code under test changes a value that is linked, the test fails.
 // A link to a variable that comes from the value would change with it, and pass.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { failingTitles, linkProject, patternsIn } from '../support/links.js'
 import { write } from '../support/write.js'
@@ -154,7 +154,7 @@ test.each([
   ['jest30', SEED],
   ['vitest4', SEED + 1],
 ])('%s: a change to any linked leaf fails its test', async (runner, seed) => {
-  const tests = fc.sample(cases, { seed, numRuns: RUNS }).map(testFor)
+  const tests = (await fc.sample(cases, { seed, numRuns: RUNS })).map(testFor)
   const project = linkProject(runner, { 'shop.js': SHOP, 'a.test.js': HEAD + tests.join('') })
   const { code, output } = await write(project, ['--yes'])
   expect(code, output.slice(-3000)).toBe(0)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { P } from '../src/index.js'
 
 // Few distinct values, so that random patterns often match random values.
@@ -54,7 +54,7 @@ export const { pattern } = fc.letrec((tie) => {
 })
 
 /** Any text, with more than its share of what needs escaping. */
-export const awkwardText = fc.oneof(
+const awkwardText = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 6 }),
   fc
     .array(

@@ -1,5 +1,5 @@
 // Generated classes, and a plain walk over what a test could read from their instances. Nothing here calls patma.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 
 /** Each makes a class with one way to keep a value, on top of another class. `held` is what the constructor was given. */
 const WAYS = {
@@ -206,7 +206,7 @@ function publicMembers(object) {
 }
 
 /** All that is public in the value, as nested pairs. It follows the endless `next` for one level. */
-export function publicView(value, mayGoOn = true) {
+function publicView(value, mayGoOn = true) {
   if (typeof value !== 'object' || value === null) return value
   const members = publicMembers(value).filter(([name, inner]) => inner !== THREW && (mayGoOn || name !== 'next'))
   return Object.fromEntries(members.map(([name, inner]) => [name, publicView(inner, name !== 'next')]))

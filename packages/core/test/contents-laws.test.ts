@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
 import axios from 'axios'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import Fastify from 'fastify'
 import got from 'got'
 import mocks from 'node-mocks-http'
@@ -25,9 +25,9 @@ function outcome(value, pattern) {
   }
 }
 
-test('a search finds each text and key that is in the JSON, or in a public field or getter', () => {
+test('a search finds each text and key that is in the JSON, or in a public field or getter', async () => {
   const shown = { text: 0, key: 0 }
-  fc.assert(
+  await fc.assert(
     fc.property(plans(false), (plan) => {
       const make = () => builder(plan)(['hunter2', 'other', null, 7])
       const shows = allThatShows(make())
@@ -45,8 +45,8 @@ test('a search finds each text and key that is in the JSON, or in a public field
   expect(Math.min(shown.text, shown.key)).toBeGreaterThan(numRuns / 5)
 })
 
-test('a search for what is nowhere passes, unless an instance shows nothing at all', () => {
-  fc.assert(
+test('a search for what is nowhere passes, unless an instance shows nothing at all', async () => {
+  await fc.assert(
     fc.property(plans(false), (plan) => {
       const value = builder(plan)(['some', 'other', null, 7])
       const isBlank = /"members":\[(\{"way":"equals"|.*"way":"(an own getter|equals))/.test(JSON.stringify(plan))
@@ -56,10 +56,10 @@ test('a search for what is nowhere passes, unless an instance shows nothing at a
   )
 })
 
-test('instances that differ in their JSON or in a public getter are not equal, and twins never surely differ', () => {
+test('instances that differ in their JSON or in a public getter are not equal, and twins never surely differ', async () => {
   let differing = 0
   const leaves = fc.array(fc.constantFrom('a', 'b', null), { minLength: 4, maxLength: 4 })
-  fc.assert(
+  await fc.assert(
     fc.property(plans(true), leaves, leaves, (plan, some, others) => {
       const make = builder(plan)
       if (allThatShows(make(some)) !== allThatShows(make(others))) {
@@ -127,7 +127,7 @@ test('a search of a response finds what the server sent, and nothing else', asyn
     // These clients themselves throw for this.
     .filter(({ client, packer }) => packer !== 'raw deflate' || !['supertest', 'got'].includes(client))
   await fc.assert(
-    fc.asyncProperty(sending, async ({ client, type, packer, key, text, wrap }) => {
+    fc.property(sending, async ({ client, type, packer, key, text, wrap }) => {
       const [encoding, pack] = PACKERS[packer]
       const body = wrap.replace('%', JSON.stringify({ [key]: text }))
       const headers = { 'content-encoding': encoding, ...(type && { 'content-type': type }) }

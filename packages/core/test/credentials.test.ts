@@ -5,7 +5,7 @@ import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import { zodResolver } from '@hookform/resolvers/zod'
 import { tokenizer } from 'acorn'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { Provider } from 'oidc-provider'
 import request from 'supertest'
 import { afterEach, describe, expect, test, vi } from 'vitest'
@@ -59,8 +59,8 @@ test.each(Object.keys(PLACES))('at least 99.5%% of random credentials are masked
   expect(shown.length, shown.join('\n')).toBeLessThanOrEqual(5)
 })
 
-test.each(['password', 'pwd', 'newPassword', 'client_secret'])('any text right under %s is masked', (name) => {
-  fc.assert(
+test.each(['password', 'pwd', 'newPassword', 'client_secret'])('any text right under %s is masked', async (name) => {
+  await fc.assert(
     fc.property(fc.oneof(fc.string({ minLength: 1 }), fc.string({ minLength: 1, unit: 'grapheme' })), (text) => {
       expect(printed({ [name]: text })).toContain(`${name}: [secret],`)
     }),

@@ -1,5 +1,5 @@
 import { runInThisContext } from 'node:vm'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { check, matches, P, printPattern } from '../src/index.js'
 import { pattern, value } from './arbitraries.js'
@@ -21,18 +21,19 @@ function deepFreeze(subject) {
   return subject
 }
 
-test('the random patterns match a fair share of the random values', () => {
-  const share = fc.sample(fc.tuple(value, pattern), 2000).filter(([v, p]) => matches(v, p)).length / 2000
+test('the random patterns match a fair share of the random values', async () => {
+  const pairs = await fc.sample(fc.tuple(value, pattern), { numRuns: 2000 })
+  const share = pairs.filter(([v, p]) => matches(v, p)).length / 2000
   expect(share).toBeGreaterThan(0.05)
   expect(share).toBeLessThan(0.95)
 })
 
-test('matches agrees with check', () => {
-  law((v, p) => expect(check(v, p).ok).toBe(matches(v, p)))
+test('matches agrees with check', async () => {
+  await law((v, p) => expect(check(v, p).ok).toBe(matches(v, p)))
 })
 
-test('a failure always has a mismatch with a real cause, which heads its report', () => {
-  law((v, p) => {
+test('a failure always has a mismatch with a real cause, which heads its report', async () => {
+  await law((v, p) => {
     const result = check(v, p)
     if (result.ok) return
     expect(result.mismatches.filter(({ kind }) => kind === 'unstable' || kind === 'error')).toEqual([])
@@ -41,11 +42,11 @@ test('a failure always has a mismatch with a real cause, which heads its report'
   })
 })
 
-test('a match can always be reported under .not', () => {
-  law((v, p) => matches(v, p) && expect(negatedReport(v, p)).toMatch(/^\$: expected anything but /))
+test('a match can always be reported under .not', async () => {
+  await law((v, p) => matches(v, p) && expect(negatedReport(v, p)).toMatch(/^\$: expected anything but /))
 })
 
-test('P.not(p) is the opposite of p, or is refused in place of a pass that rests on a slip', () => {
+test('P.not(p) is the opposite of p, or is refused in place of a pass that rests on a slip', async () => {
   // The slips that these values allow, each with its refusal and the sub-pattern that it needs.
   const slips = [
     [/: this is a bigint, and the bound is a number\. Write P\.via\(Number, …\)\.$/, /P\.gt\(0\)/],
@@ -68,14 +69,14 @@ test('P.not(p) is the opposite of p, or is refused in place of a pass that rests
     }
     expect(negation).toBe(!isMatch)
   }
-  law(holds, [
+  await law(holds, [
     [[1n], P.gt(0)],
     [[new Map([['k', 0]])], P.exact({})],
   ])
 })
 
-test('a capture or a true guard changes no verdict', () => {
-  law((v, p) =>
+test('a capture or a true guard changes no verdict', async () => {
+  await law((v, p) =>
     expect(
       matches(
         v,
@@ -85,19 +86,19 @@ test('a capture or a true guard changes no verdict', () => {
   )
 })
 
-test('deep-frozen values and patterns give the same result', () => {
-  law((v, p) => {
+test('deep-frozen values and patterns give the same result', async () => {
+  await law((v, p) => {
     const before = check(v, p).mismatches
     expect(check(deepFreeze(v), deepFreeze(p)).mismatches).toEqual(before)
   })
 })
 
-test('a printed pattern, pasted back, gives the same verdicts', () => {
-  law((v, p) => expect(matches(v, runInThisContext(`(P) => (${printPattern(p)})`)(P))).toBe(matches(v, p)))
+test('a printed pattern, pasted back, gives the same verdicts', async () => {
+  await law((v, p) => expect(matches(v, runInThisContext(`(P) => (${printPattern(p)})`)(P))).toBe(matches(v, p)))
 })
 
-test('a value equals its clone, and equality is symmetric', () => {
-  fc.assert(
+test('a value equals its clone, and equality is symmetric', async () => {
+  await fc.assert(
     fc.property(value, value, (left, right) => {
       expect(matches(structuredClone(left), P.equal(left))).toBe(true)
       expect(matches(left, P.equal(right))).toBe(matches(right, P.equal(left)))

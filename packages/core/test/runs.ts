@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 
 /** The number of cases that a property gets unless `RUNS` is set. */
 export const USUAL_RUNS = 500

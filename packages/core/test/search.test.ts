@@ -1,5 +1,5 @@
 // The engine against a search that is too plain to be wrong: it lists every way to match, in order.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { check, matches, P } from '../src/index.js'
 
@@ -140,9 +140,9 @@ const isLucky = (captured) =>
 test.each([
   ['without a guard', undefined],
   ['with a guard', isLucky],
-])('the captures are those of the first way, %s', (_, guard) => {
+])('the captures are those of the first way, %s', async (_, guard) => {
   let found = 0
-  fc.assert(
+  await fc.assert(
     fc.property(scenario, (pairs) => {
       const scope = { visible: [], count: 0 }
       const nodes = pairs.map(([node]) => resolve(node, scope))

@@ -1,5 +1,5 @@
 // Generated values for the two laws of secrets: one with a secret where docs/guides/secrets.md lists it, and one with none.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 
 const run = (letters: string, minLength: number, maxLength: number) =>
   fc.string({ unit: fc.constantFrom(...letters), minLength, maxLength })

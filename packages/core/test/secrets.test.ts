@@ -1,5 +1,5 @@
 // The law of secrets: one that stands where the docs say is in nothing that patma prints or writes. Nothing else is masked.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { assertPattern, check, match, P, readResponse } from '../src/index.js'
@@ -151,7 +151,7 @@ const shareOfRuns = (share: number) => ({ numRuns: Math.ceil(share * fc.readConf
 
 test('a secret is in nothing that is printed or written', async () => {
   await fc.assert(
-    fc.asyncProperty(plantings, patterns, fc.boolean(), async (planting, { leaf, turns }, isFull) => {
+    fc.property(plantings, patterns, fc.boolean(), async (planting, { leaf, turns }, isFull) => {
       vi.stubEnv('BILLING_API_KEY', planting.isInEnvironment ? planting.secret : undefined)
       vi.stubEnv('PATMA_REPORT', isFull ? 'full' : undefined)
       const value = planted(planting)
@@ -167,8 +167,8 @@ test('a secret is in nothing that is printed or written', async () => {
   )
 }, 600_000)
 
-test('a value with no secret is never masked', () => {
-  fc.assert(
+test('a value with no secret is never masked', async () => {
+  await fc.assert(
     fc.property(harmlessValues, patterns, fc.boolean(), (value, { leaf, turns }, isFull) => {
       vi.stubEnv('PATMA_REPORT', isFull ? 'full' : undefined)
       const names = leaves(true)

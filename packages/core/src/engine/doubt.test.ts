@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { pattern, value } from '../../test/arbitraries.js'
 import { list, messages, paths, refusal, thrownBy, verdicts } from '../../test/helpers.js'
@@ -78,11 +78,11 @@ test('a remembered verdict does not hide a doubt', () => {
   expect(() => matches(subject, P.or(remembered, P.not(remembered)))).toThrow(PatternError)
 })
 
-test('with its objects and lists behind promises, a value passes no negation that it fails when they are awaited', () => {
+test('with its objects and lists behind promises, a value passes no negation that it fails when they are awaited', async () => {
   const behindPromises = (subject) =>
     Object.fromEntries(Object.entries(subject).map(([key, inner]) => [key, Promise.resolve(inner)]))
   let refused = 0
-  fc.assert(
+  await fc.assert(
     fc.property(value, pattern, (v, p) => {
       if (p?.constructor !== Object && !Array.isArray(p)) return
       if (!matches(v, p)) return

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { pattern, value } from '../../test/arbitraries.js'
 import { list, paths, refusal } from '../../test/helpers.js'
@@ -11,11 +11,11 @@ afterEach(() => vi.unstubAllGlobals())
 const isSure = (subject, p) => generateSkip(compile(p))?.skip([subject], 0) === 1
 const longList = (last) => [...list(LONG_LIST, (id) => ({ id })), last]
 
-test('what it is sure of, the engine accepts, and a long list has the verdict of its item', () => {
+test('what it is sure of, the engine accepts, and a long list has the verdict of its item', async () => {
   let sure = 0
   const own = value.map((subject) => [subject, inferPattern(subject)])
   const another = fc.tuple(value, value).map(([subject, sample]) => [subject, P.like(sample)])
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(fc.tuple(value, pattern), own, another), ([subject, p]) => {
       const verdict = matches(subject, p)
       if (isSure(subject, p)) {

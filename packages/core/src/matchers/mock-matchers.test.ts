@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { ModuleMocker } from 'jest-mock'
 import { describe, expect, test, vi } from 'vitest'
 import { thrownBy } from '../../test/helpers.js'
@@ -18,11 +18,11 @@ function calledWith(calls, mock = vi.fn()) {
 const jest = new ModuleMocker(globalThis)
 const firstOf = (result) => result.mismatches[0]
 
-test('each verdict is that of the array pattern on the calls that the matcher looks at', () => {
+test('each verdict is that of the array pattern on the calls that the matcher looks at', async () => {
   const argument = fc.constantFrom(1, 'a', undefined, { id: 1 })
   const pattern = fc.constantFrom(1, String, undefined, { id: Number }, P.rest, P.optional(1))
   const calls = fc.array(fc.array(argument, { maxLength: 2 }), { maxLength: 3 })
-  fc.assert(
+  await fc.assert(
     fc.property(calls, fc.array(pattern, { maxLength: 2 }), (made, patterns) => {
       const mock = calledWith(made, jest.fn())
       const verdicts = made.map((args) => matches(args, patterns))

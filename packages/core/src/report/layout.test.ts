@@ -1,5 +1,5 @@
 // A report says each thing once, and leaves out nothing that a reader needs.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { list, messages, nest, report } from '../../test/helpers.js'
 import { runs } from '../../test/runs.js'
@@ -27,7 +27,7 @@ test('two sub-patterns that read the same are both shown', () => {
   `)
 })
 
-test('each wrong leaf under a key of its own has a line on both sides, and the brackets balance', () => {
+test('each wrong leaf under a key of its own has a line on both sides, and the brackets balance', async () => {
   const { tree } = fc.letrec((tie) => ({
     tree: fc.oneof(
       { maxDepth: 3 },
@@ -36,7 +36,7 @@ test('each wrong leaf under a key of its own has a line on both sides, and the b
       fc.dictionary(fc.constantFrom('a', 'b'), tie('tree'), { minKeys: 1 }),
     ),
   }))
-  fc.assert(
+  await fc.assert(
     fc.property(tree, (inner) => {
       const json = JSON.stringify([{ a: inner, b: { a: false } }]).replace(/"(?=:)/g, (_, offset) => `${offset}"`)
       const pattern = JSON.parse(json, (_, part) => (typeof part === 'boolean' ? true : part))

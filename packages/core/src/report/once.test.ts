@@ -1,5 +1,5 @@
 // A report says each thing once, and each `+` line shows what came.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { list, messages, paths, report } from '../../test/helpers.js'
@@ -180,9 +180,9 @@ describe('like faults', () => {
     `)
   })
 
-  test('every mismatch is shown or counted, once', () => {
+  test('every mismatch is shown or counted, once', async () => {
     const item = fc.record({ a: fc.nat(1), b: fc.nat(1), c: fc.record({ a: fc.nat(1) }) })
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(item, { minLength: 1, maxLength: 9 }), (items) => {
         const wrong = JSON.stringify(items).match(/1/g)?.length
         fc.pre(wrong !== undefined)
@@ -255,9 +255,9 @@ describe('what came', () => {
     `)
   })
 
-  test('each + line of a shuffled list has the item at the index that it names', () => {
+  test('each + line of a shuffled list has the item at the index that it names', async () => {
     const letters = [...'abcdefg']
-    fc.assert(
+    await fc.assert(
       fc.property(fc.shuffledSubarray(letters, { minLength: letters.length }), (items) => {
         fc.pre(items.join() !== letters.join())
         const lines = [...report(items, letters).matchAll(/^\+ +"(\w)", +\/\/ \$\[(\d)\]/gm)]

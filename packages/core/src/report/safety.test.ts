@@ -1,5 +1,5 @@
 // Whatever is in the value, the report is short, harmless text.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { list, negatedReport, nest, report } from '../../test/helpers.js'
@@ -35,7 +35,7 @@ test("users' text stays text", () => {
   `)
 })
 
-test('wherever hostile text stands, it is escaped', () => {
+test('wherever hostile text stands, it is escaped', async () => {
   const piece = fc.constantFrom(
     '\n',
     '\r',
@@ -54,7 +54,7 @@ test('wherever hostile text stands, it is escaped', () => {
     'x'.repeat(50),
   )
   const text = fc.array(piece, { minLength: 1, maxLength: 8 }).map((pieces) => pieces.join(''))
-  fc.assert(
+  await fc.assert(
     fc.property(text, text, (a, b) => {
       const Named = Object.defineProperty(class {}, 'name', { value: a })
       const values = [

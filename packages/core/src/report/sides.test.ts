@@ -1,5 +1,5 @@
 import { diffLines } from 'diff'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { list, nest } from '../../test/helpers.js'
 import { runs } from '../../test/runs.js'
@@ -102,9 +102,9 @@ test('a runner that would print a second diff gets neither', () => {
   expect(Object.keys(toMatchPattern.call({ soft: false }, 1, 2))).toEqual(['pass', 'message', 'mismatches', 'omitted'])
 })
 
-test('for a shuffled list, the expected side has the order of the pattern', () => {
+test('for a shuffled list, the expected side has the order of the pattern', async () => {
   const letters = [...'abcdef']
-  fc.assert(
+  await fc.assert(
     fc.property(fc.shuffledSubarray(letters, { minLength: letters.length }), (items) => {
       fc.pre(items.join() !== letters.join())
       const { actual, expected } = toMatchPattern.call({}, items, letters)

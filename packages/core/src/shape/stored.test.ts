@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { runInThisContext } from 'node:vm'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { pattern, richValue, value } from '../../test/arbitraries.js'
 import { paths, thrownBy } from '../../test/helpers.js'
@@ -18,8 +18,8 @@ const errorIn = (text) =>
   )
 
 describe('reading', () => {
-  test('print, parse, print is stable, and the text also works pasted into a test', () => {
-    fc.assert(
+  test('print, parse, print is stable, and the text also works pasted into a test', async () => {
+    await fc.assert(
       fc.property(richValue, (sample) => {
         const text = shapeText(sample)
         expect(reprint(text)).toBe(text)
@@ -31,8 +31,8 @@ describe('reading', () => {
     )
   })
 
-  test('any printed pattern without callbacks is read back with the same verdicts', () => {
-    fc.assert(fc.property(pattern, value, (p, v) => matches(v, read(printPattern(p))) === matches(v, p)))
+  test('any printed pattern without callbacks is read back with the same verdicts', async () => {
+    await fc.assert(fc.property(pattern, value, (p, v) => matches(v, read(printPattern(p))) === matches(v, p)))
   })
 
   test('every form without a callback can be written', () => {
@@ -126,7 +126,7 @@ describe('reading', () => {
     )
   })
 
-  test('mangled text only ever gives the error of the parser', () => {
+  test('mangled text only ever gives the error of the parser', async () => {
     const junk = fc.constantFrom(
       '',
       ...'{}[](),:.\'"`/\\-\n*',
@@ -143,7 +143,7 @@ describe('reading', () => {
       '__proto__',
     )
     const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), junk), { minLength: 1, maxLength: 3 })
-    fc.assert(
+    await fc.assert(
       fc.property(fc.oneof(richValue.map(shapeText), pattern.map(printPattern)), edits, (original, changes) => {
         const mangle = (text, [at, length, insert]) =>
           text.slice(0, at % (text.length + 1)) + insert + text.slice((at % (text.length + 1)) + length)
@@ -160,9 +160,9 @@ describe('reading', () => {
 })
 
 describe('repair', () => {
-  test('after a repair the value matches, no P.anywhere is lost, and a second repair changes nothing', () => {
+  test('after a repair the value matches, no P.anywhere is lost, and a second repair changes nothing', async () => {
     const searchesIn = (text) => text.split('P.anywhere(').length - 1
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.oneof(richValue.map(shapeText), pattern.map(printPattern)),
         fc.oneof(richValue, value),

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { pattern, value } from '../../../test/arbitraries.js'
@@ -170,7 +170,7 @@ test('a pattern that fails at another place after its repair is listed too', () 
   `)
 })
 
-test('any pattern then matches every value, or its failure is listed; and one that passes is untouched', () => {
+test('any pattern then matches every value, or its failure is listed; and one that passes is untouched', async () => {
   const property = fc.property(pattern, fc.array(value, { minLength: 1, maxLength: 2 }), (before, values) => {
     const code = printPattern(before)
     const result = fixed(code, values)
@@ -178,5 +178,5 @@ test('any pattern then matches every value, or its failure is listed; and one th
     if (matchesAll(before)) expect(result).toEqual({ code, notes: [], left: [] })
     else expect(matchesAll(evaluate(result.code)[0]), result.code).toBe(result.left.length === 0)
   })
-  fc.assert(property, runs(200))
+  await fc.assert(property, runs(200))
 })

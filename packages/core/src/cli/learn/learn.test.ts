@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { tmpdir } from 'node:os'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { richValue } from '../../../test/arbitraries.js'
 import { MAKERS } from '../../../test/real-values.js'
@@ -284,9 +284,9 @@ test.each(makers)('%s matches its pattern, and another does not unless a note sa
   if (notes.length === 0) expect(matches(make('another'), pattern), code).toBe(false)
 })
 
-test('any values match the code that is written for them', () => {
+test('any values match the code that is written for them', async () => {
   const inLists = fc.array(fc.tuple(richValue), { minLength: 1, maxLength: 3 })
-  fc.assert(
+  await fc.assert(
     fc.property(inLists, (values) => void written(values)),
     runs(200),
   )

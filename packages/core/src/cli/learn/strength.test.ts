@@ -1,5 +1,5 @@
 // A written pattern must fail on the bugs that a person's assertion would catch.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../../../test/runs.js'
 import { countsOfFix, evaluate, filled, fixed, flat, NOW, rows } from '../../../test/write.js'
@@ -94,13 +94,13 @@ test('a Map with object keys keeps its entries', () => {
   )
 })
 
-test('nothing is written that {} or [] would match, unless that was a value', () => {
+test('nothing is written that {} or [] would match, unless that was a value', async () => {
   const data = fc.jsonValue({ maxDepth: 2 }).filter((value) => !/^(\{\}|\[\])$/.test(JSON.stringify(value)))
   const property = fc.property(
     fc.array(data, { minLength: 2, maxLength: 3 }),
     (values) => void written(values, [{}, []]),
   )
-  fc.assert(property, runs(200))
+  await fc.assert(property, runs(200))
 })
 
 describe('a text that changes in part', () => {
@@ -131,14 +131,14 @@ describe('a text that changes in part', () => {
     expect(written(sound, [buggy])).toBe(code)
   })
 
-  test('always matches the texts that it came from', () => {
+  test('always matches the texts that it came from', async () => {
     const part = fc.oneof(
       fc.constantFrom('a', 'No', ' ', '-', '1', '22', '.', '\n', A),
       fc.string({ unit: 'binary', maxLength: 2 }),
     )
     const text = fc.array(part, { maxLength: 6 }).map((parts) => parts.join(''))
     let found = 0
-    fc.assert(
+    await fc.assert(
       fc.property(text, fc.array(text, { minLength: 2, maxLength: 3 }), text, (start, middles, end) => {
         const texts = middles.map((middle) => start + middle + end)
         const expression = expressionFor(texts, () => [])

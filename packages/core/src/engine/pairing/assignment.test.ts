@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { list, paths, verdicts } from '../../../test/helpers.js'
 import { check, matches, P } from '../../index.js'
@@ -19,7 +19,7 @@ function mostPaired([allowed, ...others], free) {
   return Math.max(mostPaired(others, free), ...takings)
 }
 
-test('pairing agrees with brute force, and blames only the patterns that cannot have a partner', () => {
+test('pairing agrees with brute force, and blames only the patterns that cannot have a partner', async () => {
   const graph = fc.integer({ min: 1, max: 6 }).chain((size) =>
     fc.tuple(
       fc.constant(list(size)),
@@ -29,7 +29,7 @@ test('pairing agrees with brute force, and blames only the patterns that cannot 
       }),
     ),
   )
-  fc.assert(
+  await fc.assert(
     fc.property(graph, ([items, allowed]) => {
       const patterns = allowed.map((choices) => P.or(...choices))
       const unpaired = allowed.length - mostPaired(allowed, items)
@@ -41,10 +41,10 @@ test('pairing agrees with brute force, and blames only the patterns that cannot 
   )
 })
 
-test('the index of literals changes no verdict', () => {
+test('the index of literals changes no verdict', async () => {
   const record = fc.record({ a: fc.nat(2), b: fc.nat(2) }, { noNullPrototype: true })
   const scenario = fc.array(fc.tuple(record, fc.subarray(['a', 'b']), fc.nat(20)), { minLength: 9, maxLength: 14 })
-  fc.assert(
+  await fc.assert(
     fc.property(scenario, (rows) => {
       const items = rows.map(([item]) => item).reverse()
       const patterns = rows.map(([item, keys, luck]) =>

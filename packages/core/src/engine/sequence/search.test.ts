@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { captures, list, paths, verdicts } from '../../../test/helpers.js'
 import { check, matches, P } from '../../index.js'
@@ -30,9 +30,9 @@ const { element } = fc.letrec((tie) => {
   }
 })
 
-test('verdicts agree with RegExp on the same grammar', () => {
+test('verdicts agree with RegExp on the same grammar', async () => {
   const text = fc.array(fc.constantFrom('a', 'b'), { maxLength: 6 })
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(element, { maxLength: 3 }), fc.array(text, { minLength: 6, maxLength: 6 }), (parts, texts) => {
       const pattern = parts.map(([part]) => part)
       const regex = new RegExp(`^${parts.map(([, source]) => source).join('')}$`)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { list, refusal, report, verdicts } from '../../../test/helpers.js'
 import { matches, P, printPattern } from '../../index.js'
@@ -9,7 +9,7 @@ import { print } from '../../shape/syntax/syntax.js'
 
 const lenient = (pattern) => P.exact(pattern, { ignoreUndefined: true })
 
-test('with ignoreUndefined, data without undefined matches what toEqual says it equals', () => {
+test('with ignoreUndefined, data without undefined matches what toEqual says it equals', async () => {
   const { data } = fc.letrec((tie) => ({
     data: fc.oneof(
       { maxDepth: 2 },
@@ -19,7 +19,7 @@ test('with ignoreUndefined, data without undefined matches what toEqual says it 
     ),
   }))
   const outcomes = new Set()
-  fc.assert(
+  await fc.assert(
     fc.property(data, data, fc.boolean(), (value, other, isSame) => {
       const expected = JSON.parse(JSON.stringify(isSame ? value : other))
       const isMatch = matches(value, lenient(expected))

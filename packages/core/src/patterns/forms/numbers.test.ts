@@ -1,12 +1,12 @@
 import Decimal from 'decimal.js'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { verdicts } from '../../../test/helpers.js'
 import { matches, P } from '../../index.js'
 
-test('P.closeTo takes the distance between numbers as they are written', () => {
+test('P.closeTo takes the distance between numbers as they are written', async () => {
   const cents = (count) => new Decimal(count).div(100)
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer(), fc.integer({ min: -4, max: 4 }), fc.nat(3), (target, off, within) => {
       const pattern = P.closeTo(cents(target).toNumber(), { within: cents(within).toNumber() })
       expect(matches(cents(target + off).toNumber(), pattern)).toBe(Math.abs(off) <= within)

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { expect as jest } from 'expect'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { messages, report } from '../../../test/helpers.js'
 import { check, P } from '../../index.js'
@@ -93,7 +93,7 @@ describe.each([
     expect(messages([1], arrayContaining([1, 1, 2]))).toEqual(['$: missing item, expected 2; no item is left for it'])
   })
 
-  test("a pattern made of them has the runner's verdict, and each failure has a mismatch", () => {
+  test("a pattern made of them has the runner's verdict, and each failure has a mismatch", async () => {
     const primitive = fc.constantFrom(0, -0, 1, 'a', null, undefined, Number.NaN)
     const few = (item) => fc.array(item, { maxLength: 2 })
     const fields = (item) => few(fc.tuple(fc.constantFrom('a', 'b', 'length'), item)).map(Object.fromEntries)
@@ -122,7 +122,7 @@ describe.each([
       ),
     }))
     const verdicts = new Set()
-    fc.assert(
+    await fc.assert(
       fc.property(fc.oneof(value, few(value), fields(value)), matcher, (subject, pattern) => {
         let isAccepted = true
         try {

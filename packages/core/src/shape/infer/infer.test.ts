@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { richValue } from '../../../test/arbitraries.js'
 import { list, nest, thrownBy, verdicts } from '../../../test/helpers.js'
@@ -15,8 +15,8 @@ class Coin {
   }
 }
 
-test('every sample matches the inferred pattern, whatever their order', () => {
-  fc.assert(
+test('every sample matches the inferred pattern, whatever their order', async () => {
+  await fc.assert(
     fc.property(fc.array(richValue, { minLength: 1, maxLength: 3 }), (samples) => {
       expect(samples.map((sample) => matches(sample, inferPattern(...samples)))).toEqual(samples.map(() => true))
       expect(shape(...samples.toReversed())).toBe(shape(...samples))

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { matches } from '../../index.js'
 import { readShape, repairedText, shapeText } from '../stored.js'
@@ -46,10 +46,10 @@ function retyped(value) {
   return Object.keys(value).flatMap((key) => retyped(value[key]).map((other) => ({ ...value, [key]: other })))
 }
 
-test('two values that differ by nulls and empty lists both pass after one -u each, and a retyped leaf does not', () => {
+test('two values that differ by nulls and empty lists both pass after one -u each, and a retyped leaf does not', async () => {
   let repairs = 0
-  fc.assert(
-    fc.property(type, fc.infiniteStream(fc.nat(3)), (make, dice) => {
+  await fc.assert(
+    fc.property(type, fc.iterator(fc.nat(3), { minLength: Infinity }), (make, dice) => {
       const values = [0, 1].map(() => make(() => dice.next().value === 0))
       const text = repairedText(shapeText(values[0]), values[1])
       if (text !== shapeText(values[0])) repairs++

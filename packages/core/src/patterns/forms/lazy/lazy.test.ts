@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { captures, list, paths, refusal, verdicts } from '../../../../test/helpers.js'
 import { check, matches, P } from '../../../index.js'
@@ -13,10 +13,10 @@ test('a cyclic value matches if nothing on the cycle fails', () => {
   expect(paths(root, tree)).toEqual(['$.kids[0].label'])
 })
 
-test('on random graphs, verdicts agree with striking out failing nodes until none is left', () => {
+test('on random graphs, verdicts agree with striking out failing nodes until none is left', async () => {
   const node = P.lazy(() => ({ edges: P.or(P.each(node), [node, P.rest]), isGood: true }))
   const graph = fc.array(fc.tuple(fc.nat(5), fc.array(fc.nat(5), { maxLength: 3 })), { minLength: 6, maxLength: 6 })
-  fc.assert(
+  await fc.assert(
     fc.property(graph, (rows) => {
       const nodes = rows.map(([luck]) => ({ isGood: luck > 0 }))
       for (const [index, [, edges]] of rows.entries()) nodes[index].edges = edges.map((target) => nodes[target])
