@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import * as esm from '@patma/core'
 import { expect, onTestFinished, test } from 'vitest'
 import { root } from '../support/project.js'
@@ -19,18 +19,18 @@ const published = ['dist', 'packages/core/dist', 'packages/jest/dist', 'packages
 
 const COMPILING_CALL = /\b(Function|eval|_compile|compileFunction|runIn\w*Context|Script)\(/g
 
-/** Each call is given with the source file that the bundle names above it. */
-function compilingCallsIn(file) {
-  const text = readFileSync(file, 'utf8')
-  const sources = [...text.matchAll(/^\/\/ (\S+\.[jt]s)$/gm)]
-  return [...text.matchAll(COMPILING_CALL)].map(
-    (call) => `${call[1]} in ${sources.findLast(({ index }) => index < call.index)?.[1] ?? file}`,
+// A security scanner reports each such call. runners/limits.test.js shows that patma works where they are forbidden.
+test('no published file compiles a string, but for one call in each copy of the core, which checks long lists', () => {
+  const calls = published.flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(COMPILING_CALL)].map(([, name]) => `${name} in ${relative(root, file)}`),
   )
-}
-
-test('no published file compiles a string, but for the generated check of long lists', () => {
-  expect([...new Set(published.flatMap(compilingCallsIn))]).toEqual([
-    'Function in packages/core/src/engine/generated-check.ts',
+  expect(calls.sort()).toEqual([
+    'Function in dist/cjs/core/src/internal.js',
+    'Function in dist/esm/core/src/internal.js',
+    'Function in dist/node/cli.cjs',
+    'Function in packages/core/dist/cjs/internal.js',
+    'Function in packages/core/dist/esm/internal.js',
+    'Function in packages/core/dist/node/cli.cjs',
   ])
 })
 

@@ -29,6 +29,11 @@ async function succeeds(running) {
   return output
 }
 
+async function expectPublintIsClean(project, ...args) {
+  const publint = [join(root, 'test/node_modules/publint/src/cli.js'), 'run', ...args, '--strict']
+  expect(await succeeds(project.node(publint, { NO_COLOR: '1' }))).toContain('All good!')
+}
+
 const BODY = `
   test('passes', () => expect({ id: 1 }).toMatchPattern({ id: P.integer }))
   test('has a shape', () => expect({ id: 1 }).toMatchInlineShapeSnapshot('{ id: Number }'))
@@ -101,6 +106,7 @@ test('a git URL, with npm', async () => {
   const built = (dist) => readdirSync(dist, { recursive: true }).sort()
   expect(built(project.path('node_modules/patma/dist'))).toEqual(built(join(root, 'dist')))
   expect(readdirSync(project.path('node_modules/patma'))).toEqual(['LICENSE', 'README.md', 'dist', 'package.json'])
+  await expectPublintIsClean(project, 'node_modules/patma', '--pack=false')
   await expectBothRunnersWork(project, 'patma/jest', 'patma/vitest')
   expect(await succeeds(project.node(['-p', "const { matches, P } = require('patma'); matches([1], P.each(1))"]))).toBe(
     'true\n',
@@ -162,13 +168,7 @@ test.each(NAMES)(
       'package.json',
     ])
     const project = new Project()
-    expect(
-      await succeeds(
-        project.node([join(root, 'test/node_modules/publint/src/cli.js'), 'run', tarball, '--strict'], {
-          NO_COLOR: '1',
-        }),
-      ),
-    ).toContain('All good!')
+    await expectPublintIsClean(project, tarball)
     await succeeds(project.node([join(root, 'test/node_modules/@arethetypeswrong/cli/dist/index.js'), tarball]))
   },
 )
