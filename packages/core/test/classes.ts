@@ -128,6 +128,29 @@ const WAYS = {
         return this.#held
       }
     },
+  'a private field behind a method': (Base, held, name) =>
+    class extends Base {
+      #held = held();
+      [`${name}Of`]() {
+        return this.#held
+      }
+    },
+  'a chain whose last getter throws': (Base, _, name) => {
+    class Link {
+      kind = 'link'
+      #next
+      constructor(next) {
+        this.#next = next
+      }
+      get next() {
+        if (!this.#next) throw new RangeError('the end')
+        return this.#next
+      }
+    }
+    return class extends Base {
+      [`${name}Chain`] = new Link(new Link())
+    }
+  },
   equals: (Base) =>
     class extends Base {
       equals() {
@@ -215,4 +238,18 @@ function publicView(value, mayGoOn = true) {
 /** The value's JSON, and then what its public members give, as one text. */
 export function allThatShows(value) {
   return `${tried(() => JSON.stringify(value))}\n${JSON.stringify(publicView(value))}`
+}
+
+/** The instances with no fields that stored fields lead to, by names that `isFollowed`. */
+export function fieldlessIn(value, isFollowed) {
+  if (typeof value !== 'object' || value === null) return []
+  const keys = Object.keys(value)
+  if (keys.length === 0 && !Array.isArray(value)) return [value]
+  return keys.filter(isFollowed).flatMap((key) => fieldlessIn(value[key], isFollowed))
+}
+
+/** Whether its class gives no way to read it, but for methods. */
+export function showsNothing(instance) {
+  const own = Object.getOwnPropertyNames(instance)
+  return !instance.toJSON && publicMembers(instance).every(([name]) => own.includes(name))
 }

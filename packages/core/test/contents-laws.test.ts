@@ -10,7 +10,7 @@ import mocks from 'node-mocks-http'
 import supertest from 'supertest'
 import { expect, onTestFinished, test } from 'vitest'
 import { matches, P, PatternError, readResponse } from '../src/index.js'
-import { allThatShows, builder, plans } from './classes.js'
+import { allThatShows, builder, fieldlessIn, plans, showsNothing } from './classes.js'
 
 const { numRuns } = fc.readConfigureGlobal()
 const NO_TEXT = [P.not(P.anywhere(/hunter2/)), P.not(P.anywhere(P.substring('hunter2')))]
@@ -45,15 +45,34 @@ test('a search finds each text and key that is in the JSON, or in a public field
   expect(Math.min(shown.text, shown.key)).toBeGreaterThan(numRuns / 5)
 })
 
-test('a search for what is nowhere passes, unless an instance shows nothing at all', async () => {
+const isPublic = (name) => !/^[_$]/.test(name)
+const CLEAN = ['some', 'other', null, 7]
+
+test('a search for what is nowhere passes, unless public fields lead to an instance that shows nothing', async () => {
+  let sound = 0
   await fc.assert(
     fc.property(plans(false), (plan) => {
-      const value = builder(plan)(['some', 'other', null, 7])
-      const isBlank = /"members":\[(\{"way":"equals"|.*"way":"(an own getter|equals))/.test(JSON.stringify(plan))
+      const make = () => builder(plan)(CLEAN)
+      const isBlank = fieldlessIn(make(), isPublic).some(showsNothing)
+      if (!isBlank) sound++
       for (const pattern of [...NO_TEXT, P.not(P.anywhere({ token: P.any }))])
-        expect(isBlank ? ['passes', 'refused'] : ['passes']).toContain(outcome(value, pattern))
+        expect(isBlank ? ['passes', 'refused'] : ['passes']).toContain(outcome(make(), pattern))
     }),
   )
+  expect(sound).toBeGreaterThan(numRuns / 2)
+})
+
+test('twins are equal, unless public fields lead to an instance with no fields, or any fields to one that shows nothing', async () => {
+  let sound = 0
+  await fc.assert(
+    fc.property(plans(true), (plan) => {
+      const make = builder(plan)
+      if (fieldlessIn(make(CLEAN), isPublic).length > 0 || fieldlessIn(make(CLEAN), Boolean).some(showsNothing)) return
+      sound++
+      expect(outcome(make(CLEAN), P.equal(make(CLEAN)))).toBe('passes')
+    }),
+  )
+  expect(sound).toBeGreaterThan(numRuns / 5)
 })
 
 test('instances that differ in their JSON or in a public getter are not equal, and twins never surely differ', async () => {

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm'
 import { Temporal } from '@js-temporal/polyfill'
 import Decimal from 'decimal.js'
+import { expect as jestExpect } from 'expect'
 import { expect, test } from 'vitest'
 import { messages, paths, verdicts } from '../../test/helpers.js'
 import { matches, P } from '../index.js'
@@ -142,4 +143,46 @@ test('custom testers decide equality at every depth, and nothing else', () => {
   expect(passes([new Coin(1), new Coin(1)], [P.capture('c'), P.ref('c')])).toBe(true)
   expect(passes(new Coin(1), new Coin(2))).toBe(false)
   expect([passes(7, P.equal(8)), passes(7, 8)]).toEqual([true, false])
+})
+
+function jestEquals(left, right, testers) {
+  jestExpect.extend({
+    toEqualBy(value) {
+      return { pass: this.equals(value, right, testers), message: () => 'They differ.' }
+    },
+  })
+  try {
+    jestExpect(left).toEqualBy()
+    return true
+  } catch {
+    return false
+  }
+}
+
+test("a tester's equals uses the testers that it is given, as Jest's does", () => {
+  const ignoreCase = (left, right) =>
+    typeof left === 'string' ? left.toLowerCase() === right.toLowerCase() : undefined
+  const choices = {
+    all: (testers) => testers,
+    none: () => [],
+    'left out': () => undefined,
+    another: () => [ignoreCase],
+  }
+  for (const [name, choose] of Object.entries(choices)) {
+    function byName(left, right, testers) {
+      return left instanceof Coin ? this.equals(left.cents, right.cents, choose(testers)) : undefined
+    }
+    for (const customTesters of [[byName], [byName, ignoreCase]]) {
+      const [value, expected] = [new Coin('A'), new Coin('a')]
+      const byJest = jestEquals(value, expected, customTesters)
+      expect(toMatchPattern.call({ customTesters }, value, P.equal(expected)).pass, name).toBe(byJest)
+    }
+  }
+})
+
+// Node has it from version 24.
+test.runIf('SuppressedError' in globalThis)('a SuppressedError is compared by the two errors that it holds', () => {
+  const both = (last, first) => new SuppressedError(new Error(last), new Error(first), 'both')
+  verdicts(both('a', 'b'), { accepts: [both('a', 'b')], rejects: [both('x', 'b'), both('a', 'x')] })
+  expect(messages(both('a', 'x'), both('a', 'b'))).toEqual(['$.suppressed.message: expected "b", received "x"'])
 })

@@ -31,6 +31,7 @@ function privateEntriesOf(value: object, kind: Kind): [Key, unknown][] {
   const isMachinery = kind.machinery?.(value)
   return unlistedGetterKeys(value).flatMap((key): [Key, unknown][] => {
     if ((!isPublicName(key) && isMachinery?.(key)) || kind.isShared?.(value, key)) return []
+    if (key === 'stack' && isError(value)) return []
     const { result, isFromFields } = readGetter(value, key)
     // A getter that the constructor put on the instance can keep its value in a closure.
     const isOfClosure = hasOwn(value, key) && !/\bthis\b/.test(getterCode(value, key))

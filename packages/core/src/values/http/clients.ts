@@ -365,7 +365,9 @@ function payloadOfResult({ body = '', isBase64Encoded }: HandlerResult, hasType:
 }
 
 const handlerResult: Client<HandlerResult> = {
-  is: (value) => isPlainObject(value) && ('body' in value || Object.keys(value).every((key) => RESULT_KEY.test(key))),
+  is: (value) =>
+    isPlainObject(value) &&
+    ('body' in value || ('statusCode' in value && Object.keys(value).every((key) => RESULT_KEY.test(key)))),
   view(result) {
     const { statusCode: status, body, cookies } = result
     const headers = Object.entries({ ...result.headers, ...result.multiValueHeaders })

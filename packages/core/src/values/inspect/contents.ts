@@ -130,9 +130,12 @@ function fieldsOfArray(array: object): Content[] {
     ...hiddenKeys(array).flatMap((key) => hiddenMember(array, key)),
   ]
   const maker = contents.find(([, , source]) => source?.maker?.makes())?.[2]?.maker
-  return contents.length > 0
-    ? [[undefined, Object.fromEntries(contents.map(([key, inner]) => [key, inner])), { maker }]]
-    : []
+  const fields = {}
+  for (const [key, inner, source] of contents) {
+    const field = source?.isFromGetter ? { get: () => inner } : { value: inner }
+    Object.defineProperty(fields, key as Key, { ...field, enumerable: true, configurable: true })
+  }
+  return contents.length > 0 ? [[undefined, fields, { maker }]] : []
 }
 
 function* membersOf(value: object, kind: Kind): Generator<Content, void> {

@@ -121,3 +121,70 @@ test('JSON that comes from visible fields adds nothing to them', () => {
   }
   verdicts(new Tags('a', 'b'), { accepts: [new Tags('b', 'a')], rejects: [new Tags('a')] })
 })
+
+test('a comment or a text in a getter changes nothing', () => {
+  const WORDS = ['this', 'states.get(this)', 'this.#held', 'new Tile()']
+  const wrappings = (words) => [
+    `// ${words}\n`,
+    `/* ${words} */`,
+    `'it\\'s ${words}';`,
+    `;/["']${words.replace(/[().]/g, '\\$&')}/;`,
+    `\`\${{ a: \`}\` }.a} ${words}\`;`,
+  ]
+  for (const remark of WORDS.flatMap(wrappings)) {
+    const Report = new Function(`return class Report {
+      rows = ['a']
+      get summary() { ${remark} return (this._summary ??= { rows: this.rows.length }) }
+    }`)()
+    const report = new Report()
+    verdicts(P.not(P.anywhere(/hunter2/)), { accepts: [report] })
+    verdicts(new Report(), { accepts: [report] })
+    expect({ ...report }, remark).toEqual({ rows: ['a'] })
+  }
+})
+
+test('code in a template is still code', () => {
+  const states = new WeakMap()
+  class Tagged {
+    id = 1
+    get label() {
+      this._label ??= `is ${states.get(this)}`
+      return this._label
+    }
+  }
+  const tagged = new Tagged()
+  states.set(tagged, 'hunter2')
+  expect(matches(tagged, P.anywhere(/hunter2/))).toBe(true)
+})
+
+test('a search runs a getter that opens something once', () => {
+  let opened = 0
+  class Client {
+    number = ++opened
+  }
+  class Caching {
+    url = 'db://a'
+    get client() {
+      this._client ??= new Client(this.url)
+      return this._client
+    }
+  }
+  class Private {
+    id = 1
+    #client
+    get client() {
+      this.#client ??= new Client()
+      return this.#client
+    }
+  }
+  class Fresh {
+    url = 'db://a'
+    get client() {
+      return new Client(this.url)
+    }
+  }
+  for (const Service of [Caching, Private, Fresh]) {
+    opened = 0
+    expect([matches(new Service(), P.not(P.anywhere(/hunter2/))), opened], Service.name).toEqual([true, 1])
+  }
+})

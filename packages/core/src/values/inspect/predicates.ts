@@ -181,8 +181,13 @@ export function itemsOf(value: unknown): readonly unknown[] | undefined {
 /** A typed array, an immutable list, a cache or the like. Having a size, it can be iterated more than once. */
 export function isOtherCollection(value: unknown): value is object & Iterable<unknown> {
   if (!hasMethods(value, Symbol.iterator) || hasMethods(value, 'append') || tagOf(value) === 'String') return false
-  const { size, length } = value as Fields
-  return typeof (size ?? length) === 'number' && !isArray(value) && !isSet(value) && !isMap(value)
+  try {
+    const { size, length } = value as Fields
+    return typeof (size ?? length) === 'number' && !isArray(value) && !isSet(value) && !isMap(value)
+  } catch {
+    // An ORM's collection has no size until it is loaded.
+    return false
+  }
 }
 
 /** `===`, except that `NaN` is the same as `NaN`. */

@@ -2,6 +2,7 @@ import type { Key } from '../inspect/keys.js'
 import { isPlainObject } from '../inspect/predicates.js'
 import { box } from './box.js'
 import { array, map, plainObject, set } from './collections.js'
+import { component, isComponent } from './component.js'
 import { element, isElement } from './element.js'
 import { entity } from './entities.js'
 import { formEntries, headers } from './entries.js'
@@ -16,6 +17,7 @@ const KINDS: readonly Kind[] = [
   automaticMock,
   array,
   element,
+  component,
   plainObject,
   date,
   regExp,
@@ -46,7 +48,7 @@ export function classify(value: object): Kind {
 
 /** The same, and quick for plain data, which it does not ask whether it is an automatic mock. */
 export function classifyData(value: object): Kind {
-  return isPlainObject(value) && !isElement(value) ? plainObject : classify(value)
+  return isPlainObject(value) && !isElement(value) && !isComponent(value) ? plainObject : classify(value)
 }
 
 export function withoutMachinery(value: object, keys: readonly Key[]): Key[] {

@@ -2,7 +2,7 @@
 import { isError } from '../inspect/classes.js'
 import { ownKeys, storedField } from '../inspect/keys.js'
 import { bytesOf, isArray, isNativeCollection, isObject, isPlainObject } from '../inspect/predicates.js'
-import { classify } from '../kinds/table.js'
+import { classifyData } from '../kinds/table.js'
 import { BELOW, NONE, namesKey } from './names.js'
 import { OPEN, PAIR_NAMES, PAIR_VALUES, type Setting, settingAfter, settingInPair, settingUnder } from './setting.js'
 
@@ -42,13 +42,14 @@ export function* storedPartsOf(object: object): Generator<readonly [key: unknown
     for (let index = 0; index < object.length; index++) yield [index, storedField(object, index)]
     return
   }
-  if (!isPlainObject(object)) {
-    const kind = classify(object)
+  const kind = classifyData(object)
+  const isPlain = isPlainObject(object)
+  if (!isPlain) {
     if (kind.isScalar || kind.hasOnlyParts) return
     if (kind.entries) return yield* kind.entries(object)
     if (isError(object)) for (const key of ['message', 'cause', 'errors']) yield [key, storedField(object, key)]
     else if ('has' in object && isNativeCollection(object))
       for (const [key, value] of (object as Map<unknown, unknown>).entries()) yield [kind.pairs && key, value]
   }
-  for (const key of ownKeys(object)) yield [key, storedField(object, key)]
+  for (const key of ((isPlain && kind.keys) || ownKeys)(object)) yield [key, storedField(object, key)]
 }
