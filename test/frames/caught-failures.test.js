@@ -122,20 +122,25 @@ test.each([...JESTS, ...VITESTS])('%s pays for a frame only when it is read', as
   }
 })
 
-test.each(['jest30', 'vitest4'])('%s does not look for the pattern at all under PATMA_FRAME=call', async (runner) => {
-  const project = new RunnerProject(runner, NO_BABEL)
-  const body = `${head(project)}
+test.each(['jest30', 'vitest4'])(
+  '%s keeps the frame on the call under PATMA_FRAME=call, and still gives a location',
+  async (runner) => {
+    const project = new RunnerProject(runner, NO_BABEL)
+    const body = `${head(project)}
     test('fails', () => expect({ count: 10 }).toMatchPattern({ count: 0 }))
-    test('afterwards', () => expect([isParserLoaded(), sessions]).toEqual([false, 0]))`
-  const { tests, output } = await project
-    .writeTest('a.test.js', body)
-    .results([], { PATMA_FRAME: 'call', NO_COLOR: '1' })
-  expect(tests.afterwards.status, output).toBe('passed')
-  expect(messageOf(tests.fails)).toBe(REPORT)
-  const { place } = framesOf(project, tests.fails).find(({ place }) => !/vitest|chai/.test(place))
-  expect(place).toMatch(`a.test.js:${body.split('\n').length}:`)
-  expect(mismatchesOf(tests.fails).map((mismatch) => 'location' in mismatch)).toEqual([false])
-})
+    test('afterwards', () => expect(sessions).toBe(0))`
+    const { tests, output } = await project
+      .writeTest('a.test.js', body)
+      .results([], { PATMA_FRAME: 'call', NO_COLOR: '1' })
+    expect(tests.afterwards.status, output).toBe('passed')
+    expect(messageOf(tests.fails)).toBe(REPORT)
+    const { place } = framesOf(project, tests.fails).find(({ place }) => !/vitest|chai/.test(place))
+    expect(place).toMatch(`a.test.js:${body.split('\n').length}:`)
+    expect(mismatchesOf(tests.fails).map(({ location }) => location)).toEqual([
+      project.path(`a.test.js:${body.split('\n').length}:71`),
+    ])
+  },
+)
 
 test('--detectLeaks reports no file', async () => {
   const project = new RunnerProject('jest30', NO_BABEL)

@@ -18,7 +18,7 @@ export interface Located {
 
 /** For a result with mismatches. `origin` was made during the call of the matcher. Nothing here throws. */
 export function locate(name: string, args: readonly unknown[], result: MatcherResult, origin: Error): Located {
-  const argument = globalThis.process?.env?.PATMA_FRAME !== 'call' && patternArgumentOf(name, args, result)
+  const argument = patternArgumentOf(name, args, result)
   if (!argument) return { result }
   const found = result.mismatches ?? []
   const mismatches = found.map((mismatch, at) => ({
@@ -36,7 +36,12 @@ export function locate(name: string, args: readonly unknown[], result: MatcherRe
     }
     return located
   })
-  return { result: { ...result, mismatches: mismatches as Mismatch[] }, frames: () => places()?.frames }
+  const staysOnCall = globalThis.process?.env?.PATMA_FRAME === 'call'
+  const frames = (): string | undefined => {
+    const located = places()
+    return staysOnCall ? undefined : located?.frames
+  }
+  return { result: { ...result, mismatches: mismatches as Mismatch[] }, frames }
 }
 
 function search(failed: Locate.FailedCall, mismatches: readonly Mismatch[]): Locate.Places | undefined {
