@@ -30,7 +30,13 @@ test('a helper counts behind any getter', () => {
       Object.defineProperty(this, 'detail', { get: () => detail })
     }
   }
+  class Copying extends Private {
+    get detail() {
+      return { ...super.detail }
+    }
+  }
   const makers = [
+    (n) => new Copying({ n }),
     (n) => new Private({ n }),
     (n) => new Closed({ n }),
     (n) => new Private(new Closed([n])),
@@ -44,6 +50,24 @@ test('a helper counts behind any getter', () => {
   }
   const withId = (detail, id) => Object.assign(new Closed(detail), { id })
   verdicts(withId('a', P.integer), { accepts: [withId('a', 2)], rejects: [withId('b', 2)] })
+})
+
+test('a helper in an instance whose getters have no end is refused', () => {
+  class Cell {
+    #size
+    constructor(size) {
+      this.#size = size
+    }
+    get size() {
+      return this.#size
+    }
+    get halves() {
+      return [new Cell(this.#size), new Cell(this.#size)]
+    }
+  }
+  expect(refusal(new Cell(1), P.not(new Cell(P.gt(0))))).toBe(
+    'Bad pattern at $: it holds a pattern, and is too large to look for them all. Write P.instance with the fields to match.',
+  )
 })
 
 test("a helper in a Map's key is refused, and the cure works", () => {

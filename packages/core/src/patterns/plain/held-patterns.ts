@@ -25,11 +25,13 @@ const MAX_OBJECTS = 2000
 
 export const isPattern = (value: object): boolean => !isAutomaticMock(value) && isAsymmetricMatcher(value)
 
+type Entry = readonly [Key, unknown]
+
 /** The getters that show state of their own, as that of a `#private` field does. Other getters only repeat the fields. */
-function privateEntriesOf(value: object, kind: Kind): [Key, unknown][] {
+function privateEntriesOf(value: object, kind: Kind): Entry[] {
   if (kind.stateKeys) return kind.stateKeys(value).map((key) => [key, readWithoutCaching(value, key)])
   const isMachinery = kind.machinery?.(value)
-  return unlistedGetterKeys(value).flatMap((key): [Key, unknown][] => {
+  return unlistedGetterKeys(value).flatMap((key): Entry[] => {
     if ((!isPublicName(key) && isMachinery?.(key)) || kind.isShared?.(value, key)) return []
     if (key === 'stack' && isError(value)) return []
     const { result, isFromFields } = readGetter(value, key)
@@ -40,39 +42,55 @@ function privateEntriesOf(value: object, kind: Kind): [Key, unknown][] {
 }
 
 /** An instance's data, as a plain object. */
-export function stateOf(value: object): Fields {
+export function stateOf(value: object, privateEntries?: readonly Entry[]): Fields {
   const kind = classifyData(value)
   if (kind === plainObject) return value as Fields
   const fields = kind.stateKeys ? [] : ((kind === box ? anyInstance : kind).shapeKeys?.(value) ?? [])
-  return Object.fromEntries([
-    ...fields.map((key) => [key, readWithoutCaching(value, key)]),
-    ...privateEntriesOf(value, kind),
-  ])
+  const entries = fields.map((key) => [key, readWithoutCaching(value, key)])
+  return Object.fromEntries([...entries, ...(privateEntries ?? privateEntriesOf(value, kind))])
 }
 
-function childrenOf(value: object): readonly unknown[] {
-  if (isArray(value)) return [...value.slice(0, MAX_OBJECTS), ...namedKeys(value).map((key) => storedField(value, key))]
-  if (isMap(value)) return [...value].flat()
-  if (isSet(value)) return [...value]
-  const kind = classifyData(value)
-  if (kind === plainObject) return ownKeys(value).map((key) => storedField(value, key))
-  // An error's `cause` is not listed.
-  const fields = kind.stateKeys ? [] : [...ownKeys(value), ...(isError(value) ? hiddenKeys(value) : [])]
-  return [...fields.map((key) => storedField(value, key)), ...privateEntriesOf(value, kind).map(([, inner]) => inner)]
-}
+export class HeldPatterns {
+  /** The objects on the way from the root to each pattern in it. */
+  readonly holders = new Set<object>()
+  private readonly parents = new Map<object, object[]>()
+  /** A getter may give a new copy for each read, so these are the copies that were searched. */
+  private readonly privateEntries = new Map<object, readonly Entry[]>()
 
-/** The objects on the way from the instance to each pattern in it. */
-export function holdersOfPatterns(instance: object): Set<object> {
-  const parents = new Map<object, object[]>([[instance, []]])
-  const holders = new Set<object>()
-  for (const value of parents.keys()) {
-    if (isAutomaticMock(value) || ArrayBuffer.isView(value) || isDomNode(value)) continue
-    for (const child of childrenOf(value).filter(isObject)) {
-      if (isPattern(child)) holders.add(value)
-      else if (parents.has(child)) parents.get(child)?.push(value)
-      else if (parents.size < MAX_OBJECTS) parents.set(child, [value])
+  constructor(root: object) {
+    const { holders, parents } = this
+    parents.set(root, [])
+    for (const value of parents.keys()) {
+      if (isAutomaticMock(value) || ArrayBuffer.isView(value) || isDomNode(value)) continue
+      for (const child of this.childrenOf(value).filter(isObject)) {
+        if (isPattern(child)) holders.add(value)
+        else if (parents.has(child)) parents.get(child)?.push(value)
+        else if (parents.size < MAX_OBJECTS) parents.set(child, [value])
+      }
     }
+    for (const holder of holders) for (const parent of parents.get(holder) ?? []) holders.add(parent)
   }
-  for (const holder of holders) for (const parent of parents.get(holder) ?? []) holders.add(parent)
-  return holders
+
+  stateOf(holder: object): Fields {
+    return stateOf(holder, this.privateEntries.get(holder))
+  }
+
+  /** Whether the search stopped before this object, though it holds a pattern. */
+  hasMissed(value: object): boolean {
+    return !this.parents.has(value) && new HeldPatterns(value).holders.size > 0
+  }
+
+  private childrenOf(value: object): readonly unknown[] {
+    const stored = (keys: readonly Key[]): unknown[] => keys.map((key) => storedField(value, key))
+    if (isArray(value)) return [...value.slice(0, MAX_OBJECTS), ...stored(namedKeys(value))]
+    if (isMap(value)) return [...value].flat()
+    if (isSet(value)) return [...value]
+    const kind = classifyData(value)
+    if (kind === plainObject) return stored(ownKeys(value))
+    const entries = privateEntriesOf(value, kind)
+    this.privateEntries.set(value, entries)
+    // An error's `cause` is not listed.
+    const fields = kind.stateKeys ? [] : [...ownKeys(value), ...(isError(value) ? hiddenKeys(value) : [])]
+    return [...stored(fields), ...entries.map(([, inner]) => inner)]
+  }
 }

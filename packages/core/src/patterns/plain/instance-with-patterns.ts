@@ -29,22 +29,27 @@ import { PairingNode, SET_STYLE } from '../forms/unordered/pairing-node.js'
 import { ArrayNode } from './array.js'
 import { ArrayWithKeys } from './array-keys.js'
 import { Field } from './field.js'
-import { holdersOfPatterns, isPattern, stateOf } from './held-patterns.js'
+import { HeldPatterns, isPattern, stateOf } from './held-patterns.js'
 import { absentNode } from './keyed.js'
 import { wrongKind } from './leaf.js'
 import { mapNode, refusePatternsInKeys } from './map.js'
 import { ObjectNode } from './object.js'
 
 export function compileInstance(site: Site, instance: object): Node {
-  return nodeOf(instance, site, holdersOfPatterns(instance), 'public')
+  return nodeOf(instance, site, new HeldPatterns(instance), 'public')
 }
 
-function nodeOf(value: unknown, site: Site, holders: Set<object>, route: Route): Node {
+function nodeOf(value: unknown, site: Site, held: HeldPatterns, route: Route): Node {
   if (isObject(value) && isPattern(value)) return site.node(value)
+  if (isObject(value) && held.hasMissed(value))
+    site.root.fail(
+      'it holds a pattern, and is too large to look for them all',
+      'Write P.instance with the fields to match.',
+    )
   // A holder is out of the set while it is compiled, so if a cycle leads back to it, it is compared by equality.
-  if (!isObject(value) || !holders.delete(value)) return new EqualNode(value, value, route)
-  const node = holderNode(value, site, holders, route)
-  holders.add(value)
+  if (!isObject(value) || !held.holders.delete(value)) return new EqualNode(value, value, route)
+  const node = holderNode(value, site, held, route)
+  held.holders.add(value)
   return node
 }
 
@@ -58,7 +63,7 @@ function hasOtherState(value: object): boolean {
   return !isDescribedByFields(classify(value)) || (comparesItself && hasPrivateState(value))
 }
 
-function holderNode(value: object, site: Site, holders: Set<object>, route: Route): Node {
+function holderNode(value: object, site: Site, held: HeldPatterns, route: Route): Node {
   if (hasOtherState(value)) {
     const name = oneLine(classNameOf(value))
     site.fail(
@@ -67,12 +72,12 @@ function holderNode(value: object, site: Site, holders: Set<object>, route: Rout
     )
   }
   const items = (list: Iterable<unknown>): Node[] =>
-    Array.from(list, (item, index) => nodeOf(item, site.inside(new NumberedSlot(undefined, index)), holders, route))
+    Array.from(list, (item, index) => nodeOf(item, site.inside(new NumberedSlot(undefined, index)), held, route))
   const fields = (state: Fields, keys: readonly Key[]): ObjectNode => {
     const compiled = keys.map((key) => {
       const field = new Field(key)
       field.node =
-        absentNode(state[key]) ?? nodeOf(state[key], site.inside(field), holders, routeThrough(route, value, key))
+        absentNode(state[key]) ?? nodeOf(state[key], site.inside(field), held, routeThrough(route, value, key))
       return field
     })
     return new ObjectNode(state, compiled, 'none')
@@ -82,9 +87,9 @@ function holderNode(value: object, site: Site, holders: Set<object>, route: Rout
   if (isSet(value)) return new PairingNode(value, items(value), SET_STYLE)
   if (isMap(value)) {
     refusePatternsInKeys(site, value)
-    return mapNode(value, true, (inner, entry) => nodeOf(inner, site.inside(entry), holders, route))
+    return mapNode(value, true, (inner, entry) => nodeOf(inner, site.inside(entry), held, route))
   }
-  const state = stateOf(value)
+  const state = held.stateOf(value)
   return new InstanceNode(value, fields(state, ownKeys(state)))
 }
 

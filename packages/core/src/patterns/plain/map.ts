@@ -15,7 +15,7 @@ import type { Doubt } from '../../values/kinds/kind.js'
 import { preview } from '../../values/print/describe.js'
 import { formatStep, type Step } from '../../values/print/paths.js'
 import type { Sought } from '../../values/slips/slip.js'
-import { holdersOfPatterns, isPattern } from './held-patterns.js'
+import { HeldPatterns, isPattern } from './held-patterns.js'
 import { absentNode, Keyed } from './keyed.js'
 import { wrongKind } from './leaf.js'
 
@@ -131,7 +131,7 @@ export function mapNode(map: AnyMap, isExact: boolean, toNode: (value: unknown, 
 /** Compared as data, such a key would never be found, and a negation would always pass. */
 export function refusePatternsInKeys(site: Site, map: AnyMap): void {
   for (const key of map.keys()) {
-    if (!isObject(key) || !(isPattern(key) || holdersOfPatterns(key).size > 0)) continue
+    if (!isObject(key) || !(isPattern(key) || new HeldPatterns(key).holders.size > 0)) continue
     site.fail(
       `a Map's key is data, so ${preview(key, 40)} would never be found`,
       'Match the entry instead: P.iterable(P.includes([key, value])).',
