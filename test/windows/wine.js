@@ -4,7 +4,7 @@ import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, relative } from 'node:path'
 
-export const prefix = join(homedir(), '.cache/patma-wine-26')
+export const prefix = join(homedir(), '.cache/patma-wine-22')
 export const driveC = join(prefix, 'drive_c')
 export const nodeFolder = join(driveC, 'Program Files/nodejs')
 
