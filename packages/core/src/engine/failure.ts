@@ -2,6 +2,7 @@
 // It holds the values themselves, and text is made only for what a report shows.
 
 import type { Doubt } from '../values/kinds/kind.js'
+import type { SoughtText } from '../values/print/excerpt.js'
 import { formatStep, type PatternStep, type Step, type ValueAt } from '../values/print/paths.js'
 import type { Sought } from '../values/slips/slip.js'
 
@@ -78,6 +79,8 @@ export interface Problem {
   readonly value: unknown
   /** What was expected, in words, where printing the pattern would not say it. */
   readonly expected?: () => string
+  /** In a sequence: `expected` lists several things that could have come next. */
+  readonly hasChoices?: boolean
   /** Words to end the message with, such as "it has 0 items". */
   readonly detail?: (() => string) | undefined
   /** Lines of their own in the report. */
@@ -90,6 +93,8 @@ export interface Problem {
   readonly captured?: ValueAt
   /** What the pattern looked for, from which the report finds a hint. */
   readonly sought?: Sought | undefined
+  /** For a text that lacks what a RegExp or `P.substring` looks for. The report finds the nearest line by it. */
+  readonly soughtText?: SoughtText
   /** The value may match after all: what the pattern asks about cannot be seen. */
   readonly isUnknown?: boolean
   /** A schema complains of a key that is not there, so the value is not really `undefined`. */
@@ -120,10 +125,14 @@ export interface Frame {
   readonly style: 'wrapper' | 'view' | 'fields' | 'items'
   /** A few words beside the opening line. */
   readonly note?: string | undefined
+  /** For an array: the note, with another word for its items, such as "argument". */
+  readonly noteWith?: (noun: string) => string | undefined
   /** A sentence below the entries. */
   readonly hint?: string | undefined
   /** Some entries with no failure may not have been tried, so the report must not say that they match. */
   readonly isPartial?: boolean
+  /** It is an instance in a chain or a cycle, such as a parser's token, so one fault makes many of them differ. */
+  readonly isLinked?: boolean
   /** For a union: the literals of the branch that is shown. */
   readonly literals?: readonly Literal[]
 }
@@ -158,6 +167,8 @@ export interface Outline {
   readonly fresh: number
   /** Mismatches that were counted but have no entry, as in a very long list. */
   readonly unlisted: number
+  /** Whether some mismatch below is inside a linked instance. */
+  readonly hasLinked?: boolean
   /** The value is an empty list. The diff shows this one problem in place of every missing item. */
   readonly emptyList?: Problem | undefined
 }
@@ -175,11 +186,19 @@ export function countOf(failure: Failure | undefined): number {
 /** The failure of a pattern with these parts, or nothing if no part is to blame. */
 export function outline(frame: Frame, entries: readonly Entry[], unlisted = 0): Outline | undefined {
   let [count, fresh] = [unlisted, unlisted]
+  let hasLinked = false
   for (const { failure, alike = 0 } of entries) {
     count += countOf(failure) * (1 + alike)
     fresh += freshCountOf(failure) * (1 + alike)
+    hasLinked ||= involvesLinked(failure)
   }
-  return count > 0 ? { frame, entries, count: Math.min(count, Number.MAX_SAFE_INTEGER), fresh, unlisted } : undefined
+  return count > 0
+    ? { frame, entries, count: Math.min(count, Number.MAX_SAFE_INTEGER), fresh, unlisted, hasLinked }
+    : undefined
+}
+
+export function involvesLinked(failure: Failure | undefined): boolean {
+  return !!failure && isOutline(failure) && !!(failure.hasLinked || failure.frame.isLinked)
 }
 
 export function freshCountOf(failure: Failure | undefined): number {

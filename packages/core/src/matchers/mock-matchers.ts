@@ -1,8 +1,9 @@
 import { blameCaller } from '../engine/errors.js'
 import { type Failure, isOutline, NO_FRAME, outline, type Problem, TRANSPARENT } from '../engine/failure.js'
+import { callLines } from '../report/calls.js'
 import { type Finding, levelsOf } from '../report/findings.js'
 import { explanationOf, type MatcherExplanation, negatedReport } from '../report/report.js'
-import { preview } from '../values/print/describe.js'
+import { preview, previewOf } from '../values/print/describe.js'
 import { below, ROOT } from '../values/print/paths.js'
 import { counted, formatNumber } from '../values/print/text.js'
 import { contextOf, type MatcherResult, unmatched, wantsColor } from './matcher-context.js'
@@ -87,7 +88,8 @@ function explainCalls(name: MockMatcherName, search: CallSearch, [nth]: readonly
       expected: () => `${call} with the arguments ${preview(patterns)}`,
       detail: () => `the mock ${calls.length > 0 ? `has only ${counted(calls.length, 'call')}` : 'was never called'}`,
     }
-    return explanationOf(problem, calls)
+    const appendix = (): string[] => (previewOf(calls).isCut ? callLines(calls, patterns, undefined) : [])
+    return explanationOf(problem, calls, { appendix })
   }
   const { index, failure } = nearest
   const entry = {
@@ -102,12 +104,15 @@ function explainCalls(name: MockMatcherName, search: CallSearch, [nth]: readonly
     const argument = typeof position === 'number' ? `argument ${formatNumber(position + 1)} of ` : ''
     return `in ${argument}${callName(index, calls.length, WHICH[name])}`
   }
-  return explanationOf(outline({ ...NO_FRAME, style: 'view' }, [entry]) as Failure, calls, originOf)
+  return explanationOf(outline({ ...NO_FRAME, style: 'view' }, [entry]) as Failure, calls, {
+    originOf,
+    appendix: () => callLines(calls, patterns, index),
+  })
 }
 
 /** The user wrote arguments, and no brackets. The hint for an array, to write `P.each`, would be wrong here. */
 function asArguments(failure: Failure): Failure {
   if (!isOutline(failure) || failure.frame.open !== '[') return failure
-  const note = failure.frame.note?.replace('item', 'argument')
+  const note = failure.frame.noteWith?.('argument')
   return { ...failure, emptyList: undefined, frame: { ...failure.frame, open: '(', close: ')', note, hint: undefined } }
 }

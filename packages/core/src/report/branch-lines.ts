@@ -1,6 +1,7 @@
 // The pattern as written, cut down to the way to each failure.
 
 import type { Entry } from '../engine/failure.js'
+import { previewOf } from '../values/print/describe.js'
 import { below } from '../values/print/paths.js'
 import { counted } from '../values/print/text.js'
 import { isMissingKey, isMostlyMissing } from './findings.js'
@@ -46,7 +47,8 @@ export function branchLines(branch: Branch, placement: Placement): Line[] {
 function noteLiterals(branch: Branch, children: readonly Child[], { shown }: Placement): void {
   if (branch.frame.style !== 'fields') return
   for (const [, entry] of tagsOf(branch, [...matchedEntries(branch, children)]))
-    if (entry.slot.label && !entryCode(entry, TAG_WIDTH).includes('…')) shown.whole.add(below(branch.place, entry.step))
+    if (entry.slot.label && !previewOf(entry.pattern, TAG_WIDTH).isCut)
+      shown.whole.add(below(branch.place, entry.step), entry.pattern)
 }
 
 /** A level with only one failing entry shares its lines with the next: `{ type: "a", body: {` and `}, … }`. */

@@ -28,6 +28,8 @@ export interface Finding {
   readonly place: Place
   /** How many failed in just this way, itself included. */
   readonly times: number
+  /** It is inside a linked instance, beside a missing or surplus item that is likely to be its cause. */
+  readonly isSideEffect?: boolean
 }
 
 export interface Findings {
@@ -43,7 +45,7 @@ interface Pending extends Omit<Finding, 'problem'> {
   readonly subject: unknown
 }
 
-/** The mismatches in written order. An object that is reached by several paths is reported at the first. */
+/** The mismatches in written order, but those in linked instances last. An object that is reached by several paths is reported at the first. */
 export function findingsOf(root: Failure, value: unknown): Findings {
   return collect(root, value, (failure) => (countOf(failure) > 0 ? failure : undefined))
 }
@@ -56,10 +58,17 @@ export function faultsOf(root: Failure, value: unknown): Findings {
 function collect(root: Failure, value: unknown, view: (failure: Failure) => Failure | undefined): Findings {
   const first: Finding[] = []
   const reported = new Set<object>()
-  const pending: Pending[] = [{ failure: root, level: undefined, place: ROOT, times: 1, subject: value }]
+  const pending: Pending[] = [
+    { failure: root, level: undefined, place: ROOT, times: 1, subject: value, isSideEffect: false },
+  ]
   let total = 0
-  for (let visits = 0; pending.length > 0 && visits < MAX_VISITS; visits++) {
-    const { failure: found, level, place, times, subject } = pending.pop() as Pending
+  const linked: Pending[] = []
+  let [nextLinked, hasStrayItem] = [0, false]
+  for (let visits = 0; visits < MAX_VISITS; visits++) {
+    const next = pending.pop() ?? (nextLinked < linked.length ? linked[nextLinked++] : undefined)
+    if (!next) break
+    const { failure: found, level, place, times, subject } = next
+    const isSideEffect = next.isSideEffect ?? hasStrayItem
     const failure = view(found)
     if (!failure) continue
     if (level?.entry.step !== undefined && !isPrimitive(subject)) {
@@ -70,20 +79,25 @@ function collect(root: Failure, value: unknown, view: (failure: Failure) => Fail
     }
     if (!isOutline(failure)) {
       total += times * countOf(failure)
-      if (first.length < MAX_KEPT) first.push({ problem: failure, level, place, times })
+      if (first.length < MAX_KEPT) first.push({ problem: failure, level, place, times, isSideEffect })
+      hasStrayItem ||= failure.kind === 'missing-item' || failure.kind === 'unexpected-item'
       continue
     }
     total += times * failure.unlisted
-    for (const entry of failure.entries.toReversed()) {
+    const inside: Pending[] = []
+    for (const entry of failure.entries) {
       if (!entry.failure) continue
-      pending.push({
+      const each = {
         failure: entry.failure,
         level: { outer: level, outline: failure, entry, subject },
         place: below(place, entry.step),
         times: times * (1 + (entry.alike ?? 0)),
         subject: 'value' in entry ? entry.value : subject,
-      })
+      }
+      if (isOutline(entry.failure) && entry.failure.frame.isLinked) linked.push(each)
+      else inside.push({ ...each, isSideEffect })
     }
+    while (inside.length > 0) pending.push(inside.pop() as Pending)
   }
   // What is plainly wrong comes before what could not be told.
   return {

@@ -1,11 +1,12 @@
 import { preview } from '../values/print/describe.js'
+import { nearestLine } from '../values/print/excerpt.js'
 import { formatPlace } from '../values/print/paths.js'
 import { safely } from '../values/print/safely.js'
 import { clip, formatNumber } from '../values/print/text.js'
 import type { Finding } from './findings.js'
 import { isFullReport } from './full.js'
 import { hintsOf, meantKeyOf } from './hints.js'
-import { type Line, note, roomAt } from './lines.js'
+import { type Line, note, OVERRUN, roomAt } from './lines.js'
 import { detailsOf, isUnexpected, previewsOf, remarkedEntries } from './mismatch.js'
 import type { Placement } from './placement.js'
 import { receivedLine } from './received-line.js'
@@ -16,9 +17,8 @@ import { briefPath, pathOf } from './value-location.js'
 const EXAMPLES = 3
 const MAX_NOTES = 10
 const NOTE_WIDTH = 240
+const LONG_TEXT = 500
 const [NARROWEST, WIDEST] = [30, 80]
-/** A preview can pass its width by this much, to say how long a string is. */
-const OVERRUN = 22
 
 /** The sub-pattern that failed, and the first few values that failed it. */
 export function groupLines(group: Group, placement: Placement): Line[] {
@@ -33,10 +33,10 @@ export function groupLines(group: Group, placement: Placement): Line[] {
   const hints: string[] = []
   for (const finding of examples) {
     const { problem } = finding
-    const sides = previewsOf(problem, width)
-    const [pattern, value] = sides
+    const sides = previewsOf(finding, width)
+    const [{ text: pattern }, { text: value }] = sides
     const target = finding === examples[0] ? problem.target?.value : undefined
-    const diff = lineDiff(target, problem.value)
+    const diff = safely(() => lineDiff(target, problem.value))
     // A diff of the lines shows both strings, so they need no `-` and `+` line of their own.
     const isDiffEnough = diff && count === 1 && problem.pattern === target && before === placement.label
     const code = before + pattern + after
@@ -59,11 +59,15 @@ export function groupLines(group: Group, placement: Placement): Line[] {
     const remarks = remarkedEntries(finding).flatMap((entry) =>
       entry.remark && shown.isNew(entry, entry.remark) ? entry.remark : [],
     )
-    const details = [...choicesOf(finding, pattern), ...detailsOf(problem, sides).filter(isNew), ...remarks]
+    const details = [...choicesOf(finding), ...detailsOf(problem, sides, !!diff).filter(isNew), ...remarks]
     // Two lines that look the same need the reason right below them, even if the first line gave it.
-    lines.push(...asNotes(details.filter((text) => pattern === value || !shown.isInHeadline(text))))
+    lines.push(...asNotes(details.filter((text) => pattern === value || !shown.inHeadline.includes(text))))
     if (!diff) lines.push(...laterDifferences(target, problem.value, width).map(indented))
-    const all = [...(safely(problem.notes) ?? []), ...(safely(() => hintsOf(finding)) ?? [])]
+    const all = [
+      ...nearestLineNote(finding),
+      ...(safely(problem.notes) ?? []),
+      ...(safely(() => hintsOf(finding)) ?? []),
+    ]
     hints.push(...all.filter(isNew))
   }
   if (count > examples.length) lines.push({ sign: '+', depth, code: '…', comment: restOf(group, examples.length) })
@@ -79,11 +83,15 @@ function restOf({ findings, count, hasGuests }: Group, shown: number): string {
 }
 
 /** In a sequence, more could have come next than the one sub-pattern that is marked. */
-function choicesOf({ problem, level }: Finding, pattern: string): string[] {
-  const isInSequence = level?.outline.frame.isPartial && typeof level.entry.step === 'number'
-  const hasChoices = isInSequence && (problem.kind === 'union' || problem.kind === 'missing-item')
-  const expected = hasChoices ? safely(problem.expected) : undefined
-  return expected && expected !== pattern && expected.includes(' or ') ? [`next could come ${expected}`] : []
+function choicesOf({ problem }: Finding): string[] {
+  const expected = problem.hasChoices && safely(problem.expected)
+  return expected ? [`next could come ${expected}`] : []
+}
+
+/** The context has room for a shorter text, and its reader finds the line. */
+function nearestLineNote({ problem: { value, soughtText }, place }: Finding): string[] {
+  const line = soughtText && typeof value === 'string' && value.length > LONG_TEXT && nearestLine(value, soughtText)
+  return line ? [`${pathOf(place)} ${soughtText.isAtEnd ? 'ends' : 'comes nearest'} at ${line}`] : []
 }
 
 /** One pair of lines for all the keys that an object lacks, when that is most of them. */

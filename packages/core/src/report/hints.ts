@@ -39,8 +39,10 @@ function slipHint(finding: Finding): string | undefined {
   return slip && `${slip.reason.charAt(0).toUpperCase()}${slip.reason.slice(1)}. ${slip.cure}`
 }
 
-/** `P.absent` on a key that is there, and holds `undefined`. */
+/** For `undefined` on a key that is missing, and for `P.absent` on a key that is there and holds `undefined`. */
 function unsetHint({ problem, level }: Finding): string | undefined {
+  if (problem.kind === 'missing-key' && problem.pattern === undefined && !problem.isUnknown)
+    return 'undefined needs the key to be there. To allow a missing key too, write P.optional(undefined).'
   const isAbsent = problem.kind === 'unexpected-key' && problem.pattern !== undefined
   if (!isAbsent || problem.value !== undefined || !level) return undefined
   const { subject, entry } = level
@@ -51,15 +53,14 @@ function unsetHint({ problem, level }: Finding): string | undefined {
 }
 
 /** For `{ length: 2 }` on an array, and for a list of one where its item is expected. */
-function structureHint({ kind, pattern, value, wants, expected }: Problem): string | undefined {
+function structureHint({ kind, pattern, value, wants, sought }: Problem): string | undefined {
   if (kind !== 'type') return undefined
   if (isPlainObject(pattern) && hasOwn(pattern, 'length') && (isArray(value) || typeof value === 'string')) {
     const subject = isArray(value) ? 'an array' : 'a string'
     return `An object pattern does not match ${subject}. For its length, write P.size(${preview(pattern.length, 30)}).`
   }
   const wanted =
-    /^an (object|array)/.exec(expected?.() ?? '')?.[1] ??
-    wants?.replace(/^(Object|Array)$/, (name) => name.toLowerCase())
+    wants?.replace(/^(Object|Array)$/, (name) => name.toLowerCase()) ?? (sought?.wanted === 'fields' && 'object')
   return isArray(value) && value.length === 1 && typeNameOf(value[0]) === wanted
     ? 'This is a list of one. To match its item, put [ ] around the pattern.'
     : undefined

@@ -36,6 +36,8 @@ export function paletteOf(color: boolean): Palette {
 
 /** No line of a report's body is longer. */
 export const LINE_WIDTH = 120
+/** A preview can pass its width by this much, to say how long a string is. */
+export const OVERRUN = 22
 /** Comments line up, except after code that is longer than this. */
 const MAX_COMMENT_COLUMN = 44
 const MAX_INDENT = 20

@@ -1,14 +1,13 @@
-import { Places, type PrintedBelow } from './places.js'
+import { type PrintedBelow, PrintedInDiff } from './places.js'
 
 /** What the reader is shown, so that the diff prints nothing twice. */
 export class ShownTexts {
-  /** The values that the diff has printed whole. */
-  readonly whole = new Places()
+  readonly whole = new PrintedInDiff()
   private readonly texts = new Map<object, Set<string>>()
 
-  /** `headline` is the first line, if that is about the only mismatch. */
   constructor(
-    private readonly headline: string,
+    /** The clauses that the report's first line ends with, if it is about the only mismatch. */
+    readonly inHeadline: readonly string[],
     readonly below: PrintedBelow,
   ) {}
 
@@ -17,10 +16,6 @@ export class ShownTexts {
     const texts = this.texts.get(subject) ?? new Set()
     this.texts.set(subject, texts)
     return !texts.has(text) && !!texts.add(text)
-  }
-
-  isInHeadline(text: string): boolean {
-    return this.headline.includes(`; ${text}`)
   }
 }
 

@@ -4,7 +4,7 @@ import { classNameOf, isError } from '../values/inspect/classes.js'
 import { isArray, isObject, isPlainObject } from '../values/inspect/predicates.js'
 import { describe } from '../values/print/describe.js'
 import { safely } from '../values/print/safely.js'
-import { wholeInline } from '../values/print/source.js'
+import { type Preview, wholeInline } from '../values/print/source.js'
 import { oneLine } from '../values/print/text.js'
 import type { Finding } from './findings.js'
 import { meantKeyOf } from './hints.js'
@@ -23,17 +23,20 @@ export function receivedLine(finding: Finding, sides: Previews, { hasGuests }: G
   if (isMissing(problem) || problem.isAbsent)
     return { sign: '+', depth, code: '', comment: absenceOf(finding, path, placement) }
 
-  const [isPatternCut, isCut] = sides.map((side) => side.includes('…'))
+  const [wanted, found] = sides
   const isItself = !isDerived(finding)
-  if (isItself && !isCut) shown.whole.add(place)
+  if (isItself && !found.isCut) shown.whole.add(place, problem.value)
   // Two long texts are cut to where they differ, which the whole text below does not show.
-  const isExcerpt = isPatternCut && problem.target
-  const stub = isItself && !isExcerpt && shown.below.subjects.has(place) && stubOf(problem.value, sides[1])
-  const code = (label || keyLabel(finding)) + (stub || sides[1]) + (after.endsWith(',') ? ',' : '')
+  const isExcerpt = wanted.isCut && problem.target && problem.kind !== 'type'
+  if (isItself && found.isCut && !isExcerpt) shown.whole.cut.add(place)
+  // Surplus items stand among others, so each keeps the keys that tell it from them.
+  const isKept = isExcerpt || (problem.kind === 'unexpected-item' && isObject(problem.value))
+  const stub = isItself && !isKept && shown.below.subjects.has(place) && stubOf(problem.value, found)
+  const code = (label || keyLabel(finding)) + (stub || found.text) + (after.endsWith(',') ? ',' : '')
 
   const state = isUnexpected(problem) ? ' is unexpected' : problem.only === 'value' ? ' is out of order' : ''
   const isPlaceClear = path === '$' || (!state && !hasGuests && isShownByKeys(finding))
-  const item = isPlaceClear ? undefined : safely(() => enclosingItem(finding, shown.below.whole))
+  const item = isPlaceClear ? undefined : safely(() => enclosingItem(finding, shown))
   const clauses = [
     !isPlaceClear && path + state,
     item && level && shown.isNew(level.outline, item) && `in ${item}`,
@@ -43,9 +46,9 @@ export function receivedLine(finding: Finding, sides: Previews, { hasGuests }: G
 }
 
 /** What stands for a value that the context prints, in place of a preview that would repeat a part of it. */
-export function stubOf(value: unknown, preview: string): string | undefined {
+export function stubOf(value: unknown, { isCut }: Preview): string | undefined {
   return safely(() => {
-    if (!preview.includes('…') && !isError(value)) return undefined
+    if (!isCut && !isError(value)) return undefined
     if (!isObject(value)) return typeof value === 'string' ? '"…"' : undefined
     return isArray(value) ? '[…]' : isPlainObject(value) ? '{ … }' : `${oneLine(classNameOf(value), 40)} { … }`
   })
@@ -59,5 +62,6 @@ function absenceOf(finding: Finding, path: string, { shown }: Placement): string
   // A larger object is left to the context below the diff.
   const isHolderNew = problem.kind === 'missing-key' && !shown.below.whole.covers(place)
   const holder = isHolderNew && wholeInline(describe(level.subject, false), HOLDER_WIDTH)
+  if (holder) shown.whole.add(place.parent ?? place, level.subject)
   return holder && shown.isNew(level.outline, holder) ? `${path} is missing from ${holder}` : `${path} is missing`
 }

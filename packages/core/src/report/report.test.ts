@@ -412,21 +412,22 @@ describe('unions', () => {
       -   h: Number,
       +   // $.h is missing from { type: "box", r: 1, w: true }
         }, …)
-
-      Was "h" renamed to "r"? Its value fits.
     `))
   test('a tag that no branch has', () =>
     expect(report({ type: 'star', r: 1 }, shape)).toMatchInlineSnapshot(`
-    $.type: expected "dot" or "box", received "star"
+      $.type: expected "dot" or "box", received "star"
 
-    - Pattern
-    + Received
+      - Pattern
+      + Received
 
-      P.or({           // no branch of 3 has this tag
-    -   type: P.or("dot", "box"),
-    +   type: "star",  // $.type
-      })
-  `))
+        P.or({           // no branch of 3 has this tag
+      -   type: P.or("dot", "box"),
+      +   type: "star",  // $.type
+        })
+
+      Other keys of $:
+        r: 1,
+    `))
   test('no branch gets past the kind', () =>
     expect(report({ shape: 'box' }, { shape })).toMatchInlineSnapshot(`
     $.shape: expected { type: "dot", r: Number }, { type: "box", w: Number, h: Number } or null, received "box"

@@ -5,7 +5,7 @@ import type { Failure } from '../engine/failure.js'
 import { MAX_MISMATCHES } from '../engine/limits.js'
 import type { Node } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
-import { preview } from '../values/print/describe.js'
+import { preview, previewOf } from '../values/print/describe.js'
 import { maskedRepeats, withMasker } from '../values/print/masking.js'
 import { once } from '../values/print/once.js'
 import { formatPlace, type Place, ROOT } from '../values/print/paths.js'
@@ -16,8 +16,8 @@ import { branchLines } from './branch-lines.js'
 import { contextOf } from './context/context.js'
 import { type Finding, type Findings, faultsOf, findingsOf } from './findings.js'
 import { isFullReport, wholeValueLines } from './full.js'
-import { fitted, type Line, note, type Palette, paletteOf, roomAt, writeLines } from './lines.js'
-import { type Mismatch, toMismatch } from './mismatch.js'
+import { fitted, type Line, note, OVERRUN, type Palette, paletteOf, roomAt, writeLines } from './lines.js'
+import { clausesInMessage, type Mismatch, toMismatch, type Wording, wordingOf } from './mismatch.js'
 import { placementAt, ShownTexts } from './placement.js'
 import { PrintedBelow } from './places.js'
 import { stubOf } from './received-line.js'
@@ -50,48 +50,76 @@ export function explain(node: Node, value: unknown, run: Run): MatcherExplanatio
   return explanationOf(explainFailure(node, value, run), value)
 }
 
-/** `originOf` ends each message with where the value came from, if its path does not say that plainly. */
+/** What a matcher adds to the explanation of a value that it picked from several. */
+interface Additions {
+  /** Ends each message with where the value came from, if its path does not say that plainly. */
+  readonly originOf?: (finding: Finding) => string
+  /** The last lines of the report. */
+  readonly appendix?: () => readonly string[]
+}
+
 export function explanationOf(
   failure: Failure,
   value: unknown,
-  originOf?: (finding: Finding) => string,
+  { originOf, appendix }: Additions = {},
 ): MatcherExplanation {
   const findings = findingsOf(failure, value)
   const listed = findings.first.slice(0, MAX_MISMATCHES)
   // An asymmetric matcher's failure is never read, so nothing is worded and no secret is looked for until it is.
   const secrets = maskerFor(value, (each) => seeFindings(each, value, findings.first))
   const faults = (): Findings => withTextsMasked(faultsOf(failure, value), secrets?.())
+  const wordings = once(() => listed.map((finding) => wordingOf(finding, secrets?.())))
   const mismatches = once(() =>
-    withMasker(secrets, () => listed.map((finding) => toMismatch(finding, secrets?.(), originOf?.(finding)))),
+    withMasker(secrets, () =>
+      listed.map((finding, index) => toMismatch(finding, wordings()[index] as Wording, originOf?.(finding))),
+    ),
   )
-  const headline = (): string => (mismatches()[0] as Mismatch).message
+  const surroundings = (): Surroundings => ({
+    message: (mismatches()[0] as Mismatch).message,
+    clauses: clausesInMessage(listed[0] as Finding, wordings()[0] as Wording),
+    appendix: appendix?.() ?? [],
+  })
   return {
     get mismatches() {
       return mismatches()
     },
     omitted: findings.total - listed.length,
     report: (options) =>
-      withMasker(secrets, () => fittedReport(headline(), faults(), value, paletteOf(options?.color === true))) +
+      withMasker(secrets, () => fittedReport(surroundings(), faults(), value, paletteOf(options?.color === true))) +
       (listed.some(({ problem }) => secrets?.().holds(problem.value)) ? `\n\n${MASKED_FAULT}` : ''),
     sides: () => withMasker(secrets, () => sidesOf(faults().first, value)),
   }
 }
 
+/** The parts of a report that stay the same however much of the diff there is room for. */
+interface Surroundings {
+  /** That of the first mismatch, and the clauses that it ends with. */
+  readonly message: string
+  readonly clauses: readonly string[]
+  readonly appendix: readonly string[]
+}
+
 /** Shows fewer groups of failures, then fewer levels above the first, until the report is short enough. */
-function fittedReport(message: string, { first, total }: Findings, value: unknown, palette: Palette): string {
+function fittedReport(
+  { message, clauses, appendix }: Surroundings,
+  { first, total }: Findings,
+  value: unknown,
+  palette: Palette,
+): string {
   const headline = message + (total > 1 ? ` (and ${formatNumber(total - 1)} more)` : '')
   const isFull = isFullReport()
   let [groups, levels] = isFull ? [first.length, 10 * MAX_LEVELS] : [MAX_GROUPS, MAX_LEVELS]
   const leaders = leadersOf(first)
   for (;;) {
     const tree = treeOf(first, leaders, groups, levels)
-    const { lines, context } = diffAndContext(first, value, total === 1 ? headline : '', (shown) =>
+    const { lines, context } = diffAndContext(first, value, total === 1 ? clauses : [], (shown) =>
       branchLines(tree.root, placementAt(0, shown)),
     )
     const hidden = total - tree.shown
     const footer = [
       ...(hidden > 0 ? ['', `${counted(hidden, 'more mismatch is', 'more mismatches are')} not shown.`] : []),
       ...context,
+      ...appendix,
     ]
     const write = (paint: Palette): string => [headline, '', ...bodyOf(lines, paint), ...footer].join('\n')
     // The colour codes are counted whether or not they are asked for, so that colour never changes the content.
@@ -107,16 +135,15 @@ function fittedReport(message: string, { first, total }: Findings, value: unknow
 function diffAndContext(
   findings: readonly Finding[],
   value: unknown,
-  headline: string,
+  inHeadline: readonly string[],
   draw: (shown: ShownTexts) => Line[],
 ): { lines: Line[]; context: string[] } {
   const isFull = isFullReport()
-  const draft = new ShownTexts(headline, new PrintedBelow())
+  const draft = new ShownTexts(inHeadline, new PrintedBelow())
   const lines = draw(draft).flatMap(fitted)
-  const text = lines.flatMap(({ sign, code, comment = '' }) => (sign === '-' ? [] : `${code} ${comment}`)).join('\n')
-  const context = contextOf(findings, value, { text, whole: draft.whole }, isFull)
+  const context = contextOf(findings, value, draft.whole, isFull)
   return {
-    lines: context.lines.length > 0 ? draw(new ShownTexts(headline, context.printed)).flatMap(fitted) : lines,
+    lines: context.lines.length > 0 ? draw(new ShownTexts(inHeadline, context.printed)).flatMap(fitted) : lines,
     context: [...context.lines, ...(isFull ? wholeValueLines(value) : [])],
   }
 }
@@ -142,14 +169,15 @@ export function negatedReport(node: Node, value: unknown, run: Run, color: boole
 
 function negatedLines(node: Node, value: unknown, run: Run, color: boolean, origin: Origin | undefined): string[] {
   const at = origin?.at ?? ROOT
-  const width = roomAt(0) - 10
+  const width = roomAt(0) - OVERRUN
   const reasons = matchReasons({ node, value }, EMPTY, run, at)
-  const received = preview(value, width)
-  const { lines, context } = diffAndContext([], value, '', ({ below }) => {
+  const received = previewOf(value, width)
+  const { lines, context } = diffAndContext([], value, [], ({ below, whole }) => {
+    if (!received.isCut) whole.add(ROOT, value)
     const stub = below.subjects.has(ROOT) && stubOf(value, received)
     return [
       { sign: '-', depth: 0, code: `not ${preview(node.pattern, width)}` },
-      { sign: '+', depth: 0, code: stub || received, comment: stub ? 'shown below' : undefined },
+      { sign: '+', depth: 0, code: stub || received.text, comment: stub ? 'shown below' : undefined },
       ...reasons.map((comment) => note(clip(comment, 300))),
     ]
   })

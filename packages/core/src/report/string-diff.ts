@@ -3,7 +3,10 @@ import type { Change } from 'diff'
 // Importing the package's index would make every test file under Vitest load some twenty modules.
 import { diffLines } from 'diff/lib/diff/line.js'
 import { diffWordsWithSpace } from 'diff/lib/diff/word.js'
+import { isDomNode } from '../values/inspect/predicates.js'
 import { commonPrefixLength, commonSuffixLength } from '../values/inspect/similarity.js'
+import { markupLines } from '../values/kinds/scalars.js'
+import { masked } from '../values/print/masking.js'
 import { inline } from '../values/print/source.js'
 import { clip, clipMiddle, counted, escapeString, formatNumber } from '../values/print/text.js'
 import { type Line, note } from './lines.js'
@@ -14,16 +17,44 @@ const MAX_EDITS = 200
 const MAX_LINES = 14
 const MAX_CHANGES_SHOWN = 4
 const CONTEXT = 24
-const WIDTH = 80
+const [WIDTH, MARKUP_WIDTH] = [80, 100]
 
-function isMultiline(text: unknown): text is string {
-  return typeof text === 'string' && text.slice(0, -1).includes('\n')
+function isMultiline(text: string): boolean {
+  return text.slice(0, -1).includes('\n')
 }
 
-/** For two texts of several lines: their diff, which stands in for both, and the line at which it starts. */
-export function lineDiff(expected: unknown, actual: unknown): { from: string; lines: Line[] } | undefined {
-  if (!isMultiline(expected) || !isMultiline(actual) || Math.max(expected.length, actual.length) <= CONTEXT)
-    return undefined
+/** A diff that stands in for both sides, and the line at which it starts. */
+interface LineDiff {
+  readonly from: string
+  readonly lines: Line[]
+}
+
+/** For two texts of several lines, or two DOM nodes whose markup differs. */
+export function lineDiff(expected: unknown, actual: unknown): LineDiff | undefined {
+  if (typeof expected === 'string' && typeof actual === 'string' && isMultiline(expected) && isMultiline(actual))
+    return Math.max(expected.length, actual.length) > CONTEXT ? diffOf(expected, actual, textLine) : undefined
+  if (!isDomNode(expected) || !isDomNode(actual)) return undefined
+  const [wanted = '', found = ''] = [expected, actual].map((node) => masked(`${markupLines(node).join('\n')}\n`))
+  const isNeeded = isMultiline(wanted) || isMultiline(found) || Math.max(wanted.length, found.length) > WIDTH
+  return isNeeded && wanted !== found ? diffOf(wanted, found, markupLine) : undefined
+}
+
+/** `other` is the line that stands in its place on the other side. A long line is cut to where the two differ. */
+type LinePrinter = (text: string, other: string | undefined) => string
+
+const textLine: LinePrinter = (text, other) =>
+  (text.length > WIDTH ? stringExcerpts(text, other)?.[0] : undefined) ?? inline({ quoted: text }, WIDTH)
+
+const markupLine: LinePrinter = (text, other = '') => {
+  const offset = text.length > MARKUP_WIDTH ? commonPrefixLength(text, other) : 0
+  const shown =
+    offset > 2 * CONTEXT
+      ? `${clip(text, CONTEXT)}${text.slice(offset - CONTEXT).replace(/^[\udc00-\udfff]/, '')}`
+      : text
+  return clip(shown.trimEnd(), MARKUP_WIDTH)
+}
+
+function diffOf(expected: string, actual: string, print: LinePrinter): LineDiff {
   const lineStart = (offset: number): number => (offset > 0 ? expected.lastIndexOf('\n', offset - 1) + 1 : 0)
   const differing = lineStart(commonPrefixLength(expected, actual))
   const start = lineStart(differing - 1)
@@ -40,8 +71,7 @@ export function lineDiff(expected: unknown, actual: unknown): { from: string; li
     const line = (text: string, offset: number): Line => {
       const other =
         sign === ' ' ? undefined : changes[index + (removed ? 1 : -1)]?.value.split(/(?<=\n)/, offset + 1)[offset]
-      const excerpt = text.length > WIDTH ? stringExcerpts(text, other)?.[0] : undefined
-      return { sign, depth: 1, code: excerpt ?? inline({ quoted: text }, WIDTH) }
+      return { sign, depth: 1, code: print(text, other) }
     }
     const skipped = (count: number, what: string): Line[] =>
       count > 0 ? [{ sign, depth: 1, code: '…', comment: counted(count, what) }] : []

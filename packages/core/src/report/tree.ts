@@ -3,6 +3,7 @@ import { countOf, type Entry, type Frame, NO_FRAME, type Outline, TRANSPARENT } 
 import { below, type Place, ROOT } from '../values/print/paths.js'
 import { counted } from '../values/print/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
+import { isFullReport } from './full.js'
 
 /** A sub-pattern with failures below it. */
 export interface Branch {
@@ -42,6 +43,7 @@ function levelOf(frame: Frame, key: string): Pick<Level, 'outline' | 'entry'> {
   return { outline: { frame, entries: [], count: 0, fresh: 0, unlisted: 0 }, entry }
 }
 
+const MAX_SIDE_EFFECTS = 2
 const TOP = levelOf(NO_FRAME, '')
 
 /** The way from the root of the tree to a finding's group: the levels, and the key of the child to take at each. */
@@ -58,7 +60,7 @@ export function treeOf(
   maxLevels: number,
 ): Tree {
   const root: Branch = { outline: TOP.outline, place: ROOT, frame: NO_FRAME, children: new Map() }
-  let [shown, groups] = [0, 0]
+  let [shown, groups, sideEffects] = [0, 0, 0]
   for (const finding of findings) {
     const own = routeOf(finding, maxLevels)
     const leader = leaders.get(finding)
@@ -68,6 +70,7 @@ export function treeOf(
       root,
     )
     if (isNew && groups === maxGroups) continue
+    if (isNew && finding.isSideEffect && ++sideEffects > MAX_SIDE_EFFECTS && !isFullReport()) continue
     if (isNew) groups++
     shown += finding.times * countOf(finding.problem)
 

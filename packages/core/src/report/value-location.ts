@@ -4,12 +4,12 @@ import type { Outline } from '../engine/failure.js'
 import { keysShownOf } from '../values/inspect/contents.js'
 import { storedField } from '../values/inspect/keys.js'
 import { isArray, isObject, isPrimitive } from '../values/inspect/predicates.js'
-import { describeKey, describePart, preview } from '../values/print/describe.js'
+import { describeKey, describePart, isPlainKey, preview, previewOf } from '../values/print/describe.js'
 import { formatPlace, formatStep, type Place, type Step } from '../values/print/paths.js'
 import { inline } from '../values/print/source.js'
 import { clipMiddle } from '../values/print/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
-import type { Places } from './places.js'
+import type { ShownTexts } from './placement.js'
 
 const [SHORT_PATH, PATH_WIDTH, ITEM_WIDTH] = [40, 70, 50]
 const NAMING_KEY = /^(_?id|uuid|key|sku|slug|name|title|login|email)$/i
@@ -28,10 +28,13 @@ export function briefPath(finding: Finding): string {
   if (whole.length <= SHORT_PATH) return whole
   const steps = stepsOf(finding)
   const isShown = (index: number): boolean => !!steps[index]?.entry.slot.label
-  const parts = steps.map(({ entry }, index) =>
-    isShown(index) && isShown(index + 1) ? '\n' : formatStep(entry.step as Step),
-  )
-  return clipMiddle(`$${parts.join('').replace(/\n+\.?/g, '…')}`, PATH_WIDTH)
+  const isLeftOut = (index: number): boolean => isShown(index) && isShown(index + 1)
+  const parts = steps.map(({ entry }, index) => {
+    if (isLeftOut(index)) return isLeftOut(index - 1) ? '' : '…'
+    const step = entry.step as Step
+    return isLeftOut(index - 1) && typeof step === 'string' && isPlainKey(step) ? step : formatStep(step)
+  })
+  return clipMiddle(`$${parts.join('')}`, PATH_WIDTH)
 }
 
 /** The level that gave the failing value: by a step, or by a view such as `P.size`. */
@@ -61,15 +64,21 @@ export function isShownByKeys(finding: Finding): boolean {
 /**
  * A short name for the list item that holds the value, such as `{ id: 7, … }`. An index alone tells a reader little.
  */
-export function enclosingItem(finding: Finding, printedBelow: Places): string | undefined {
+export function enclosingItem(finding: Finding, shown: ShownTexts): string | undefined {
   const steps = stepsOf(finding).slice(-3)
   const index = steps.slice(0, -1).findLastIndex(({ entry }) => typeof entry.step === 'number')
   const { entry, subject: list } = steps[index] ?? {}
   const item = entry?.value
   if (!isObject(item) || isArray(item) || (isArray(list) && list.length === 1)) return undefined
   const others = keysShownOf(item).filter((key) => key !== steps[index + 1]?.entry.step)
-  const whole = preview(item, ITEM_WIDTH)
-  if (others.length > 0 && !whole.includes('…') && !printedBelow.covers(finding.place)) return whole
+  const { text, isCut } = previewOf(item, ITEM_WIDTH)
+  if (others.length > 0 && !isCut && !shown.below.whole.covers(finding.place)) {
+    shown.whole.add(
+      steps.slice(index + 1).reduce((place) => place.parent ?? place, finding.place),
+      item,
+    )
+    return text
+  }
   const key = others.find((other) => typeof other === 'string' && NAMING_KEY.test(other)) as string | undefined
   const name = key && storedField(item, key)
   return name !== undefined && isPrimitive(name)

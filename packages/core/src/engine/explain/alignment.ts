@@ -100,20 +100,32 @@ export function pairWithin({ patterns, items }: Gap, cost?: (pattern: number, it
     isItemsLonger ? { pattern: fromShort, item: fromLong } : { pattern: fromLong, item: fromShort }
   if (!cost) return long.map((index, offset) => column(short[offset], index))
 
-  // best[n] is the cheapest pairing of the short side's first n entries with those of the long side seen so far.
-  let best: { total: number; columns: Column[] }[] = [{ total: 0, columns: [] }]
-  for (const index of long) {
+  // After each entry of the long side, best[n] is the cheapest pairing that has left n of its entries alone.
+  const surplus = long.length - short.length
+  let best: Pairing[] = [{ total: 0 }]
+  for (const [offset, index] of long.entries()) {
     const previous = best
-    best = range(0, Math.min(previous.length, short.length) + 1).map((placed) => {
-      const [skipping, pairing] = [previous[placed], previous[placed - 1]]
-      const paired = column(short[placed - 1], index)
+    best = []
+    for (let alone = Math.max(0, offset + 1 - short.length); alone <= Math.min(surplus, offset + 1); alone++) {
+      const [skipping, pairing] = [previous[alone - 1], previous[alone]]
+      const paired = column(short[offset - alone], index)
       const total = pairing
         ? pairing.total + cost(paired.pattern as number, paired.item as number)
         : Number.POSITIVE_INFINITY
-      if (skipping && skipping.total <= total)
-        return { total: skipping.total, columns: [...skipping.columns, column(undefined, index)] }
-      return { total, columns: [...(pairing?.columns ?? []), paired] }
-    })
+      best[alone] =
+        skipping && skipping.total <= total
+          ? { total: skipping.total, last: column(undefined, index), before: skipping }
+          : { total, last: paired, before: pairing }
+    }
   }
-  return best[short.length]?.columns ?? []
+  const columns: Column[] = []
+  for (let at = best[surplus]; at?.last; at = at.before) columns.push(at.last)
+  return columns.reverse()
+}
+
+/** Columns, linked from the last, with their cost. */
+interface Pairing {
+  readonly total: number
+  readonly last?: Column
+  readonly before?: Pairing | undefined
 }

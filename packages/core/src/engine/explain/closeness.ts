@@ -1,16 +1,28 @@
 // Ranks failures, to pick the closest branch of a union or the nearest item of a list.
 import { isSame } from '../../values/inspect/predicates.js'
 import { similarity } from '../../values/inspect/similarity.js'
-import { countOf, type Failure, isOutline, isShallow, type Literal, ownProblem, unwrapped } from '../failure.js'
+import {
+  countOf,
+  type Entry,
+  type Failure,
+  isOutline,
+  isShallow,
+  type Literal,
+  ownProblem,
+  unwrapped,
+} from '../failure.js'
 import { LITERAL_DEPTH, readPath } from '../literals.js'
 import type { Node } from '../node.js'
 import type { Run } from '../run.js'
+import { isInstance } from './linked.js'
 
 export interface Closeness {
   /** The value is of the right kind, and fails somewhere inside. */
   readonly isDeep: boolean
   /** For top-level literals such as `type: "box"`: 2 if all agree, 1 if some do, -1 if none does, 0 if there are none. */
   readonly tags: number
+  /** Parts that are instances of another class than their patterns are for. */
+  readonly wrongClasses: number
   /** Literals that agree, at any depth. */
   readonly literals: number
   readonly mismatches: number
@@ -34,11 +46,17 @@ export function closenessOf(node: Node, value: unknown, failure: Failure, run: R
   return {
     isDeep: !isShallow(failure),
     tags: tagHits > 0 ? (tagMisses > 0 ? 1 : 2) : tagMisses > 0 ? -1 : 0,
+    wrongClasses: isOutline(inner) ? inner.entries.filter(hasWrongClass).length : 0,
     literals,
     mismatches: countOf(failure),
     matchedParts: isOutline(inner) ? inner.entries.filter((entry) => !entry.failure).length : 0,
     resemblance: resemblance - (ownProblem(failure)?.kind === 'type' ? 1 : 0),
   }
+}
+
+function hasWrongClass({ failure }: Entry): boolean {
+  const problem = failure && ownProblem(failure)
+  return problem?.kind === 'type' && isInstance(problem.value)
 }
 
 /** The literals of the node, or of its closest branch if it is a union. */
@@ -55,6 +73,7 @@ export function compareCloseness(left: Closeness, right: Closeness): number {
   return (
     Number(right.isDeep) - Number(left.isDeep) ||
     right.tags - left.tags ||
+    left.wrongClasses - right.wrongClasses ||
     right.literals - left.literals ||
     Math.sign(right.matchedParts) - Math.sign(left.matchedParts) ||
     left.mismatches - right.mismatches ||

@@ -1,19 +1,34 @@
 // Explains an array against a pattern of single items: which are wrong, inserted, dropped or out of order.
+
+import { storedField } from '../../values/inspect/keys.js'
+import { isSame } from '../../values/inspect/predicates.js'
 import { preview } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { Failed } from '../compound.js'
 import { bindUnknown, type Env } from '../env.js'
-import { type Entry, type Failure, NumberedSlot, type Problem, TRANSPARENT } from '../failure.js'
+import {
+  type Entry,
+  type Failure,
+  involvesLinked,
+  type Literal,
+  NumberedSlot,
+  type Problem,
+  TRANSPARENT,
+} from '../failure.js'
+import { LITERAL_DEPTH } from '../literals.js'
 import { type Explaining, type Node, type Part, usesOf } from '../node.js'
 import type { Run } from '../run.js'
 import { Verdicts } from '../verdicts.js'
 import { align, type Column, type Gap, pairWithin, type Segment } from './alignment.js'
 import { closenessOf } from './closeness.js'
 import { examine, explainParts, fits } from './explain.js'
+import { isInstance } from './linked.js'
 
 /** The most pairs to compare closely in one gap, and to try when looking for items that moved. */
 const MAX_CLOSE_PAIRS = 100
 const MAX_MOVE_PAIRS = 2500
+/** The most pairs of one gap to compare by their literals alone. */
+const MAX_LITERAL_PAIRS = 20_000
 
 /** Aligning tries this many pairs for each item. Beyond that, all the lists of a report share one reserve. */
 const [TRIES_PER_ITEM, MAX_SPARE_TRIES] = [5, 200_000]
@@ -127,13 +142,15 @@ export class ItemsExplanation {
   /** Decides which patterns and items of a gap are meant for each other, by how closely they match. */
   private *pairUp(gap: Gap): Explaining<Column[]> {
     const pairs = gap.patterns.length * gap.items.length
-    if (pairs === 0 || gap.patterns.length === gap.items.length || pairs > MAX_CLOSE_PAIRS) return pairWithin(gap)
+    if (pairs === 0 || gap.patterns.length === gap.items.length) return pairWithin(gap)
+    if (pairs > MAX_CLOSE_PAIRS) return this.pairByLiterals(gap)
     const costs = new Map<number, number>()
     for (const pattern of gap.patterns) {
       for (const item of gap.items) {
         const [node, value] = [this.nodes[pattern] as Node, this.items[item]]
         const failure = yield* examine(node, value, this.looseEnv, this.run, below(this.at, item))
         if (!failure) continue
+        if (involvesLinked(failure)) return this.pairByLiterals(gap)
         const question = pattern * this.items.length + item
         if (node.uses.binds.length + node.uses.reads.length === 0) this.examined.set(question, failure)
         const { isDeep, literals, mismatches, resemblance } = closenessOf(node, value, failure, this.run)
@@ -141,6 +158,28 @@ export class ItemsExplanation {
       }
     }
     return pairWithin(gap, (pattern, item) => costs.get(pattern * this.items.length + item) ?? Number.MIN_SAFE_INTEGER)
+  }
+
+  /**
+   * A cheaper way, which is also not misled by linked instances. An inserted node shifts the positions of all after it,
+   * so the literals inside an item's instances do not count.
+   */
+  private pairByLiterals(gap: Gap): Column[] {
+    const lengths = [gap.patterns.length, gap.items.length]
+    const [short, long] = [Math.min(...lengths), Math.max(...lengths)]
+    if (short * (long - short + 1) > MAX_LITERAL_PAIRS) return pairWithin(gap)
+    const literals = new Map(gap.patterns.map((index) => [index, this.nodes[index]?.literals(this.run, LITERAL_DEPTH)]))
+    return pairWithin(gap, (pattern, item) => {
+      const agrees = ({ path, value }: Literal): boolean => {
+        let found = this.items[item]
+        for (const [depth, key] of path.entries()) {
+          if (depth > 0 && isInstance(found)) return false
+          found = storedField(found, key)
+        }
+        return isSame(found, value)
+      }
+      return -(literals.get(pattern)?.filter(agrees).length ?? 0)
+    })
   }
 
   private partOf({ pattern, item }: Column, index: number): Part {

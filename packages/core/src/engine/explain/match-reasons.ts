@@ -3,6 +3,7 @@ import { currentMasker } from '../../values/print/masking.js'
 import { below, formatPlace, type ValueAt } from '../../values/print/paths.js'
 import { clipMiddle } from '../../values/print/text.js'
 import type { Env } from '../env.js'
+import { TRANSPARENT } from '../failure.js'
 import type { Part } from '../node.js'
 import type { Run } from '../run.js'
 import { attempt, isMatched } from './explain.js'
@@ -35,7 +36,10 @@ export function matchReasons(
       currentMasker()?.seeAt(place)
       if (part.remark) {
         if (lines.length === MAX_LINES) return [...lines, '… and more']
-        lines.push(`${clipMiddle(formatPlace(place), 120)} is ${preview(part.value, 50)}: ${part.remark}`)
+        // A text that was searched is quoted by the remark.
+        const subject =
+          part.slot === TRANSPARENT && typeof part.value === 'string' ? '' : ` is ${preview(part.value, 50)}`
+        lines.push(`${clipMiddle(formatPlace(place), 120)}${subject}: ${part.remark}`)
       }
       if (queue.length < MAX_PARTS) queue.push({ node: part.node, value: part.value, at: place })
     }

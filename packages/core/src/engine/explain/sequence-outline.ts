@@ -29,7 +29,7 @@ export function sequenceOutline(
   { item, before, index, failure, remark }: StuckItem,
   value: unknown,
   rejected: ReadonlyMap<Item, FailedMembers>,
-  note: string | undefined,
+  noteWith: (noun: string) => string | undefined,
 ): Failure | undefined {
   const blamed = { step: index, value, failure, remark }
   const entriesOf = (element: Element): readonly Entry[] => {
@@ -48,5 +48,5 @@ export function sequenceOutline(
   const position = before ? root.children.indexOf(pathTo(root, before)[1] as Element) : rows.length
   if (!item) rows.splice(position, 0, [{ slot: TRANSPARENT, pattern: undefined, ...blamed }])
   const unlisted = [...rejected.values()].reduce((sum, members) => sum + members.unlisted, 0)
-  return outline({ ...root.frame(), isPartial: true, note }, rows.flat(), unlisted)
+  return outline({ ...root.frame(), isPartial: true, note: noteWith('item'), noteWith }, rows.flat(), unlisted)
 }

@@ -5,8 +5,8 @@ import { below, type Place } from '../../values/print/paths.js'
 import { counted, formatNumber, listed } from '../../values/print/text.js'
 import { isOutOfBudget } from '../budget.js'
 import type { Env } from '../env.js'
-import type { Failure } from '../failure.js'
-import { ownProblem } from '../failure.js'
+import type { Failure, Problem } from '../failure.js'
+import { isOutline, ownProblem, unwrapped } from '../failure.js'
 import { EXPLANATION_EFFORT } from '../limits.js'
 import type { Explaining } from '../node.js'
 import type { Run } from '../run.js'
@@ -52,7 +52,6 @@ export class SequenceExplanation {
     if (!stuck) return undefined
     const reached = ownProblem(stuck.failure)?.kind === 'order' ? 0 : Math.min(stuck.index, progress.farthest)
     const share = reached < items.length ? `the first ${formatNumber(reached)} of ` : reached > 1 ? 'all ' : 'the '
-    const note = reached === 0 ? undefined : `got past ${share}${counted(items.length, 'item')}`
     const { run, at } = this
     const rejected = yield* explainRejectedItems(program.root, items, progress.farthest + 1, this.isWildcard, {
       env,
@@ -60,7 +59,10 @@ export class SequenceExplanation {
       at,
     })
     const others = [...rejected.values()].reduce((sum, { failing }) => sum + failing, 0)
-    const summary = others > 0 ? failingNote(others + 1, items.length, 'item') : note
+    const summary = (noun: string): string | undefined => {
+      if (others > 0) return failingNote(others + 1, items.length, noun)
+      return reached === 0 ? undefined : `got past ${share}${counted(items.length, noun)}`
+    }
     return sequenceOutline(program.root, stuck, items[stuck.index], rejected, summary)
   }
 
@@ -96,7 +98,7 @@ export class SequenceExplanation {
       return { ...this.surplus(index), before: rankedItems.at(-1)?.item, remark: `next could come ${choicesOf(wants)}` }
     const item = rankedItems.at(-1)?.item
     const value = this.items[index]
-    const failure: Failure = { kind: 'union', pattern: item?.pattern, value, expected: () => choicesOf(wants) }
+    const failure: Failure = { kind: 'union', pattern: item?.pattern, value, ...expecting(wants) }
     return item && { item, index, failure, remark: this.countRemark(item, index) }
   }
 
@@ -127,13 +129,13 @@ export class SequenceExplanation {
     if (!target?.item) return undefined
 
     const places = this.placesFor(target)
-    const isAnchored = isAfterWildcard && target.move.op === 'item' && target.move.least === target.move.most
+    const isAnchored = target.move.op === 'item' && target.move.least === target.move.most
     const overrun = wanted.find((want) => !want.item)
     const [firstOverrun] = overrun?.misses.keys() ?? []
     if (firstOverrun !== undefined && isAfterWildcard && !(places.length > 0 && target.move.least === 1))
       return this.surplus(firstOverrun)
     const nearest = yield* this.nearest(target, places)
-    if (nearest && isAnchored) return nearest
+    if (nearest && isAnchored && (isAfterWildcard || this.isMeantAsLast(nearest, wants))) return nearest
     const early = isAfterWildcard ? this.tooEarly(target.item, target, env) : undefined
     if (early) return early
     if (nearest && isNearMiss(nearest.closeness)) {
@@ -145,10 +147,23 @@ export class SequenceExplanation {
     }
 
     const { item } = target
-    const expected = (): string => (isAfterWildcard ? preview(item.pattern) : choicesOf(wants))
+    const expected = isAfterWildcard ? {} : expecting(wants)
     const tried = isAfterWildcard && places.length > 0 ? `none from index ${places[0]} on matches` : undefined
-    const failure: Failure = { kind: 'missing-item', pattern: item.pattern, value: undefined, expected }
+    const failure: Failure = { kind: 'missing-item', pattern: item.pattern, value: undefined, ...expected }
     return { item, index: length, failure, remark: this.countRemark(item, length) ?? tried }
+  }
+
+  /**
+   * In `[P.repeat({ next: String }), { next: null }]`, the last item has the keys of the last pattern, and so was meant
+   * for it. That is not so if a literal, such as `type: "row"`, says that it belongs to the repeat.
+   */
+  private isMeantAsLast({ item, failure, closeness }: RankedItem, wants: readonly Expectation[]): boolean {
+    const inner = unwrapped(failure)
+    const lacksKey =
+      isOutline(inner) &&
+      inner.entries.some((entry) => entry.failure && ownProblem(entry.failure)?.kind === 'missing-key')
+    const isClaimed = wants.some((want) => want.item !== item && want.item?.node.literals(this.run, 1).length)
+    return closeness.isDeep && isOutline(inner) && !lacksKey && !isClaimed
   }
 
   /** Finds the `"b"` of `["b", "a"]` for the pattern `[P.rest, "a", P.rest, "b", P.rest]`: it is there, but too early. */
@@ -213,4 +228,8 @@ export class SequenceExplanation {
 
 function choicesOf(wants: readonly Expectation[]): string {
   return listed([...new Set(wants.map(({ item }) => (item ? preview(item.pattern, 50) : END)))], 'or')
+}
+
+function expecting(wants: readonly Expectation[]): Pick<Problem, 'expected' | 'hasChoices'> {
+  return { expected: () => choicesOf(wants), hasChoices: new Set(wants.map(({ item }) => item?.pattern)).size > 1 }
 }

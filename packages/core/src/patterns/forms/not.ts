@@ -9,7 +9,7 @@ import type { Hinting } from '../../types/hint.js'
 import type { Is, Matcher, Unchecked } from '../../types/matcher.js'
 import type { Doubt } from '../../values/kinds/kind.js'
 import { preview } from '../../values/print/describe.js'
-import type { Place, Step } from '../../values/print/paths.js'
+import { below, type Place, type Step } from '../../values/print/paths.js'
 import { refusePredicate, requireCount } from '../arguments.js'
 import { form } from '../form.js'
 import { PATTERN } from '../parameters.js'
@@ -73,13 +73,13 @@ class Negation extends Node {
       return { ...problem, ...unknownBecause({ reason: `cannot tell whether it matches: ${reason}`, cure }) }
     }
     const [found] = inner.matchedParts(value, env, run)
-    if (found?.steps) return this.explainFind(found, env, run)
+    if (found?.steps) return this.explainFind(found, env, run, at)
     const expected = (): string => `anything but ${preview(inner.pattern)}`
     return { ...problem, expected, notes: () => matchReasons({ node: inner, value }, env, run, at) }
   }
 
   /** `P.not(P.anywhere(p))` is blamed where it found something, and for a pattern of one key, at that key. */
-  private explainFind({ node, value, steps = [] }: Part, env: Env, run: Run): Failure {
+  private explainFind({ node, value, steps = [] }: Part, env: Env, run: Run, at: Place): Failure {
     const [field, another] = node.matchedParts(value, env, run)
     const isOneKey = field?.step !== undefined && !another
     const problem: Problem = {
@@ -88,7 +88,10 @@ class Negation extends Node {
       value: isOneKey ? field.value : value,
       expected: () => `no ${preview(node.pattern)} at any depth`,
       // An ORM's row has a key for each column, and a URL has a `password`.
-      notes: () => (isOneKey && (field.value === undefined || field.value === '') ? [UNSET] : []),
+      notes: () => {
+        if (isOneKey && (field.value === undefined || field.value === '')) return [UNSET]
+        return matchReasons({ node, value }, env, run, steps.reduce(below, at))
+      },
     }
     return (isOneKey ? [...steps, field.step as Step] : steps).reduceRight<Failure>(under, problem)
   }

@@ -7,7 +7,7 @@ import { preview } from '../../values/print/describe.js'
 import { requireCount, requireThat } from '../arguments.js'
 import { form } from '../form.js'
 import { DATA, PATTERN } from '../parameters.js'
-import { finderOf } from '../plain/leaf.js'
+import { finderOf, soughtByRegex } from '../plain/leaf.js'
 import { view } from '../view.js'
 import { callFrame } from '../wrapper.js'
 
@@ -43,6 +43,7 @@ export function regex<const Groups>(
             pattern,
             value,
             wants: 'string',
+            soughtText: soughtByRegex(expression),
             expected: () => preview(expression),
           }
         },

@@ -16,7 +16,7 @@ import {
 import { requireCount, requireThat } from '../arguments.js'
 import { form } from '../form.js'
 import { DATA } from '../parameters.js'
-import { Leaf } from '../plain/leaf.js'
+import { Leaf, TextSearch } from '../plain/leaf.js'
 
 type Text = Matcher<Is<string>>
 
@@ -48,7 +48,13 @@ function containing(name: string, args: [string], holds: (text: string, part: st
       const [part] = args
       requireCount(site, args, 1, 1, `P.${name}(text)`)
       requireThat(site, typeof part === 'string', part, 'a string', `P.${name}(text)`)
-      return new Leaf(pattern, 'string', (text: string) => holds(text, part))
+      const isAtEnd = name === 'endsWith'
+      const indexIn = (text: string): number => (isAtEnd ? text.lastIndexOf(part) : text.indexOf(part))
+      return new TextSearch(
+        pattern,
+        (text) => holds(text, part),
+        () => ({ words: part, indexIn, isAtEnd }),
+      )
     },
   })
 }

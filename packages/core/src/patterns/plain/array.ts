@@ -77,9 +77,9 @@ export class ArrayNode extends Compound {
     const hint = isEachMeant
       ? `[p] is an array of one item. For any number, write P.each(${preview(only.pattern, 40)}).`
       : undefined
-    const note =
-      value.length === this.nodes.length ? undefined : `has ${counted(value.length, 'item')}, not ${this.nodes.length}`
-    return outline({ ...ARRAY_FRAME, note, hint }, entries, value.length - items.length)
+    const noteWith = (noun: string): string | undefined =>
+      value.length === this.nodes.length ? undefined : `has ${counted(value.length, noun)}, not ${this.nodes.length}`
+    return outline({ ...ARRAY_FRAME, note: noteWith('item'), noteWith, hint }, entries, value.length - items.length)
   }
 
   override literals(run: Run, depth: number, env?: Env): readonly Literal[] {

@@ -1,8 +1,9 @@
-import type { Failure, Literal, Problem } from '../../engine/failure.js'
-import type { Writer } from '../../engine/node.js'
+import { type Failure, type Literal, type Problem, TRANSPARENT } from '../../engine/failure.js'
+import type { Part, Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { isPrimitive, isSame, typeNameOf } from '../../values/inspect/predicates.js'
+import { foundLine, type SoughtText } from '../../values/print/excerpt.js'
 import type { Sought } from '../../values/slips/slip.js'
 
 /** A test of one value of one type, which cannot throw. */
@@ -101,9 +102,44 @@ export function finderOf(regex: RegExp): (text: string) => RegExpExecArray | nul
   }
 }
 
+/** A test that looks for something in a text. Its report points at the line that has it, or that comes nearest. */
+export class TextSearch extends Leaf {
+  constructor(
+    pattern: unknown,
+    accepts: (text: string) => boolean,
+    private readonly sought: () => SoughtText,
+  ) {
+    super(pattern, 'string', accepts)
+  }
+
+  override explain(value: unknown): Problem {
+    return { ...super.explain(value), soughtText: this.sought() }
+  }
+
+  override matchedParts(value: unknown): readonly Part[] {
+    const line = typeof value === 'string' && value.length > SHORT_TEXT && foundLine(value, this.sought())
+    return line
+      ? [{ slot: TRANSPARENT, node: new Anything(this.pattern), value, remark: `it is found at ${line}` }]
+      : []
+  }
+}
+
+/** A report prints a text of this length whole. */
+const SHORT_TEXT = 60
+
+export function soughtByRegex(regex: RegExp): SoughtText {
+  const find = finderOf(regex)
+  const words = regex.source.replace(/\\([^a-z\d])|\\.|\[[^\]]*\]|\{[\d,]+\}|\(\?(?:<\w+>|.)|[$()*+.?^|]/gi, '$1')
+  return { words, indexIn: (text) => find(text)?.index ?? -1 }
+}
+
 export function regexLeaf(regex: RegExp): Node {
   const find = finderOf(regex)
-  return new Leaf(regex, 'string', (text: string) => find(text) !== null)
+  return new TextSearch(
+    regex,
+    (text) => find(text) !== null,
+    () => soughtByRegex(regex),
+  )
 }
 
 /** Matches the very same value. */

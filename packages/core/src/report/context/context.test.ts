@@ -103,11 +103,14 @@ test("a validator's failed result, which stays as it was", () => {
           issues: undefined, lang: undefined, abortEarly: undefined, abortPipeEarly: undefined,
         },
       ]
+
+    Other keys of $:
+      typed: false, output: 7,
   `)
 })
 
 test("a child process's stderr, from its start to its end", () => {
-  const exit = (code) => spawnSync(process.execPath, ['-e', `${code}; process.exitCode = 3`])
+  const exit = (code) => ({ ...spawnSync(process.execPath, ['-e', `${code}; process.exitCode = 3`]), pid: 7 })
   expect(report(exit('console.error("No config.\\n    at load (a.js:1:1)")'), { status: 0 })).toMatchInlineSnapshot(`
     $.status: expected 0, received 3
 
@@ -122,6 +125,9 @@ test("a child process's stderr, from its start to its end", () => {
     Received at $.stderr:
       "No config."
       "    at load (a.js:1:1)"
+
+    Other keys of $:
+      pid: 7,
   `)
   expect(contextOf(exit('console.error("step\\n".repeat(900) + "Disk full")'), { status: 0 })).toMatchInlineSnapshot(`
     Received at $.stderr:
@@ -142,6 +148,9 @@ test("a child process's stderr, from its start to its end", () => {
         "\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nst"
         "ep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\nstep\\n"
         "step\\nstep\\nDisk full\\n"
+
+    Other keys of $:
+      pid: 7,
     Some of the value is left out. Run with PATMA_REPORT=full to see all of it.
   `)
 })
@@ -194,10 +203,10 @@ test('an error that was not expected, with where it was thrown and its causes', 
 
 test.each([
   ['an empty error', { ok: false, error: null, errors: [], message: '', stderr: Buffer.of() }, { ok: true }],
-  ['a field that only sounds like one', { ok: false, messageId: 'm1', open_issues: 3 }, { ok: true }],
+  ['a field that only sounds like one', { done: false, messageId: 'm1', open_issues: 3 }, { done: true }],
   ['an error that the pattern names', { ok: false, message: 'hello' }, { ok: true, message: String }],
   ['an error beside the way', { a: { ok: false }, b: { error: 'no' } }, { a: { ok: true } }],
-  ['a long text in a value that is fully named', { message: 'word '.repeat(50) }, { message: 'other' }],
+  ['a long text that the diff compares', { message: 'word '.repeat(50) }, { message: 'other '.repeat(50) }],
 ])('%s is no context', (_, value, pattern) => {
   expect(contextOf(value, pattern)).toBe('')
 })

@@ -5,30 +5,36 @@ import { isError } from '../../values/inspect/classes.js'
 import { keysShownOf } from '../../values/inspect/contents.js'
 import { isErrorName } from '../../values/inspect/error-names.js'
 import { readWithoutCaching } from '../../values/inspect/getters.js'
-import { storedField } from '../../values/inspect/keys.js'
+import { type Key, storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray, isObject, isPrimitive } from '../../values/inspect/predicates.js'
-import { describe } from '../../values/print/describe.js'
+import { describe, describeItem } from '../../values/print/describe.js'
 import { MASK, masked } from '../../values/print/masking.js'
-import { below, formatPlace, type Place, ROOT, stepsTo } from '../../values/print/paths.js'
+import { below, type Place, ROOT, stepsTo } from '../../values/print/paths.js'
 import { safely } from '../../values/print/safely.js'
+import { cutToFit, type Source } from '../../values/print/source.js'
 import { clip, counted, escapeCharacter } from '../../values/print/text.js'
 import { likeGroups } from '../alike.js'
 import { type Finding, isMostlyMissing, trailOf } from '../findings.js'
 import { LINE_WIDTH, wrapped } from '../lines.js'
-import { PrintedBelow } from '../places.js'
+import { keysNamedBeside } from '../named-keys.js'
+import { Places, PrintedBelow, type PrintedInDiff } from '../places.js'
 import type { Block } from './block.js'
 import { type Enclosing, enclosingObjects } from './enclosing.js'
 import { addErrors, causesIn } from './error.js'
 import { asText, errorFieldsOf } from './error-fields.js'
 import { addOtherKeys } from './other-keys.js'
 import { addResponse } from './response.js'
-import { type Diff, receivedAt, type Section, Sections } from './section.js'
+import { receivedAt, type Section, Sections } from './section.js'
+import { addShortFields, isTagName } from './tag.js'
 
 const MAX_LINES = 25
 const MAX_FINDINGS = 25
 /** When many items of a list fail alike, this many stand for the rest. */
 const MAX_SECTIONS_OF_A_RULE = 3
 const VALUE_CHARACTERS = 1000
+/** A text up to this length fits whole in the lines that there are. */
+const TEXT_CHARACTERS = 2000
+const [ITEM_CHARACTERS, FIELD_WIDTH] = [400, 90]
 /** Where clients keep a response's headers. supertest also gives the content type as `type` and `charset`. */
 const HEADER_KEYS: readonly unknown[] = ['headers', 'header', 'multiValueHeaders', 'cookies', 'type', 'charset']
 const STATUS_KEYS = ['status', 'statusCode']
@@ -40,9 +46,14 @@ export interface ContextText {
 }
 
 /** What follows the diff. With no findings, the value itself is what failed. It never throws. */
-export function contextOf(findings: readonly Finding[], value: unknown, diff: Diff, isFull: boolean): ContextText {
+export function contextOf(
+  findings: readonly Finding[],
+  value: unknown,
+  diff: PrintedInDiff,
+  isFull: boolean,
+): ContextText {
   const first = findings.slice(0, MAX_FINDINGS)
-  const whole = isObject(value) ? [{ value, place: ROOT, named: undefined, missing: [] }] : []
+  const whole = isObject(value) ? [{ value, place: ROOT, named: undefined, missing: [], failing: [] }] : []
   const objects = first.length > 0 ? (safely(() => enclosingObjects(first, value)) ?? []) : whole
   // When each item of a list lacks the same key, the first item stands for them all.
   const leaders = new Set(likeGroups(first).map(([leader]) => leader))
@@ -54,7 +65,9 @@ export function contextOf(findings: readonly Finding[], value: unknown, diff: Di
   context.applyRule(objects, (each) => isError(each.value) && context.errors([each.value], each.place))
   context.applyRule(objects, (each) => context.errorFields(each))
   context.applyRule(first, (each) => context.cutValue(each, value))
+  if (first.length === 0 && typeof value === 'string') safely(() => context.value(value, ROOT))
   context.applyRule(lacking, (each) => context.otherKeys(each))
+  context.applyRule(objects, (each) => context.wrongTag(each))
   return fittedText(context.sections.all, isFull ? Number.POSITIVE_INFINITY : MAX_LINES)
 }
 
@@ -86,7 +99,7 @@ class Context {
     // The errors of a GraphQL reply can come after more data than is printed.
     const body = response.bodyKey && storedField(value, response.bodyKey)
     if (needsBody && isObject(body))
-      this.errorFields({ value: body, place: below(place, response.bodyKey), named: new Set(), missing: [] })
+      this.errorFields({ value: body, place: below(place, response.bodyKey), named: new Set() })
   }
 
   /** The start of a long body may not reach the record that fails. */
@@ -106,30 +119,40 @@ class Context {
     for (const error of addErrors(this.sections, unseen, place)) {
       this.seen.add(error)
       // axios and ofetch reject with an error that holds the response.
-      this.response({ value: readWithoutCaching(error, 'response'), place: below(place, 'response'), named: undefined })
+      const value = Object.hasOwn(error, 'response') ? readWithoutCaching(error, 'response') : undefined
+      this.response({ value, place: below(place, 'response'), named: undefined })
     }
   }
 
-  errorFields({ value, place, named }: Enclosing): void {
+  errorFields({ value, place, named }: Pick<Enclosing, 'value' | 'place' | 'named'>): void {
     if (!named || this.seen.has(value) || isArray(value) || bytesOf(value)) return
     for (const [key, field] of errorFieldsOf(value, named).slice(0, MAX_SECTIONS_OF_A_RULE)) {
       const errors = causesIn(field)
       if (errors.length > 0) this.errors(errors, below(place, key))
-      else this.value(field, below(place, key), true)
+      else this.value(field, below(place, key))
     }
   }
 
-  /** The diff has one line for a failing value, which is too little if it is not the expected kind of thing at all. */
+  /** The diff has one line for a failing value. An error field is worth more, even if only a part of it fails. */
   cutValue(finding: Finding, root: unknown): void {
     const { kind, value, pattern, wants } = finding.problem
     const holder = trailOf(finding, root).findLast(({ level }) => typeof level?.entry.step === 'string')
     const { entry, outline } = holder?.level ?? {}
     const isLeaf = isPrimitive(value) && (isPrimitive(pattern) || wants !== undefined)
     const isFullyNamed = (): boolean => keysShownOf(Object(holder?.value)).length <= (outline?.entries.length ?? 0)
-    if (holder && isErrorName(entry?.step) && !(isLeaf && isFullyNamed()) && finding.problem.key === undefined) {
-      const isAtField = finding.level === holder.level || isArray(entry?.value)
-      if (isAtField && !isError(entry?.value)) this.value(asText(entry?.value), below(holder.place, entry?.step), true)
-    } else if ((kind === 'type' || kind === 'union') && !isLeaf && !bytesOf(value)) this.value(value, finding.place)
+    const isInErrorField = isErrorName(entry?.step) && (finding.level === holder?.level || isArray(entry?.value))
+    if (holder && isInErrorField && !(isLeaf && isFullyNamed()) && finding.problem.key === undefined) {
+      if (!isError(entry?.value)) this.value(asText(entry?.value), below(holder.place, entry?.step))
+    } else if (this.sections.diff.cut.has(finding.place) && !bytesOf(value)) {
+      const named = kind === 'unexpected-item' && isObject(value) ? keysNamedBeside(finding) : undefined
+      this.value(value, finding.place, named)
+    }
+  }
+
+  /** When a status or a tag is wrong, the fields beside it say what the object is instead. */
+  wrongTag({ value, place, named, missing, failing }: Enclosing): void {
+    if (named && missing.length === 0 && !this.seen.has(value) && failing.some(isTagName))
+      addShortFields(this.sections, value, place, named)
   }
 
   otherKeys({ value, place, missing }: Enclosing): void {
@@ -139,32 +162,52 @@ class Context {
     else addOtherKeys(this.sections, value, place, missing)
   }
 
-  /** A log says what went wrong at its end, so `keepsEnd` leaves out the middle of a long text. */
-  private value(value: unknown, place: Place, keepsEnd = false): void {
+  /** For an item of a list, `named` has the keys to print first. */
+  value(value: unknown, place: Place, named?: ReadonlySet<Key>): void {
     const { sections } = this
     if (value === undefined || this.seen.has(value as object) || sections.printed.covers(place)) return
+    if (sections.subjects.has(place)) return
     if (sections.isInDiff(value, place) || sections.isRepeat(value)) return
-    const { block } = sections.add(receivedAt(place), VALUE_CHARACTERS, place)
-    const [bytes, source] = [bytesOf(value), describe(value, false)]
+    const isWholeText = typeof value === 'string' && value.length <= TEXT_CHARACTERS
+    const { block } = sections.add(
+      receivedAt(place),
+      named ? ITEM_CHARACTERS : isWholeText ? TEXT_CHARACTERS : VALUE_CHARACTERS,
+      place,
+    )
+    const [bytes, source] = [bytesOf(value), named ? describeItem(value, named) : describe(value, false)]
     if (bytes && source !== MASK) printBytes(block, bytes)
-    else block.value(source)
+    else block.value(named ? withBriefFields(source, block) : source)
     sections.noteBegun(value)
     if (!block.isCut) sections.notePrinted(place)
-    else if (isObject(value)) this.errorFields({ value, place, named: new Set(), missing: [] })
-    else if (keepsEnd && typeof value === 'string') {
+    else if (isObject(value)) this.errorFields({ value, place, named: new Set() })
+    else if (typeof value === 'string') {
+      // A log says what went wrong at its end.
       const end = masked(value).slice(VALUE_CHARACTERS).slice(-300)
       block.value({ quoted: end }, '  ', 'ending with ')
     }
   }
 }
 
+/** A line at most for each field, so that one which leads to a parent or to a library's internals leaves room for the rest. */
+function withBriefFields(source: Source, block: Block): Source {
+  if (typeof source === 'string' || !('items' in source)) return source
+  return {
+    ...source,
+    *items() {
+      for (const field of source.items()) {
+        const { text, isCut } = cutToFit(field, FIELD_WIDTH)
+        block.isCut ||= isCut
+        yield text
+      }
+    },
+  }
+}
+
 /** For each finding at or below the place, the step that it takes from there. */
 function stepsBelow(place: Place, findings: readonly Finding[]): unknown[] {
-  const [path, depth] = [formatPlace(place), stepsTo(place).length]
-  return findings.flatMap((finding) => {
-    const steps = stepsTo(finding.place)
-    return formatPlace(steps.slice(0, depth).reduce(below, ROOT)) === path ? [steps[depth]] : []
-  })
+  const [outer, depth] = [new Places(), stepsTo(place).length]
+  outer.add(place)
+  return findings.filter((finding) => outer.covers(finding.place)).map((finding) => stepsTo(finding.place)[depth])
 }
 
 /** Bytes are printed as the text that they hold, if they hold one. */

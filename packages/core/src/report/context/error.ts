@@ -7,8 +7,9 @@ import { jsonIn } from '../../values/inspect/decode.js'
 import { storedField } from '../../values/inspect/keys.js'
 import { isArray, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { describeKey, describePart } from '../../values/print/describe.js'
+import { masked } from '../../values/print/masking.js'
 import { below, type Place } from '../../values/print/paths.js'
-import { wholeInline } from '../../values/print/source.js'
+import { type Source, wholeInline } from '../../values/print/source.js'
 import { clipMiddle, oneLine } from '../../values/print/text.js'
 import { receivedAt, type Sections } from './section.js'
 
@@ -21,7 +22,8 @@ const FRAME = /^ {4}at (?:async )?(?:(.+?) \()?(.+):(\d+:\d+)\)?$/
 /** Prints the errors at a place, and then their causes. Returns all that it printed. */
 export function addErrors(sections: Sections, errors: readonly Error[], place: Place): Error[] {
   const messagePlace = below(place, 'message')
-  const { block } = sections.add(receivedAt(place), CHARACTERS, place, messagePlace)
+  const quoted = outputIn(errors[0] as Error).map(([key]) => below(place, key))
+  const { block } = sections.add(receivedAt(place), CHARACTERS, place, messagePlace, ...quoted)
   const queue = new Set(errors.slice(0, MAX_ERRORS))
   const framesShown = new Set<string>()
   for (const error of queue) {
@@ -29,8 +31,8 @@ export function addErrors(sections: Sections, errors: readonly Error[], place: P
     const name = `${isCause ? 'caused by ' : ''}${oneLine(classNameOf(error), 40)}`
     // A validator's message is often JSON over many lines.
     const message = jsonIn(error.message) ?? error.message
-    if (!isCause && sections.diff.whole.has(messagePlace)) block.line(name)
-    else block.value(describePart(error, 'message', message), '  ', `${name}: `)
+    if (!isCause && sections.diff.places.has(messagePlace)) block.line(name)
+    else block.value(withoutShownOutput(describePart(error, 'message', message), error, sections), '  ', `${name}: `)
     sections.noteBegun(message)
 
     const keys = holdingsOf(error).keys.filter((key) => !/^(name|message|stack|cause)$/.test(String(key)))
@@ -38,8 +40,8 @@ export function addErrors(sections: Sections, errors: readonly Error[], place: P
       const value = storedField(error, key)
       const source = describePart(error, key, value)
       const isSmall = isPrimitive(value) || wholeInline(source, MAX_FIELD) !== undefined
-      const isInDiff = !isCause && !sections.diff.whole.has(place) && sections.diff.whole.has(below(place, key))
-      if (isSmall && !isInDiff && isWorthShowing(value, sections))
+      const isInDiff = !isCause && !sections.diff.places.has(place) && sections.diff.places.has(below(place, key))
+      if (isSmall && !isInDiff && !outputIn(error).some(([name]) => name === key) && isWorthShowing(value, sections))
         block.value(source, '    ', `${clipMiddle(describeKey(key), 40)}: `, ',', true)
     }
     for (const [index, frame] of usersFrames(error).entries()) {
@@ -57,6 +59,27 @@ export function addErrors(sections: Sections, errors: readonly Error[], place: P
   }
   block.isCut ||= errors.length > MAX_ERRORS
   return [...queue]
+}
+
+/** A failed command quotes its output in its message, on lines of their own. */
+function outputIn(error: Error): [key: string, text: string][] {
+  return ['stderr', 'stdout'].flatMap((key): [string, string][] => {
+    const text = storedField(error, key)
+    const isQuoted =
+      typeof text === 'string' && text.trim() !== '' && `${error.message}\n`.includes(`\n${text.trimEnd()}\n`)
+    return isQuoted && String(error.message).length <= CHARACTERS ? [[key, text]] : []
+  })
+}
+
+/** Output that the diff has is only named. */
+function withoutShownOutput(message: Source, error: Error, { diff }: Sections): Source {
+  if (typeof message === 'string' || !('quoted' in message)) return message
+  const shown = outputIn(error).filter(([, text]) => diff.values.has(text))
+  const quoted = shown.reduce(
+    (all, [key, text]) => all.replace(`\n${masked(text).trimEnd()}`, `\n(${key})`),
+    message.quoted,
+  )
+  return { ...message, quoted }
 }
 
 /** An inner error or a response gets lines of its own. A failed command has its `stderr` in its message and `output` too. */

@@ -6,7 +6,7 @@ import { compile } from '../../patterns/compile.js'
 import { holdingsOf } from '../../values/inspect/contents.js'
 import { type Key, ownKeys, storedField } from '../../values/inspect/keys.js'
 import { isArray, isDate, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
-import { commonPrefixLength, commonSuffixLength } from '../../values/inspect/similarity.js'
+import { areOfOneSeries, commonPrefixLength, commonSuffixLength } from '../../values/inspect/similarity.js'
 import { describeField, describeKey, preview } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
 import { safely } from '../../values/print/safely.js'
@@ -29,13 +29,15 @@ export function addOtherKeys(sections: Sections, holder: object, place: Place, m
   const read = (key: unknown): unknown => (entries ? entries.get(key as Key) : storedField(holder, key as Key))
   const renames = missing.slice(0, MAX_RENAMES).flatMap((finding) => {
     const { key, pattern } = finding.problem
-    const fitting = others.filter((other) => safelyMatches(pattern, read(other)))
+    const fitting = others.filter(
+      (other) => mayBeRenamed(key?.wanted, other, read(other)) && safelyMatches(pattern, read(other)),
+    )
     const likeness = (other: unknown): number => sharedLetters(key?.wanted, other)
     return fitting.length > 0 ? { finding, fitting: fitting.sort((a, b) => likeness(b) - likeness(a)) } : []
   })
   // Under `P.exact` the diff has a line for each key that the pattern does not name.
   const inDiff = new Set<unknown>(missing[0]?.level?.outline.entries.map(({ step }) => step))
-  const isShown = sections.printed.covers(place) || sections.isInDiff(holder)
+  const isShown = sections.printed.covers(place) || sections.isInDiff(holder, place)
   const keys = [...new Set([...renames.flatMap(({ fitting }) => fitting), ...others])].filter(
     (key) => !isShown && !inDiff.has(key) && (entries || !sections.printed.covers(below(place, key as Key))),
   )
@@ -66,6 +68,12 @@ export function addOtherKeys(sections: Sections, holder: object, place: Place, m
 /** One large object must not take the room of the keys after it. */
 function brief(source: Source): Source {
   return typeof source === 'object' && 'items' in source ? inline(source, VALUE_WIDTH) : source
+}
+
+/** Any flag fits `true` by chance, so its name has to be like the old one too. */
+function mayBeRenamed(wanted: unknown, other: unknown, value: unknown): boolean {
+  if (typeof wanted === 'string' && typeof other === 'string' && areOfOneSeries(wanted, other)) return false
+  return (!!value && value !== true) || sharedLetters(wanted, other) >= 3
 }
 
 function sharedLetters(wanted: unknown, other: unknown): number {

@@ -253,9 +253,10 @@ test('secrets in the body and in the request stay out of the report', async () =
     + Received
 
     - not { status: 200 }
-    + Response { status: 200, body: { id: 7, password: [secret] }, headers: { "x-debug": "1", … } }
+    + Response { … }  // shown below
 
-    GET /user answered 200.
+    GET /user answered 200:
+      { id: 7, password: [secret] }
   `)
 })
 

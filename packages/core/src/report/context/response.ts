@@ -42,7 +42,7 @@ export function addResponse(sections: Sections, whole: HttpResponse, place: Plac
   else if (!payload) add(':').line(whyUnread(response))
   else if (body === undefined) add(', with no body.')
   else if (bytes) add(':').line(`(${counted(bytes.length, 'byte')} of ${oneLine(type ?? 'no content type', 60)})`)
-  else if (sections.isInDiff(body, response.textKey ? undefined : bodyPlace) || sections.isRepeat(body)) add('.')
+  else if (isShown(body, response.textKey ? undefined : bodyPlace, sections)) add('.')
   else {
     const block = add(':', place, ...(bodyPlace ? [bodyPlace] : []))
     const source = describe(typeof body === 'string' && /html/i.test(type ?? '') ? textOf(body) : body, false)
@@ -52,6 +52,12 @@ export function addResponse(sections: Sections, whole: HttpResponse, place: Plac
     sections.noteBegun(body)
     if (bodyPlace && !block.isCut) sections.notePrinted(bodyPlace)
   }
+}
+
+/** A client can have one text under two keys, as supertest has, so the diff may have shown it from another place. */
+function isShown(body: unknown, place: Place | undefined, sections: Sections): boolean {
+  const isSameText = typeof body === 'string' && sections.diff.values.has(body)
+  return isSameText || sections.isInDiff(body, place) || sections.isRepeat(body)
 }
 
 function whyUnread({ unread, isUsedUp }: HttpResponse): string {
@@ -64,10 +70,10 @@ function headingOf(response: HttpResponse, place: Place, location: string | unde
   const address = (text: string): string => oneLine(text.replace(LOCAL_ORIGIN, ''), 200)
   const verb = /^[a-z]+$/i.test(method) ? method.toUpperCase() : 'The request to'
   return [
-    url && !sections.diff.whole.has(below(place, 'url'))
+    url && !sections.diff.places.has(below(place, 'url'))
       ? `${verb} ${address(url)} answered ${status}`
       : `The server answered ${status}`,
-    location && !sections.isInDiff(location) ? `, a redirect to ${address(location)}` : '',
+    location && !sections.diff.values.has(location) ? `, a redirect to ${address(location)}` : '',
     isRedirected ? ', after a redirect' : '',
   ].join('')
 }

@@ -2,10 +2,10 @@ import { jsonIn } from '../../values/inspect/decode.js'
 import { ownKeys, storedField } from '../../values/inspect/keys.js'
 import { isArray, isObject, isPlainObject } from '../../values/inspect/predicates.js'
 import { describe } from '../../values/print/describe.js'
+import { masked } from '../../values/print/masking.js'
 import { below, type Place } from '../../values/print/paths.js'
-import { inline, wholeInline } from '../../values/print/source.js'
-import { LINE_WIDTH } from '../lines.js'
-import { Places } from '../places.js'
+import { inline } from '../../values/print/source.js'
+import { Places, type PrintedInDiff } from '../places.js'
 import { pathOf } from '../value-location.js'
 import { Block } from './block.js'
 
@@ -19,15 +19,9 @@ export interface Section {
   readonly whole: Place[]
 }
 
-/** What the diff shows of the value. */
-export interface Diff {
-  readonly text: string
-  readonly whole: Places
-}
-
-const [MAX_COMPARED, OPENING, MAX_KEYS] = [2000, 300, 25]
-/** A short value such as `"open"` may be printed elsewhere by chance, and a longer one be a part of some message. */
-const [SHORTEST_VALUE, SHORTEST_PART] = [16, 32]
+const [MAX_COMPARED, MAX_KEYS] = [2000, 25]
+/** A shorter text, such as `"open"`, may stand in two places by chance. */
+const SHORTEST_REPEAT = 16
 
 export function receivedAt(place: Place): string {
   return place.parent ? `Received at ${pathOf(place)}:` : 'Received:'
@@ -38,10 +32,12 @@ export class Sections {
   readonly all: Section[] = []
   /** The values that are printed, with all that they hold. */
   readonly printed = new Places()
+  /** The values that have a section, even if it is cut short. */
+  readonly subjects = new Places()
   private readonly begun = new Set<string>()
 
   constructor(
-    readonly diff: Diff,
+    readonly diff: PrintedInDiff,
     readonly isFull: boolean,
   ) {}
 
@@ -49,6 +45,7 @@ export class Sections {
   add(heading: string, characters: number, ...subjects: Place[]): Section {
     const section = { heading, block: new Block(this.isFull ? 100 * characters : characters), subjects, whole: [] }
     this.all.push(section)
+    for (const place of subjects) this.subjects.add(place)
     return section
   }
 
@@ -65,27 +62,21 @@ export class Sections {
 
   /** Whether a section has printed the same under another name. A ZodError has its `issues` as its `message` too. */
   isRepeat(value: unknown): boolean {
-    const start = this.startOf(value)
-    if (this.begun.has(start)) return true
-    const whole = wholeInline(describe(value, false), MAX_COMPARED) ?? ''
-    // A list that a section had no room to finish would be cut short again.
-    const opening = isObject(value) && start.length > OPENING ? withoutLayout(start.slice(0, OPENING)) : undefined
-    return this.all.some(({ block: { lines, isCut } }) => {
-      const text = lines.join('')
-      if (whole.length >= SHORTEST_VALUE && text.includes(whole)) return true
-      if (whole.length >= SHORTEST_PART && withoutLayout(text).includes(withoutLayout(whole))) return true
-      return isCut && !!opening && withoutLayout(text).includes(opening)
-    })
+    if (!isDistinctive(value)) return false
+    if (this.begun.has(this.startOf(value))) return true
+    const text = typeof value === 'string' && value.length <= MAX_COMPARED ? masked(value).trim() : undefined
+    const printed = this.all.flatMap(({ block }) => [...block.subjects])
+    return printed.some((each) => (text && typeof each === 'string' ? each.includes(text) : each === value))
   }
 
   /** Whether the diff has the whole of this value: on one line, or key by key. */
   isInDiff(value: unknown, place?: Place): boolean {
-    const text = wholeInline(describe(value, false), LINE_WIDTH)
-    return (text !== undefined && this.diff.text.includes(text)) || (!!place && this.hasEachPart(value, place, 0))
+    if (isDistinctive(value) && this.diff.values.has(value)) return true
+    return !!place && (isObject(value) ? this.hasEachPart(value, place, 0) : this.diff.places.covers(place))
   }
 
   private hasEachPart(value: unknown, place: Place, depth: number): boolean {
-    if (this.diff.whole.has(place)) return true
+    if (this.diff.places.has(place)) return true
     const isShortList = isArray(value) && value.length <= MAX_KEYS
     const keys = isShortList ? [...value.keys()] : isPlainObject(value) ? ownKeys(value) : []
     if (keys.length === 0 || depth > MAX_KEYS) return false
@@ -97,7 +88,7 @@ export class Sections {
   }
 }
 
-/** A value reads the same in this form whether it is on one line, on many, or inside a longer text. */
-function withoutLayout(text: string): string {
-  return text.replace(/[\s,"]|\\n/g, '')
+/** Whether meeting this value again, in another place, means that it is the same fact. */
+function isDistinctive(value: unknown): boolean {
+  return typeof value === 'string' ? value.length >= SHORTEST_REPEAT : isObject(value)
 }

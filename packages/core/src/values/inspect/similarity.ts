@@ -32,10 +32,17 @@ export function similarity(left: unknown, right: unknown): number {
   return (prefix + commonSuffixLength(left, right, prefix)) / Math.max(left.length, right.length, 1)
 }
 
+/** Whether two names are of different fields of one sort, as `test1` and `test2` or `startX` and `startY` are. */
+export function areOfOneSeries(left: string, right: string): boolean {
+  const [a, b] = [left, right].map((name) => name.replace(/\d+|(?<=[a-z])[A-Z]$|(?<=^|[_-])[a-zA-Z]$/g, '#'))
+  return a === b && a !== left
+}
+
 /** Whether one name is the other in another case style, or with one slip of the finger. */
 export function isNearName(left: string, right: string): boolean {
   const [a = '', b = ''] = [left, right].map((name) => name.toLowerCase().replace(/[\s_\-\p{Cf}]/gu, ''))
   if (a === b) return true
+  if (areOfOneSeries(left, right)) return false
   const prefix = commonPrefixLength(a, b)
   const suffix = commonSuffixLength(a, b, prefix)
   const [fromA, fromB] = [a.slice(prefix, a.length - suffix), b.slice(prefix, b.length - suffix)]

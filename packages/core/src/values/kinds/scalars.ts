@@ -73,6 +73,7 @@ export const temporal: Kind<{ equals?(other: unknown): boolean }> = {
 }
 
 const MAX_MARKUP = 1_000_000
+const MAX_INDENT = 24
 
 export const domNode: Kind<DomNode> = {
   is: isDomNode,
@@ -108,6 +109,40 @@ function textsOfNode(node: DomNode): Content[] {
 
 function markupOf({ outerHTML, nodeName, nodeValue, childNodes }: DomNode): string {
   return outerHTML ?? `${nodeName} ${nodeValue === null ? Array.from(childNodes, markupOf).join('') : quote(nodeValue)}`
+}
+
+const [ELEMENT, TEXT, COMMENT] = [1, 3, 8]
+
+interface MarkupNode extends DomNode {
+  readonly nodeType: number
+  readonly localName?: string
+  readonly attributes?: ArrayLike<{ readonly name: string; readonly value: string }>
+  /** A template keeps its children in this fragment. */
+  readonly content?: unknown
+}
+
+/** The markup with a line for each element, for a diff. Attributes are sorted, since their order does not count. */
+export function markupLines(node: DomNode, indent = '', lines: string[] = []): string[] {
+  const { nodeType, nodeName, nodeValue, localName, attributes = [], content } = node as MarkupNode
+  const children = Array.from((isDomNode(content) ? content : node).childNodes) as MarkupNode[]
+  if (nodeType !== ELEMENT) {
+    if (nodeValue === null) for (const child of children) markupLines(child, indent, lines)
+    else if (nodeType === TEXT) lines.push(indent + quote(nodeValue))
+    else lines.push(indent + (nodeType === COMMENT ? `<!--${quote(nodeValue)}-->` : `${nodeName} ${quote(nodeValue)}`))
+    return lines
+  }
+  const written = Array.from(attributes, ({ name, value }) => ` ${escapeText(name)}=${quote(value)}`).sort()
+  const name = escapeText(localName ?? nodeName)
+  const [open, close] = [`${indent}<${name}${written.join('')}`, `</${name}>`]
+  const [only, another] = children
+  if (!only) lines.push(`${open} />`)
+  else if (!another && only.nodeType === TEXT) lines.push(`${open}>${quote(only.nodeValue ?? '').slice(1, -1)}${close}`)
+  else {
+    lines.push(`${open}>`)
+    for (const child of children) markupLines(child, indent.length < MAX_INDENT ? `${indent}  ` : indent, lines)
+    lines.push(indent + close)
+  }
+  return lines
 }
 
 const MAX_BYTES_WITH_KEYS = 1000

@@ -2,7 +2,7 @@ import { httpResponseOf } from '../http/clients.js'
 import { builtInName, classNameOf, isClass, sourceTextOf } from '../inspect/classes.js'
 import { replyOf } from '../inspect/contents.js'
 import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from '../inspect/foreign.js'
-import { type Key, storedField } from '../inspect/keys.js'
+import { isPublicName, type Key, storedField } from '../inspect/keys.js'
 import {
   type AnyFunction,
   type Fields,
@@ -17,7 +17,7 @@ import type { Printer } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
 import { currentMasker, MASK, maskedName } from './masking.js'
 import { safely } from './safely.js'
-import { bracketed, inline, quoted, type Source } from './source.js'
+import { bracketed, cutToFit, inline, type Preview, quoted, type Source } from './source.js'
 import { escapeText, isIdentifier, oneLine, quote } from './text.js'
 
 /** A method under this key lets a class write its own source. */
@@ -25,11 +25,32 @@ export const TO_SOURCE = Symbol.for('patma.toSource')
 
 export type Describer = Omit<Printer, 'field' | 'fields'>
 
-const VALUE_WIDTH = 80
+export const VALUE_WIDTH = 80
 
 /** A value or pattern on one short line. It never throws, and runs no getter of the value's own. */
 export function preview(value: unknown, width = VALUE_WIDTH): string {
   return inline(describe(value, false), width)
+}
+
+/** The same as `preview`, for a caller that needs to know whether it was cut. */
+export function previewOf(value: unknown, width = VALUE_WIDTH): Preview {
+  return cutToFit(describe(value, false), width)
+}
+
+/**
+ * An item of a list, with the keys that tell most about it first, since the others may be cut: those in `named`, then
+ * the other public ones. Keys that hold `undefined`, and names that start with `_` or `$`, come last.
+ */
+export function describeItem(value: unknown, named: ReadonlySet<Key>): Source {
+  return new Description(false, named).describe(value)
+}
+
+function inTellingOrder(holder: object, keys: Iterable<Key>, named: ReadonlySet<Key>): Key[] {
+  const rankOf = (key: Key): number => {
+    if (!named.has(key) && !isPublicName(key)) return 3
+    return storedField(holder, key) === undefined ? 2 : Number(!named.has(key))
+  }
+  return [...keys].sort((left, right) => rankOf(left) - rankOf(right))
 }
 
 export function describe(value: unknown, pasteable: boolean): Source {
@@ -77,6 +98,7 @@ export function describeCode(fn: AnyFunction): string {
 class Description implements Printer {
   constructor(
     readonly pasteable: boolean,
+    private readonly named?: ReadonlySet<Key>,
     private readonly holder?: object,
     private readonly outer?: Description,
   ) {}
@@ -96,7 +118,8 @@ class Description implements Printer {
     }
     try {
       if (isObject(value) && currentMasker()?.hides(value)) return MASK
-      return new Description(this.pasteable, value, this).object(value)
+      const source = new Description(this.pasteable, this.named, value, this).object(value)
+      return typeof source === 'object' && 'items' in source ? { ...source, subject: value } : source
     } catch {
       return '[unreadable]'
     }
@@ -131,6 +154,6 @@ class Description implements Printer {
 
   fields(open: string, value: object, keys: Iterable<Key>, close: string): Source {
     const field = (key: Key): Source => ({ source: this.field(value, key), label: `${describeKey(key)}: ` })
-    return bracketed(open, keys, field, close)
+    return bracketed(open, this.named ? inTellingOrder(value, keys, this.named) : keys, field, close)
   }
 }

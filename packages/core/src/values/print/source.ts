@@ -1,4 +1,5 @@
 import { currentMasker, MASK } from './masking.js'
+import { safely } from './safely.js'
 import { clip, clipMiddle, escapeString, formatNumber } from './text.js'
 
 /** Text with structure, so that it can be cut to a width or laid out over lines. */
@@ -26,6 +27,8 @@ export interface Bracketed {
   readonly close: string
   /** Lazy, so that a huge or cyclic value costs only as much as is printed. */
   readonly items: () => Iterable<Source>
+  /** The object that it prints. A report knows by this what it has already shown. */
+  readonly subject?: object
 }
 
 /** The most of one text that is ever printed. */
@@ -73,28 +76,44 @@ export function onOneLine({ open, close }: Pick<Bracketed, 'open' | 'close'>, it
 
 const SHORTEST_ITEM = 12
 
+/** A source on one line, and whether any of it was left out to make it fit. */
+export interface Preview {
+  readonly text: string
+  readonly isCut: boolean
+}
+
 /** One line of about `width` characters, with `…` for what does not fit. */
 export function inline(source: Source, width: number): string {
-  if (typeof source === 'string') return clip(source, Math.max(width, 2 * SHORTEST_ITEM))
+  return cutToFit(source, width).text
+}
+
+export function cutToFit(source: Source, width: number): Preview {
+  if (typeof source === 'string') {
+    const most = Math.max(width, 2 * SHORTEST_ITEM)
+    return { text: clip(source, most), isCut: source.length > most }
+  }
   if ('quoted' in source) return inlineString(source, Math.max(width, SHORTEST_ITEM))
   if ('label' in source) {
     const label = clipMiddle(source.label, Math.max(width, 3 * SHORTEST_ITEM))
-    return label + inline(source.source, width - label.length)
+    const { text, isCut } = cutToFit(source.source, width - label.length)
+    return { text: label + text, isCut: isCut || label !== source.label }
   }
   const items: string[] = []
   let room = width - source.open.length - source.close.length
+  let isCut = false
   try {
     for (const item of source.items()) {
-      const text = room > 0 ? inline(item, room) : undefined
-      const isWorthShowing = text !== undefined && (items.length === 0 || text.length <= room)
-      items.push(isWorthShowing ? text : '…')
+      const part = room > 0 ? cutToFit(item, room) : undefined
+      const isWorthShowing = part !== undefined && (items.length === 0 || part.text.length <= room)
+      items.push(isWorthShowing ? part.text : '…')
+      isCut ||= !isWorthShowing || part.isCut
       if (!isWorthShowing) break
-      room -= text.length + 2
+      room -= part.text.length + 2
     }
   } catch {
     items.push('[unreadable]')
   }
-  return onOneLine(source, items)
+  return { text: onOneLine(source, items), isCut }
 }
 
 /** The source on one line, if all of it fits in `width`. */
@@ -122,9 +141,18 @@ export function wholeInline(source: Source, width: number): string | undefined {
   return fitting(onOneLine(source, items))
 }
 
-function inlineString({ quoted: text, omitted = 0 }: Quoted, width: number): string {
+/** The objects and texts that a source prints. It reads all of the source, so that must be known to be short. */
+export function subjectsOf(source: Source): unknown[] {
+  if (typeof source === 'string') return []
+  if ('quoted' in source) return [source.quoted]
+  if ('label' in source) return subjectsOf(source.source)
+  const inside = safely(() => [...source.items()].flatMap(subjectsOf)) ?? []
+  return source.subject ? [source.subject, ...inside] : inside
+}
+
+function inlineString({ quoted: text, omitted = 0 }: Quoted, width: number): Preview {
   const whole = text.length <= width && !omitted ? literalOf({ quoted: text }) : undefined
-  if (whole && whole.length <= width + 2) return whole
+  if (whole && whole.length <= width + 2) return { text: whole, isCut: false }
   // Escapes make a text longer, so the longest start that fits is found by halving.
   const characters = [...text.slice(0, width + 1)]
   const startOf = (count: number): string => escapeString(characters.slice(0, count).join(''))
@@ -135,5 +163,5 @@ function inlineString({ quoted: text, omitted = 0 }: Quoted, width: number): str
     else tooLong = middle
   }
   const length = width >= 60 ? ` (${formatNumber(text.length + omitted)} characters)` : ''
-  return `"${startOf(fits)}…"${length}`
+  return { text: `"${startOf(fits)}…"${length}`, isCut: true }
 }
