@@ -2,6 +2,7 @@
 import { cpus } from 'node:os'
 import { firstCall } from './first-call.js'
 import { firstFailure } from './first-failure.js'
+import { surplusDefinition, TYPES } from './graphql.js'
 import { growth, SIZES } from './growth.js'
 import { limits } from './limits.js'
 import { loading } from './loading.js'
@@ -182,6 +183,21 @@ function printMasking() {
   )
 }
 
+function printGraphql() {
+  // Each document is 4 times as large as the one before, so the square would take 16 times as long.
+  const most = 6
+  const times = surplusDefinition()
+  printTable(
+    'A GraphQL document with one definition too many',
+    ['types', 'CPU time', 'ratio', 'at most', 'met'],
+    times.map((time, index) => {
+      const ratio = time / times[index - 1]
+      const growth = index > 0 ? [formatRatio(ratio), formatRatio(most), verdict(ratio <= most)] : ['', '', '']
+      return [TYPES[index], formatTime(time), ...growth]
+    }),
+  )
+}
+
 const SECTIONS = {
   passing: () => printRuns('all passing', allPassing, 1.2),
   retried: () => printRuns('one retry in each file', oneRetried, 1.3),
@@ -194,6 +210,7 @@ const SECTIONS = {
   limits: printLimits,
   growth: printGrowth,
   masking: printMasking,
+  graphql: printGraphql,
   // Last, since it leaves this process slower for whatever follows.
   matching: printMatching,
 }

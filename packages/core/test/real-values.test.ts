@@ -189,7 +189,7 @@ test('a report shows the locale of a time', () => {
   const inLocale = (locale) => DateTime.fromMillis(0, { zone: 'utc', locale })
   const printed = 'new DateTime("1970-01-01T00:00:00.000Z")'
   expect(messages(inLocale('de'), inLocale('fr'))).toEqual([
-    `$: expected ${printed}, received ${printed}; its locale is "de", not "fr"`,
+    `$: expected ${printed}, received ${printed}; its loc.locale is "de", not "fr"`,
   ])
 })
 

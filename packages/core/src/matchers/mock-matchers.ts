@@ -1,9 +1,9 @@
 import { blameCaller } from '../engine/errors.js'
 import { type Failure, isOutline, NO_FRAME, outline, type Problem, TRANSPARENT } from '../engine/failure.js'
-import { callLines } from '../report/calls.js'
+import { otherCallLines } from '../report/calls.js'
 import { type Finding, levelsOf } from '../report/findings.js'
 import { explanationOf, type MatcherExplanation, negatedReport } from '../report/report.js'
-import { preview, previewOf } from '../values/print/describe.js'
+import { preview } from '../values/print/describe.js'
 import { below, ROOT } from '../values/print/paths.js'
 import { counted, formatNumber } from '../values/print/text.js'
 import { contextOf, type MatcherResult, unmatched, wantsColor } from './matcher-context.js'
@@ -88,8 +88,7 @@ function explainCalls(name: MockMatcherName, search: CallSearch, [nth]: readonly
       expected: () => `${call} with the arguments ${preview(patterns)}`,
       detail: () => `the mock ${calls.length > 0 ? `has only ${counted(calls.length, 'call')}` : 'was never called'}`,
     }
-    const appendix = (): string[] => (previewOf(calls).isCut ? callLines(calls, patterns, undefined) : [])
-    return explanationOf(problem, calls, { appendix })
+    return explanationOf(problem, calls)
   }
   const { index, failure } = nearest
   const entry = {
@@ -106,7 +105,7 @@ function explainCalls(name: MockMatcherName, search: CallSearch, [nth]: readonly
   }
   return explanationOf(outline({ ...NO_FRAME, style: 'view' }, [entry]) as Failure, calls, {
     originOf,
-    appendix: () => callLines(calls, patterns, index),
+    appendix: () => otherCallLines(calls, patterns, index),
   })
 }
 

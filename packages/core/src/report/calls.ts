@@ -10,14 +10,10 @@ import { keysNamedIn } from './named-keys.js'
 const MAX_CALLS = 10
 const CALL_WIDTH = 100
 
-/** A line for each call but the one at `shown`. Of many calls, it lists those around that one, or else the last. */
-export function callLines(
-  calls: readonly unknown[],
-  patterns: readonly unknown[],
-  shown: number | undefined,
-): string[] {
-  const size = Math.min(calls.length, isFullReport() ? calls.length : MAX_CALLS + Number(shown !== undefined))
-  const start = Math.max(0, Math.min(calls.length - size, (shown ?? calls.length) - MAX_CALLS / 2))
+/** A line for each call but the one at `shown`. Of many calls, it lists those around that one. */
+export function otherCallLines(calls: readonly unknown[], patterns: readonly unknown[], shown: number): string[] {
+  const size = isFullReport() ? calls.length : Math.min(calls.length, MAX_CALLS + 1)
+  const start = Math.max(0, Math.min(calls.length - size, shown - MAX_CALLS / 2))
   const indexes = Array.from({ length: size }, (_, offset) => start + offset).filter((index) => index !== shown)
   if (indexes.length === 0) return []
   const named = keysNamedIn(patterns)
@@ -28,5 +24,5 @@ export function callLines(
     return clip(`  call ${formatNumber(index + 1)}: ${inline(written, CALL_WIDTH)}`, LINE_WIDTH)
   })
   const rest = size < calls.length ? [`  … ${counted(calls.length - size, 'more call')}`] : []
-  return ['', shown === undefined ? 'The calls:' : 'The other calls:', ...lines, ...rest]
+  return ['', 'The other calls:', ...lines, ...rest]
 }

@@ -7,7 +7,7 @@ import type { Finding } from './findings.js'
 import { isFullReport } from './full.js'
 import { hintsOf, meantKeyOf } from './hints.js'
 import { type Line, note, OVERRUN, roomAt } from './lines.js'
-import { detailsOf, isUnexpected, previewsOf, remarkedEntries } from './mismatch.js'
+import { detailsOf, isUnexpected, type Previews, previewsOf, remarkedEntries } from './mismatch.js'
 import type { Placement } from './placement.js'
 import { receivedLine } from './received-line.js'
 import { laterDifferences, lineDiff } from './string-diff.js'
@@ -64,6 +64,7 @@ export function groupLines(group: Group, placement: Placement): Line[] {
     lines.push(...asNotes(details.filter((text) => pattern === value || !shown.inHeadline.includes(text))))
     if (!diff) lines.push(...laterDifferences(target, problem.value, width).map(indented))
     const all = [
+      ...wholePatternNote(finding, sides),
       ...nearestLineNote(finding),
       ...(safely(problem.notes) ?? []),
       ...(safely(() => hintsOf(finding)) ?? []),
@@ -88,7 +89,14 @@ function choicesOf({ problem }: Finding): string[] {
   return expected ? [`next could come ${expected}`] : []
 }
 
-/** The context has room for a shorter text, and its reader finds the line. */
+/** A text often has the start of what is looked for, so the end of that must not be cut off. */
+function wholePatternNote({ problem }: Finding, [wanted]: Previews): string[] {
+  return problem.soughtText && wanted.isCut
+    ? [`the pattern is ${preview(problem.pattern, NOTE_WIDTH - 2 * OVERRUN)}`]
+    : []
+}
+
+/** A shorter text is printed whole below the diff, where its reader can find the line. */
 function nearestLineNote({ problem: { value, soughtText }, place }: Finding): string[] {
   const line = soughtText && typeof value === 'string' && value.length > LONG_TEXT && nearestLine(value, soughtText)
   return line ? [`${pathOf(place)} ${soughtText.isAtEnd ? 'ends' : 'comes nearest'} at ${line}`] : []

@@ -14,7 +14,7 @@ import { LONG_STRING, printedEnd, stringExcerpts } from './string-difference.js'
 
 const MAX_INPUT = 20_000
 const MAX_EDITS = 200
-const MAX_LINES = 14
+const [MAX_LINES, MAX_CHANGED_LINES] = [36, 12]
 const MAX_CHANGES_SHOWN = 4
 const CONTEXT = 24
 const [WIDTH, MARKUP_WIDTH] = [80, 100]
@@ -75,7 +75,8 @@ function diffOf(expected: string, actual: string, print: LinePrinter): LineDiff 
     }
     const skipped = (count: number, what: string): Line[] =>
       count > 0 ? [{ sign, depth: 1, code: '…', comment: counted(count, what) }] : []
-    if (sign !== ' ') return [...texts.slice(0, 4).map(line), ...skipped(texts.length - 4, 'more line')]
+    if (sign !== ' ')
+      return [...texts.slice(0, MAX_CHANGED_LINES).map(line), ...skipped(texts.length - MAX_CHANGED_LINES, 'more line')]
     if (index === changes.length - 1 || texts.length <= 3)
       return texts.slice(0, index === changes.length - 1 ? 1 : 3).map(line)
     return [line(texts[0] as string, 0), ...skipped(texts.length - 2, 'equal line'), line(texts.at(-1) as string, 0)]

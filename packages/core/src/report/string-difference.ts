@@ -28,7 +28,7 @@ export function stringDifference(expected: unknown, actual: unknown): string | u
   }
   const invisible = INVISIBLE.find(([normalise]) => normalise(expected) === normalise(actual))
   if (invisible) return `they differ only in ${invisible[1]}`
-  return Math.max(expected.length, actual.length) > LONG_STRING ? position : undefined
+  return offset > 0 && Math.max(expected.length, actual.length) > LONG_STRING ? position : undefined
 }
 
 /** Steps back from inside a surrogate pair. */

@@ -50,7 +50,9 @@ function inTellingOrder(holder: object, keys: Iterable<Key>, named: ReadonlySet<
     if (!named.has(key) && !isPublicName(key)) return 3
     return storedField(holder, key) === undefined ? 2 : Number(!named.has(key))
   }
-  return [...keys].sort((left, right) => rankOf(left) - rankOf(right))
+  const ranks: Key[][] = [[], [], [], []]
+  for (const key of keys) ranks[rankOf(key)]?.push(key)
+  return ranks.flat()
 }
 
 export function describe(value: unknown, pasteable: boolean): Source {

@@ -3,10 +3,8 @@
 import { compareByKind } from '../../../engine/equality.js'
 import { type Problem, unknownBecause } from '../../../engine/failure.js'
 import { classNameOf, haveSameClass } from '../../../values/inspect/classes.js'
-import { getterKeys } from '../../../values/inspect/getters.js'
-import { isSparse } from '../../../values/inspect/keys.js'
+import { isSparse, type Key, ownKeys, storedField } from '../../../values/inspect/keys.js'
 import { isArray, isObject, isPrimitive, isSame } from '../../../values/inspect/predicates.js'
-import { SteadyReader } from '../../../values/inspect/readings.js'
 import { selfComparing } from '../../../values/kinds/self-comparing.js'
 import { classify } from '../../../values/kinds/table.js'
 import { preview } from '../../../values/print/describe.js'
@@ -27,7 +25,7 @@ export function unequal(expected: unknown, value: unknown): Problem {
   if (detail) return { ...problem, detail: () => detail }
   if (doubt) return { ...problem, ...unknownBecause({ ...doubt, reason: `cannot tell: ${doubt.reason}` }) }
   const hidden =
-    preview(expected) === preview(value) && classify(expected) === selfComparing && getterDifference(expected, value)
+    preview(expected) === preview(value) && classify(expected) === selfComparing && storedDifference(expected, value)
   return hidden ? { ...problem, detail: () => hidden } : problem
 }
 
@@ -36,12 +34,19 @@ function sparseDifference(expected: readonly unknown[], value: readonly unknown[
   return `it has ${counted(value.length, 'item')}, not ${formatNumber(expected.length)}`
 }
 
-function getterDifference(expected: object, value: object): string | undefined {
-  for (const key of getterKeys(expected)) {
-    const readings = new SteadyReader().readings(expected, value, [key])
-    const [left, right] = [readings.left[key], readings.right[key]]
-    if (isPrimitive(left) && !isSame(left, right))
-      return `its ${oneLine(String(key), 40)} is ${preview(right, 40)}, not ${preview(left, 40)}`
+const MAX_FIELDS = 200
+
+/** The nearest primitive that differs among their stored fields. The match ran no getter of these, so none runs here. */
+function storedDifference(expected: object, value: object): string | undefined {
+  const queue: { left: unknown; right: unknown; steps: Key[] }[] = [{ left: expected, right: value, steps: [] }]
+  for (const { left, right, steps } of queue) {
+    if (isSame(left, right)) continue
+    if (isPrimitive(left)) {
+      const name = steps.map((step) => oneLine(String(step), 40)).join('.')
+      return `its ${name} is ${preview(right, 40)}, not ${preview(left, 40)}`
+    }
+    for (const key of isObject(left) ? ownKeys(left).slice(0, Math.max(0, MAX_FIELDS - queue.length)) : [])
+      queue.push({ left: storedField(left, key), right: storedField(right, key), steps: [...steps, key] })
   }
   return undefined
 }

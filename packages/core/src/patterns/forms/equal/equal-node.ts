@@ -60,7 +60,12 @@ export class EqualNode extends Node {
 
   *explain(value: unknown, env: Env, run: Run, at: Place): Explaining {
     const { pattern, expected } = this
-    const node = new Difference(expected, { comparison: new Comparison(run), explained: new PairMap(), cycles: 0 }, 0, this.route)
+    const node = new Difference(
+      expected,
+      { comparison: new Comparison(run), explained: new PairMap(), cycles: 0 },
+      0,
+      this.route,
+    )
     const failure = yield { node, value, env, at }
     return failure && isOutline(failure) ? failure : { ...unequal(expected, value), pattern }
   }
