@@ -502,3 +502,13 @@ test("GraphQL's errors are printed once under P.exact", async () => {
         thrown in test/shown.test.ts
   `)
 })
+
+test('a report with a diff of lines, a context and other calls stays within its limits', () => {
+  const textOf = (word) => list(200, (at) => `${at} ${(at % 9 ? word : 'same').repeat(40)}`).join('\n')
+  const argumentOf = (word) => ({ a: { b: { c: { text: textOf(word), stderr: textOf('lost') } } } })
+  const mock = calledWith(...list(30, () => [argumentOf('left')]))
+  const text = toHaveBeenCalledWithPattern(mock, { a: { b: { c: { text: textOf('right') } } } }).message()
+  expect(text).toContain('The other calls:')
+  expect(text.split('\n').length).toBeLessThan(100)
+  expect(text.length).toBeLessThan(10_000)
+})

@@ -4,7 +4,7 @@ import { preview } from '../values/print/describe.js'
 import { formatStep, stepsTo } from '../values/print/paths.js'
 import { type Finding, isMissingKey, isMostlyMissing, levelsOf } from './findings.js'
 
-/** Fewer than this are each shown in their own place. An item such as `"a"` takes less room there than a field. */
+/** How many like faults it takes to form a group. A list item such as `"a"` is short, so items need more than fields do. */
 const [FEWEST_FIELDS, FEWEST_ITEMS] = [3, 5]
 
 /** For each finding that is to be shown with others like it, the first of them. */
@@ -43,7 +43,7 @@ export function likeGroups(findings: readonly Finding[]): Finding[][] {
   return [...new Set(groups.values())]
 }
 
-/** An object that lacks most keys has one line for them all, so it is like only another that lacks the same ones. */
+/** When an object lacks most keys, one line lists them all. Such objects are grouped only if they lack the same keys. */
 function keysShownTogether(outline: Outline): string {
   const missing = isMostlyMissing(outline) ? outline.entries.filter(isMissingKey) : []
   return missing.slice(0, 20).reduce((text, { slot }) => text + slot.label, '')

@@ -43,7 +43,7 @@ export function branchLines(branch: Branch, placement: Placement): Line[] {
   ]
 }
 
-/** A literal that matched, and that the diff keeps, shows the value as well as a `+` line does. */
+/** The diff keeps a matching literal such as `ok: true`. The reader then knows that field, so the context can skip it. */
 function noteLiterals(branch: Branch, children: readonly Child[], { shown }: Placement): void {
   if (branch.frame.style !== 'fields') return
   for (const [, entry] of tagsOf(branch, [...matchedEntries(branch, children)]))

@@ -28,7 +28,7 @@ export interface Finding {
   readonly place: Place
   /** How many failed in just this way, itself included. */
   readonly times: number
-  /** It is inside a linked instance, beside a missing or surplus item that is likely to be its cause. */
+  /** It is inside a linked instance, such as a parser's token, and a missing or surplus item is likely to be its cause. */
   readonly isSideEffect?: boolean
 }
 

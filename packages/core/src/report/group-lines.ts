@@ -36,7 +36,7 @@ export function groupLines(group: Group, placement: Placement): Line[] {
     const sides = previewsOf(finding, width)
     const [{ text: pattern }, { text: value }] = sides
     const target = finding === examples[0] ? problem.target?.value : undefined
-    const diff = safely(() => lineDiff(target, problem.value))
+    const diff = safely(() => lineDiff(target, problem.value, shown.diffSize))
     // A diff of the lines shows both strings, so they need no `-` and `+` line of their own.
     const isDiffEnough = diff && count === 1 && problem.pattern === target && before === placement.label
     const code = before + pattern + after
@@ -76,11 +76,11 @@ export function groupLines(group: Group, placement: Placement): Line[] {
 }
 
 /** Faults from elsewhere in the pattern are named, since the lines above do not say where they are. */
-function restOf({ findings, count, hasGuests }: Group, shown: number): string {
+function restOf({ findings, count, hasOtherPlaces }: Group, shown: number): string {
   const rest = findings.slice(shown)
   const named = rest.length > 2 ? [rest[0], undefined, rest.at(-1)] : rest
   const paths = named.map((finding) => (finding ? pathOf(finding.place) : '…'))
-  return `${formatNumber(count - shown)} more like this${hasGuests && paths.length > 0 ? `: ${paths.join(', ')}` : ''}`
+  return `${formatNumber(count - shown)} more like this${hasOtherPlaces && paths.length > 0 ? `: ${paths.join(', ')}` : ''}`
 }
 
 /** In a sequence, more could have come next than the one sub-pattern that is marked. */

@@ -31,8 +31,8 @@ export function matchedEntries({ outline }: Branch, children: readonly Child[]):
 }
 
 /** The one or two matching literals, such as `type: "paid"`, that are kept to say which object this is. */
-export function tagsOf({ hasGuests }: Branch, matched: readonly [number, Entry][]): [number, Entry][] {
-  if (hasGuests) return []
+export function tagsOf({ hasOtherPlaces }: Branch, matched: readonly [number, Entry][]): [number, Entry][] {
+  if (hasOtherPlaces) return []
   const literals = matched.filter(([, { pattern }]) => isPrimitive(pattern) && pattern !== null)
   return matched.length <= 4 * MAX_TAGS && literals.length <= MAX_TAGS ? literals : []
 }

@@ -1,4 +1,5 @@
 import { type PrintedBelow, PrintedInDiff } from './places.js'
+import type { DiffSize } from './string-diff.js'
 
 /** What the reader is shown, so that the diff prints nothing twice. */
 export class ShownTexts {
@@ -9,6 +10,7 @@ export class ShownTexts {
     /** The clauses that the report's first line ends with, if it is about the only mismatch. */
     readonly inHeadline: readonly string[],
     readonly below: PrintedBelow,
+    readonly diffSize: DiffSize,
   ) {}
 
   /** True the first time that it is called with this subject and text. */

@@ -12,19 +12,19 @@ import type { Line } from './lines.js'
 import { isMissing, isUnexpected, type Previews } from './mismatch.js'
 import type { Placement } from './placement.js'
 import type { Group } from './tree.js'
-import { briefPath, enclosingItem, isDerived, isShownByKeys, keyLabel, pathOf } from './value-location.js'
+import { briefPath, enclosingItem, isShownByKeys, isStandIn, keyLabel, pathOf } from './value-location.js'
 
 const HOLDER_WIDTH = 60
 
-export function receivedLine(finding: Finding, sides: Previews, { hasGuests }: Group, placement: Placement): Line {
+export function receivedLine(finding: Finding, sides: Previews, { hasOtherPlaces }: Group, placement: Placement): Line {
   const { problem, place, level } = finding
   const { depth, label, after, shown } = placement
-  const path = hasGuests ? pathOf(place) : briefPath(finding)
+  const path = hasOtherPlaces ? pathOf(place) : briefPath(finding)
   if (isMissing(problem) || problem.isAbsent)
     return { sign: '+', depth, code: '', comment: absenceOf(finding, path, placement) }
 
   const [wanted, found] = sides
-  const isItself = !isDerived(finding)
+  const isItself = !isStandIn(finding)
   if (isItself && !found.isCut) shown.whole.add(place, problem.value)
   // Two long texts are cut to where they differ, which the whole text below does not show.
   const isExcerpt = wanted.isCut && problem.target && problem.kind !== 'type'
@@ -35,7 +35,7 @@ export function receivedLine(finding: Finding, sides: Previews, { hasGuests }: G
   const code = (label || keyLabel(finding)) + (stub || found.text) + (after.endsWith(',') ? ',' : '')
 
   const state = isUnexpected(problem) ? ' is unexpected' : problem.only === 'value' ? ' is out of order' : ''
-  const isPlaceClear = path === '$' || (!state && !hasGuests && isShownByKeys(finding))
+  const isPlaceClear = path === '$' || (!state && !hasOtherPlaces && isShownByKeys(finding))
   const item = isPlaceClear ? undefined : safely(() => enclosingItem(finding, shown))
   const clauses = [
     !isPlaceClear && path + state,

@@ -23,6 +23,7 @@ import { PrintedBelow } from './places.js'
 import { stubOf } from './received-line.js'
 import { MASKED_FAULT, seeFindings, withTextsMasked } from './secrets.js'
 import { type Sides, sidesOf } from './sides.js'
+import { type DiffSize, LONG_DIFF, SHORT_DIFF } from './string-diff.js'
 import { treeOf } from './tree.js'
 
 /** Everything about a failed match. */
@@ -99,7 +100,7 @@ interface Surroundings {
   readonly appendix: readonly string[]
 }
 
-/** Shows fewer groups of failures, then fewer levels above the first, until the report is short enough. */
+/** Shows shorter diffs of texts, then fewer groups of failures, then fewer levels above the first, until the report is short enough. */
 function fittedReport(
   { message, clauses, appendix }: Surroundings,
   { first, total }: Findings,
@@ -109,10 +110,11 @@ function fittedReport(
   const headline = message + (total > 1 ? ` (and ${formatNumber(total - 1)} more)` : '')
   const isFull = isFullReport()
   let [groups, levels] = isFull ? [first.length, 10 * MAX_LEVELS] : [MAX_GROUPS, MAX_LEVELS]
+  let diffSize = LONG_DIFF
   const leaders = leadersOf(first)
   for (;;) {
     const tree = treeOf(first, leaders, groups, levels)
-    const { lines, context } = diffAndContext(first, value, total === 1 ? clauses : [], (shown) =>
+    const { lines, context } = diffAndContext(first, value, total === 1 ? clauses : [], diffSize, (shown) =>
       branchLines(tree.root, placementAt(0, shown)),
     )
     const hidden = total - tree.shown
@@ -126,7 +128,8 @@ function fittedReport(
     const length = write(paletteOf(false)).length + COLOR_CODES * lines.length
     const share = Math.min(MAX_LINES / (lines.length + footer.length + 5), MAX_CHARACTERS / length)
     if (share >= 1 || levels <= 2 || isFull) return maskedRepeats(write(palette))
-    if (tree.groups > 1) groups = Math.min(tree.groups - 1, Math.ceil(tree.groups * share))
+    if (diffSize === LONG_DIFF) diffSize = SHORT_DIFF
+    else if (tree.groups > 1) groups = Math.min(tree.groups - 1, Math.ceil(tree.groups * share))
     else [groups, levels] = [1, Math.floor(levels / 2)]
   }
 }
@@ -136,14 +139,16 @@ function diffAndContext(
   findings: readonly Finding[],
   value: unknown,
   inHeadline: readonly string[],
+  diffSize: DiffSize,
   draw: (shown: ShownTexts) => Line[],
 ): { lines: Line[]; context: string[] } {
   const isFull = isFullReport()
-  const draft = new ShownTexts(inHeadline, new PrintedBelow())
+  const draft = new ShownTexts(inHeadline, new PrintedBelow(), diffSize)
   const lines = draw(draft).flatMap(fitted)
   const context = contextOf(findings, value, draft.whole, isFull)
   return {
-    lines: context.lines.length > 0 ? draw(new ShownTexts(inHeadline, context.printed)).flatMap(fitted) : lines,
+    lines:
+      context.lines.length > 0 ? draw(new ShownTexts(inHeadline, context.printed, diffSize)).flatMap(fitted) : lines,
     context: [...context.lines, ...(isFull ? wholeValueLines(value) : [])],
   }
 }
@@ -172,7 +177,7 @@ function negatedLines(node: Node, value: unknown, run: Run, color: boolean, orig
   const width = roomAt(0) - OVERRUN
   const reasons = matchReasons({ node, value }, EMPTY, run, at)
   const received = previewOf(value, width)
-  const { lines, context } = diffAndContext([], value, [], ({ below, whole }) => {
+  const { lines, context } = diffAndContext([], value, [], SHORT_DIFF, ({ below, whole }) => {
     if (!received.isCut) whole.add(ROOT, value)
     const stub = below.subjects.has(ROOT) && stubOf(value, received)
     return [

@@ -12,9 +12,17 @@ import { clip, clipMiddle, counted, escapeString, formatNumber } from '../values
 import { type Line, note } from './lines.js'
 import { LONG_STRING, printedEnd, stringExcerpts } from './string-difference.js'
 
+/** The most lines of a diff, and of each change in it. */
+export interface DiffSize {
+  readonly lines: number
+  readonly changedLines: number
+}
+
+export const LONG_DIFF: DiffSize = { lines: 36, changedLines: 12 }
+export const SHORT_DIFF: DiffSize = { lines: 14, changedLines: 4 }
+
 const MAX_INPUT = 20_000
 const MAX_EDITS = 200
-const [MAX_LINES, MAX_CHANGED_LINES] = [36, 12]
 const MAX_CHANGES_SHOWN = 4
 const CONTEXT = 24
 const [WIDTH, MARKUP_WIDTH] = [80, 100]
@@ -30,13 +38,13 @@ interface LineDiff {
 }
 
 /** For two texts of several lines, or two DOM nodes whose markup differs. */
-export function lineDiff(expected: unknown, actual: unknown): LineDiff | undefined {
+export function lineDiff(expected: unknown, actual: unknown, size: DiffSize): LineDiff | undefined {
   if (typeof expected === 'string' && typeof actual === 'string' && isMultiline(expected) && isMultiline(actual))
-    return Math.max(expected.length, actual.length) > CONTEXT ? diffOf(expected, actual, textLine) : undefined
+    return Math.max(expected.length, actual.length) > CONTEXT ? diffOf(expected, actual, textLine, size) : undefined
   if (!isDomNode(expected) || !isDomNode(actual)) return undefined
   const [wanted = '', found = ''] = [expected, actual].map((node) => masked(`${markupLines(node).join('\n')}\n`))
   const isNeeded = isMultiline(wanted) || isMultiline(found) || Math.max(wanted.length, found.length) > WIDTH
-  return isNeeded && wanted !== found ? diffOf(wanted, found, markupLine) : undefined
+  return isNeeded && wanted !== found ? diffOf(wanted, found, markupLine, size) : undefined
 }
 
 /** `other` is the line that stands in its place on the other side. A long line is cut to where the two differ. */
@@ -54,7 +62,7 @@ const markupLine: LinePrinter = (text, other = '') => {
   return clip(shown.trimEnd(), MARKUP_WIDTH)
 }
 
-function diffOf(expected: string, actual: string, print: LinePrinter): LineDiff {
+function diffOf(expected: string, actual: string, print: LinePrinter, size: DiffSize): LineDiff {
   const lineStart = (offset: number): number => (offset > 0 ? expected.lastIndexOf('\n', offset - 1) + 1 : 0)
   const differing = lineStart(commonPrefixLength(expected, actual))
   const start = lineStart(differing - 1)
@@ -76,14 +84,14 @@ function diffOf(expected: string, actual: string, print: LinePrinter): LineDiff 
     const skipped = (count: number, what: string): Line[] =>
       count > 0 ? [{ sign, depth: 1, code: '…', comment: counted(count, what) }] : []
     if (sign !== ' ')
-      return [...texts.slice(0, MAX_CHANGED_LINES).map(line), ...skipped(texts.length - MAX_CHANGED_LINES, 'more line')]
+      return [...texts.slice(0, size.changedLines).map(line), ...skipped(texts.length - size.changedLines, 'more line')]
     if (index === changes.length - 1 || texts.length <= 3)
       return texts.slice(0, index === changes.length - 1 ? 1 : 3).map(line)
     return [line(texts[0] as string, 0), ...skipped(texts.length - 2, 'equal line'), line(texts.at(-1) as string, 0)]
   })
   const number = expected.slice(0, start).split('\n').length
-  const more = lines.length > MAX_LINES || isCut ? [note('later differences are left out', 1)] : []
-  return { from: `from line ${formatNumber(number)}`, lines: [...lines.slice(0, MAX_LINES), ...more] }
+  const more = lines.length > size.lines || isCut ? [note('later differences are left out', 1)] : []
+  return { from: `from line ${formatNumber(number)}`, lines: [...lines.slice(0, size.lines), ...more] }
 }
 
 /** The parts of both strings from `start` to a little after their last difference, as far as is worth diffing. */

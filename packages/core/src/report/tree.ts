@@ -12,8 +12,8 @@ export interface Branch {
   readonly place: Place
   frame: Frame
   readonly children: Map<string, Child>
-  /** It also stands for like faults elsewhere in the pattern, so what is true only of this place is left out. */
-  hasGuests?: boolean
+  /** Like faults from elsewhere in the pattern are shown here too, so the report leaves out what is true only of this place. */
+  hasOtherPlaces?: boolean
 }
 
 /** An entry of a branch that failed, in one way. */
@@ -28,7 +28,7 @@ export interface Child {
 export interface Group {
   readonly findings: Finding[]
   count: number
-  hasGuests?: boolean
+  hasOtherPlaces?: boolean
 }
 
 export interface Tree {
@@ -52,7 +52,7 @@ function routeOf(finding: Finding, maxLevels: number): { levels: Pick<Level, 'ou
   return { levels, keys: levels.map((level, depth) => keyOf(level, levels[depth + 1]?.outline.frame ?? finding)) }
 }
 
-/** A finding that has a leader joins the leader's group, wherever in the pattern it stands itself. */
+/** `leaders` maps a finding to the first one like it. It is shown in that one's group, and not at its own place. */
 export function treeOf(
   findings: readonly Finding[],
   leaders: ReadonlyMap<Finding, Finding>,
@@ -75,11 +75,11 @@ export function treeOf(
     shown += finding.times * countOf(finding.problem)
 
     let at: Branch | Group = root
-    let isGuest = false
+    let isFromElsewhere = false
     for (const [depth, { outline, entry }] of levels.entries()) {
       const branch = at as Branch
       // A note such as "has 2 items, not 3" is about one value, and would be wrong for the others.
-      const { note } = isGuest ? NO_FRAME : (own.levels[depth]?.outline ?? outline).frame
+      const { note } = isFromElsewhere ? NO_FRAME : (own.levels[depth]?.outline ?? outline).frame
       if (note !== branch.frame.note) branch.frame = { ...branch.frame, note: undefined }
       const next = levels[depth + 1]?.outline
       const child: Child = branch.children.get(keys[depth] as string) ?? {
@@ -91,8 +91,8 @@ export function treeOf(
       }
       branch.children.set(keys[depth] as string, child)
       at = child.below
-      isGuest ||= keys[depth] !== own.keys[depth]
-      at.hasGuests ||= isGuest
+      isFromElsewhere ||= keys[depth] !== own.keys[depth]
+      at.hasOtherPlaces ||= isFromElsewhere
     }
     const group = at as Group
     group.findings.push(finding)

@@ -43,8 +43,8 @@ function originOf(finding: Finding): Level | undefined {
   return levelsOf(finding).findLast(({ entry, outline }) => entry.step !== undefined || isView(outline))
 }
 
-/** Whether the failing value is not what its path holds, but its size, its key or the like. */
-export function isDerived(finding: Finding): boolean {
+/** Whether what failed only stands in for the value at its path, as the size does under `P.size`, or a key under `P.record`. */
+export function isStandIn(finding: Finding): boolean {
   const entry = originOf(finding)?.entry
   return !!entry && (entry.step === undefined || !!entry.isKey)
 }
@@ -52,7 +52,7 @@ export function isDerived(finding: Finding): boolean {
 /** The value's key, as in `role: `, where the pattern's line has none: for a schema's issue, or a find of `P.anywhere`. */
 export function keyLabel(finding: Finding): string {
   const { step } = finding.place
-  if (step === undefined || typeof step === 'number' || isDerived(finding)) return ''
+  if (step === undefined || typeof step === 'number' || isStandIn(finding)) return ''
   return typeof step === 'object' ? `${preview(step.mapKey, 40)} => ` : `${clipMiddle(describeKey(step), 40)}: `
 }
 

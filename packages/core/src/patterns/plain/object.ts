@@ -114,7 +114,7 @@ export class ObjectNode extends Compound {
 
   /** A Date or a Map has no keys, so without this `P.exact({})` would match it. */
   private unseenContent(value: Fields, run: Run): Part | undefined {
-    // A field that was put on one says nothing of its content, as its `size` does.
+    // `{ size: 2 }` describes a Map's entries. A custom `{ label }` does not.
     const holdsMore = isMap(value) || isSet(value) || isDate(value)
     if (this.fields.some(({ key }) => key in value && !(holdsMore && hasOwn(value, key)))) return undefined
     const kind = classify(value)

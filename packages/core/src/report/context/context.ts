@@ -133,7 +133,7 @@ class Context {
     }
   }
 
-  /** The diff has one line for a failing value. An error field is worth more, even if only a part of it fails. */
+  /** Prints a failing value that was too long for its line in the diff, or the whole of an error field that fails in part. */
   cutValue(finding: Finding, root: unknown): void {
     const { kind, value, pattern, wants } = finding.problem
     const holder = trailOf(finding, root).findLast(({ level }) => typeof level?.entry.step === 'string')

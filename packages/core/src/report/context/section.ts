@@ -88,7 +88,7 @@ export class Sections {
   }
 }
 
-/** Whether meeting this value again, in another place, means that it is the same fact. */
+/** The same object or long text in two places is one fact. The same number or word in two places may be chance. */
 function isDistinctive(value: unknown): boolean {
   return typeof value === 'string' ? value.length >= SHORTEST_REPEAT : isObject(value)
 }
