@@ -90,7 +90,11 @@ test('toHaveBeenCalledWithPattern', async () => {
   ("order", {
 -   id: String,
 +   id: 7,  // $[1][1].id
-  })`,
+  })
+
+The other calls:
+  call 1: ("draft", { id: "a" })
+  call 3: ()`,
     ),
   )
   expect(messageOf(() => expect(save).not.toHaveBeenCalledWithPattern(String, { id: 7 }))).toBe(
@@ -117,7 +121,10 @@ test('toHaveBeenLastCalledWithPattern and toHaveBeenNthCalledWithPattern', () =>
   (     // has 2 arguments, not 1
     String,
 +   0,  // $[1][1] is unexpected
-  )`,
+  )
+
+The other calls:
+  call 1: ("open")`,
     ),
   )
   expect(messageOf(() => expect(log).toHaveBeenNthCalledWithPattern(1, /^cl/))).toBe(
@@ -127,7 +134,10 @@ test('toHaveBeenLastCalledWithPattern and toHaveBeenNthCalledWithPattern', () =>
   (
 -   /^cl/,
 +   "open",  // $[0][0]
-  )`,
+  )
+
+The other calls:
+  call 2: ("close", 0)`,
     ),
   )
   expect(messageOf(() => expect(log).not.toHaveBeenNthCalledWithPattern(0, 'open'))).toBe(
