@@ -159,14 +159,18 @@ const WAYS = {
     },
 }
 
+/** These show nothing of what they are given. */
+const QUIET_WAYS = ['a private field behind a method', 'a chain whose last getter throws']
+
 const BASES = { Object, Error, Date, Map, Set, Array }
 
 /**
  * A plan is a tree of data, from which `builder` makes a value. Its leaves are numbers that stand for texts.
  * With `isForEquality` it leaves out what the table of kinds has its own rules for.
  */
-export function plans(isForEquality) {
-  const ways = Object.keys(WAYS).filter((way) => !isForEquality || way !== 'equals')
+export function plans(isForEquality, hasQuietWays = false) {
+  const leftOut = [...(isForEquality ? ['equals'] : []), ...(hasQuietWays ? [] : QUIET_WAYS)]
+  const ways = Object.keys(WAYS).filter((way) => !leftOut.includes(way))
   const name = fc.constantFrom('a', 'b', 'password')
   return fc.letrec((tie) => ({
     plan: fc.oneof(

@@ -51,7 +51,7 @@ const CLEAN = ['some', 'other', null, 7]
 test('a search for what is nowhere passes, unless public fields lead to an instance that shows nothing', async () => {
   let sound = 0
   await fc.assert(
-    fc.property(plans(false), (plan) => {
+    fc.property(plans(false, true), (plan) => {
       const make = () => builder(plan)(CLEAN)
       const isBlank = fieldlessIn(make(), isPublic).some(showsNothing)
       if (!isBlank) sound++
@@ -65,7 +65,7 @@ test('a search for what is nowhere passes, unless public fields lead to an insta
 test('twins are equal, unless public fields lead to an instance with no fields, or any fields to one that shows nothing', async () => {
   let sound = 0
   await fc.assert(
-    fc.property(plans(true), (plan) => {
+    fc.property(plans(true, true), (plan) => {
       const make = builder(plan)
       if (fieldlessIn(make(CLEAN), isPublic).length > 0 || fieldlessIn(make(CLEAN), Boolean).some(showsNothing)) return
       sound++

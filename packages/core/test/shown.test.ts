@@ -1,13 +1,15 @@
 // The failures in which a report could show less than the runner's own message, or blame the wrong part.
+
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base'
 import { execa } from 'execa'
 import { buildSchema, graphql, parse } from 'graphql'
 import { JSDOM } from 'jsdom'
+import { observable } from 'mobx'
 import { createElement } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { P } from '../src/index.js'
 import { toHaveBeenCalledWithPattern, toHaveBeenNthCalledWithPattern } from '../src/matchers.js'
-import { list, negatedReport, paths, report } from './helpers.js'
+import { list, messages, negatedReport, paths, report } from './helpers.js'
 
 const timesIn = (text, fact) => text.split(fact).length - 1
 const notesOf = (text) => text.match(/(?<=^ +\/\/ ).*/gm)
@@ -511,4 +513,10 @@ test('a report with a diff of lines, a context and other calls stays within its 
   expect(text).toContain('The other calls:')
   expect(text.split('\n').length).toBeLessThan(100)
   expect(text.length).toBeLessThan(10_000)
+})
+
+test('an observable object shows its values, which are behind getters of its own', () => {
+  expect(messages([observable({ title: 'Emma', tags: ['new'] })], [])).toEqual([
+    '$[0]: unexpected item, received { title: "Emma", tags: ["new"] }',
+  ])
 })

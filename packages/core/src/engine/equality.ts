@@ -1,4 +1,5 @@
 import { haveSameClass } from '../values/inspect/classes.js'
+import { isHelper } from '../values/inspect/foreign.js'
 import { indexesOf, isSparse, type Key, namedKeys, ownKeys } from '../values/inspect/keys.js'
 import { PairMap } from '../values/inspect/pair-map.js'
 import {
@@ -16,7 +17,7 @@ import type { KindComparison } from '../values/kinds/kind.js'
 import { classify } from '../values/kinds/table.js'
 import type { Step } from '../values/print/paths.js'
 import { NOT_AWAITED } from '../values/slips/unread.js'
-import { callBack, tooDeep, within } from './errors.js'
+import { callBack, tooDeep, Undecided, within } from './errors.js'
 import { MAX_DEPTH, SEARCH_STEP } from './limits.js'
 import { LITERAL_DEPTH } from './literals.js'
 import { Assignment, FEW_PAIRS } from './pairing/assignment.js'
@@ -38,10 +39,11 @@ interface Pair {
 /** Where a comparison starts. */
 type Start = Pick<Pair, 'depth' | 'route'>
 
+/** `route` is given for a part of an instance that is a pattern. */
 export function isEqual(expected: unknown, actual: unknown, run: Run, route?: Route): boolean {
   if (isSame(expected, actual)) return true
   if (run.testers.length === 0 && (isPrimitive(expected) || isPrimitive(actual))) return false
-  return new Comparison(run).equal(expected, actual, route)
+  return new Comparison(run, route !== undefined).equal(expected, actual, route)
 }
 
 /** How two objects compare, as the table of kinds has it. */
@@ -63,6 +65,8 @@ export class Comparison {
 
   constructor(
     private readonly run: Run,
+    /** The expected value is a pattern, whose helpers were looked for, and so must not be met here. */
+    private readonly isPattern = false,
     private readonly testers = run.testers,
   ) {}
 
@@ -108,6 +112,10 @@ export class Comparison {
     const verdicts = this.verdictsBy(route)
     const known = verdicts.get(expected, actual) ?? this.askTesters(expected, actual, route, from.depth)
     if (known !== undefined) return known
+    if (this.isPattern && isHelper(expected)) {
+      const cure = 'Write P.instance with the fields to match.'
+      throw new Undecided('a helper stands too deep inside an instance to be found', cure)
+    }
     if (!isObject(expected) || !isObject(actual)) return false
     const pair = { expected, actual, depth: from.depth + 1, parent, step, route }
     this.run.budget.spend(4 * SEARCH_STEP)
@@ -122,7 +130,7 @@ export class Comparison {
     if (testers.length === 0) return undefined
     const equals = (left: unknown, right: unknown, given: Run['testers'] = []): boolean => {
       const areSame = given.length === testers.length && given.every((tester, at) => tester === testers[at])
-      return (areSame ? this : new Comparison(this.run, given)).equal(right, left, route, depth + 1)
+      return (areSame ? this : new Comparison(this.run, this.isPattern, given)).equal(right, left, route, depth + 1)
     }
     const context = { equals }
     for (const tester of testers) {

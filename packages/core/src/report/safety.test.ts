@@ -111,17 +111,17 @@ test('values that fight back are printed', () => {
     -   cyclic: null,
     +   cyclic: { name: "loop", self: [Circular] },  // $.cyclic
     -   shared: null,
-    +   shared: […],              // $.shared, shown below
+    +   shared: […],                  // $.shared, shown below
     -   getter: null,
-    +   getter: { a: [Getter] },  // $.getter
+    +   getter: { a: [unreadable] },  // $.getter
     -   revoked: null,
-    +   revoked: [[unreadable]],  // $.revoked
+    +   revoked: [[unreadable]],      // $.revoked
     -   catchAll: null,
-    +   catchAll: Object {},      // $.catchAll
+    +   catchAll: Object {},          // $.catchAll
     -   bare: null,
-    +   bare: {},                 // $.bare
+    +   bare: {},                     // $.bare
     -   text: null,
-    +   text: "…",                // $.text, shown below
+    +   text: "…",                    // $.text, shown below
     -   bytes: null,
     +   bytes: Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, …]),  // $.bytes
       }

@@ -267,7 +267,7 @@ test('a passing match looks for no secrets', () => {
     false,
   ])
   expect([get.mock.calls.length, ownKeys.mock.calls.length]).toEqual([0, 0])
-  check(value, 1)
+  check(value, { id: 8 })
   expect([get.mock.calls.length, ownKeys.mock.calls.length]).toEqual([0, 1])
 })
 

@@ -1,6 +1,6 @@
 import { createElement } from 'react'
 import { expect, test } from 'vitest'
-import { captures, messages, refusal, verdicts } from '../../../test/helpers.js'
+import { captures, list, messages, refusal, verdicts } from '../../../test/helpers.js'
 import { realms } from '../../../test/real-values.js'
 import { P } from '../../index.js'
 
@@ -52,7 +52,15 @@ test('a helper counts behind any getter', () => {
   verdicts(withId('a', P.integer), { accepts: [withId('a', 2)], rejects: [withId('b', 2)] })
 })
 
-test('a helper in an instance whose getters have no end is refused', () => {
+test('a helper that is too deep in an instance to be found is refused', () => {
+  class Page {
+    constructor(last) {
+      this.rows = list(3000, (id) => ({ id: id === 2999 ? last : id }))
+    }
+  }
+  expect(refusal(new Page(1), P.not(new Page(P.gt(0))))).toBe(
+    'Cannot match $.rows[2999].id: a helper stands too deep inside an instance to be found. Write P.instance with the fields to match.',
+  )
   class Cell {
     #size
     constructor(size) {
@@ -65,9 +73,7 @@ test('a helper in an instance whose getters have no end is refused', () => {
       return [new Cell(this.#size), new Cell(this.#size)]
     }
   }
-  expect(refusal(new Cell(1), P.not(new Cell(P.gt(0))))).toBe(
-    'Bad pattern at $: it holds a pattern, and is too large to look for them all. Write P.instance with the fields to match.',
-  )
+  expect(refusal(new Cell(1), P.not(new Cell(P.gt(0))))).toMatch(/: a helper stands too deep inside an instance/)
 })
 
 test("a helper in a Map's key is refused, and the cure works", () => {

@@ -1,7 +1,7 @@
 // Finds the helpers and asymmetric matchers inside a value that is otherwise compared by equality.
 
 import { isError } from '../../values/inspect/classes.js'
-import { isAsymmetricMatcher } from '../../values/inspect/foreign.js'
+import { isHelper } from '../../values/inspect/foreign.js'
 import { getterCode, readGetter, readWithoutCaching, THREW, unlistedGetterKeys } from '../../values/inspect/getters.js'
 import { hiddenKeys, isPublicName, type Key, namedKeys, ownKeys, storedField } from '../../values/inspect/keys.js'
 import {
@@ -20,10 +20,8 @@ import { instance as anyInstance } from '../../values/kinds/instances.js'
 import type { Kind } from '../../values/kinds/kind.js'
 import { classifyData } from '../../values/kinds/table.js'
 
-/** The search for patterns inside an instance is breadth first, and stops after this many objects. */
+/** The search for patterns inside an instance is breadth first, and stops after this many objects. Equality refuses any that it misses. */
 const MAX_OBJECTS = 2000
-
-export const isPattern = (value: object): boolean => !isAutomaticMock(value) && isAsymmetricMatcher(value)
 
 type Entry = readonly [Key, unknown]
 
@@ -57,27 +55,24 @@ export class HeldPatterns {
   /** A getter may give a new copy for each read, so these are the copies that were searched. */
   private readonly privateEntries = new Map<object, readonly Entry[]>()
 
-  constructor(root: object) {
+  /** `searched` has the objects in which earlier searches found no pattern. All nodes of a tree lead to the same tokens. */
+  constructor(root: object, searched = new Set<object>()) {
     const { holders, parents } = this
     parents.set(root, [])
     for (const value of parents.keys()) {
-      if (isAutomaticMock(value) || ArrayBuffer.isView(value) || isDomNode(value)) continue
+      if (searched.has(value) || isAutomaticMock(value) || ArrayBuffer.isView(value) || isDomNode(value)) continue
       for (const child of this.childrenOf(value).filter(isObject)) {
-        if (isPattern(child)) holders.add(value)
+        if (isHelper(child)) holders.add(value)
         else if (parents.has(child)) parents.get(child)?.push(value)
         else if (parents.size < MAX_OBJECTS) parents.set(child, [value])
       }
     }
     for (const holder of holders) for (const parent of parents.get(holder) ?? []) holders.add(parent)
+    if (holders.size === 0) for (const value of parents.keys()) searched.add(value)
   }
 
   stateOf(holder: object): Fields {
     return stateOf(holder, this.privateEntries.get(holder))
-  }
-
-  /** Whether the search stopped before this object, though it holds a pattern. */
-  hasMissed(value: object): boolean {
-    return !this.parents.has(value) && new HeldPatterns(value).holders.size > 0
   }
 
   private childrenOf(value: object): readonly unknown[] {

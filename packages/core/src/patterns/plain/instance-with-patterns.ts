@@ -9,6 +9,7 @@ import { type Route, routeThrough } from '../../engine/route.js'
 import type { Run } from '../../engine/run.js'
 import type { Site } from '../../engine/site.js'
 import { classNameOf, haveSameClass } from '../../values/inspect/classes.js'
+import { isHelper } from '../../values/inspect/foreign.js'
 import { hasPrivateState } from '../../values/inspect/getters.js'
 import { type Key, namedKeys, ownKeys } from '../../values/inspect/keys.js'
 import {
@@ -29,23 +30,23 @@ import { PairingNode, SET_STYLE } from '../forms/unordered/pairing-node.js'
 import { ArrayNode } from './array.js'
 import { ArrayWithKeys } from './array-keys.js'
 import { Field } from './field.js'
-import { HeldPatterns, isPattern, stateOf } from './held-patterns.js'
+import { HeldPatterns, stateOf } from './held-patterns.js'
 import { absentNode } from './keyed.js'
 import { wrongKind } from './leaf.js'
 import { mapNode, refusePatternsInKeys } from './map.js'
 import { ObjectNode } from './object.js'
 
+/** For each pattern that is being compiled, the objects in it that hold no helper. */
+const SEARCHED = new WeakMap<Site, Set<object>>()
+
 export function compileInstance(site: Site, instance: object): Node {
-  return nodeOf(instance, site, new HeldPatterns(instance), 'public')
+  const searched = SEARCHED.get(site.root) ?? new Set()
+  SEARCHED.set(site.root, searched)
+  return nodeOf(instance, site, new HeldPatterns(instance, searched), 'public')
 }
 
 function nodeOf(value: unknown, site: Site, held: HeldPatterns, route: Route): Node {
-  if (isObject(value) && isPattern(value)) return site.node(value)
-  if (isObject(value) && held.hasMissed(value))
-    site.root.fail(
-      'it holds a pattern, and is too large to look for them all',
-      'Write P.instance with the fields to match.',
-    )
+  if (isHelper(value)) return site.node(value)
   // A holder is out of the set while it is compiled, so if a cycle leads back to it, it is compared by equality.
   if (!isObject(value) || !held.holders.delete(value)) return new EqualNode(value, value, route)
   const node = holderNode(value, site, held, route)

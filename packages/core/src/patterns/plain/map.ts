@@ -9,13 +9,14 @@ import type { Run } from '../../engine/run.js'
 import { accepts } from '../../engine/search.js'
 import type { Site } from '../../engine/site.js'
 import { literalsOfValue } from '../../engine/value-literals.js'
+import { isHelper } from '../../values/inspect/foreign.js'
 import { MISSING } from '../../values/inspect/keys.js'
 import { isMap, isObject } from '../../values/inspect/predicates.js'
 import type { Doubt } from '../../values/kinds/kind.js'
 import { preview } from '../../values/print/describe.js'
 import { formatStep, type Step } from '../../values/print/paths.js'
 import type { Sought } from '../../values/slips/slip.js'
-import { HeldPatterns, isPattern } from './held-patterns.js'
+import { HeldPatterns } from './held-patterns.js'
 import { absentNode, Keyed } from './keyed.js'
 import { wrongKind } from './leaf.js'
 
@@ -131,7 +132,7 @@ export function mapNode(map: AnyMap, isExact: boolean, toNode: (value: unknown, 
 /** Compared as data, such a key would never be found, and a negation would always pass. */
 export function refusePatternsInKeys(site: Site, map: AnyMap): void {
   for (const key of map.keys()) {
-    if (!isObject(key) || !(isPattern(key) || new HeldPatterns(key).holders.size > 0)) continue
+    if (!isObject(key) || !(isHelper(key) || new HeldPatterns(key).holders.size > 0)) continue
     site.fail(
       `a Map's key is data, so ${preview(key, 40)} would never be found`,
       'Match the entry instead: P.iterable(P.includes([key, value])).',

@@ -321,16 +321,17 @@ test('a secret that leaked is not printed, and one that the test compares is', (
   expect(report(user, { password: 'other' })).toContain('received "hunter2"')
 })
 
-test('it runs no getter or iterator that has nothing to do with errors', () => {
+test('it runs no iterator, and no getter that is not listed', () => {
   const rows = [1][Symbol.iterator]()
-  const value = Object.defineProperty({ rows, nested: { rows } }, 'lazy', { enumerable: true, get: vi.fn() })
+  const getters = { listed: { enumerable: true, get: () => 1 }, lazy: { get: vi.fn() } }
+  const value = Object.defineProperties({ rows, nested: { rows } }, getters)
   const context = contextOf(value, { items: P.or(P.iterable([1]), { rows: P.iterable([1]) }) })
   // Before Node 22, an iterator's class is Object.
   expect(context.replaceAll('Iterator {}', 'Object {}')).toMatchInlineSnapshot(`
     Keys of $ that the pattern does not name:
       rows: Object {},
       nested: { rows: Object {} },
-      lazy: [Getter],
+      listed: [Getter],
   `)
   expect([...rows]).toEqual([1])
   expect(Object.getOwnPropertyDescriptor(value, 'lazy').get).not.toHaveBeenCalled()

@@ -4,6 +4,7 @@ import { httpResponseOf } from '../../values/http/clients.js'
 import { classNameOf, isError } from '../../values/inspect/classes.js'
 import { holdingsOf } from '../../values/inspect/contents.js'
 import { jsonIn } from '../../values/inspect/decode.js'
+import { innerErrorKeys } from '../../values/inspect/error-names.js'
 import { storedField } from '../../values/inspect/keys.js'
 import { isArray, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { describeKey, describePart } from '../../values/print/describe.js'
@@ -54,7 +55,7 @@ export function addErrors(sections: Sections, errors: readonly Error[], place: P
     const cause = storedField(error, 'cause')
     const isEmpty = cause === undefined || (isPlainObject(cause) && Object.keys(cause).length === 0)
     if (!isEmpty && !isError(cause)) block.value(describePart(error, 'cause', cause), '  ', 'caused by ')
-    for (const inner of ['cause', 'errors', ...keys].flatMap((key) => causesIn(storedField(error, key))))
+    for (const inner of [...innerErrorKeys(error), ...keys].flatMap((key) => causesIn(storedField(error, key))))
       if (queue.size < MAX_ERRORS) queue.add(inner)
   }
   block.isCut ||= errors.length > MAX_ERRORS

@@ -7,3 +7,8 @@ const ERROR_NAME = /^(errors?|issues$|details?$)|\b(err|errors?|exception|stderr
 export function isErrorName(key: unknown): boolean {
   return typeof key === 'string' && ERROR_NAME.test(wordsOf(key))
 }
+
+/** The unlisted fields in which an error holds others. A `SuppressedError` has the last two. */
+export function innerErrorKeys(error: object): string[] {
+  return ['cause', 'errors', ...(Object.hasOwn(error, 'suppressed') ? ['error', 'suppressed'] : [])]
+}

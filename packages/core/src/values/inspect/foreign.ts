@@ -3,7 +3,7 @@
 import type { Source } from '../print/source.js'
 import { oneLine } from '../print/text.js'
 import { classNameOf, isClass } from './classes.js'
-import { type AnyFunction, type Fields, hasMethods, isObject } from './predicates.js'
+import { type AnyFunction, type Fields, hasMethods, isAutomaticMock, isObject } from './predicates.js'
 
 export interface SchemaIssue {
   readonly message: string
@@ -37,6 +37,11 @@ export function isSchema(value: object): value is Schema {
 
 export function isAsymmetricMatcher(value: object): value is AsymmetricMatcher {
   return 'asymmetricMatch' in value && isMethod(value.asymmetricMatch)
+}
+
+/** A helper of `P`, or an asymmetric matcher of a runner. */
+export function isHelper(value: unknown): boolean {
+  return isObject(value) && isAsymmetricMatcher(value) && !isAutomaticMock(value)
 }
 
 /** As the runners print it: `Any<Number>`, `StringContaining "x"`, `NumberCloseTo 1 (2 digits)`. */

@@ -2,6 +2,7 @@
 
 import { httpResponseOf } from '../http/clients.js'
 import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass, sourceTextOf } from '../inspect/classes.js'
+import { innerErrorKeys } from '../inspect/error-names.js'
 import {
   attempt,
   getterKeys,
@@ -133,8 +134,7 @@ export const event: Kind = {
 }
 
 function errorKeys(value: object): Key[] {
-  const inner = ['cause', 'errors', ...(hasOwn(value, 'suppressed') ? ['error', 'suppressed'] : [])]
-  return [...new Set(['message', ...inner.filter((key) => key in value), ...publicKeys(value)])]
+  return [...new Set(['message', ...innerErrorKeys(value).filter((key) => key in value), ...publicKeys(value)])]
 }
 
 /** Zod gives each error its own copy of some methods, as fields or through getters. */

@@ -2,6 +2,7 @@ import { httpResponseOf } from '../http/clients.js'
 import { builtInName, classNameOf, isClass, sourceTextOf } from '../inspect/classes.js'
 import { replyOf } from '../inspect/contents.js'
 import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from '../inspect/foreign.js'
+import { attempt, THREW } from '../inspect/getters.js'
 import { isPublicName, type Key, storedField } from '../inspect/keys.js'
 import {
   type AnyFunction,
@@ -27,7 +28,7 @@ export type Describer = Omit<Printer, 'field' | 'fields'>
 
 export const VALUE_WIDTH = 80
 
-/** A value or pattern on one short line. It never throws, and runs no getter of the value's own. */
+/** A value or pattern on one short line. It never throws. As the runners do, it runs only getters that are listed. */
 export function preview(value: unknown, width = VALUE_WIDTH): string {
   return inline(describe(value, false), width)
 }
@@ -42,7 +43,7 @@ export function previewOf(value: unknown, width = VALUE_WIDTH): Preview {
  * the other public ones. Keys that hold `undefined`, and names that start with `_` or `$`, come last.
  */
 export function describeItem(value: unknown, named: ReadonlySet<Key>): Source {
-  return new Description(false, named).describe(value)
+  return new Description({ pasteable: false, named }).describe(value)
 }
 
 function inTellingOrder(holder: object, keys: Iterable<Key>, named: ReadonlySet<Key>): Key[] {
@@ -56,13 +57,13 @@ function inTellingOrder(holder: object, keys: Iterable<Key>, named: ReadonlySet<
 }
 
 export function describe(value: unknown, pasteable: boolean): Source {
-  return new Description(pasteable).describe(value)
+  return new Description({ pasteable }).describe(value)
 }
 
-/** A part of an object that is printed by itself. Its holder and key may make it a secret. */
+/** A part beside the failing value, for which no getter is run. Its holder and key may make it a secret. */
 export function describePart(holder: object, key: unknown, value: unknown): Source {
   currentMasker()?.seePart(holder, key, value)
-  return describe(value, false)
+  return new Description({ pasteable: false, skipsGetters: true }).describe(value)
 }
 
 /** Whether a key is printed without quotes. */
@@ -96,14 +97,24 @@ export function describeCode(fn: AnyFunction): string {
   return escapeText(sourceTextOf(fn).replace(/\s*\n\s*/g, ' '))
 }
 
+interface Style {
+  readonly pasteable: boolean
+  /** The keys to print first. */
+  readonly named?: ReadonlySet<Key>
+  readonly skipsGetters?: boolean
+}
+
 /** Describes the values inside `holder`. The chain of holders tells a cycle from a shared value. */
 class Description implements Printer {
   constructor(
-    readonly pasteable: boolean,
-    private readonly named?: ReadonlySet<Key>,
+    private readonly style: Style,
     private readonly holder?: object,
     private readonly outer?: Description,
   ) {}
+
+  get pasteable(): boolean {
+    return this.style.pasteable
+  }
 
   readonly describe = (value: unknown, key?: unknown): Source => this.part(this.holder, key, value)
 
@@ -120,7 +131,7 @@ class Description implements Printer {
     }
     try {
       if (isObject(value) && currentMasker()?.hides(value)) return MASK
-      const source = new Description(this.pasteable, this.named, value, this).object(value)
+      const source = new Description(this.style, value, this).object(value)
       return typeof source === 'object' && 'items' in source ? { ...source, subject: value } : source
     } catch {
       return '[unreadable]'
@@ -150,12 +161,14 @@ class Description implements Printer {
   field(value: object, key: Key): Source {
     // An ORM's row prints the fields of its JSON, which is another object.
     if (value !== this.holder) currentMasker()?.seePart(this.holder, undefined, value)
-    const isGetter = !this.pasteable && Object.getOwnPropertyDescriptor(value, key)?.get
-    return isGetter ? '[Getter]' : this.part(value, key, (value as Fields)[key])
+    if (this.style.skipsGetters && Object.getOwnPropertyDescriptor(value, key)?.get) return '[Getter]'
+    const inner = attempt(() => (value as Fields)[key])
+    return inner === THREW ? '[unreadable]' : this.part(value, key, inner)
   }
 
   fields(open: string, value: object, keys: Iterable<Key>, close: string): Source {
     const field = (key: Key): Source => ({ source: this.field(value, key), label: `${describeKey(key)}: ` })
-    return bracketed(open, this.named ? inTellingOrder(value, keys, this.named) : keys, field, close)
+    const { named } = this.style
+    return bracketed(open, named ? inTellingOrder(value, keys, named) : keys, field, close)
   }
 }

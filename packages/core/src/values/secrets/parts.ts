@@ -1,5 +1,7 @@
 // The stored parts of an object, each with the setting that it stands in. It runs no getter and no `toJSON`.
+
 import { isError } from '../inspect/classes.js'
+import { innerErrorKeys } from '../inspect/error-names.js'
 import { ownKeys, storedField } from '../inspect/keys.js'
 import { bytesOf, isArray, isNativeCollection, isObject, isPlainObject } from '../inspect/predicates.js'
 import { classifyData } from '../kinds/table.js'
@@ -47,7 +49,7 @@ export function* storedPartsOf(object: object): Generator<readonly [key: unknown
   if (!isPlain) {
     if (kind.isScalar || kind.hasOnlyParts) return
     if (kind.entries) return yield* kind.entries(object)
-    if (isError(object)) for (const key of ['message', 'cause', 'errors']) yield [key, storedField(object, key)]
+    if (isError(object)) for (const key of ['message', ...innerErrorKeys(object)]) yield [key, storedField(object, key)]
     else if ('has' in object && isNativeCollection(object))
       for (const [key, value] of (object as Map<unknown, unknown>).entries()) yield [kind.pairs && key, value]
   }

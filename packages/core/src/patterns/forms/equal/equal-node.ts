@@ -42,7 +42,8 @@ export class EqualNode extends Node {
   constructor(
     pattern: unknown,
     protected readonly expected: unknown,
-    protected readonly route: Route = 'public',
+    /** For a part of an instance that is a pattern: what leads to it from there. */
+    protected readonly route?: Route,
   ) {
     super(pattern)
   }
@@ -64,7 +65,7 @@ export class EqualNode extends Node {
       expected,
       { comparison: new Comparison(run), explained: new PairMap(), cycles: 0 },
       0,
-      this.route,
+      this.route ?? 'public',
     )
     const failure = yield { node, value, env, at }
     return failure && isOutline(failure) ? failure : { ...unequal(expected, value), pattern }
@@ -94,15 +95,15 @@ class Difference extends EqualNode {
     expected: unknown,
     private readonly shared: Shared,
     private readonly depth: number,
-    route: Route,
+    private readonly innerRoute: Route,
   ) {
-    super(expected, expected, route)
+    super(expected, expected)
   }
 
   override test(value: unknown, run: Run): boolean {
     return (
       isSame(this.expected, value) ||
-      (isObject(value) ? this.shared.comparison.equal(this.expected, value, this.route) : super.test(value, run))
+      (isObject(value) ? this.shared.comparison.equal(this.expected, value, this.innerRoute) : super.test(value, run))
     )
   }
 
@@ -150,7 +151,7 @@ class Difference extends EqualNode {
   }
 
   private readonly inner = (child: unknown, key?: unknown): Node =>
-    new Difference(child, this.shared, this.depth + 1, routeThrough(this.route, this.expected as object, key))
+    new Difference(child, this.shared, this.depth + 1, routeThrough(this.innerRoute, this.expected as object, key))
 
   private unfoldCollection(expected: object): Node {
     if (isMap(expected)) return mapNode(expected, true, this.inner)
@@ -192,8 +193,6 @@ function without(view: object, skipped: readonly Key[]): object {
 /** Puts the class before the bracket of the view that stood for an instance. */
 function named(failure: Failure | undefined, instance: object, isLinked: boolean): Failure | undefined {
   if (!failure || !isOutline(failure)) return failure
-  return {
-    ...failure,
-    frame: { ...failure.frame, isLinked, open: `${oneLine(classNameOf(instance))} ${failure.frame.open}` },
-  }
+  const name = isPlainObject(instance) ? '' : `${oneLine(classNameOf(instance))} `
+  return { ...failure, frame: { ...failure.frame, isLinked, open: name + failure.frame.open } }
 }
