@@ -114,8 +114,10 @@ test('the comparison with toMatchObject counts the lines that Vitest prints', as
 })
 
 test('imports point one way', () => {
-  const layers = ['values', 'types', 'engine', 'patterns', 'report', 'shape', 'source', 'api', 'matchers', 'cli']
-  const layerOf = (file) => layers.indexOf(file.split('/')[3])
+  const ofValues = ['text', 'inspect', 'http', 'kinds', 'contents', 'print', 'secrets', 'slips']
+  const above = ['types', 'engine', 'patterns', 'report', 'shape', 'source', 'api', 'matchers', 'cli']
+  const layers = [...ofValues.map((name) => `values/${name}`), ...above]
+  const layerOf = (file) => layers.findIndex((layer) => file.startsWith(`packages/core/src/${layer}/`))
   const upward = sources
     .filter((file) => file.startsWith('packages/core') && layerOf(file) >= 0)
     .flatMap((file) =>

@@ -167,7 +167,7 @@ describe.each(SNAPSHOT_RUNNERS)('%s', (runner) => {
       'text in a variable': `${report('String', '1')}${refusal('repaired', NOT_PLAIN, 'Number')}`,
       'interpolated text': `${report('String', '{ id: 1 }')}${refusal('repaired', NOT_PLAIN, 'P.exact({ id: Number })')}`,
       'repair in a helper': `${report('String', '{ id: 1 }')}${refusal('repaired', 'it is in a helper file, and other test files may rely on its text', 'P.exact({ id: Number })')}`,
-      'failing pins': `${report(2, 1)}The value fails the pins, so its shape was neither checked nor written.`,
+      'failing pins': `${report(2, 1)}The value fails the pattern, so its shape was neither checked nor written.`,
     })
     expect([update.counts.added, update.counts.updated]).toEqual([3, 9])
 

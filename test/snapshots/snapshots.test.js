@@ -113,7 +113,7 @@ ${name} does not match. If the change is intended, run with -u to repair it.`,
   5 | items: P.each({ price: Boolean }),
       ^
 
-${name} is unchanged. Mend it by hand, or run with -u to replace it.`,
+${name} is unchanged. Fix it by hand, or run with -u to replace it.`,
       ),
     )
   })
@@ -128,7 +128,7 @@ ${name} is unchanged. Mend it by hand, or run with -u to replace it.`,
     expect([counts, failures]).toEqual([{ matched: 2, unmatched: 2, updated: 4 }, 2])
     for (const message of messages('unpinned')) {
       expect(message).toMatch(
-        /^Error: \$\.status: expected "paid", received "open"\n[\s\S]*\n\nThe value fails the pins, so its shape was neither checked nor written\.$/,
+        /^Error: \$\.status: expected "paid", received "open"\n[\s\S]*\n\nThe value fails the pattern, so its shape was neither checked nor written\.$/,
       )
     }
   })

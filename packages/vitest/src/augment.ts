@@ -21,8 +21,8 @@ declare module 'vitest' {
   // The matchers that offer the value's keys are declared again, because an `extends` clause cannot use `this`.
   interface Matchers extends PatmaMatchers<Result> {
     toMatchPattern(pattern?: PatternFor<Received<this>>): Result
-    toMatchShapeSnapshot(pins?: PatternFor<Received<this>>): Result
-    toMatchInlineShapeSnapshot(pins?: PatternFor<Received<this>>, text?: string): Result
+    toMatchShapeSnapshot(pattern?: PatternFor<Received<this>>): Result
+    toMatchInlineShapeSnapshot(pattern?: PatternFor<Received<this>>, text?: string): Result
     toHaveBeenCalledWithPattern(...patterns: ArgumentPatternFor<Received<this>>[]): Result
     toHaveBeenLastCalledWithPattern(...patterns: ArgumentPatternFor<Received<this>>[]): Result
     toHaveBeenNthCalledWithPattern(nth: number, ...patterns: ArgumentPatternFor<Received<this>>[]): Result

@@ -1,6 +1,6 @@
 import { blameCaller, describeThrown, isStackOverflow, PatternError } from '../engine/errors.js'
 import { describe } from '../values/print/describe.js'
-import { layOut } from '../values/print/layout.js'
+import { layOut } from '../values/text/layout.js'
 
 /**
  * The pattern as source text that can be pasted into a test.

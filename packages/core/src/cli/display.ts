@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import { styleText } from 'node:util'
 import { structuredPatch } from 'diff'
 import { applyEdits, type CallSite, type Edit, type SourceFile } from '../source/source.entry.js'
-import { counted, escapeText, listed } from '../values/print/text.js'
+import { counted, escapeText, listed } from '../values/text/text.js'
 import type { Change, Leftover } from './plan.js'
 
 const styled = (style: Parameters<typeof styleText>[0]) => (text: string) =>

@@ -1,7 +1,7 @@
 // What the command says about a whole run, as opposed to one call.
 
-import { counted } from '../values/print/text.js'
 import { maskSecrets } from '../values/secrets/secrets.js'
+import { counted } from '../values/text/text.js'
 import type { Change } from './plan.js'
 import type { RecordedRun } from './test-runs.js'
 

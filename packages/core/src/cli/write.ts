@@ -1,7 +1,7 @@
 // The command from start to end: run, plan, ask, write, and run again.
 
-import { counted, escapeText } from '../values/print/text.js'
 import { maskSecrets } from '../values/secrets/secrets.js'
+import { counted, escapeText } from '../values/text/text.js'
 import { describeChange, describeLeftovers, paint } from './display.js'
 import type { Options } from './options.js'
 import { type Change, planFor } from './plan.js'

@@ -1,4 +1,4 @@
-import type { Doubt } from '../values/kinds/kind.js'
+import type { Doubt } from '../values/inspect/doubt.js'
 import type { Place } from '../values/print/paths.js'
 import type { Sought } from '../values/slips/slip.js'
 import { bindUnknown, type Env } from './env.js'

@@ -198,10 +198,10 @@ test('a misspelt form, or a bare predicate under a negation', () => {
   expect(
     [() => P.strng, () => P.number, () => P.optinal, () => P.positive].map((get) => thrownBy(get).message),
   ).toEqual([
-    'P.strng is not a form of P. Write String.',
-    'P.number is not a form of P. Write Number.',
-    'P.optinal is not a form of P. Write P.optional.',
-    'P.positive is not a form of P. Write a type as String or Number, and a test of your own as P.when(test).',
+    'P.strng is not a helper of P. Write String.',
+    'P.number is not a helper of P. Write Number.',
+    'P.optinal is not a helper of P. Write P.optional.',
+    'P.positive is not a helper of P. Write a type as String or Number, and a test of your own as P.when(test).',
   ])
   const reason =
     'a bare function is never called, so this negation would always pass. Write P.when(fn) to test the value with it, or P.is(fn) for the function itself.'

@@ -1,4 +1,4 @@
-import type { Doubt } from '../values/kinds/kind.js'
+import type { Doubt } from '../values/inspect/doubt.js'
 import { Undecided } from './errors.js'
 
 /**

@@ -1,3 +1,4 @@
+import { SteadyReader } from '../values/contents/readings.js'
 import { haveSameClass } from '../values/inspect/classes.js'
 import { isHelper } from '../values/inspect/foreign.js'
 import { indexesOf, isSparse, type Key, namedKeys, ownKeys } from '../values/inspect/keys.js'
@@ -12,7 +13,6 @@ import {
   isSame,
   isSet,
 } from '../values/inspect/predicates.js'
-import { SteadyReader } from '../values/inspect/readings.js'
 import type { KindComparison } from '../values/kinds/kind.js'
 import { classify } from '../values/kinds/table.js'
 import type { Step } from '../values/print/paths.js'

@@ -198,7 +198,7 @@ test.each([
 test('a getter that throws', () => {
   const value = { a: [Object.defineProperty({}, 'b', { get: fail, enumerable: true })] }
   const expected =
-    'Cannot match $.a[0].b: reading the value threw RangeError: boom. Mend the value, or leave this part out of the pattern.'
+    'Cannot match $.a[0].b: reading the value threw RangeError: boom. Fix the value, or leave this part out of the pattern.'
   for (const pattern of [{ a: [{ b: 1 }] }, { a: [{ b: P.capture('b') }] }, P.equal({ a: [{ b: 1 }] })])
     expect(refusal(value, pattern)).toBe(expected)
 })

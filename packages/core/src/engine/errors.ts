@@ -2,11 +2,11 @@ import { isError } from '../values/inspect/classes.js'
 import { storedField } from '../values/inspect/keys.js'
 import { isObject, isThenable } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
-import { currentMasker, masked, withMasker } from '../values/print/masking.js'
 import { below, type PatternStep, type Place, ROOT, type Step, stepsTo } from '../values/print/paths.js'
 import { collapseRepeatedSteps } from '../values/print/repeated-steps.js'
-import { clipMiddle, formatNumber, oneLine } from '../values/print/text.js'
 import { maskerFor } from '../values/secrets/secrets.js'
+import { currentMasker, masked, withMasker } from '../values/text/masking.js'
+import { clipMiddle, formatNumber, oneLine } from '../values/text/text.js'
 import { MAX_DEPTH } from './limits.js'
 
 /** Makes `instanceof` hold across the ESM and CommonJS builds, which one test may load both of. */
@@ -118,7 +118,7 @@ export function describeThrown(error: unknown): string {
 export function threw(subject: string, cause: unknown, site?: Located, cure = 'Make it return instead.'): Undecided {
   if (isStackOverflow(cause)) {
     const reason = 'the nesting is too deep for the call stack'
-    return new Undecided(reason, 'Match the deep part on its own, or use fewer P forms at each level.', site, { cause })
+    return new Undecided(reason, 'Match the deep part on its own, or use fewer helpers at each level.', site, { cause })
   }
   return new Undecided(`${subject} threw ${describeThrown(cause).replace(/\.$/, '')}`, cure, site, { cause })
 }
@@ -126,7 +126,7 @@ export function threw(subject: string, cause: unknown, site?: Located, cure = 'M
 /** Wraps whatever a match threw. An error that is not an `Undecided` came from a getter, a proxy or an iterator. */
 export function asUndecided(error: unknown): Undecided {
   if (error instanceof Undecided) return error
-  return threw('reading the value', error, undefined, 'Mend the value, or leave this part out of the pattern.')
+  return threw('reading the value', error, undefined, 'Fix the value, or leave this part out of the pattern.')
 }
 
 /** Adds a step to the front of the error's path, for rethrowing from one level up. */

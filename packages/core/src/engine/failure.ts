@@ -1,10 +1,10 @@
 // An explanation: a tree in the shape of the pattern, whose leaves are the mismatches.
 // It holds the values themselves, and text is made only for what a report shows.
 
-import type { Doubt } from '../values/kinds/kind.js'
-import type { SoughtText } from '../values/print/excerpt.js'
+import type { Doubt } from '../values/inspect/doubt.js'
 import { formatStep, type PatternStep, type Step, type ValueAt } from '../values/print/paths.js'
 import type { Sought } from '../values/slips/slip.js'
+import type { SoughtText } from '../values/text/excerpt.js'
 
 /**
  * What sort of difference a mismatch is. Later releases may add kinds.

@@ -1,5 +1,5 @@
 import type { PatternStep } from '../values/print/paths.js'
-import { formatNumber } from '../values/print/text.js'
+import { formatNumber } from '../values/text/text.js'
 import { badPattern, type Located } from './errors.js'
 import { type Slot, TRANSPARENT } from './failure.js'
 import { MAX_DEPTH } from './limits.js'

@@ -5,7 +5,7 @@ import type { Mismatch } from '../report/mismatch.js'
 import { loadEntry, sourceReader } from '../source/load.js'
 import type * as Locate from '../source/locate/locate.entry.js'
 import { splitStack } from '../source/split-stack.js'
-import { once } from '../values/print/once.js'
+import { once } from '../values/text/once.js'
 import type { MatcherResult } from './matcher-context.js'
 import { FIRST_PATTERN, type MockMatcherName } from './mock-calls.js'
 
@@ -78,7 +78,7 @@ export function deferStack(error: Error, make: () => string, remake?: (given: st
     Reflect.defineProperty(error, 'stack', { value, writable: true })
     return value
   }
-  // Node 20 would format the old stack in order to redefine it, and the runners read source maps for that.
+  // An engine may format the old stack in order to redefine it, and the runners read source maps for that.
   Reflect.deleteProperty(error, 'stack')
   Reflect.defineProperty(error, 'stack', {
     configurable: true,

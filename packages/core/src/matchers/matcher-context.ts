@@ -5,7 +5,7 @@ import { Run, type Tester } from '../engine/run.js'
 import { compile } from '../patterns/compile.js'
 import type { Mismatch } from '../report/mismatch.js'
 import type { MatcherExplanation } from '../report/report.js'
-import { once } from '../values/print/once.js'
+import { once } from '../values/text/once.js'
 
 /** The little that is read from a runner's `this`. Every part may be missing. */
 export interface MatcherContext {

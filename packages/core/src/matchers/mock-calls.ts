@@ -11,7 +11,7 @@ import { accepts } from '../engine/search.js'
 import { compile } from '../patterns/compile.js'
 import { ArrayNode } from '../patterns/plain/array.js'
 import { formOf } from '../patterns/protocol.js'
-import { findingsOf } from '../report/findings.js'
+import { mismatchesOf } from '../report/raw-mismatches.js'
 import { type Fields, isArray } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
 import { below, type Place, ROOT } from '../values/print/paths.js'
@@ -77,7 +77,7 @@ export interface NearestCall {
 
 /** An argument that is missing, or of another kind, is further off than one with several wrong fields. */
 function weightOf(failure: Failure): number {
-  const { first, total } = findingsOf(failure, undefined)
+  const { first, total } = mismatchesOf(failure, undefined)
   return first.reduce((sum, { problem: { kind }, place }) => {
     const isWholeArgument = place.parent === ROOT && (kind === 'missing-item' || kind === 'type')
     return sum + (isWholeArgument ? 100 : kind === 'missing-key' ? 1 : 0)

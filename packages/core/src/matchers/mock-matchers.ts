@@ -1,11 +1,11 @@
 import { blameCaller } from '../engine/errors.js'
 import { type Failure, isOutline, NO_FRAME, outline, type Problem, TRANSPARENT } from '../engine/failure.js'
 import { otherCallLines } from '../report/calls.js'
-import { type Finding, levelsOf } from '../report/findings.js'
+import { levelsOf, type RawMismatch } from '../report/raw-mismatches.js'
 import { explanationOf, type MatcherExplanation, negatedReport } from '../report/report.js'
 import { preview } from '../values/print/describe.js'
 import { below, ROOT } from '../values/print/paths.js'
-import { counted, formatNumber } from '../values/print/text.js'
+import { counted, formatNumber } from '../values/text/text.js'
 import { contextOf, type MatcherResult, unmatched, wantsColor } from './matcher-context.js'
 import { CallSearch, type MockMatcherName } from './mock-calls.js'
 
@@ -98,8 +98,8 @@ function explainCalls(name: MockMatcherName, search: CallSearch, [nth]: readonly
     step: index,
     failure: asArguments(failure),
   }
-  const originOf = (finding: Finding): string => {
-    const [, position] = levelsOf(finding).flatMap(({ entry }) => entry.step ?? [])
+  const originOf = (mismatch: RawMismatch): string => {
+    const [, position] = levelsOf(mismatch).flatMap(({ entry }) => entry.step ?? [])
     const argument = typeof position === 'number' ? `argument ${formatNumber(position + 1)} of ` : ''
     return `in ${argument}${callName(index, calls.length, WHICH[name])}`
   }

@@ -9,7 +9,7 @@ import { dedent, INLINE_MATCHER } from '../source/shape-literal.js'
 import type { TestSelection } from '../source/test-selection.js'
 import { tagOf } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
-import { oneLine } from '../values/print/text.js'
+import { oneLine } from '../values/text/text.js'
 import { deepError } from './deep-error.js'
 import type { InlineShapes } from './inline-shapes.js'
 import { failed, type MatcherContext, type MatcherResult, PASSED, testersOf } from './matcher-context.js'
@@ -76,12 +76,12 @@ export class ShapeAssertion {
     const [pins, text] = isInline && args.length === 1 && typeof args[0] === 'string' ? [undefined, args[0]] : args
     if (context.isNot) refuse('cannot be used with .not', 'Write .not.toMatchPattern(…) with the pattern itself.')
     if (args.length > (isInline ? 2 : 1))
-      refuse('was given too many arguments', `Write ${name}(${isInline ? 'pins?, text?' : 'pins?'}).`)
+      refuse('was given too many arguments', `Write ${name}(${isInline ? 'pattern?, text?' : 'pattern?'}).`)
     if (text !== undefined && typeof text !== 'string')
       refuse(`needs a string as its text, not ${preview(text, 40)}`, 'Leave it out to have it written.')
     if (isInline && typeof pins === 'string')
       refuse(
-        'cannot have a string as its pins, since the runner would overwrite it',
+        'cannot have a string as its pattern, since the runner would overwrite it',
         'Check the string with toMatchPattern.',
       )
     if (tagOf(value) === 'Promise') refuse('was given a promise', 'Await it, or put .resolves before the matcher.')
@@ -143,7 +143,7 @@ export class ShapeAssertion {
       ...result,
       failedPins: true,
       message: () =>
-        `${result.message()}\n\nThe value fails the pins, so its shape was neither checked nor written.${hint}`,
+        `${result.message()}\n\nThe value fails the pattern, so its shape was neither checked nor written.${hint}`,
     }
   }
 
@@ -166,7 +166,7 @@ export class ShapeAssertion {
       return failed(explain(node, this.value, run), this.context, `\n\n${footer}`)
     } catch (error) {
       if (!(error instanceof ShapeSyntaxError)) throw error
-      const footer = refusal ?? `${name} is unchanged. Mend it by hand, or run with -u to replace it.`
+      const footer = refusal ?? `${name} is unchanged. Fix it by hand, or run with -u to replace it.`
       return { pass: false, message: () => `${describeSyntaxError(error, text)}\n\n${footer}` }
     }
   }

@@ -7,7 +7,7 @@ import { isAsymmetricMatcher, isSchema } from '../values/inspect/foreign.js'
 import { ownKeys } from '../values/inspect/keys.js'
 import { type AnyFunction, type Fields, isAutomaticMock, isPlainObject, tagOf } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
-import { counted } from '../values/print/text.js'
+import { counted } from '../values/text/text.js'
 
 /** Checks the number of arguments. A missing one cannot be found by its value, since `undefined` is a pattern. */
 export function requireCount(site: Site, args: readonly unknown[], fewest: number, most: number, usage: string): void {

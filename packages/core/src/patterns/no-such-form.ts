@@ -1,7 +1,7 @@
 // In JavaScript `P.strng` would be `undefined`, which is a pattern, and one that passes under `.not`.
 import { blameCaller, PatternError } from '../engine/errors.js'
 import { isNearName } from '../values/inspect/similarity.js'
-import { oneLine } from '../values/print/text.js'
+import { oneLine } from '../values/text/text.js'
 
 /** What to write for the names that other libraries have. */
 const ELSEWHERE: Readonly<Record<string, string>> = {
@@ -33,7 +33,7 @@ export function refuseOthers(names: readonly string[]): object {
     const cures = [...names.map((name) => [name, `P.${name}`]), ...Object.entries(ELSEWHERE)]
     const [, cure] = cures.find(([name]) => name === key) ?? cures.find(([name = '']) => isNearName(name, key)) ?? []
     const advice = cure ?? 'a type as String or Number, and a test of your own as P.when(test)'
-    throw blameCaller(new PatternError(`P.${oneLine(key, 40)} is not a form of P. Write ${advice}.`), get)
+    throw blameCaller(new PatternError(`P.${oneLine(key, 40)} is not a helper of P. Write ${advice}.`), get)
   }
   return new Proxy({}, { get })
 }

@@ -3,7 +3,7 @@ import type { Element } from '../engine/sequence/elements.js'
 import type { Site } from '../engine/site.js'
 import { isObject } from '../values/inspect/predicates.js'
 import type { Describer } from '../values/print/describe.js'
-import type { Source } from '../values/print/source.js'
+import type { Source } from '../values/text/source.js'
 import type { Parameter } from './parameters.js'
 
 /** Registered, because a test can load both the ESM and the CommonJS build. */

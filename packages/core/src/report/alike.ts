@@ -1,43 +1,43 @@
-// Finds the same fault in many places of a pattern, such as a key that is missing from each item of a written list.
+// Finds the same mismatch in many places of a pattern, such as a key that is missing from each item of a written list.
 import type { Outline } from '../engine/failure.js'
 import { preview } from '../values/print/describe.js'
 import { formatStep, stepsTo } from '../values/print/paths.js'
-import { type Finding, isMissingKey, isMostlyMissing, levelsOf } from './findings.js'
+import { isMissingKey, isMostlyMissing, levelsOf, type RawMismatch } from './raw-mismatches.js'
 
-/** How many like faults it takes to form a group. A list item such as `"a"` is short, so items need more than fields do. */
+/** How many like mismatches it takes to form a group. A list item such as `"a"` is short, so items need more than fields do. */
 const [FEWEST_FIELDS, FEWEST_ITEMS] = [3, 5]
 
-/** For each finding that is to be shown with others like it, the first of them. */
-export function leadersOf(findings: readonly Finding[]): Map<Finding, Finding> {
-  const leaders = new Map<Finding, Finding>()
-  for (const group of likeGroups(findings)) {
-    const [leader] = group as [Finding]
+/** For each mismatch that is to be shown with others like it, the first of them. */
+export function leadersOf(mismatches: readonly RawMismatch[]): Map<RawMismatch, RawMismatch> {
+  const leaders = new Map<RawMismatch, RawMismatch>()
+  for (const group of likeGroups(mismatches)) {
+    const [leader] = group as [RawMismatch]
     const fewest = isAtKey(leader) ? FEWEST_FIELDS : FEWEST_ITEMS
-    if (new Set(group.map(patternPathOf)).size >= fewest) for (const finding of group) leaders.set(finding, leader)
+    if (new Set(group.map(patternPathOf)).size >= fewest) for (const mismatch of group) leaders.set(mismatch, leader)
   }
   return leaders
 }
 
 /**
- * Two faults of one kind are alike if their paths differ only in indexes, as `$[0].price` and `$[7].price` do,
+ * Two mismatches of one kind are alike if their paths differ only in indexes, as `$[0].price` and `$[7].price` do,
  * or if one pattern fails at one key, as `P.isoDateTime` at `$.createdAt` and `$.user.createdAt`.
  */
-export function likeGroups(findings: readonly Finding[]): Finding[][] {
-  const groups = new Map<string, Finding[]>()
+export function likeGroups(mismatches: readonly RawMismatch[]): RawMismatch[][] {
+  const groups = new Map<string, RawMismatch[]>()
   const lacks = new Map<Outline | undefined, string>()
-  for (const finding of findings) {
-    const { problem, place, level } = finding
+  for (const mismatch of mismatches) {
+    const { problem, place, level } = mismatch
     const outline = problem.kind === 'missing-key' ? level?.outline : undefined
     if (!lacks.has(outline)) lacks.set(outline, outline ? keysShownTogether(outline) : '')
     const kind = `${problem.kind} ${lacks.get(outline)}`
     const steps = stepsTo(place).map((step) => (typeof step === 'number' ? '[]' : formatStep(step)))
     const pattern = preview(problem.pattern)
     // Wrong items of `[1, 2, 3]` have nothing in common but the list.
-    const isOwnFact = problem.kind === 'value' && !isAtKey(finding)
+    const isOwnFact = problem.kind === 'value' && !isAtKey(mismatch)
     const traits = [`${kind} $${steps.join('')} ${isOwnFact ? pattern : ''}`]
-    if (isAtKey(finding)) traits.push(`${kind} ${steps.at(-1)} ${pattern}`)
+    if (isAtKey(mismatch)) traits.push(`${kind} ${steps.at(-1)} ${pattern}`)
     const group = traits.map((trait) => groups.get(trait)).find(Boolean) ?? []
-    group.push(finding)
+    group.push(mismatch)
     for (const trait of traits) if (!groups.has(trait)) groups.set(trait, group)
   }
   return [...new Set(groups.values())]
@@ -49,10 +49,10 @@ function keysShownTogether(outline: Outline): string {
   return missing.slice(0, 20).reduce((text, { slot }) => text + slot.label, '')
 }
 
-function isAtKey({ place: { step } }: Finding): boolean {
+function isAtKey({ place: { step } }: RawMismatch): boolean {
   return step !== undefined && typeof step !== 'number'
 }
 
-function patternPathOf(finding: Finding): string {
-  return levelsOf(finding).reduce((path, { entry }) => path + entry.slot.path, '')
+function patternPathOf(mismatch: RawMismatch): string {
+  return levelsOf(mismatch).reduce((path, { entry }) => path + entry.slot.path, '')
 }

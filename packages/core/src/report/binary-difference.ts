@@ -1,6 +1,6 @@
 import { bytesOf } from '../values/inspect/predicates.js'
 import { commonPrefixLength } from '../values/inspect/similarity.js'
-import { counted, formatNumber } from '../values/print/text.js'
+import { counted, formatNumber } from '../values/text/text.js'
 
 const AROUND = 4
 

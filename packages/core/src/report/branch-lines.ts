@@ -3,12 +3,12 @@
 import type { Entry } from '../engine/failure.js'
 import { previewOf } from '../values/print/describe.js'
 import { below } from '../values/print/paths.js'
-import { counted } from '../values/print/text.js'
-import { isMissingKey, isMostlyMissing } from './findings.js'
+import { counted } from '../values/text/text.js'
 import { groupLines, missingKeysLines } from './group-lines.js'
 import { type Line, note } from './lines.js'
 import { aroundField, aroundItem, entryCode, labelOf, matchedEntries, TAG_WIDTH, tagsOf } from './matched-entries.js'
 import { type Placement, placementAt } from './placement.js'
+import { isMissingKey, isMostlyMissing } from './raw-mismatches.js'
 import type { Branch, Child, Group } from './tree.js'
 
 const CHAIN_WIDTH = 80
@@ -100,7 +100,7 @@ function fieldLines(branch: Branch, children: readonly Child[], placement: Place
   const matched = [...matchedEntries(branch, children)]
   const kept = tagsOf(branch, matched)
   const missing = isMostlyMissing(branch.outline) ? children.filter(({ entry }) => isMissingKey(entry)) : []
-  const groups = missing.flatMap(({ below }) => ('findings' in below ? below : []))
+  const groups = missing.flatMap(({ below }) => ('mismatches' in below ? below : []))
   const apart = groups.length > 1 ? children.filter(({ below }) => !groups.includes(below as Group)) : children
   const together = (): Line[] => missingKeysLines(groups, placementAt(placement.depth + 1, placement.shown))
   const rows = [

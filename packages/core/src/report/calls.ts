@@ -1,8 +1,8 @@
 // The calls of a mock that the diff is not about. The one that the test meant may be among them.
 import { describeItem } from '../values/print/describe.js'
-import { currentMasker } from '../values/print/masking.js'
-import { inline } from '../values/print/source.js'
-import { clip, counted, formatNumber } from '../values/print/text.js'
+import { currentMasker } from '../values/text/masking.js'
+import { inline } from '../values/text/source.js'
+import { clip, counted, formatNumber } from '../values/text/text.js'
 import { isFullReport } from './full.js'
 import { LINE_WIDTH } from './lines.js'
 import { keysNamedIn } from './named-keys.js'

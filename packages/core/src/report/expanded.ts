@@ -1,4 +1,4 @@
-import { inline, MAX_TEXT, type Source, wholeInline } from '../values/print/source.js'
+import { inline, MAX_TEXT, type Source, wholeInline } from '../values/text/source.js'
 
 const MAX_DEPTH = 100
 

@@ -15,22 +15,22 @@ import {
 import { isNearName } from '../values/inspect/similarity.js'
 import { describeKey, preview } from '../values/print/describe.js'
 import { formatStep } from '../values/print/paths.js'
-import { clipMiddle } from '../values/print/text.js'
 import { slipsOf } from '../values/slips/table.js'
-import { type Finding, levelsOf } from './findings.js'
+import { clipMiddle } from '../values/text/text.js'
+import { levelsOf, type RawMismatch } from './raw-mismatches.js'
 
-export function hintsOf(finding: Finding): string[] {
-  const { problem } = finding
+export function hintsOf(mismatch: RawMismatch): string[] {
+  const { problem } = mismatch
   const hint =
-    slipHint(finding) ?? unsetHint(finding) ?? structureHint(problem) ?? typeHint(problem) ?? roundingHint(problem)
+    slipHint(mismatch) ?? unsetHint(mismatch) ?? structureHint(problem) ?? typeHint(problem) ?? roundingHint(problem)
   return hint ? [hint] : []
 }
 
 /** A missing or unexpected key gets no hint here: the match has already put its slip in the problem's notes. */
-function slipHint(finding: Finding): string | undefined {
-  const { kind, value, wants, isUnknown, sought = { wanted: 'content' } } = finding.problem
+function slipHint(mismatch: RawMismatch): string | undefined {
+  const { kind, value, wants, isUnknown, sought = { wanted: 'content' } } = mismatch.problem
   if (isUnknown || wants === 'Promise' || kind === 'missing-key' || kind === 'unexpected-key') return undefined
-  const { subject, entry } = levelsOf(finding).findLast(({ entry }) => entry.step !== undefined) ?? {}
+  const { subject, entry } = levelsOf(mismatch).findLast(({ entry }) => entry.step !== undefined) ?? {}
   const origin = isObject(subject) ? { holder: subject, key: entry?.step } : undefined
   // `P.json({ id })` would not cure `{ id }` on the text "[1]".
   const slip = slipsOf(value, { ...sought, origin }).find(
@@ -40,7 +40,7 @@ function slipHint(finding: Finding): string | undefined {
 }
 
 /** For `undefined` on a key that is missing, and for `P.absent` on a key that is there and holds `undefined`. */
-function unsetHint({ problem, level }: Finding): string | undefined {
+function unsetHint({ problem, level }: RawMismatch): string | undefined {
   if (problem.kind === 'missing-key' && problem.pattern === undefined && !problem.isUnknown)
     return 'undefined needs the key to be there. To allow a missing key too, write P.optional(undefined).'
   const isAbsent = problem.kind === 'unexpected-key' && problem.pattern !== undefined
@@ -97,7 +97,7 @@ function roundingHint({ value, target }: Problem): string | undefined {
 }
 
 /** What the value has in place of a missing key: one that is spelt nearly the same, or the same one a level down. */
-export function meantKeyOf({ problem: { key }, level }: Finding): string | undefined {
+export function meantKeyOf({ problem: { key }, level }: RawMismatch): string | undefined {
   if (!key || !isName(key.wanted)) return undefined
   const { wanted } = key
   const others = key.others().filter(isName)

@@ -2,7 +2,7 @@
 import type { Problem } from '../engine/failure.js'
 import { commonPrefixLength } from '../values/inspect/similarity.js'
 import { preview } from '../values/print/describe.js'
-import { clip } from '../values/print/text.js'
+import { clip } from '../values/text/text.js'
 
 const WHOLE = 100_000
 const [LEAD, EXCERPT] = [20, 50]

@@ -1,4 +1,4 @@
-import { clipMiddle } from '../values/print/text.js'
+import { clipMiddle } from '../values/text/text.js'
 
 /** A line of a report's body. `-` is the pattern's side, and `+` the value's. */
 export interface Line {

@@ -2,7 +2,7 @@
 import type { Entry } from '../engine/failure.js'
 import { isPrimitive } from '../values/inspect/predicates.js'
 import { preview } from '../values/print/describe.js'
-import { clipMiddle } from '../values/print/text.js'
+import { clipMiddle } from '../values/text/text.js'
 import type { Branch, Child } from './tree.js'
 
 const ENTRY_WIDTH = 60

@@ -1,18 +1,18 @@
 import type { Entry, MismatchKind, Problem } from '../engine/failure.js'
 import { commonPrefixLength } from '../values/inspect/similarity.js'
 import { describeItem, previewOf, VALUE_WIDTH } from '../values/print/describe.js'
-import { maskedRepeats, withoutMasking } from '../values/print/masking.js'
 import { formatPath, formatPlace, stepsTo } from '../values/print/paths.js'
-import { safely } from '../values/print/safely.js'
-import { cutToFit, type Preview } from '../values/print/source.js'
-import { clip, clipMiddle } from '../values/print/text.js'
 import type { Secrets } from '../values/secrets/secrets.js'
+import { maskedRepeats, withoutMasking } from '../values/text/masking.js'
+import { safely } from '../values/text/safely.js'
+import { cutToFit, type Preview } from '../values/text/source.js'
+import { clip, clipMiddle } from '../values/text/text.js'
 import { binaryDifference } from './binary-difference.js'
-import { type Finding, levelsOf } from './findings.js'
 import { invisibleDifference } from './invisible-difference.js'
 import { OVERRUN } from './lines.js'
 import { withSteps } from './mismatch-steps.js'
 import { keysNamedBeside } from './named-keys.js'
+import { levelsOf, type RawMismatch } from './raw-mismatches.js'
 import { maskedProblem } from './secrets.js'
 import { stringDifference, stringExcerpts } from './string-difference.js'
 
@@ -46,20 +46,20 @@ export function isUnexpected({ kind }: Problem): boolean {
   return kind === 'unexpected-key' || kind === 'unexpected-item'
 }
 
-function shortPath({ place }: Finding): string {
+function shortPath({ place }: RawMismatch): string {
   return clipMiddle(formatPlace(place), PATH_WIDTH)
 }
 
 export type Previews = readonly [pattern: Preview, value: Preview]
 
 /** The pattern and the value on a line each. Long strings are cut to show where they differ. */
-export function previewsOf(finding: Finding, width = VALUE_WIDTH): Previews {
-  const { kind, pattern, value, target } = finding.problem
+export function previewsOf(mismatch: RawMismatch, width = VALUE_WIDTH): Previews {
+  const { kind, pattern, value, target } = mismatch.problem
   const [wanted, found] = (target && stringExcerpts(target.value, value))?.map((text) => ({ text, isCut: true })) ?? []
   if (wanted && found) return [pattern === target?.value ? wanted : previewOf(pattern, width), found]
   if (kind === 'error' && value === undefined)
     return [previewOf(pattern, width), { text: '[unreadable]', isCut: false }]
-  const named = keysNamedBeside(finding)
+  const named = keysNamedBeside(mismatch)
   const side = (each: unknown): Preview => (named ? cutToFit(describeItem(each, named), width) : previewOf(each, width))
   return [side(pattern), side(value)]
 }
@@ -82,8 +82,8 @@ function lookAlike([wanted, found]: Previews): boolean {
 }
 
 /** The nearest levels that have something to add about every mismatch below them, innermost first. */
-export function remarkedEntries(finding: Finding): Entry[] {
-  const entries = levelsOf(finding).map(({ entry }) => entry)
+export function remarkedEntries(mismatch: RawMismatch): Entry[] {
+  const entries = levelsOf(mismatch).map(({ entry }) => entry)
   return entries
     .filter(({ remark }) => remark !== undefined)
     .slice(-2)
@@ -99,43 +99,43 @@ export interface Wording {
   readonly clauses: readonly string[]
 }
 
-export function wordingOf(finding: Finding, secrets: Secrets | undefined): Wording {
-  const problem = maskedProblem(finding.problem, secrets)
+export function wordingOf(mismatch: RawMismatch, secrets: Secrets | undefined): Wording {
+  const problem = maskedProblem(mismatch.problem, secrets)
   const noun = problem.kind.endsWith('key') ? 'key' : 'item'
-  const sides = previewsOf({ ...finding, problem })
+  const sides = previewsOf({ ...mismatch, problem })
   const expected = isUnexpected(problem) ? `no such ${noun}` : (safely(problem.expected) ?? sides[0].text)
   const received = isMissing(problem) ? `no such ${noun}` : sides[1].text
-  const isInEmptyList = levelsOf(finding).some(({ outline }) => outline.emptyList)
+  const isInEmptyList = levelsOf(mismatch).some(({ outline }) => outline.emptyList)
   const claim = isMissing(problem)
     ? `${isInEmptyList ? 'the list is empty, and lacks' : `missing ${noun}, expected`} ${expected}`
     : isUnexpected(problem)
       ? `unexpected ${noun}, received ${received}`
       : `expected ${expected}, received ${received}`
-  const remarks = remarkedEntries(finding).flatMap(({ remark }) => remark ?? [])
+  const remarks = remarkedEntries(mismatch).flatMap(({ remark }) => remark ?? [])
   return { expected, received, claim, clauses: [...detailsOf(problem, sides), ...remarks] }
 }
 
-function sentenceOf(finding: Finding, { claim, clauses }: Wording): string {
-  return `${shortPath(finding)}: ${[claim, ...clauses].join('; ')}`
+function sentenceOf(mismatch: RawMismatch, { claim, clauses }: Wording): string {
+  return `${shortPath(mismatch)}: ${[claim, ...clauses].join('; ')}`
 }
 
 /** None, if the message is so long that it is cut. */
-export function clausesInMessage(finding: Finding, wording: Wording): readonly string[] {
-  return sentenceOf(finding, wording).length <= MESSAGE_WIDTH ? wording.clauses : []
+export function clausesInMessage(mismatch: RawMismatch, wording: Wording): readonly string[] {
+  return sentenceOf(mismatch, wording).length <= MESSAGE_WIDTH ? wording.clauses : []
 }
 
 /** `path` and `received` are for programs, so they alone keep their secrets. */
-export function toMismatch(finding: Finding, wording: Wording, origin?: string): Mismatch {
-  const { problem, place } = finding
-  const message = clip(sentenceOf(finding, wording), MESSAGE_WIDTH)
-  const inPattern = levelsOf(finding).flatMap(({ entry }) => entry.slot.step ?? [])
-  const mismatch: Mismatch = {
+export function toMismatch(mismatch: RawMismatch, wording: Wording, origin?: string): Mismatch {
+  const { problem, place } = mismatch
+  const message = clip(sentenceOf(mismatch, wording), MESSAGE_WIDTH)
+  const inPattern = levelsOf(mismatch).flatMap(({ entry }) => entry.slot.step ?? [])
+  const worded: Mismatch = {
     kind: problem.kind,
     path: withoutMasking(() => formatPlace(place)),
     patternPath: formatPath(inPattern),
     expected: maskedRepeats(wording.expected),
-    received: isMissing(problem) ? wording.received : withoutMasking(() => previewsOf(finding)[1].text),
+    received: isMissing(problem) ? wording.received : withoutMasking(() => previewsOf(mismatch)[1].text),
     message: maskedRepeats(origin ? `${message}; ${origin}` : message),
   }
-  return withSteps(mismatch, { inValue: stepsTo(place), inPattern })
+  return withSteps(worded, { inValue: stepsTo(place), inPattern })
 }

@@ -2,13 +2,13 @@
 import { formOf } from '../patterns/protocol.js'
 import { type Key, ownKeys, storedField } from '../values/inspect/keys.js'
 import { isArray, isObject, isPlainObject } from '../values/inspect/predicates.js'
-import { safely } from '../values/print/safely.js'
-import type { Finding } from './findings.js'
+import { safely } from '../values/text/safely.js'
+import type { RawMismatch } from './raw-mismatches.js'
 
 const [MAX_PATTERNS, MAX_PARTS] = [10, 100]
 
 /** For an item that is surplus, missing or not what its pattern is for: the keys that the patterns of its list name. */
-export function keysNamedBeside({ problem: { kind }, level }: Finding): Set<Key> | undefined {
+export function keysNamedBeside({ problem: { kind }, level }: RawMismatch): Set<Key> | undefined {
   const isItem = kind === 'missing-item' || (typeof level?.entry.step === 'number' && kind !== 'value')
   if (!level || !isItem) return undefined
   return keysNamedIn(level.outline.entries.slice(0, MAX_PATTERNS).map(({ pattern }) => pattern))

@@ -1,6 +1,6 @@
 import { describe } from '../values/print/describe.js'
 import { type Place, type Step, stepsTo } from '../values/print/paths.js'
-import { subjectsOf } from '../values/print/source.js'
+import { subjectsOf } from '../values/text/source.js'
 
 /** A set of places in the value, kept as a tree of their steps. */
 export class Places {

@@ -6,22 +6,22 @@ import { MAX_MISMATCHES } from '../engine/limits.js'
 import type { Node } from '../engine/node.js'
 import type { Run } from '../engine/run.js'
 import { preview, previewOf } from '../values/print/describe.js'
-import { maskedRepeats, withMasker } from '../values/print/masking.js'
-import { once } from '../values/print/once.js'
 import { formatPlace, type Place, ROOT } from '../values/print/paths.js'
-import { clip, counted, formatNumber } from '../values/print/text.js'
 import { maskerFor } from '../values/secrets/secrets.js'
+import { maskedRepeats, withMasker } from '../values/text/masking.js'
+import { once } from '../values/text/once.js'
+import { clip, counted, formatNumber } from '../values/text/text.js'
 import { leadersOf } from './alike.js'
 import { branchLines } from './branch-lines.js'
 import { contextOf } from './context/context.js'
-import { type Finding, type Findings, faultsOf, findingsOf } from './findings.js'
 import { isFullReport, wholeValueLines } from './full.js'
 import { fitted, type Line, note, OVERRUN, type Palette, paletteOf, roomAt, writeLines } from './lines.js'
 import { clausesInMessage, type Mismatch, toMismatch, type Wording, wordingOf } from './mismatch.js'
 import { placementAt, ShownTexts } from './placement.js'
 import { PrintedBelow } from './places.js'
+import { mismatchesInDiff, mismatchesOf, type RawMismatch, type RawMismatches } from './raw-mismatches.js'
 import { stubOf } from './received-line.js'
-import { MASKED_FAULT, seeFindings, withTextsMasked } from './secrets.js'
+import { MASKED_MISMATCH, seeMismatches, withTextsMasked } from './secrets.js'
 import { type Sides, sidesOf } from './sides.js'
 import { type DiffSize, LONG_DIFF, SHORT_DIFF } from './string-diff.js'
 import { treeOf } from './tree.js'
@@ -54,7 +54,7 @@ export function explain(node: Node, value: unknown, run: Run): MatcherExplanatio
 /** What a matcher adds to the explanation of a value that it picked from several. */
 interface Additions {
   /** Ends each message with where the value came from, if its path does not say that plainly. */
-  readonly originOf?: (finding: Finding) => string
+  readonly originOf?: (mismatch: RawMismatch) => string
   /** The last lines of the report. */
   readonly appendix?: () => readonly string[]
 }
@@ -64,31 +64,31 @@ export function explanationOf(
   value: unknown,
   { originOf, appendix }: Additions = {},
 ): MatcherExplanation {
-  const findings = findingsOf(failure, value)
-  const listed = findings.first.slice(0, MAX_MISMATCHES)
+  const mismatches = mismatchesOf(failure, value)
+  const listed = mismatches.first.slice(0, MAX_MISMATCHES)
   // An asymmetric matcher's failure is never read, so nothing is worded and no secret is looked for until it is.
-  const secrets = maskerFor(value, (each) => seeFindings(each, value, findings.first))
-  const faults = (): Findings => withTextsMasked(faultsOf(failure, value), secrets?.())
-  const wordings = once(() => listed.map((finding) => wordingOf(finding, secrets?.())))
-  const mismatches = once(() =>
+  const secrets = maskerFor(value, (each) => seeMismatches(each, value, mismatches.first))
+  const inDiff = (): RawMismatches => withTextsMasked(mismatchesInDiff(failure, value), secrets?.())
+  const wordings = once(() => listed.map((mismatch) => wordingOf(mismatch, secrets?.())))
+  const worded = once(() =>
     withMasker(secrets, () =>
-      listed.map((finding, index) => toMismatch(finding, wordings()[index] as Wording, originOf?.(finding))),
+      listed.map((mismatch, index) => toMismatch(mismatch, wordings()[index] as Wording, originOf?.(mismatch))),
     ),
   )
   const surroundings = (): Surroundings => ({
-    message: (mismatches()[0] as Mismatch).message,
-    clauses: clausesInMessage(listed[0] as Finding, wordings()[0] as Wording),
+    message: (worded()[0] as Mismatch).message,
+    clauses: clausesInMessage(listed[0] as RawMismatch, wordings()[0] as Wording),
     appendix: appendix?.() ?? [],
   })
   return {
     get mismatches() {
-      return mismatches()
+      return worded()
     },
-    omitted: findings.total - listed.length,
+    omitted: mismatches.total - listed.length,
     report: (options) =>
-      withMasker(secrets, () => fittedReport(surroundings(), faults(), value, paletteOf(options?.color === true))) +
-      (listed.some(({ problem }) => secrets?.().holds(problem.value)) ? `\n\n${MASKED_FAULT}` : ''),
-    sides: () => withMasker(secrets, () => sidesOf(faults().first, value)),
+      withMasker(secrets, () => fittedReport(surroundings(), inDiff(), value, paletteOf(options?.color === true))) +
+      (listed.some(({ problem }) => secrets?.().holds(problem.value)) ? `\n\n${MASKED_MISMATCH}` : ''),
+    sides: () => withMasker(secrets, () => sidesOf(inDiff().first, value)),
   }
 }
 
@@ -103,7 +103,7 @@ interface Surroundings {
 /** Shows shorter diffs of texts, then fewer groups of failures, then fewer levels above the first, until the report is short enough. */
 function fittedReport(
   { message, clauses, appendix }: Surroundings,
-  { first, total }: Findings,
+  { first, total }: RawMismatches,
   value: unknown,
   palette: Palette,
 ): string {
@@ -136,7 +136,7 @@ function fittedReport(
 
 /** The context leaves out what a draft of the diff shows whole. The diff then leaves out what the context shows. */
 function diffAndContext(
-  findings: readonly Finding[],
+  mismatches: readonly RawMismatch[],
   value: unknown,
   inHeadline: readonly string[],
   diffSize: DiffSize,
@@ -145,7 +145,7 @@ function diffAndContext(
   const isFull = isFullReport()
   const draft = new ShownTexts(inHeadline, new PrintedBelow(), diffSize)
   const lines = draw(draft).flatMap(fitted)
-  const context = contextOf(findings, value, draft.whole, isFull)
+  const context = contextOf(mismatches, value, draft.whole, isFull)
   return {
     lines:
       context.lines.length > 0 ? draw(new ShownTexts(inHeadline, context.printed, diffSize)).flatMap(fitted) : lines,
@@ -169,7 +169,7 @@ interface Origin {
 export function negatedReport(node: Node, value: unknown, run: Run, color: boolean, origin?: Origin): string {
   const secrets = maskerFor(value, (each) => each.seePattern(node.pattern))
   const report = withMasker(secrets, () => maskedRepeats(negatedLines(node, value, run, color, origin).join('\n')))
-  return secrets?.().holds(value) ? `${report}\n\n${MASKED_FAULT}` : report
+  return secrets?.().holds(value) ? `${report}\n\n${MASKED_MISMATCH}` : report
 }
 
 function negatedLines(node: Node, value: unknown, run: Run, color: boolean, origin: Origin | undefined): string[] {

@@ -4,18 +4,18 @@ import type { Outline, Problem } from '../engine/failure.js'
 import { isObject } from '../values/inspect/predicates.js'
 import type { ValueAt } from '../values/print/paths.js'
 import type { Secrets } from '../values/secrets/secrets.js'
-import { type Finding, type Findings, levelsOf, trailOf } from './findings.js'
+import { levelsOf, type RawMismatch, type RawMismatches, trailOf } from './raw-mismatches.js'
 
 const MAX_SIBLINGS = 100
 
-export const MASKED_FAULT = 'A secret in the failing value is masked. Run with PATMA_SECRETS=show to see it.'
+export const MASKED_MISMATCH = 'A secret in the failing value is masked. Run with PATMA_SECRETS=show to see it.'
 
 /** The pattern may have reached parts that are behind a getter, inside a text, or far down a huge value. */
-export function seeFindings(secrets: Secrets, value: unknown, findings: readonly Finding[]): void {
+export function seeMismatches(secrets: Secrets, value: unknown, mismatches: readonly RawMismatch[]): void {
   const outlines = new Set<Outline>()
-  for (const finding of findings) {
-    const { problem } = finding
-    const trail = trailOf(finding, value)
+  for (const mismatch of mismatches) {
+    const { problem } = mismatch
+    const trail = trailOf(mismatch, value)
     let [at, captured]: (ValueAt | undefined)[] = [undefined, problem.captured]
     for (const [index, { value: stop, level }] of trail.entries()) {
       at = { parent: at, step: trail[index - 1]?.level?.entry.step, value: stop }
@@ -31,27 +31,27 @@ export function seeFindings(secrets: Secrets, value: unknown, findings: readonly
     // What a password should have been is a password too.
     secrets.seeAt({ ...at, value: problem.target ? problem.target.value : problem.pattern })
   }
-  for (const finding of findings) {
-    if (isReference(finding)) continue
-    const { value: found, pattern, target } = finding.problem
+  for (const mismatch of mismatches) {
+    if (isReference(mismatch)) continue
+    const { value: found, pattern, target } = mismatch.problem
     for (const each of [pattern, target?.value]) secrets.seePattern(each)
-    if (target?.value && isAimedLiteral(finding)) secrets.showCompared(target.value, found)
+    if (target?.value && isAimedLiteral(mismatch)) secrets.showCompared(target.value, found)
   }
 }
 
 /** Below a `P.ref`, what stands for the pattern is a part of the value. */
-function isReference(finding: Finding): boolean {
-  return !!finding.problem.captured || levelsOf(finding).some(({ entry }) => entry.captured)
+function isReference(mismatch: RawMismatch): boolean {
+  return !!mismatch.problem.captured || levelsOf(mismatch).some(({ entry }) => entry.captured)
 }
 
 /** `{ token: 'abc' }` asks about the token. `P.anywhere('abc')` only came across it. */
-function isAimedLiteral(finding: Finding): boolean {
-  return levelsOf(finding).findLast(({ entry }) => entry.step !== undefined)?.outline.frame.style !== 'view'
+function isAimedLiteral(mismatch: RawMismatch): boolean {
+  return levelsOf(mismatch).findLast(({ entry }) => entry.step !== undefined)?.outline.frame.style !== 'view'
 }
 
 /** A diff of two texts, or of bytes, cuts them up by itself, so it is given them masked. */
-export function withTextsMasked({ first, total }: Findings, secrets: Secrets | undefined): Findings {
-  return { total, first: first.map((finding) => ({ ...finding, problem: maskedProblem(finding.problem, secrets) })) }
+export function withTextsMasked({ first, total }: RawMismatches, secrets: Secrets | undefined): RawMismatches {
+  return { total, first: first.map((mismatch) => ({ ...mismatch, problem: maskedProblem(mismatch.problem, secrets) })) }
 }
 
 export function maskedProblem(original: Problem, secrets: Secrets | undefined): Problem {

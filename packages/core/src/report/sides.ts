@@ -1,18 +1,18 @@
 // The two texts that an editor shows side by side: the whole value, and the same with the pattern in each failing
 // place.
 
+import { shownDataOf } from '../values/contents/shown.js'
 import { classNameOf } from '../values/inspect/classes.js'
-import { holdingsOf } from '../values/inspect/contents.js'
 import { isMap, isObject, isPlainObject } from '../values/inspect/predicates.js'
 import { classify } from '../values/kinds/table.js'
 import { describe, describeField, describeKey, describePart, preview } from '../values/print/describe.js'
-import { maskedRepeats } from '../values/print/masking.js'
 import type { Step } from '../values/print/paths.js'
-import { inline, type Source } from '../values/print/source.js'
-import { counted, oneLine } from '../values/print/text.js'
+import { maskedRepeats } from '../values/text/masking.js'
+import { inline, type Source } from '../values/text/source.js'
+import { counted, oneLine } from '../values/text/text.js'
 import { expandedLines } from './expanded.js'
-import { type Finding, trailOf } from './findings.js'
 import { isMissing, isUnexpected } from './mismatch.js'
+import { type RawMismatch, trailOf } from './raw-mismatches.js'
 
 export interface Sides {
   readonly actual: string
@@ -38,18 +38,18 @@ function keyOf(step: Step | undefined, holder: unknown): unknown {
   return (typeof step === 'string' && isObject(holder) && classify(holder).entryName?.(step)) || step
 }
 
-function spotsOf(findings: readonly Finding[], value: unknown): Spot {
+function spotsOf(mismatches: readonly RawMismatch[], value: unknown): Spot {
   const root = Object.assign(new Spot(), { value })
-  for (const finding of findings) {
-    const { problem } = finding
+  for (const mismatch of mismatches) {
+    const { problem } = mismatch
     const isLacking = isMissing(problem) || problem.only === 'pattern' || problem.isAbsent
     let spot = root
     let pattern = describe(problem.pattern, false)
-    for (const { value: holder, level } of trailOf(finding, value)) {
+    for (const { value: holder, level } of trailOf(mismatch, value)) {
       if (!level) break
       const { entry, outline } = level
       const key = keyOf(entry.step, holder)
-      if (level === finding.level && isLacking) {
+      if (level === mismatch.level && isLacking) {
         spot.value = holder
         spot.missing.push({ key: problem.belongsBefore ?? key, pattern })
       } else if (entry.step !== undefined) {
@@ -57,7 +57,7 @@ function spotsOf(findings: readonly Finding[], value: unknown): Spot {
         spot.value = holder
         spot = spot.inside.get(key) ?? (spot.inside.set(key, new Spot()).get(key) as Spot)
         spot.value ??= 'value' in entry ? entry.value : problem.value
-      } else if (level === finding.level && outline.frame.style === 'view') {
+      } else if (level === mismatch.level && outline.frame.style === 'view') {
         const inner = pattern
         pattern = { open: outline.frame.open, close: outline.frame.close, items: () => [inner] }
       }
@@ -81,7 +81,7 @@ class Writer {
       if (replacement !== null) this.add([this.expected], replacement ?? '…', indent, label, tail)
       return
     }
-    const { items } = holdingsOf(value)
+    const { items } = shownDataOf(value)
     const inner = indent.length < 100 ? `${indent}  ` : indent
     const name = isPlainObject(value) || items === value ? '' : `${oneLine(classNameOf(value))} `
     this.both(label + name + (items ? '[' : '{'), indent)
@@ -117,7 +117,7 @@ class Writer {
   }
 
   private fields(value: object, inside: Spot['inside'], missing: Spot['missing'], indent: string): void {
-    const { entries, keys: fields } = holdingsOf(value)
+    const { entries, keys: fields } = shownDataOf(value)
     const keys = new Set([...(entries?.keys() ?? fields), ...inside.keys()])
     const isFolded = keys.size > this.siblingsShown
     for (const key of isFolded ? inside.keys() : keys) {
@@ -157,11 +157,11 @@ function labelOf(key: unknown, holder: object): string {
 }
 
 /** Nothing, if the value cannot be read. */
-export function sidesOf(findings: readonly Finding[], value: unknown): Sides | undefined {
+export function sidesOf(mismatches: readonly RawMismatch[], value: unknown): Sides | undefined {
   for (const siblingsShown of SIBLINGS_SHOWN) {
     try {
       const writer = new Writer(siblingsShown)
-      writer.spot(spotsOf(findings, value), '', '', '')
+      writer.spot(spotsOf(mismatches, value), '', '', '')
       return { actual: maskedRepeats(writer.actual.join('\n')), expected: maskedRepeats(writer.expected.join('\n')) }
     } catch (error) {
       if (!(error instanceof TooLong)) return undefined

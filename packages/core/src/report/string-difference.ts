@@ -1,7 +1,7 @@
 // Says in a few words how two strings differ, where printing both would not show it.
 import { commonPrefixLength } from '../values/inspect/similarity.js'
-import { inline } from '../values/print/source.js'
-import { escapeCharacter, formatNumber } from '../values/print/text.js'
+import { inline } from '../values/text/source.js'
+import { escapeCharacter, formatNumber } from '../values/text/text.js'
 
 /** A reader cannot compare longer strings at a glance, so the report says where they differ. */
 export const LONG_STRING = 60

@@ -1,9 +1,9 @@
-// Merges findings into one tree in the shape of the pattern, so that many values failing one sub-pattern are one group.
+// Merges mismatches into one tree in the shape of the pattern, so that many values failing one sub-pattern are one group.
 import { countOf, type Entry, type Frame, NO_FRAME, type Outline, TRANSPARENT } from '../engine/failure.js'
 import { below, type Place, ROOT } from '../values/print/paths.js'
-import { counted } from '../values/print/text.js'
-import { type Finding, type Level, levelsOf } from './findings.js'
+import { counted } from '../values/text/text.js'
 import { isFullReport } from './full.js'
+import { type Level, levelsOf, type RawMismatch } from './raw-mismatches.js'
 
 /** A sub-pattern with failures below it. */
 export interface Branch {
@@ -12,7 +12,7 @@ export interface Branch {
   readonly place: Place
   frame: Frame
   readonly children: Map<string, Child>
-  /** Like faults from elsewhere in the pattern are shown here too, so the report leaves out what is true only of this place. */
+  /** Like mismatches from elsewhere in the pattern are shown here too, so the report leaves out what is true only of this place. */
   hasOtherPlaces?: boolean
 }
 
@@ -24,9 +24,9 @@ export interface Child {
   readonly below: Branch | Group
 }
 
-/** The findings that are shown together, as one sub-pattern and the values that fail it. */
+/** The mismatches that are shown together, as one sub-pattern and the values that fail it. */
 export interface Group {
-  readonly findings: Finding[]
+  readonly mismatches: RawMismatch[]
   count: number
   hasOtherPlaces?: boolean
 }
@@ -46,33 +46,36 @@ function levelOf(frame: Frame, key: string): Pick<Level, 'outline' | 'entry'> {
 const MAX_SIDE_EFFECTS = 2
 const TOP = levelOf(NO_FRAME, '')
 
-/** The way from the root of the tree to a finding's group: the levels, and the key of the child to take at each. */
-function routeOf(finding: Finding, maxLevels: number): { levels: Pick<Level, 'outline' | 'entry'>[]; keys: string[] } {
-  const levels = [TOP, ...shorten(levelsOf(finding), maxLevels)]
-  return { levels, keys: levels.map((level, depth) => keyOf(level, levels[depth + 1]?.outline.frame ?? finding)) }
+/** The way from the root of the tree to a mismatch's group: the levels, and the key of the child to take at each. */
+function routeOf(
+  mismatch: RawMismatch,
+  maxLevels: number,
+): { levels: Pick<Level, 'outline' | 'entry'>[]; keys: string[] } {
+  const levels = [TOP, ...shorten(levelsOf(mismatch), maxLevels)]
+  return { levels, keys: levels.map((level, depth) => keyOf(level, levels[depth + 1]?.outline.frame ?? mismatch)) }
 }
 
-/** `leaders` maps a finding to the first one like it. It is shown in that one's group, and not at its own place. */
+/** `leaders` maps a mismatch to the first one like it. It is shown in that one's group, and not at its own place. */
 export function treeOf(
-  findings: readonly Finding[],
-  leaders: ReadonlyMap<Finding, Finding>,
+  mismatches: readonly RawMismatch[],
+  leaders: ReadonlyMap<RawMismatch, RawMismatch>,
   maxGroups: number,
   maxLevels: number,
 ): Tree {
   const root: Branch = { outline: TOP.outline, place: ROOT, frame: NO_FRAME, children: new Map() }
   let [shown, groups, sideEffects] = [0, 0, 0]
-  for (const finding of findings) {
-    const own = routeOf(finding, maxLevels)
-    const leader = leaders.get(finding)
+  for (const mismatch of mismatches) {
+    const own = routeOf(mismatch, maxLevels)
+    const leader = leaders.get(mismatch)
     const { levels, keys } = leader ? routeOf(leader, maxLevels) : own
     const isNew = !keys.reduce<Branch | Group | undefined>(
       (at, key) => (at && 'children' in at ? at.children.get(key)?.below : undefined),
       root,
     )
     if (isNew && groups === maxGroups) continue
-    if (isNew && finding.isSideEffect && ++sideEffects > MAX_SIDE_EFFECTS && !isFullReport()) continue
+    if (isNew && mismatch.isSideEffect && ++sideEffects > MAX_SIDE_EFFECTS && !isFullReport()) continue
     if (isNew) groups++
-    shown += finding.times * countOf(finding.problem)
+    shown += mismatch.times * countOf(mismatch.problem)
 
     let at: Branch | Group = root
     let isFromElsewhere = false
@@ -87,7 +90,7 @@ export function treeOf(
         position: outline.entries.indexOf(entry),
         below: next
           ? { outline: next, place: below(branch.place, entry.step), frame: next.frame, children: new Map() }
-          : { findings: [], count: 0 },
+          : { mismatches: [], count: 0 },
       }
       branch.children.set(keys[depth] as string, child)
       at = child.below
@@ -95,13 +98,13 @@ export function treeOf(
       at.hasOtherPlaces ||= isFromElsewhere
     }
     const group = at as Group
-    group.findings.push(finding)
-    group.count += finding.times
+    group.mismatches.push(mismatch)
+    group.count += mismatch.times
   }
   return { root, shown, groups }
 }
 
-function keyOf({ outline, entry }: Pick<Level, 'outline' | 'entry'>, next: Frame | Finding): string {
+function keyOf({ outline, entry }: Pick<Level, 'outline' | 'entry'>, next: Frame | RawMismatch): string {
   const { slot, step } = entry
   const what = 'problem' in next ? next.problem.kind : `${next.open}${next.close}${next.style}`
   if (slot.path || slot.label) return `${slot.path} ${slot.label} ${what}`

@@ -68,7 +68,7 @@ describe('reading', () => {
 
         1 | { a: "open }
                  ^
-      The stored shape cannot be read at line 1, column 6: P.uid is not a form of P.
+      The stored shape cannot be read at line 1, column 6: P.uid is not a helper of P.
 
         1 | { a: P.uid }
                  ^
@@ -103,8 +103,8 @@ describe('reading', () => {
       The stored shape cannot be read at line 1, column 1: process.exit cannot be called in stored text.
       The stored shape cannot be read at line 1, column 1: new Function cannot be called in stored text.
       The stored shape cannot be read at line 1, column 12: expected "," or ")", found "=".
-      The stored shape cannot be read at line 1, column 1: P.constructor is not a form of P.
-      The stored shape cannot be read at line 1, column 1: P.lazy takes a function, which stored text cannot hold; pass it in the pins.
+      The stored shape cannot be read at line 1, column 1: P.constructor is not a helper of P.
+      The stored shape cannot be read at line 1, column 1: P.lazy takes a function, which stored text cannot hold; pass it in the pattern argument.
       The stored shape cannot be read at line 1, column 1: Object cannot be called in stored text.
       The stored shape cannot be read at line 1, column 2: a string cannot hold code.
       The stored shape cannot be read at line 1, column 1: globalThis is not a built-in type that stored text can name.
@@ -172,7 +172,7 @@ describe('repair', () => {
             repaired = repairedText(stored, sample)
           } catch (error) {
             expect(error.message).toBe(
-              'The shape was not repaired, because -u never drops or weakens P.anywhere. Run without -u to see the failure, and mend the code or the shape by hand.',
+              'The shape was not repaired, because -u never drops or weakens P.anywhere. Run without -u to see the failure, and fix the code or the shape by hand.',
             )
             expect(searchesIn(stored)).toBeGreaterThan(0)
             expect(matches(sample, read(stored))).toBe(false)

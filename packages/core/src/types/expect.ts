@@ -22,17 +22,17 @@ declare global {
      */
     toMatchPattern(pattern?: PatternFor<Value>): Result
     /**
-     * Stores the value's shape in the snapshot file, and later matches against it. `pins` must match too.
+     * Stores the value's shape in the snapshot file, and later matches against it. `pattern` must match too.
      * @example
      * expect({ id: 7, status: 'paid' }).toMatchShapeSnapshot({ status: 'paid' })
      */
-    toMatchShapeSnapshot(pins?: PatternFor<Value>): Result
+    toMatchShapeSnapshot(pattern?: PatternFor<Value>): Result
     /**
-     * Stores the value's shape in the test file, and later matches against it. `pins` must match too.
+     * Stores the value's shape in the test file, and later matches against it. `pattern` must match too.
      * @example
      * expect({ id: 7 }).toMatchInlineShapeSnapshot(`P.exact({ id: Number })`)
      */
-    toMatchInlineShapeSnapshot(pins?: PatternFor<Value>, text?: string): Result
+    toMatchInlineShapeSnapshot(pattern?: PatternFor<Value>, text?: string): Result
     /**
      * Checks that the arguments of some call to the mock match the patterns, as an array pattern.
      * @example

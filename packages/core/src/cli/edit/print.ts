@@ -14,8 +14,8 @@ import {
 import type { Key } from '../../values/inspect/keys.js'
 import { bytesOf, isDate, isTypedArray, tagOf } from '../../values/inspect/predicates.js'
 import { describeKey } from '../../values/print/describe.js'
-import type { Source } from '../../values/print/source.js'
-import { escapeText, isIdentifier, quote } from '../../values/print/text.js'
+import type { Source } from '../../values/text/source.js'
+import { escapeText, isIdentifier, quote } from '../../values/text/text.js'
 import type { Style } from './style.js'
 
 /** A part that stands in for code that only the test can evaluate, such as its own class or variable. `alias` is that code. */

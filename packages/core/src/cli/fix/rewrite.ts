@@ -12,7 +12,7 @@ import {
   startOf,
 } from '../../source/source.entry.js'
 import { isRegExp } from '../../values/inspect/predicates.js'
-import { isIdentifier } from '../../values/print/text.js'
+import { isIdentifier } from '../../values/text/text.js'
 import { nameIn, printCode } from '../edit/print.js'
 import type { Style } from '../edit/style.js'
 import { commentsIn, type Slot, slotOf } from './gaps.js'

@@ -2,8 +2,8 @@
 import type { Sample } from '../../shape/infer/samples.js'
 import { allOf, type Syntax } from '../../shape/syntax/syntax.js'
 import { formatStep, type Place, stepsTo } from '../../values/print/paths.js'
-import { clipMiddle } from '../../values/print/text.js'
 import type { Secrets } from '../../values/secrets/secrets.js'
+import { clipMiddle } from '../../values/text/text.js'
 
 /** The whole value of one visit to a call. */
 export interface Root extends Sample {

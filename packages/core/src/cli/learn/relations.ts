@@ -2,7 +2,7 @@
 import type { Sample } from '../../shape/infer/samples.js'
 import { call, literal, type Syntax } from '../../shape/syntax/syntax.js'
 import type { Place } from '../../values/print/paths.js'
-import { isIdentifier } from '../../values/print/text.js'
+import { isIdentifier } from '../../values/text/text.js'
 
 /**
  * A capture holds within one scope: a visit to the call, an item of `P.each` or an entry of `P.record`.

@@ -5,7 +5,7 @@ import { homedir, hostname, tmpdir } from 'node:os'
 import type { SourceFile } from '../../source/source.entry.js'
 import { isValidDate } from '../../values/inspect/predicates.js'
 import type { Step } from '../../values/print/paths.js'
-import { escapeRegExp } from '../../values/print/text.js'
+import { escapeRegExp } from '../../values/text/text.js'
 import type { Span } from './texts.js'
 import { DAY, isTimeOfDayIn, TIME_PHRASES, timesIn } from './times.js'
 

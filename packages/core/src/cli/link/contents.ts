@@ -1,7 +1,7 @@
 // Reads what a variable holds, and changes nothing: it runs no trap of a proxy, no iterator and no getter with an effect.
 import { types } from 'node:util'
 import { isObject, isPrimitive, isRootPrototype, timeOf } from '../../values/inspect/predicates.js'
-import { isIdentifier } from '../../values/print/text.js'
+import { isIdentifier } from '../../values/text/text.js'
 import { handsOut } from './getters.js'
 
 /** An object with more keys than this is not read, and a walk ends once it has seen this many values. */

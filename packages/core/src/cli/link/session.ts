@@ -1,6 +1,6 @@
 // The session that stops at a test's statements. The one that reads scripts for `findCall` never stops.
 import { answerTo, connect } from '../../source/source.entry.js'
-import { once } from '../../values/print/once.js'
+import { once } from '../../values/text/once.js'
 
 export const session = once(connect)
 

@@ -1,6 +1,6 @@
 // Patterns for texts that hold the values of variables: `/users/${ada.id}`, or `P.regex` if another part varies too.
 import { call, literal, object, type Syntax } from '../../shape/syntax/syntax.js'
-import { escapeRegExp, escapeText } from '../../values/print/text.js'
+import { escapeRegExp, escapeText } from '../../values/text/text.js'
 import { link, verbatim } from './code.js'
 
 /** A variable, with its value beside each of the texts. */

@@ -3,8 +3,8 @@
 import { describeThrown } from '../../engine/errors.js'
 import { formOf } from '../../patterns/protocol.js'
 import { categoryOf, fieldKeys } from '../../shape/infer/categories.js'
+import { shownDataOf } from '../../values/contents/shown.js'
 import { builtInName, classNameOf, isError } from '../../values/inspect/classes.js'
-import { holdingsOf } from '../../values/inspect/contents.js'
 import { isSparse, isUniversalKey, type Key, MISSING, ownKeys, readField } from '../../values/inspect/keys.js'
 import {
   type AnyFunction,
@@ -20,8 +20,8 @@ import {
 } from '../../values/inspect/predicates.js'
 import { serialize } from '../../values/inspect/serialize.js'
 import { classify, withoutMachinery } from '../../values/kinds/table.js'
-import { formatNumber } from '../../values/print/text.js'
 import { Secrets } from '../../values/secrets/secrets.js'
+import { formatNumber } from '../../values/text/text.js'
 import { clientFieldsOf, headersToRecord, type RecordedResponse, responseToRecord } from './http.js'
 
 /** A value in a copy. What JSON can hold stands for itself. Anything else is the index of its part, so cycles and sharing survive. */
@@ -127,7 +127,7 @@ class Copier {
     if (isArray(object) && isSparse(object)) throw new RangeError('an array has too many holes')
     if (category === 'Object' && isPlainObject(object))
       return { category, fields: this.fieldsOf(object, ownKeys(object)) }
-    const { items, entries, keys } = holdingsOf(object)
+    const { items, entries, keys } = shownDataOf(object)
     if (items && (category === 'Array' || category === 'Set')) {
       if (typeof items[0] === 'number') this.texts.add(object)
       return {

@@ -2,10 +2,10 @@
 
 import { isArray, isSet, isTypedArray } from '../../values/inspect/predicates.js'
 import { preview } from '../../values/print/describe.js'
-import { withMasker } from '../../values/print/masking.js'
 import { below, type Place, ROOT } from '../../values/print/paths.js'
-import { formatNumber } from '../../values/print/text.js'
 import { maskerFor } from '../../values/secrets/secrets.js'
+import { withMasker } from '../../values/text/masking.js'
+import { formatNumber } from '../../values/text/text.js'
 import { bindUnknown, EMPTY, type Env } from '../env.js'
 import { asUndecided, Undecided } from '../errors.js'
 import { countOf, type Entry, type Failure, isOutline, type Problem, under } from '../failure.js'

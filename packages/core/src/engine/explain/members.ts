@@ -1,5 +1,5 @@
 import { below, type Place } from '../../values/print/paths.js'
-import { counted, formatNumber } from '../../values/print/text.js'
+import { counted, formatNumber } from '../../values/text/text.js'
 import type { Env } from '../env.js'
 import { countOf, type Entry, type Failure, freshCountOf, isOutline } from '../failure.js'
 import { MAX_MISMATCHES } from '../limits.js'

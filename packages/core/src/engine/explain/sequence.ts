@@ -2,7 +2,7 @@
 
 import { preview } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
-import { counted, formatNumber, listed } from '../../values/print/text.js'
+import { counted, formatNumber, listed } from '../../values/text/text.js'
 import { isOutOfBudget } from '../budget.js'
 import type { Env } from '../env.js'
 import type { Failure, Problem } from '../failure.js'

@@ -1,7 +1,7 @@
 // Explains `P.includes` and `P.unordered`. A pattern that finds no item is compared with the nearest free one.
 import { preview } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
-import { counted } from '../../values/print/text.js'
+import { counted } from '../../values/text/text.js'
 import { bindUnknown, type Env } from '../env.js'
 import { type Entry, type Failure, type Slot, TRANSPARENT } from '../failure.js'
 import { EXPLANATION_EFFORT } from '../limits.js'

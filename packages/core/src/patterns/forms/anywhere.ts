@@ -11,17 +11,18 @@ import { accepts, Search } from '../../engine/search.js'
 import type { Site } from '../../engine/site.js'
 import type { BoundBy } from '../../types/captures.js'
 import type { Is, Matcher } from '../../types/matcher.js'
+import { reachableFrom } from '../../values/contents/reachable.js'
 import { isSignal } from '../../values/inspect/containers.js'
-import { contentsOf } from '../../values/inspect/contents.js'
+import type { Doubt } from '../../values/inspect/doubt.js'
 import { Endless, type Trail } from '../../values/inspect/endless.js'
 import { isPublicName } from '../../values/inspect/keys.js'
 import { isObject } from '../../values/inspect/predicates.js'
-import type { Content, Doubt } from '../../values/kinds/kind.js'
+import type { Content } from '../../values/kinds/kind.js'
 import { preview } from '../../values/print/describe.js'
 import { below, formatPlace, type Place, ROOT, stepsTo } from '../../values/print/paths.js'
-import { counted } from '../../values/print/text.js'
 import { slipsOf } from '../../values/slips/table.js'
 import { unseenContentOf } from '../../values/slips/unseen.js'
+import { counted } from '../../values/text/text.js'
 import { requireCount } from '../arguments.js'
 import { form } from '../form.js'
 import { PATTERN } from '../parameters.js'
@@ -132,7 +133,7 @@ class Anywhere extends Node {
       visited.set(value, distance)
       const isInternal = top.isInternal || !!source?.isInternal
       if (isInternal) internals.add(value)
-      open.push({ holder: value, place, contents: contentsOf(value), trail, distance, isInternal })
+      open.push({ holder: value, place, contents: reachableFrom(value), trail, distance, isInternal })
     }
   }
 

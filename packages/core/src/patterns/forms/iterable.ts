@@ -5,7 +5,7 @@ import type { Site } from '../../engine/site.js'
 import type { BoundBy } from '../../types/captures.js'
 import type { Is, Matcher } from '../../types/matcher.js'
 import { isArray, isPrimitive, tagOf } from '../../values/inspect/predicates.js'
-import { formatNumber } from '../../values/print/text.js'
+import { formatNumber } from '../../values/text/text.js'
 import { wrongKind } from '../plain/leaf.js'
 import { simpleView } from '../view.js'
 

@@ -11,8 +11,8 @@ import type { Run } from '../../engine/run.js'
 import { isArray } from '../../values/inspect/predicates.js'
 import { preview } from '../../values/print/describe.js'
 import type { Place } from '../../values/print/paths.js'
-import { counted } from '../../values/print/text.js'
 import type { Sought } from '../../values/slips/slip.js'
+import { counted } from '../../values/text/text.js'
 import { wrongKind } from './leaf.js'
 
 export const ARRAY_FRAME: Frame = { open: '[', close: ']', style: 'items' }

@@ -3,8 +3,8 @@ import type { Part, Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
 import { isPrimitive, isSame, typeNameOf } from '../../values/inspect/predicates.js'
-import { foundLine, type SoughtText } from '../../values/print/excerpt.js'
 import type { Sought } from '../../values/slips/slip.js'
+import { foundLine, type SoughtText } from '../../values/text/excerpt.js'
 
 /** A test of one value of one type, which cannot throw. */
 export class Leaf extends Node {

@@ -8,6 +8,7 @@ import { type Explaining, joinUses, NO_USES, Node, type Part, type Ways } from '
 import type { Run } from '../../engine/run.js'
 import type { OtherKeys, Site } from '../../engine/site.js'
 import { mayBeBox } from '../../values/inspect/containers.js'
+import type { Doubt } from '../../values/inspect/doubt.js'
 import { ifPresent, type Key, MISSING, ownKeys, peek } from '../../values/inspect/keys.js'
 import {
   type Fields,
@@ -23,7 +24,7 @@ import {
   isTypedArray,
 } from '../../values/inspect/predicates.js'
 import { plainObject } from '../../values/kinds/collections.js'
-import type { Doubt, Kind } from '../../values/kinds/kind.js'
+import type { Kind } from '../../values/kinds/kind.js'
 import { classify, classifyData, withoutMachinery } from '../../values/kinds/table.js'
 import { preview } from '../../values/print/describe.js'
 import type { Place } from '../../values/print/paths.js'

@@ -5,15 +5,14 @@ import { type Failure, NO_FRAME, outline, TRANSPARENT, under } from '../../engin
 import { readPath } from '../../engine/literals.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
+import type { Doubt } from '../../values/inspect/doubt.js'
 import type { Schema, SchemaIssue } from '../../values/inspect/foreign.js'
 import { hasMethods, isMap, isObject, isPrimitive, isSet, isThenable } from '../../values/inspect/predicates.js'
-import type { Doubt } from '../../values/kinds/kind.js'
 import { preview } from '../../values/print/describe.js'
 import type { Step } from '../../values/print/paths.js'
-import { oneLine } from '../../values/print/text.js'
-
 import type { Origin } from '../../values/slips/slip.js'
 import { slipsOf } from '../../values/slips/table.js'
+import { oneLine } from '../../values/text/text.js'
 
 export class SchemaNode extends Node {
   constructor(

@@ -1,6 +1,6 @@
 // Prints values over several lines, within a budget of characters.
-import { inline, type Source, subjectsOf, wholeInline } from '../../values/print/source.js'
-import { clip, clipMiddle, counted, escapeString } from '../../values/print/text.js'
+import { inline, type Source, subjectsOf, wholeInline } from '../../values/text/source.js'
+import { clip, clipMiddle, counted, escapeString } from '../../values/text/text.js'
 import { LINE_WIDTH, wrapped } from '../lines.js'
 
 /** A text is not cut before this, however little of the budget is left. */

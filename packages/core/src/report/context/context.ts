@@ -1,23 +1,23 @@
 // Context is the part of the value that the pattern does not name, where it is likely to say why the match failed.
 
+import { keysShownOf } from '../../values/contents/shown.js'
 import { responseOrResultOf } from '../../values/http/clients.js'
 import { isError } from '../../values/inspect/classes.js'
-import { keysShownOf } from '../../values/inspect/contents.js'
 import { isErrorName } from '../../values/inspect/error-names.js'
 import { readWithoutCaching } from '../../values/inspect/getters.js'
 import { type Key, storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray, isObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { describe, describeItem } from '../../values/print/describe.js'
-import { MASK, masked } from '../../values/print/masking.js'
 import { below, type Place, ROOT, stepsTo } from '../../values/print/paths.js'
-import { safely } from '../../values/print/safely.js'
-import { cutToFit, type Source } from '../../values/print/source.js'
-import { clip, counted, escapeCharacter } from '../../values/print/text.js'
+import { MASK, masked } from '../../values/text/masking.js'
+import { safely } from '../../values/text/safely.js'
+import { cutToFit, type Source } from '../../values/text/source.js'
+import { clip, counted, escapeCharacter } from '../../values/text/text.js'
 import { likeGroups } from '../alike.js'
-import { type Finding, isMostlyMissing, trailOf } from '../findings.js'
 import { LINE_WIDTH, wrapped } from '../lines.js'
 import { keysNamedBeside } from '../named-keys.js'
 import { Places, PrintedBelow, type PrintedInDiff } from '../places.js'
+import { isMostlyMissing, type RawMismatch, trailOf } from '../raw-mismatches.js'
 import type { Block } from './block.js'
 import { type Enclosing, enclosingObjects } from './enclosing.js'
 import { addErrors, causesIn } from './error.js'
@@ -28,7 +28,7 @@ import { receivedAt, type Section, Sections } from './section.js'
 import { addShortFields, isTagName } from './tag.js'
 
 const MAX_LINES = 25
-const MAX_FINDINGS = 25
+const MAX_MISMATCHES = 25
 /** When many items of a list fail alike, this many stand for the rest. */
 const MAX_SECTIONS_OF_A_RULE = 3
 const VALUE_CHARACTERS = 1000
@@ -45,20 +45,20 @@ export interface ContextText {
   readonly printed: PrintedBelow
 }
 
-/** What follows the diff. With no findings, the value itself is what failed. It never throws. */
+/** What follows the diff. With no mismatches, the value itself is what failed. It never throws. */
 export function contextOf(
-  findings: readonly Finding[],
+  mismatches: readonly RawMismatch[],
   value: unknown,
   diff: PrintedInDiff,
   isFull: boolean,
 ): ContextText {
-  const first = findings.slice(0, MAX_FINDINGS)
+  const first = mismatches.slice(0, MAX_MISMATCHES)
   const whole = isObject(value) ? [{ value, place: ROOT, named: undefined, missing: [], failing: [] }] : []
   const objects = first.length > 0 ? (safely(() => enclosingObjects(first, value)) ?? []) : whole
   // When each item of a list lacks the same key, the first item stands for them all.
   const leaders = new Set(likeGroups(first).map(([leader]) => leader))
-  const lacking = objects.filter(({ missing }) => missing.some((finding) => leaders.has(finding)))
-  const context = new Context(new Sections(diff, isFull), findings)
+  const lacking = objects.filter(({ missing }) => missing.some((mismatch) => leaders.has(mismatch)))
+  const context = new Context(new Sections(diff, isFull), mismatches)
   context.applyRule(objects, (each) => context.response(each))
   context.applyRule(objects.slice(0, 1), (each) => context.failingRecord(each))
   context.applyRule(lacking, (each) => context.mostlyMissing(each))
@@ -78,7 +78,7 @@ class Context {
 
   constructor(
     readonly sections: Sections,
-    private readonly findings: readonly Finding[],
+    private readonly mismatches: readonly RawMismatch[],
   ) {}
 
   applyRule<Subject>(subjects: readonly Subject[], rule: (subject: Subject) => unknown): void {
@@ -91,7 +91,7 @@ class Context {
     if (!response || this.seen.has(value as object)) return
     this.seen.add(value as object)
     this.hasResponse = true
-    const steps = stepsBelow(place, this.findings)
+    const steps = stepsBelow(place, this.mismatches)
     const isHeaderAlone = steps.length > 0 && steps.every((step) => HEADER_KEYS.includes(step))
     const isStatusFine = response.status < 300 || STATUS_KEYS.some((key) => named?.has(key))
     const needsBody = !(isHeaderAlone && isStatusFine)
@@ -134,18 +134,18 @@ class Context {
   }
 
   /** Prints a failing value that was too long for its line in the diff, or the whole of an error field that fails in part. */
-  cutValue(finding: Finding, root: unknown): void {
-    const { kind, value, pattern, wants } = finding.problem
-    const holder = trailOf(finding, root).findLast(({ level }) => typeof level?.entry.step === 'string')
+  cutValue(mismatch: RawMismatch, root: unknown): void {
+    const { kind, value, pattern, wants } = mismatch.problem
+    const holder = trailOf(mismatch, root).findLast(({ level }) => typeof level?.entry.step === 'string')
     const { entry, outline } = holder?.level ?? {}
     const isLeaf = isPrimitive(value) && (isPrimitive(pattern) || wants !== undefined)
     const isFullyNamed = (): boolean => keysShownOf(Object(holder?.value)).length <= (outline?.entries.length ?? 0)
-    const isInErrorField = isErrorName(entry?.step) && (finding.level === holder?.level || isArray(entry?.value))
-    if (holder && isInErrorField && !(isLeaf && isFullyNamed()) && finding.problem.key === undefined) {
+    const isInErrorField = isErrorName(entry?.step) && (mismatch.level === holder?.level || isArray(entry?.value))
+    if (holder && isInErrorField && !(isLeaf && isFullyNamed()) && mismatch.problem.key === undefined) {
       if (!isError(entry?.value)) this.value(asText(entry?.value), below(holder.place, entry?.step))
-    } else if (this.sections.diff.cut.has(finding.place) && !bytesOf(value)) {
-      const named = kind === 'unexpected-item' && isObject(value) ? keysNamedBeside(finding) : undefined
-      this.value(value, finding.place, named)
+    } else if (this.sections.diff.cut.has(mismatch.place) && !bytesOf(value)) {
+      const named = kind === 'unexpected-item' && isObject(value) ? keysNamedBeside(mismatch) : undefined
+      this.value(value, mismatch.place, named)
     }
   }
 
@@ -203,11 +203,11 @@ function withBriefFields(source: Source, block: Block): Source {
   }
 }
 
-/** For each finding at or below the place, the step that it takes from there. */
-function stepsBelow(place: Place, findings: readonly Finding[]): unknown[] {
+/** For each mismatch at or below the place, the step that it takes from there. */
+function stepsBelow(place: Place, mismatches: readonly RawMismatch[]): unknown[] {
   const [outer, depth] = [new Places(), stepsTo(place).length]
   outer.add(place)
-  return findings.filter((finding) => outer.covers(finding.place)).map((finding) => stepsTo(finding.place)[depth])
+  return mismatches.filter((mismatch) => outer.covers(mismatch.place)).map((mismatch) => stepsTo(mismatch.place)[depth])
 }
 
 /** Bytes are printed as the text that they hold, if they hold one. */

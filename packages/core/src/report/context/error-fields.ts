@@ -1,12 +1,13 @@
 // A failed result says why in a field that the test did not name, such as `error` or `stderr`.
+
+import { shownDataOf } from '../../values/contents/shown.js'
 import { isError } from '../../values/inspect/classes.js'
-import { holdingsOf } from '../../values/inspect/contents.js'
 import { decode } from '../../values/inspect/decode.js'
 import { isErrorName } from '../../values/inspect/error-names.js'
 import { readWithoutCaching } from '../../values/inspect/getters.js'
 import { type Key, storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray, isPlainObject } from '../../values/inspect/predicates.js'
-import { currentMasker } from '../../values/print/masking.js'
+import { currentMasker } from '../../values/text/masking.js'
 
 const MAX_KEYS = 1000
 
@@ -17,7 +18,7 @@ export function isEmpty(value: unknown): boolean {
 
 /** The fields that are errors, or are named as one and are not empty. A getter of its class is not run. */
 export function errorFieldsOf(holder: object, named: ReadonlySet<unknown>): [key: Key, value: unknown][] {
-  const keys = holdingsOf(holder).keys.slice(0, MAX_KEYS)
+  const keys = shownDataOf(holder).keys.slice(0, MAX_KEYS)
   return keys.flatMap((key): [Key, unknown][] => {
     if (named.has(key)) return []
     // Zod's result makes its error in a getter of its own.

@@ -1,17 +1,17 @@
 // An error with what a runner would print had it been thrown: its message, where it came from, and its causes.
 
+import { shownDataOf } from '../../values/contents/shown.js'
 import { httpResponseOf } from '../../values/http/clients.js'
 import { classNameOf, isError } from '../../values/inspect/classes.js'
-import { holdingsOf } from '../../values/inspect/contents.js'
 import { jsonIn } from '../../values/inspect/decode.js'
 import { innerErrorKeys } from '../../values/inspect/error-names.js'
 import { storedField } from '../../values/inspect/keys.js'
 import { isArray, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { describeKey, describePart } from '../../values/print/describe.js'
-import { masked } from '../../values/print/masking.js'
 import { below, type Place } from '../../values/print/paths.js'
-import { type Source, wholeInline } from '../../values/print/source.js'
-import { clipMiddle, oneLine } from '../../values/print/text.js'
+import { masked } from '../../values/text/masking.js'
+import { type Source, wholeInline } from '../../values/text/source.js'
+import { clipMiddle, oneLine } from '../../values/text/text.js'
 import { receivedAt, type Sections } from './section.js'
 
 const [MAX_ERRORS, MAX_FRAMES, MAX_FIELDS] = [5, 3, 12]
@@ -36,7 +36,7 @@ export function addErrors(sections: Sections, errors: readonly Error[], place: P
     else block.value(withoutShownOutput(describePart(error, 'message', message), error, sections), '  ', `${name}: `)
     sections.noteBegun(message)
 
-    const keys = holdingsOf(error).keys.filter((key) => !/^(name|message|stack|cause)$/.test(String(key)))
+    const keys = shownDataOf(error).keys.filter((key) => !/^(name|message|stack|cause)$/.test(String(key)))
     for (const key of keys.slice(0, MAX_FIELDS)) {
       const value = storedField(error, key)
       const source = describePart(error, key, value)

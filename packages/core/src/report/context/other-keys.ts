@@ -3,37 +3,37 @@
 import { decide } from '../../engine/decide.js'
 import { Run } from '../../engine/run.js'
 import { compile } from '../../patterns/compile.js'
-import { holdingsOf } from '../../values/inspect/contents.js'
+import { shownDataOf } from '../../values/contents/shown.js'
 import { type Key, ownKeys, storedField } from '../../values/inspect/keys.js'
 import { isArray, isDate, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { areOfOneSeries, commonPrefixLength, commonSuffixLength } from '../../values/inspect/similarity.js'
 import { describeField, describeKey, preview } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
-import { safely } from '../../values/print/safely.js'
-import { inline, type Source } from '../../values/print/source.js'
-import { clipMiddle, counted, listed } from '../../values/print/text.js'
-import type { Finding } from '../findings.js'
+import { safely } from '../../values/text/safely.js'
+import { inline, type Source } from '../../values/text/source.js'
+import { clipMiddle, counted, listed } from '../../values/text/text.js'
 import { meantKeyOf } from '../hints.js'
+import type { RawMismatch } from '../raw-mismatches.js'
 import { pathOf } from '../value-location.js'
 import type { Sections } from './section.js'
 
 const [MAX_TRIED, MAX_SHOWN, MAX_RENAMES] = [200, 40, 3]
 const VALUE_WIDTH = 70
 
-/** `missing` has the findings for the keys that the holder lacks. */
-export function addOtherKeys(sections: Sections, holder: object, place: Place, missing: readonly Finding[]): void {
-  const { entries, keys: fields } = holdingsOf(holder)
+/** `missing` has the mismatches for the keys that the holder lacks. */
+export function addOtherKeys(sections: Sections, holder: object, place: Place, missing: readonly RawMismatch[]): void {
+  const { entries, keys: fields } = shownDataOf(holder)
   const printed = new Set<unknown>(entries?.keys() ?? fields)
   const all = (missing[0]?.problem.key?.others() ?? []).filter((key) => printed.has(key))
   const others = all.slice(0, MAX_TRIED)
   const read = (key: unknown): unknown => (entries ? entries.get(key as Key) : storedField(holder, key as Key))
-  const renames = missing.slice(0, MAX_RENAMES).flatMap((finding) => {
-    const { key, pattern } = finding.problem
+  const renames = missing.slice(0, MAX_RENAMES).flatMap((mismatch) => {
+    const { key, pattern } = mismatch.problem
     const fitting = others.filter(
       (other) => mayBeRenamed(key?.wanted, other, read(other)) && safelyMatches(pattern, read(other)),
     )
     const likeness = (other: unknown): number => sharedLetters(key?.wanted, other)
-    return fitting.length > 0 ? { finding, fitting: fitting.sort((a, b) => likeness(b) - likeness(a)) } : []
+    return fitting.length > 0 ? { mismatch, fitting: fitting.sort((a, b) => likeness(b) - likeness(a)) } : []
   })
   // Under `P.exact` the diff has a line for each key that the pattern does not name.
   const inDiff = new Set<unknown>(missing[0]?.level?.outline.entries.map(({ step }) => step))
@@ -52,14 +52,14 @@ export function addOtherKeys(sections: Sections, holder: object, place: Place, m
     if (rest > 0) block.line(`… ${counted(rest, 'more key')}`)
     block.isCut ||= rest > 0
   }
-  for (const { finding, fitting } of renames) {
+  for (const { mismatch, fitting } of renames) {
     // The diff has made its own guess, from the spelling.
-    if (meantKeyOf(finding)) continue
+    if (meantKeyOf(mismatch)) continue
     const names = fitting.map((key) => preview(key, 30))
     // A pattern that many keys fit, such as `String`, tells nothing.
     if (names.length <= 2)
       sections.add(
-        `Was ${preview(finding.problem.key?.wanted, 30)} renamed to ${listed(names, 'or')}? Its value fits.`,
+        `Was ${preview(mismatch.problem.key?.wanted, 30)} renamed to ${listed(names, 'or')}? Its value fits.`,
         0,
       )
   }

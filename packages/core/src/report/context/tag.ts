@@ -1,11 +1,11 @@
 // An action of another `type`, or a result with another `status`, has other fields than the pattern asks about.
-import { holdingsOf } from '../../values/inspect/contents.js'
+import { shownDataOf } from '../../values/contents/shown.js'
 import { isPublicName, type Key, storedField } from '../../values/inspect/keys.js'
 import { bytesOf, isArray } from '../../values/inspect/predicates.js'
 import { describeKey, describePart } from '../../values/print/describe.js'
 import { below, type Place } from '../../values/print/paths.js'
-import { type Source, wholeInline } from '../../values/print/source.js'
-import { clipMiddle, wordsOf } from '../../values/print/text.js'
+import { type Source, wholeInline } from '../../values/text/source.js'
+import { clipMiddle, wordsOf } from '../../values/text/text.js'
 import { pathOf } from '../value-location.js'
 import { asText, isEmpty } from './error-fields.js'
 import type { Sections } from './section.js'
@@ -20,7 +20,7 @@ export function isTagName(key: unknown): boolean {
 
 /** Prints the short fields that the pattern does not name, unless the reader has been shown them. */
 export function addShortFields(sections: Sections, holder: object, place: Place, named: ReadonlySet<unknown>): void {
-  const { keys, entries } = holdingsOf(holder)
+  const { keys, entries } = shownDataOf(holder)
   const fields: [Key, Source][] = []
   let room = CHARACTERS
   for (const key of entries ? [] : keys.slice(0, MAX_KEYS)) {

@@ -1,12 +1,12 @@
 import { readPath } from '../../engine/literals.js'
-import { holdingsOf } from '../../values/inspect/contents.js'
+import { shownDataOf } from '../../values/contents/shown.js'
 import { isObject } from '../../values/inspect/predicates.js'
 import { classify } from '../../values/kinds/table.js'
 
 const MAX_PATH = 100_000
 
 function objectsIn(value: object): object[] {
-  const { items = [], entries = [], keys } = holdingsOf(value)
+  const { items = [], entries = [], keys } = shownDataOf(value)
   const fields = [...new Set([...keys, ...(classify(value).shapeKeys?.(value) ?? [])])].map((key) =>
     readPath(value, [key]),
   )

@@ -8,9 +8,9 @@ import { type Key, MISSING, readField } from '../../values/inspect/keys.js'
 import { type Fields, isPlainObject } from '../../values/inspect/predicates.js'
 import { serialize } from '../../values/inspect/serialize.js'
 import { classify } from '../../values/kinds/table.js'
-import { masked } from '../../values/print/masking.js'
 import { below, formatPlace, type Place, type Step, type ValueAt } from '../../values/print/paths.js'
-import { clipMiddle, oneLine } from '../../values/print/text.js'
+import { masked } from '../../values/text/masking.js'
+import { clipMiddle, oneLine } from '../../values/text/text.js'
 import { fieldKeys } from './categories.js'
 
 /** A value, and its path. It extends `Place` and does not hold one, which saves an object for each value. */

@@ -13,7 +13,7 @@ test.each([
   ['P.each(P.anywhere(1))', [[1], 'a']],
 ])('-u does not repair %s', (stored, value) => {
   expect(() => repairedText(stored, value)).toThrow(
-    'The shape was not repaired, because -u never drops or weakens P.anywhere. Run without -u to see the failure, and mend the code or the shape by hand.',
+    'The shape was not repaired, because -u never drops or weakens P.anywhere. Run without -u to see the failure, and fix the code or the shape by hand.',
   )
 })
 

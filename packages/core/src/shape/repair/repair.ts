@@ -43,7 +43,7 @@ export function repair(stored: Syntax, value: unknown): Syntax {
   const form = weakenedForm(stored, repaired, '-u')
   if (!form) return repaired
   throw new PatternError(
-    `The shape was not repaired, because -u never drops or weakens ${form}. Run without -u to see the failure, and mend the code or the shape by hand.`,
+    `The shape was not repaired, because -u never drops or weakens ${form}. Run without -u to see the failure, and fix the code or the shape by hand.`,
   )
 }
 

@@ -5,7 +5,7 @@ import * as forms from '../../patterns/forms/all.js'
 import { isCallback } from '../../patterns/parameters.js'
 import { formOf } from '../../patterns/protocol.js'
 import { signatureOf } from '../../patterns/signatures.js'
-import { oneLine } from '../../values/print/text.js'
+import { oneLine } from '../../values/text/text.js'
 import { classNamed, isConstructible } from './built-ins.js'
 import { symbolOf } from './parse.js'
 import { ShapeSyntaxError } from './scanner.js'
@@ -29,7 +29,7 @@ function resolve({ kind, name = '', offset = 0 }: Syntax, args: readonly unknown
     throw new ShapeSyntaxError(`${oneLine(name, 40)} ${reason}`, offset)
   }
   if (signatureOf(name)?.parameters.some(isCallback))
-    return fail('takes a function, which stored text cannot hold; pass it in the pins')
+    return fail('takes a function, which stored text cannot hold; pass it in the pattern argument')
   if (name.startsWith('P.')) {
     const key = name.slice(2)
     const found: unknown = Object.hasOwn(extra, key)
@@ -38,7 +38,7 @@ function resolve({ kind, name = '', offset = 0 }: Syntax, args: readonly unknown
         ? Reflect.get(forms, key)
         : undefined
     if (typeof found === 'function') return kind === 'call' ? found(...args) : fail('needs arguments')
-    if (!formOf(found)) return fail('is not a form of P')
+    if (!formOf(found)) return fail('is not a helper of P')
     return kind === 'name' ? found : fail('takes no arguments')
   }
   if (kind === 'name') return classNamed(name) ?? fail('is not a built-in type that stored text can name')

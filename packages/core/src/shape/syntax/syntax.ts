@@ -2,8 +2,8 @@
 
 import type { Key } from '../../values/inspect/keys.js'
 import { describe, describeKey } from '../../values/print/describe.js'
-import { type LineBreak, layOut } from '../../values/print/layout.js'
-import { bracketed, type Source } from '../../values/print/source.js'
+import { type LineBreak, layOut } from '../../values/text/layout.js'
+import { bracketed, type Source } from '../../values/text/source.js'
 
 /** Something in a list, with its comments, and with its key if the list is an object. */
 export interface Member {

@@ -1,8 +1,8 @@
 // The response of any HTTP client, seen in one way.
 import { decode, encode } from '../inspect/decode.js'
+import type { Doubt } from '../inspect/doubt.js'
 import { isArray } from '../inspect/predicates.js'
-import type { Doubt } from '../kinds/kind.js'
-import { oneLine } from '../print/text.js'
+import { oneLine } from '../text/text.js'
 import { charsetOf } from './content-type.js'
 import { encodingsIn, MAX_UNPACKED, MEGABYTE, TOO_LARGE, unpack } from './unpack.js'
 

@@ -1,5 +1,5 @@
 // A report shows a field with such a name unasked, even a getter. So the search for secrets must read it too.
-import { wordsOf } from '../print/text.js'
+import { wordsOf } from '../text/text.js'
 
 const ERROR_NAME = /^(errors?|issues$|details?$)|\b(err|errors?|exception|stderr|messages?|msg|reason|failures?|cause)$/
 

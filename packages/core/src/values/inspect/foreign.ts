@@ -1,7 +1,7 @@
 // The two protocols by which other libraries' matchers are recognised.
 
-import type { Source } from '../print/source.js'
-import { oneLine } from '../print/text.js'
+import type { Source } from '../text/source.js'
+import { oneLine } from '../text/text.js'
 import { classNameOf, isClass } from './classes.js'
 import { type AnyFunction, type Fields, hasMethods, isAutomaticMock, isObject } from './predicates.js'
 

@@ -1,5 +1,5 @@
 // The string formats, and for a text that one refuses, the rule that it breaks. Every expression runs in linear time.
-import { counted, listed } from '../print/text.js'
+import { counted, listed } from '../text/text.js'
 
 // A test may stub the global later.
 const RealDate = Date

@@ -3,7 +3,7 @@ import { classNameOf } from '../inspect/classes.js'
 import { heldBy, isBox, isReactiveBox } from '../inspect/containers.js'
 import { readWithoutCaching } from '../inspect/getters.js'
 import { type Key, ownKeys } from '../inspect/keys.js'
-import { oneLine } from '../print/text.js'
+import { oneLine } from '../text/text.js'
 import { emitterMachinery, instanceKind, printState } from './instances.js'
 import type { KeyTest, Kind } from './kind.js'
 

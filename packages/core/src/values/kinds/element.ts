@@ -1,8 +1,8 @@
 // React elements. Their `_owner` and `_store` tell where they were made, and are no part of them.
 import { type Key, ownKeys, pick, storedField } from '../inspect/keys.js'
 import { type Fields, isArray, isObject } from '../inspect/predicates.js'
-import { inline, MAX_TEXT, type Source } from '../print/source.js'
-import { clip, escapeText, oneLine } from '../print/text.js'
+import { inline, MAX_TEXT, type Source } from '../text/source.js'
+import { clip, escapeText, oneLine } from '../text/text.js'
 import type { Kind, Printer } from './kind.js'
 
 export interface ReactElement {

@@ -1,7 +1,7 @@
 // Headers, URLSearchParams and FormData, whose entries an object pattern reads.
 import { isOfWebClass } from '../inspect/classes.js'
 import type { Key } from '../inspect/keys.js'
-import { bracketed, call, quoted } from '../print/source.js'
+import { bracketed, call, quoted } from '../text/source.js'
 import type { Kind } from './kind.js'
 
 type Pairs = Iterable<readonly [string, unknown]>

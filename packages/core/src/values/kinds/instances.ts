@@ -2,6 +2,7 @@
 
 import { httpResponseOf } from '../http/clients.js'
 import { classNameOf, errorTypeOf, isError, isOfPlatform, isOfWebClass, sourceTextOf } from '../inspect/classes.js'
+import type { Doubt } from '../inspect/doubt.js'
 import { innerErrorKeys } from '../inspect/error-names.js'
 import {
   attempt,
@@ -13,9 +14,9 @@ import {
 } from '../inspect/getters.js'
 import { isPublicName, type Key, ownKeys, pick } from '../inspect/keys.js'
 import { type AnyFunction, hasMethods, hasOwn } from '../inspect/predicates.js'
-import { call, type Source } from '../print/source.js'
-import { oneLine } from '../print/text.js'
-import type { Content, Doubt, KeyTest, Kind, Printer } from './kind.js'
+import { call, type Source } from '../text/source.js'
+import { oneLine } from '../text/text.js'
+import type { Content, KeyTest, Kind, Printer } from './kind.js'
 import { compareJson, compareState, withPrivateItems } from './state.js'
 
 function isPrivateSymbol(key: Key): boolean {

@@ -1,18 +1,7 @@
+import type { Doubt } from '../inspect/doubt.js'
 import type { Maker } from '../inspect/endless.js'
 import type { Key, Step } from '../inspect/keys.js'
-import type { Source } from '../print/source.js'
-
-/** Why something cannot be told about a value, and what to write instead. */
-export interface Doubt {
-  readonly reason: string
-  readonly cure: string
-  /** What is hidden, where it can be read. If that does not match, or `unless` does too, the answer is a plain no. */
-  readonly hidden?: { readonly value: unknown; readonly unless?: unknown }
-  /** The data is there and cannot be read, so a search is in doubt even where only a getter leads to it. */
-  readonly isStored?: boolean
-  /** It is only that an instance does not show its state. That counts where public fields lead to the instance. */
-  readonly isOpaque?: boolean
-}
+import type { Source } from '../text/source.js'
 
 /** Something inside an object. There is no step to its JSON, or to the value of a signal. */
 export type Content = readonly [step: Step | undefined, value: unknown, source?: ContentSource]

@@ -17,8 +17,8 @@ import {
   tagOf,
   timeOf,
 } from '../inspect/predicates.js'
-import { bracketed, call, quoted } from '../print/source.js'
-import { escapeText, oneLine, quote } from '../print/text.js'
+import { bracketed, call, quoted } from '../text/source.js'
+import { escapeText, oneLine, quote } from '../text/text.js'
 import type { Content, GetterReader, Kind, KindComparison } from './kind.js'
 import { compareExtras } from './state.js'
 

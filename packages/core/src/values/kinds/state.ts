@@ -3,7 +3,7 @@ import { isError } from '../inspect/classes.js'
 import { addedGetterKeys, attempt } from '../inspect/getters.js'
 import { type Key, ownKeys, pick } from '../inspect/keys.js'
 import { getPrototypeOf, hasMethods, isArray, isOtherCollection, isPlainObject } from '../inspect/predicates.js'
-import { oneLine } from '../print/text.js'
+import { oneLine } from '../text/text.js'
 import type { GetterReader, KindComparison, Readings } from './kind.js'
 
 export function compareState(

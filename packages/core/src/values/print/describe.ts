@@ -1,6 +1,6 @@
+import { replyOf } from '../contents/shown.js'
 import { httpResponseOf } from '../http/clients.js'
 import { builtInName, classNameOf, isClass, sourceTextOf } from '../inspect/classes.js'
-import { replyOf } from '../inspect/contents.js'
 import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from '../inspect/foreign.js'
 import { attempt, THREW } from '../inspect/getters.js'
 import { isPublicName, type Key, storedField } from '../inspect/keys.js'
@@ -16,10 +16,10 @@ import {
 } from '../inspect/predicates.js'
 import type { Printer } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
-import { currentMasker, MASK, maskedName } from './masking.js'
-import { safely } from './safely.js'
-import { bracketed, cutToFit, inline, type Preview, quoted, type Source } from './source.js'
-import { escapeText, isIdentifier, oneLine, quote } from './text.js'
+import { currentMasker, MASK, maskedName } from '../text/masking.js'
+import { safely } from '../text/safely.js'
+import { bracketed, cutToFit, inline, type Preview, quoted, type Source } from '../text/source.js'
+import { escapeText, isIdentifier, oneLine, quote } from '../text/text.js'
 
 /** A method under this key lets a class write its own source. */
 export const TO_SOURCE = Symbol.for('patma.toSource')

@@ -1,6 +1,6 @@
 import type { Step } from '../inspect/keys.js'
+import { quote } from '../text/text.js'
 import { describeKey, isPlainKey, preview } from './describe.js'
-import { quote } from './text.js'
 
 export type { Step }
 

@@ -1,5 +1,5 @@
+import { formatNumber } from '../text/text.js'
 import { formatStep, type PatternStep } from './paths.js'
-import { formatNumber } from './text.js'
 
 const [LONGEST_ROUND, FEWEST_ROUNDS] = [12, 5]
 

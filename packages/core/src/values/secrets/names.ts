@@ -1,5 +1,5 @@
 // What the name of a field, a header, a parameter or an environment variable says about the text under it.
-import { wordsOf } from '../print/text.js'
+import { wordsOf } from '../text/text.js'
 
 /** How much of a text is masked. Each level masks all that the one before it does. */
 export type Secrecy = number

@@ -1,57 +1,53 @@
-// The stored parts of an object, each with the setting that it stands in. It runs no getter and no `toJSON`.
+// How sensitive each part of an object is, by the names that lead to it.
 
 import { isError } from '../inspect/classes.js'
-import { innerErrorKeys } from '../inspect/error-names.js'
-import { ownKeys, storedField } from '../inspect/keys.js'
-import { bytesOf, isArray, isNativeCollection, isObject, isPlainObject } from '../inspect/predicates.js'
-import { classifyData } from '../kinds/table.js'
+import { storedField } from '../inspect/keys.js'
+import { bytesOf, isArray, isObject, isPlainObject } from '../inspect/predicates.js'
 import { BELOW, NONE, namesKey } from './names.js'
-import { OPEN, PAIR_NAMES, PAIR_VALUES, type Setting, settingAfter, settingInPair, settingUnder } from './setting.js'
+import {
+  OPEN,
+  PAIR_NAMES,
+  PAIR_VALUES,
+  type Sensitivity,
+  sensitivityAfter,
+  sensitivityInPair,
+  sensitivityUnder,
+} from './sensitivity.js'
 
 export function hasClientError(object: object): boolean {
   const status = storedField(object, 'statusCode') ?? storedField(object, 'status')
   return typeof status === 'number' && status >= 400 && status < 500
 }
 
-/** The setting inside an object. In an error or a 4xx response, a field may hold a message about itself. */
-export function settingInside(object: object, setting: Setting): Setting {
-  const isFailure = setting === OPEN && (hasClientError(object) || (!isPlainObject(object) && isError(object)))
-  return isFailure ? { secrecy: NONE, isInError: true } : setting
+/** The sensitivity inside an object. In an error or a 4xx response, a field may hold a message about itself. */
+export function sensitivityInside(object: object, sensitivity: Sensitivity): Sensitivity {
+  const isFailure = sensitivity === OPEN && (hasClientError(object) || (!isPlainObject(object) && isError(object)))
+  return isFailure ? { secrecy: NONE, isInError: true } : sensitivity
 }
 
-function settingAsPair(holder: unknown): Setting | undefined {
+function sensitivityAsPair(holder: unknown): Sensitivity | undefined {
   // A browser's cookie, whatever its name.
-  if (typeof storedField(holder, 'httpOnly') === 'boolean') return settingInPair('cookie')
+  if (typeof storedField(holder, 'httpOnly') === 'boolean') return sensitivityInPair('cookie')
   const names = PAIR_NAMES.flatMap((key) => storedField(holder, key))
-  return names.map(settingInPair).find((setting) => setting !== undefined)
+  return names.map(sensitivityInPair).find((sensitivity) => sensitivity !== undefined)
 }
 
-/** The setting of the value under a key. `isEntry` says that the holder is an item of a list, as `['pwd', 'x']` may be. */
-export function settingOf(holder: unknown, inside: Setting, key: unknown, value: unknown, isEntry: boolean): Setting {
+/** The sensitivity of the value under a key. `isEntry` says that the holder is an item of a list, as `['pwd', 'x']` may be. */
+export function sensitivityOf(
+  holder: unknown,
+  inside: Sensitivity,
+  key: unknown,
+  value: unknown,
+  isEntry: boolean,
+): Sensitivity {
   if (typeof key === 'number' && key > 0 && isArray(holder)) {
     const name = storedField(holder, key - 1)
-    return (isEntry && holder.length === 2 ? settingInPair(name) : settingAfter(name, value)) ?? inside
+    return (isEntry && holder.length === 2 ? sensitivityInPair(name) : sensitivityAfter(name, value)) ?? inside
   }
   const name = typeof key === 'symbol' ? key.description : key
   if (typeof name !== 'string' || (name === 'data' && storedField(holder, 'type') === 'Buffer')) return inside
-  const setting = (PAIR_VALUES.includes(name) ? settingAsPair(holder) : undefined) ?? settingUnder(inside, name)
-  const isCipherKey = setting.secrecy === NONE && isObject(value) && namesKey(name) && !!bytesOf(value)
-  return isCipherKey ? { ...setting, secrecy: BELOW } : setting
-}
-
-export function* storedPartsOf(object: object): Generator<readonly [key: unknown, value: unknown], void> {
-  if (isArray(object)) {
-    for (let index = 0; index < object.length; index++) yield [index, storedField(object, index)]
-    return
-  }
-  const kind = classifyData(object)
-  const isPlain = isPlainObject(object)
-  if (!isPlain) {
-    if (kind.isScalar || kind.hasOnlyParts) return
-    if (kind.entries) return yield* kind.entries(object)
-    if (isError(object)) for (const key of ['message', ...innerErrorKeys(object)]) yield [key, storedField(object, key)]
-    else if ('has' in object && isNativeCollection(object))
-      for (const [key, value] of (object as Map<unknown, unknown>).entries()) yield [kind.pairs && key, value]
-  }
-  for (const key of ((isPlain && kind.keys) || ownKeys)(object)) yield [key, storedField(object, key)]
+  const sensitivity =
+    (PAIR_VALUES.includes(name) ? sensitivityAsPair(holder) : undefined) ?? sensitivityUnder(inside, name)
+  const isCipherKey = sensitivity.secrecy === NONE && isObject(value) && namesKey(name) && !!bytesOf(value)
+  return isCipherKey ? { ...sensitivity, secrecy: BELOW } : sensitivity
 }

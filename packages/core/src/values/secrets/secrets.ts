@@ -1,20 +1,21 @@
 // The one answer to "is this a secret?", for reports, errors, shapes and `patma write`. The manual has the rules.
 // It learns of secrets from what is printed, and from a fixed amount of stored data around each failure.
 
+import { storedPartsOf } from '../contents/stored.js'
 import { storedField } from '../inspect/keys.js'
 import { isArray, isMap, isObject, isPlainObject } from '../inspect/predicates.js'
 import { classify } from '../kinds/table.js'
-import { type Masker, withoutMasking } from '../print/masking.js'
-import { once } from '../print/once.js'
 import type { ValueAt } from '../print/paths.js'
-import { safely } from '../print/safely.js'
-import { counted } from '../print/text.js'
+import { type Masker, withoutMasking } from '../text/masking.js'
+import { once } from '../text/once.js'
+import { safely } from '../text/safely.js'
+import { counted } from '../text/text.js'
 import { secretsInEnvironment } from './environment.js'
 import { NONE, SECRET } from './names.js'
-import { hasClientError, settingInside, settingOf, storedPartsOf } from './parts.js'
+import { hasClientError, sensitivityInside, sensitivityOf } from './parts.js'
 import { areRandom } from './random.js'
 import { bytesIn, spellingsOf, textOf } from './scalars.js'
-import { OPEN, rankOf, type Setting, settingOfKeys } from './setting.js'
+import { OPEN, rankOf, type Sensitivity, sensitivityOfKeys } from './sensitivity.js'
 import { LONG_TEXT, SecretTexts } from './texts.js'
 import { isShortWord } from './words.js'
 
@@ -25,7 +26,7 @@ const CHARACTERS_IN_A_PART = 100
 interface Visit {
   readonly object: object
   /** That of its parts. */
-  readonly setting: Setting
+  readonly sensitivity: Sensitivity
   readonly holder: Visit | undefined
   isOpened?: boolean
 }
@@ -33,7 +34,7 @@ interface Visit {
 export class Secrets implements Masker {
   private readonly texts: SecretTexts
   private readonly visits = new Map<object, Visit>()
-  private readonly places = new WeakMap<ValueAt, { readonly value: unknown; readonly setting: Setting }>()
+  private readonly places = new WeakMap<ValueAt, { readonly value: unknown; readonly sensitivity: Sensitivity }>()
   private readonly patterns = new Set<unknown>()
   /** For an object with no known place, such as the body that a report parses from a 4xx response. */
   private unplaced = OPEN
@@ -67,10 +68,10 @@ export class Secrets implements Masker {
       const holder = isObject(outer?.value) ? this.visits.get(outer.value) : undefined
       // `P.record` matches a key at the key's own place.
       const isKey = typeof key === 'string' && value === key && storedField(outer?.value, key) !== key
-      const inside = holder?.setting ?? outer?.setting ?? OPEN
-      const setting = isKey ? settingOfKeys(inside) : this.settingOfPart(holder, inside, key, value)
-      this.places.set(at, { value, setting })
-      this.lookAround(this.meet(value, setting, holder), EFFORT.forPlace)
+      const inside = holder?.sensitivity ?? outer?.sensitivity ?? OPEN
+      const sensitivity = isKey ? sensitivityOfKeys(inside) : this.sensitivityOfPart(holder, inside, key, value)
+      this.places.set(at, { value, sensitivity })
+      this.lookAround(this.meet(value, sensitivity, holder), EFFORT.forPlace)
     }
   }
 
@@ -87,8 +88,8 @@ export class Secrets implements Masker {
     const outer = holder && (this.visits.get(holder) ?? this.meet(holder, this.unplaced, undefined))
     // With no holder, nothing new is known of a text.
     if (!outer && !isObject(value)) return
-    const inside = outer?.setting ?? this.unplaced
-    this.meet(value, this.settingOfPart(outer, inside, key, value), outer)
+    const inside = outer?.sensitivity ?? this.unplaced
+    this.meet(value, this.sensitivityOfPart(outer, inside, key, value), outer)
   }
 
   hides(object: object): boolean {
@@ -133,36 +134,43 @@ export class Secrets implements Masker {
     return this.hides(value) ? `the secret has ${counted(bytesIn(value)?.length ?? 0, 'byte')}` : undefined
   }
 
-  private settingOfPart(holder: Visit | undefined, inside: Setting, key: unknown, value: unknown): Setting {
-    if (typeof key === 'string' && inside.secrecy !== NONE) this.texts.add(key, settingOfKeys(inside))
+  private sensitivityOfPart(holder: Visit | undefined, inside: Sensitivity, key: unknown, value: unknown): Sensitivity {
+    if (typeof key === 'string' && inside.secrecy !== NONE) this.texts.add(key, sensitivityOfKeys(inside))
     const outer = holder?.holder?.object
     const isEntry = key === 1 && !!outer && (isArray(outer) || isMap(outer) || !!classify(outer).entries)
-    return safely(() => settingOf(holder?.object, inside, key, value, isEntry)) ?? inside
+    return safely(() => sensitivityOf(holder?.object, inside, key, value, isEntry)) ?? inside
   }
 
-  /** Notes the setting of a text or an object. It gives an object's visit. */
-  private meet(value: unknown, setting: Setting, holder: Visit | undefined): Visit | undefined {
-    if (typeof value === 'string') this.texts.add(value, setting)
+  /** Notes the sensitivity of a text or an object. It gives an object's visit. */
+  private meet(value: unknown, sensitivity: Sensitivity, holder: Visit | undefined): Visit | undefined {
+    if (typeof value === 'string') this.texts.add(value, sensitivity)
     if (!isObject(value)) return undefined
     const known = this.visits.get(value)
-    if (known && (rankOf(setting) <= rankOf(known.setting) || isAround(value, holder))) return known
-    const visit = { object: value, setting: safely(() => this.enter(value, setting, holder)) ?? setting, holder }
+    if (known && (rankOf(sensitivity) <= rankOf(known.sensitivity) || isAround(value, holder))) return known
+    const visit = {
+      object: value,
+      sensitivity: safely(() => this.enter(value, sensitivity, holder)) ?? sensitivity,
+      holder,
+    }
     this.visits.set(value, visit)
     return visit
   }
 
-  /** Learns the texts that the object stands for, and gives the setting of its parts. */
-  private enter(object: object, setting: Setting, holder: Visit | undefined): Setting {
+  /** Learns the texts that the object stands for, and gives the sensitivity of its parts. */
+  private enter(object: object, sensitivity: Sensitivity, holder: Visit | undefined): Sensitivity {
     const text = textOf(object)
-    if (text !== undefined) this.texts.add(text, setting)
+    if (text !== undefined) this.texts.add(text, sensitivity)
     // Other numbers, such as those of a language model's tokens, are never a secret.
     const isNumbers = isArray(object) ? storedField(holder?.object, 'type') !== 'Buffer' : isWide(object)
     const bytes = isNumbers ? undefined : bytesIn(object)
-    const isSecret = bytes && (setting.secrecy >= SECRET || (setting.secrecy !== NONE && areRandom(bytes)))
+    const isSecret = bytes && (sensitivity.secrecy >= SECRET || (sensitivity.secrecy !== NONE && areRandom(bytes)))
     for (const spelling of spellingsOf(bytes).slice(0, isSecret ? undefined : 1))
-      this.texts.add(spelling, isSecret ? { secrecy: Math.max(setting.secrecy, SECRET), isInError: false } : setting)
+      this.texts.add(
+        spelling,
+        isSecret ? { secrecy: Math.max(sensitivity.secrecy, SECRET), isInError: false } : sensitivity,
+      )
     if (hasClientError(object)) this.unplaced = { secrecy: NONE, isInError: true }
-    return settingInside(object, setting)
+    return sensitivityInside(object, sensitivity)
   }
 
   /** Goes breadth first, and takes plain data before instances, which are often a client's machinery. */
@@ -177,7 +185,7 @@ export class Secrets implements Masker {
       visit.isOpened = true
       safely(() => {
         for (const [key, value] of storedPartsOf(visit.object)) {
-          const inner = this.meet(value, this.settingOfPart(visit, visit.setting, key, value), visit)
+          const inner = this.meet(value, this.sensitivityOfPart(visit, visit.sensitivity, key, value), visit)
           if (inner) (safely(() => isArray(value) || isPlainObject(value)) ? data : instances).push(inner)
           left -= typeof value === 'string' ? 1 + Math.min(value.length, LONG_TEXT) / CHARACTERS_IN_A_PART : 1
           if (left <= 0) return

@@ -1,5 +1,5 @@
 import { layersOf, offsetsBeforeUnescaping } from '../inspect/escapes.js'
-import { MASK } from '../print/masking.js'
+import { MASK } from '../text/masking.js'
 
 /** A stretch of a text, from its start up to its end. */
 export type Span = readonly [start: number, end: number, isPassword?: boolean]

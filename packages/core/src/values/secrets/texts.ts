@@ -1,10 +1,10 @@
 // The secrets among the texts that have been met so far, and the masking of any text by them.
-import { counted } from '../print/text.js'
+import { counted } from '../text/text.js'
 import { secretsByAssignment } from './assignments.js'
 import { secretsByFormat } from './formats.js'
 import { NONE } from './names.js'
 import { Repeats } from './repeats.js'
-import { OPEN, rankOf, type Setting, secretsBySetting } from './setting.js'
+import { OPEN, rankOf, type Sensitivity, secretsBySensitivity } from './sensitivity.js'
 import { findInLayers, merged, type Span, withSpansMasked } from './spans.js'
 import { isDistinctive } from './words.js'
 
@@ -12,10 +12,13 @@ import { isDistinctive } from './words.js'
 export const LONG_TEXT = 10_000
 const [CLUE, MIN_FOR_CLUE] = [4, 16]
 
-function secretsWithin(text: string, setting: Setting): Span[] {
+function secretsWithin(text: string, sensitivity: Sensitivity): Span[] {
   try {
     return findInLayers(text, (layer) =>
-      secretsBySetting(layer, setting).concat(secretsByFormat(layer), secretsByAssignment(layer, setting.isInError)),
+      secretsBySensitivity(layer, sensitivity).concat(
+        secretsByFormat(layer),
+        secretsByAssignment(layer, sensitivity.isInError),
+      ),
     )
   } catch {
     // Only a text of many megabytes can exhaust the stack of a regular expression.
@@ -24,8 +27,8 @@ function secretsWithin(text: string, setting: Setting): Span[] {
 }
 
 export class SecretTexts {
-  /** Of each text, the most secret setting that it was met in. */
-  private readonly settings = new Map<string, Setting>()
+  /** Of each text, the highest sensitivity that it was met with. */
+  private readonly sensitivities = new Map<string, Sensitivity>()
   private readonly shown = new Set<string>()
   private readonly passwords: string[] = []
   private readonly ofValue = new Repeats()
@@ -40,12 +43,12 @@ export class SecretTexts {
   }
 
   /** Notes where a text stands. From now on its secrets are also masked inside other texts. */
-  add(text: string, setting: Setting): void {
-    const earlier = this.settings.get(text)
-    if (earlier && rankOf(earlier) >= rankOf(setting)) return
-    this.settings.set(text, setting)
-    const spans = secretsWithin(text.slice(0, LONG_TEXT), setting)
-    if (spans.length > 0 || setting.secrecy !== NONE) this.masked.clear()
+  add(text: string, sensitivity: Sensitivity): void {
+    const earlier = this.sensitivities.get(text)
+    if (earlier && rankOf(earlier) >= rankOf(sensitivity)) return
+    this.sensitivities.set(text, sensitivity)
+    const spans = secretsWithin(text.slice(0, LONG_TEXT), sensitivity)
+    if (spans.length > 0 || sensitivity.secrecy !== NONE) this.masked.clear()
     for (const [start, end, isPassword] of spans) {
       const secret = text.slice(start, end)
       this.areAny = true
@@ -87,19 +90,19 @@ export class SecretTexts {
     })
   }
 
-  private secretsIn(text: string, setting = this.settings.get(text) ?? OPEN): readonly Span[] {
-    return this.repeatsIn(text).concat(this.shown.has(text) ? [] : secretsWithin(text, setting))
+  private secretsIn(text: string, sensitivity = this.sensitivities.get(text) ?? OPEN): readonly Span[] {
+    return this.repeatsIn(text).concat(this.shown.has(text) ? [] : secretsWithin(text, sensitivity))
   }
 
   /** With `length`, only the start of the text is masked and returned. */
   mask(text: string, length = text.length): string {
     if (length < text.length) {
       const start = text.slice(0, length)
-      return withSpansMasked(start, this.secretsIn(start, this.settings.get(text)))
+      return withSpansMasked(start, this.secretsIn(start, this.sensitivities.get(text)))
     }
     const masked = this.masked.get(text) ?? withSpansMasked(text, this.secretsIn(text))
     this.areAny ||= masked !== text
-    // A text may pass twice, and the second time nothing is known of its setting.
+    // A text may pass twice, and the second time nothing is known of its sensitivity.
     this.masked.set(masked, masked).set(text, masked)
     return masked
   }

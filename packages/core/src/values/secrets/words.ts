@@ -1,5 +1,5 @@
 // Tells ordinary words and validators' messages from passwords.
-import { once } from '../print/once.js'
+import { once } from '../text/once.js'
 
 const WORD = /^(?=.{1,12}$)(?:[A-Z]?[a-z]+|[A-Z]+)(?:[_-](?:[a-z]+|[A-Z]+))*$/
 const FIELD_NAME = /^(?=.{1,30}$)[a-z]{1,12}(?:[A-Z_-][a-z]{1,12})*$/

@@ -9,7 +9,7 @@ import { jsonIn } from '../inspect/decode.js'
 import { type Key, peek } from '../inspect/keys.js'
 import { type Fields, hasOwn, isArray, isMap, isObject, isPlainObject } from '../inspect/predicates.js'
 import { describeKey } from '../print/describe.js'
-import { oneLine, quote } from '../print/text.js'
+import { oneLine, quote } from '../text/text.js'
 import { keyIsThere, type Origin, type Slip } from './slip.js'
 
 export const mapEntry: Slip = {

@@ -19,7 +19,7 @@ import {
   isValidDate,
 } from '../inspect/predicates.js'
 import { preview } from '../print/describe.js'
-import { oneLine } from '../print/text.js'
+import { oneLine } from '../text/text.js'
 import { keyIsThere, type Slip } from './slip.js'
 
 const DECODED = (inner: string): string => `P.via((bytes) => new TextDecoder().decode(bytes), ${inner})`

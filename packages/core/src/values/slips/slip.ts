@@ -1,5 +1,5 @@
+import type { Doubt } from '../inspect/doubt.js'
 import type { Key } from '../inspect/keys.js'
-import type { Doubt } from '../kinds/kind.js'
 
 /** What a pattern looked for, and did not find. */
 export type Wanted =

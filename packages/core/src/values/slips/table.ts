@@ -1,9 +1,9 @@
 // A negation passes when nothing is found, so it also passes when the test looked in the wrong way. This table lists
 // those ways. It gives a plain failure its hint, and turns a pass that rests on one into a `PatternError`.
 
+import type { Doubt } from '../inspect/doubt.js'
 import type { Key } from '../inspect/keys.js'
 import { isArray, isPlainObject } from '../inspect/predicates.js'
-import type { Doubt } from '../kinds/kind.js'
 import * as elsewhere from './elsewhere.js'
 import * as encoded from './encoded.js'
 import * as held from './held.js'

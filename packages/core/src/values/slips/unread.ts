@@ -3,10 +3,10 @@
 import { httpResponseOf, mayBeResponse } from '../http/clients.js'
 import { type HttpResponse, READ_RESPONSE } from '../http/response.js'
 import { isClass, isOfWebClass } from '../inspect/classes.js'
+import type { Doubt } from '../inspect/doubt.js'
 import { type AnyFunction, hasMethods, hasOwn, isObject, isPromise } from '../inspect/predicates.js'
-import type { Doubt } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
-import { isIdentifier } from '../print/text.js'
+import { isIdentifier } from '../text/text.js'
 import type { Origin, Slip, Wanted } from './slip.js'
 
 const INSIDE: readonly Wanted[] = ['key', 'fields', 'items', 'members']

@@ -1,12 +1,12 @@
 // What a search cannot look into.
 import { httpResponseOf } from '../http/clients.js'
 import { isKeyedCollection } from '../inspect/containers.js'
+import type { Doubt } from '../inspect/doubt.js'
 import { hasPrivateState } from '../inspect/getters.js'
 import { hasMethods, isArray, isObject, isOtherCollection, isPlainObject } from '../inspect/predicates.js'
 import { box } from '../kinds/box.js'
 import { weakCollection } from '../kinds/identities.js'
 import { hiddenState, instance } from '../kinds/instances.js'
-import type { Doubt } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
 import { isOrdinary, slipsOf } from './table.js'
 import { isNodeStream } from './unread.js'
@@ -17,7 +17,7 @@ const NODE_STREAM: Doubt = {
   cure: 'Read it first, or put P.serialized around the pattern to search only what JSON would carry.',
 }
 
-/** Why there is more inside the value than `contentsOf` gives, if there is. */
+/** Why there is more inside the value than `reachableFrom` gives, if there is. */
 export function unseenContentOf(value: unknown): Doubt | undefined {
   if (!isObject(value) || isArray(value) || (isPlainObject(value) && isOrdinary(value))) return undefined
   const response = httpResponseOf(value)

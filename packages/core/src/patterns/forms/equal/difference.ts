@@ -8,7 +8,7 @@ import { isArray, isObject, isPrimitive, isSame } from '../../../values/inspect/
 import { selfComparing } from '../../../values/kinds/self-comparing.js'
 import { classify } from '../../../values/kinds/table.js'
 import { preview } from '../../../values/print/describe.js'
-import { counted, formatNumber, oneLine } from '../../../values/print/text.js'
+import { counted, formatNumber, oneLine } from '../../../values/text/text.js'
 import { differs } from '../../plain/leaf.js'
 
 export function unequal(expected: unknown, value: unknown): Problem {

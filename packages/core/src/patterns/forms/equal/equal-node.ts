@@ -25,9 +25,9 @@ import {
   isSet,
 } from '../../../values/inspect/predicates.js'
 import type { Place } from '../../../values/print/paths.js'
-import { safely } from '../../../values/print/safely.js'
-import { oneLine } from '../../../values/print/text.js'
 import type { Sought } from '../../../values/slips/slip.js'
+import { safely } from '../../../values/text/safely.js'
+import { oneLine } from '../../../values/text/text.js'
 import { ArrayNode } from '../../plain/array.js'
 import { ArrayWithKeys } from '../../plain/array-keys.js'
 import { fieldOf } from '../../plain/field.js'

@@ -21,8 +21,8 @@ export interface Level {
   readonly subject: unknown
 }
 
-/** A problem, with where it is. */
-export interface Finding {
+/** A problem with its place, before it is put into words. */
+export interface RawMismatch {
   readonly problem: Problem
   readonly level: Level | undefined
   readonly place: Place
@@ -32,31 +32,31 @@ export interface Finding {
   readonly isSideEffect?: boolean
 }
 
-export interface Findings {
-  readonly first: readonly Finding[]
+export interface RawMismatches {
+  readonly first: readonly RawMismatch[]
   readonly total: number
 }
 
 const MAX_KEPT = 1000
 const MAX_VISITS = 5_000_000
 
-interface Pending extends Omit<Finding, 'problem'> {
+interface Pending extends Omit<RawMismatch, 'problem'> {
   readonly failure: Failure
   readonly subject: unknown
 }
 
 /** The mismatches in written order, but those in linked instances last. An object that is reached by several paths is reported at the first. */
-export function findingsOf(root: Failure, value: unknown): Findings {
+export function mismatchesOf(root: Failure, value: unknown): RawMismatches {
   return collect(root, value, (failure) => (countOf(failure) > 0 ? failure : undefined))
 }
 
-/** What the diff shows: the mismatches, but an empty list as one fault, and a swap by both of its ends. */
-export function faultsOf(root: Failure, value: unknown): Findings {
+/** What the diff shows: the mismatches, but an empty list as one mismatch, and a swap by both of its ends. */
+export function mismatchesInDiff(root: Failure, value: unknown): RawMismatches {
   return collect(root, value, (failure) => (isOutline(failure) && failure.emptyList) || failure)
 }
 
-function collect(root: Failure, value: unknown, view: (failure: Failure) => Failure | undefined): Findings {
-  const first: Finding[] = []
+function collect(root: Failure, value: unknown, view: (failure: Failure) => Failure | undefined): RawMismatches {
+  const first: RawMismatch[] = []
   const reported = new Set<object>()
   const pending: Pending[] = [
     { failure: root, level: undefined, place: ROOT, times: 1, subject: value, isSideEffect: false },
@@ -107,9 +107,9 @@ function collect(root: Failure, value: unknown, view: (failure: Failure) => Fail
 }
 
 /** Outermost first. */
-export function levelsOf(finding: Finding): Level[] {
+export function levelsOf(mismatch: RawMismatch): Level[] {
   const levels: Level[] = []
-  for (let { level } = finding; level; level = level.outer) levels.push(level)
+  for (let { level } = mismatch; level; level = level.outer) levels.push(level)
   return levels.reverse()
 }
 
@@ -121,10 +121,10 @@ export interface Stop {
 }
 
 /** From the root to the failing value. */
-export function trailOf(finding: Finding, root: unknown): Stop[] {
+export function trailOf(mismatch: RawMismatch, root: unknown): Stop[] {
   const trail: Stop[] = []
   let [value, place] = [root, ROOT]
-  for (const level of levelsOf(finding)) {
+  for (const level of levelsOf(mismatch)) {
     trail.push({ value, place, level })
     const { entry } = level
     if ('value' in entry) value = entry.value
@@ -132,7 +132,7 @@ export function trailOf(finding: Finding, root: unknown): Stop[] {
       value = typeof entry.step === 'object' ? undefined : storedField(value, entry.step)
     place = below(place, entry.step)
   }
-  return [...trail, { value: finding.problem.value, place }]
+  return [...trail, { value: mismatch.problem.value, place }]
 }
 
 export function isMissingKey({ failure }: Entry): boolean {

@@ -1,14 +1,15 @@
 // Reads the getters of two instances for a comparison. A getter counts if it gives the same twice. What it makes afresh
 // for each read is copied into plain data, so that a comparison of `vector.negated` comes to an end.
+
+import { classNameOf, haveSameClass } from '../inspect/classes.js'
+import { Endless, growsWithoutEnd, type Trail } from '../inspect/endless.js'
+import { attempt, readGetter, THREW } from '../inspect/getters.js'
+import type { Key, Step } from '../inspect/keys.js'
+import { isArray, isMap, isObject, isPlainObject, isSame, isSet, tagOf } from '../inspect/predicates.js'
 import type { GetterReader, Readings } from '../kinds/kind.js'
 import { selfComparing } from '../kinds/self-comparing.js'
 import { classify } from '../kinds/table.js'
-import { classNameOf, haveSameClass } from './classes.js'
-import { contentsOf } from './contents.js'
-import { Endless, growsWithoutEnd, type Trail } from './endless.js'
-import { attempt, readGetter, THREW } from './getters.js'
-import type { Key, Step } from './keys.js'
-import { isArray, isMap, isObject, isPlainObject, isSame, isSet, tagOf } from './predicates.js'
+import { reachableFrom } from './reachable.js'
 
 /** What two reads give if they differ, as those of a clock do. */
 const UNSTEADY = Symbol('unsteady')
@@ -77,7 +78,7 @@ class Copy {
   }
 
   private ofContents(first: object, second: object, trail: Trail, isMade: boolean): unknown {
-    const [contents, others] = [[...contentsOf(first)], [...contentsOf(second)]]
+    const [contents, others] = [[...reachableFrom(first)], [...reachableFrom(second)]]
     if (contents.length !== others.length) return UNSTEADY
     const copy = emptyLike(first)
     this.copies.set(first, copy)

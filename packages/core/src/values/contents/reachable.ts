@@ -1,75 +1,44 @@
-// What an object holds. `holdingsOf` gives its data, as a report or a pattern would name it. `contentsOf` adds all else
-// that a test could read from it, for a search: its JSON, its public fields and getters, and a response's real body.
+// What a test could reach from an object, for a search: its data, its JSON, its public getters and a response's real body.
 
 import { bodyOf } from '../http/body.js'
 import { httpResponseOf } from '../http/clients.js'
-import { asShown, type HttpResponse, headerEntries, headerOf } from '../http/response.js'
-import { plainObject } from '../kinds/collections.js'
-import { publicKeys } from '../kinds/instances.js'
-import { type Content, isDescribedByFields, type Kind } from '../kinds/kind.js'
-import { classify, classifyData, withoutMachinery } from '../kinds/table.js'
-import { sourceTextOf } from './classes.js'
-import { heldBy, isKeyedCollection, isSignal, keysOfCollection, valuesUnder } from './containers.js'
-import { growsWithoutEnd, type Maker } from './endless.js'
-import { addedGetterKeys, attempt, getterCode, getterKeys, readGetter, subclassGettersOf, THREW } from './getters.js'
-import { hiddenKeys, indexesOf, isPublicName, isSparse, type Key, namedKeys, ownKeys } from './keys.js'
+import { type HttpResponse, headerEntries, headerOf } from '../http/response.js'
+import { sourceTextOf } from '../inspect/classes.js'
+import { heldBy, isKeyedCollection, isSignal, keysOfCollection, valuesUnder } from '../inspect/containers.js'
+import { growsWithoutEnd, type Maker } from '../inspect/endless.js'
+import {
+  addedGetterKeys,
+  attempt,
+  getterCode,
+  getterKeys,
+  readGetter,
+  subclassGettersOf,
+  THREW,
+} from '../inspect/getters.js'
+import { hiddenKeys, indexesOf, isPublicName, isSparse, type Key, namedKeys, ownKeys } from '../inspect/keys.js'
 import {
   type Fields,
   hasMethods,
   isArray,
   isDate,
   isLibraryCollection,
-  isMap,
   isObject,
   isOtherCollection,
-} from './predicates.js'
-
-export interface Holdings {
-  /** Of an array or Set. */
-  readonly items?: readonly unknown[] | undefined
-  /** By key, where they are not in fields: a Map's entries, headers, a row's columns, a ref's value. */
-  readonly entries?: ReadonlyMap<unknown, unknown> | undefined
-  /** Its fields, less the machinery. */
-  readonly keys: readonly Key[]
-}
-
-/** It runs no getter of an ordinary instance. */
-export function holdingsOf(value: object): Holdings {
-  const response = httpResponseOf(value)
-  const reply = response && replyOf(response, value as Fields)
-  if (reply) return { entries: reply, keys: [] }
-  const kind = classify(value)
-  const entries = kind.entries?.(value) ?? kind.pairs?.(value) ?? kind.shown?.(value)
-  const keys = entries || kind.isScalar ? [] : withoutMachinery(value, (kind.keys ?? ownKeys)(value))
-  return { items: kind.items?.(value), entries, keys }
-}
-
-/** The names under which an object pattern finds its data. A Map's entries are not among them. */
-export function keysShownOf(value: object): readonly Key[] {
-  const { entries, keys } = holdingsOf(value)
-  return entries && !isMap(value) ? ([...entries.keys()] as Key[]) : keys
-}
-
-/** A client's object also holds the request with its credentials, and sockets. That of `fetch` holds neither. */
-export function replyOf(response: HttpResponse, reply: Fields): Map<Key, unknown> | undefined {
-  const { statusKey, status, bodyKey } = response
-  if (!statusKey || (!bodyKey && 'headers' in reply)) return undefined
-  return new Map<Key, unknown>([
-    [statusKey, status],
-    [bodyKey ?? 'body', bodyKey ? reply[bodyKey] : bodyOf(asShown(response))],
-    ['headers', 'headers' in reply ? reply.headers : Object.fromEntries(response.headers)],
-  ])
-}
+} from '../inspect/predicates.js'
+import { plainObject } from '../kinds/collections.js'
+import { publicKeys } from '../kinds/instances.js'
+import { type Content, isDescribedByFields, type Kind } from '../kinds/kind.js'
+import { classifyData } from '../kinds/table.js'
 
 /** Items, entries, fields and getters in their own order, and then the JSON. The object may be a signal. */
-export function* contentsOf(value: object): Generator<Content, void> {
+export function* reachableFrom(value: object): Generator<Content, void> {
   if (typeof value === 'function') {
     const held = heldBy(value)
     if (held) yield [undefined, held.value]
     return
   }
   const response = httpResponseOf(value)
-  if (response) return yield* contentsOfResponse(response, value as Fields)
+  if (response) return yield* reachableFromResponse(response, value as Fields)
   const kind = classifyData(value)
   if (kind !== plainObject) yield* itemsAndEntries(value, kind)
   if (kind.parts) yield* kind.parts(value)
@@ -79,7 +48,7 @@ export function* contentsOf(value: object): Generator<Content, void> {
 }
 
 /** A password that the test sent is no leak, so the request is left out. */
-function* contentsOfResponse(response: HttpResponse, reply: Fields): Generator<Content, void> {
+function* reachableFromResponse(response: HttpResponse, reply: Fields): Generator<Content, void> {
   const { statusKey = 'status', bodyKey = 'body', payload } = response
   const body = bodyOf(response)
   if (payload) yield [bodyKey, body]
