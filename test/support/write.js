@@ -10,11 +10,13 @@ export function testCommand({ runner, isJest }) {
   return [node, 'node_modules/vitest/vitest.mjs', 'run']
 }
 
-export function write(project, options, runnerArgs = [], env = {}) {
-  return project.node([CLI, 'write', ...options, '--', ...testCommand(project), ...runnerArgs], {
-    NO_COLOR: '1',
-    ...env,
-  })
+/** A line of progress. Whether one is printed depends on the speed of the machine. */
+export const PROGRESS = /^ {2}… .* after \d+ s\r?\n/gm
+
+export async function write(project, options, runnerArgs = [], env = {}) {
+  const args = [CLI, 'write', ...options, '--', ...testCommand(project), ...runnerArgs]
+  const result = await project.node(args, { NO_COLOR: '1', ...env })
+  return { ...result, output: result.output.replace(PROGRESS, '') }
 }
 
 /** The lines under "Left for you". */

@@ -5,6 +5,7 @@ import { failingTitles, linkProject, patternsIn } from '../support/links.js'
 import { NO_BABEL, RunnerProject } from '../support/runners.js'
 import { compile } from '../support/typescript.js'
 import { leftIn, write } from '../support/write.js'
+import { FIRST_HOLDERS, STORE, STORE_TESTS } from './first-holder.js'
 
 /** With `BUG`, each function gives a wrong value of the right type and format. */
 const SHOP = `import { randomUUID } from 'node:crypto'
@@ -48,7 +49,7 @@ test('member', async () => {
   const order = await place({ userId: ada.id })
   expect(order).toMatchPattern()
 })
-test('shortest', async () => {
+test('first holder', async () => {
   const { id } = bob
   expect(await place({ userId: bob.id })).toMatchPattern()
 })
@@ -166,11 +167,11 @@ const orderOf = (owner) => `P.exact({ id: P.uuid, owner: ${owner}, isNew: true }
 
 const WRITTEN = {
   member: orderOf('ada.id'),
-  shortest: orderOf('id'),
+  'first holder': orderOf('bob.id'),
   beforeEach: orderOf('bob.id'),
   resolves: orderOf('ada.id'),
   'whole argument, and no time': 'P.exact({ id: P.uuid, owner: bob.id, since: P.isoDateTime })',
-  template: 'P.exact({ link: `/users/${id}` })',
+  template: 'P.exact({ link: `/users/${bob.id}` })',
   groups: 'P.regex(/^Receipt [\\w-]{36} for (?<id>[\\w-]{36})$/, { id: bob.id })',
   thrown: 'P.instance(Error, { message: `No order \\`${bob.id}\\`` })',
   caught: '`No order \\`${bob.id}\\``',
@@ -193,16 +194,21 @@ const WRITTEN = {
 
 test.each(['jest30', 'vitest4'])('%s: each link passes, and fails on its bug', async (runner) => {
   const files = { 'shop.js': SHOP, 'a.test.js': TESTS, 'b.test.ts': TYPED, 'c.test.js': HELPER }
-  const project = linkProject(runner, files).link('packages/core', ['express', 'supertest'])
+  const project = linkProject(runner, { ...files, 'store.js': STORE, 'd.test.js': STORE_TESTS })
+  project.link('packages/core', ['express', 'mongoose', 'supertest'])
   const { code, output } = await write(project, ['--yes'], ['--maxWorkers=1'])
   expect(patternsIn(project.read('a.test.js'))).toEqual(WRITTEN)
   expect(patternsIn(project.read('b.test.ts'))).toEqual({ 'typed and shadowed': orderOf('ada.id') })
   expect(project.read('c.test.js')).toContain('  expect(result).toMatchPattern(P.exact({ ok: false, code }))\n')
+  expect(patternsIn(project.read('d.test.js'))).toEqual(FIRST_HOLDERS)
+  expect(output.match(/.*no constant fixes.*/g)).toEqual([
+    '  note: $: in the same order in each run, but no constant fixes that order. Check it with --runs 10, or use P.unordered',
+  ])
   expect(code, output).toBe(0)
   // Each id and token of the runs has 12 hexadecimal digits in a row.
   expect(output).not.toMatch(/[\da-f]{12}/)
 
-  const titles = [...Object.keys(WRITTEN), 'typed and shadowed', 'helper'].sort()
+  const titles = [...Object.keys({ ...WRITTEN, ...FIRST_HOLDERS }), 'typed and shadowed', 'helper'].sort()
   expect(await failingTitles(project, ['--maxWorkers=1'], { BUG: '1' })).toEqual(titles)
   // A refactoring that drops a key which held `undefined` fails nothing.
   expect(await failingTitles(project, ['a.test', '-t', 'unset'], { TIDY: '1' })).toEqual([])
@@ -263,6 +269,11 @@ test('no link is made by chance, through a secret, or to another reading of the 
       export const verify = async (token) => claimsOf(token)
       export const signUp = async () => ({ id: 1 })
       export const place = async (userId) => ({ order: { id: 1, userId }, link: '/orders/1' })
+      export const open = async () => ({ id: crypto.randomUUID(), at: new Date(), second: Math.floor(Date.now() / 1000) })
+      export const log = async ({ at, second }) => ({ at, second })
+      export const last = {}
+      export const keep = async (row) => Object.assign(last, { row }).row
+      export const lastRow = () => ({ ...last.row })
       export const may = (isOwner) => ({ allowed: isOwner })`,
     'a.test.js': `import { readFile, writeFile } from 'node:fs/promises'
 import * as shop from './shop.js'
@@ -289,6 +300,29 @@ test('own path', async () => {
   const user = await shop.signUp()
   expect(await shop.place(user.id)).toMatchPattern()
 })
+test('taken from the value', async () => {
+  const ticket = await shop.open()
+  const { id } = ticket
+  expect({ id: ticket.id }).toMatchPattern()
+})
+test('kept by the code', async () => {
+  const row = { name: crypto.randomUUID() }
+  expect(await shop.keep(row)).toMatchPattern()
+})
+test('earlier result', async () => {
+  const kept = { ...(await shop.keep(await shop.open())) }
+  expect({ id: shop.lastRow().id }).toMatchPattern()
+})
+test('pushed by the test', async () => {
+  const seen = []
+  const ticket = await shop.open()
+  seen.push(ticket.id)
+  expect(seen).toMatchPattern()
+})
+test('time that was not sent', async () => {
+  const ticket = await shop.open()
+  expect(await shop.log(ticket)).toMatchPattern()
+})
 test.each([[true, true], [false, false]])('expected column', (own, allowed) => {
   expect(shop.may(own)).toMatchPattern()
 })
@@ -301,8 +335,14 @@ test.each([[true, true], [false, false]])('expected column', (own, allowed) => {
     'same token': 'P.exact({ jti: P.uuid })',
     'own helper': 'P.exact({ jti: P.uuid })',
     'own path': "P.exact({ order: { id: 1, userId: user.id }, link: '/orders/1' })",
+    'taken from the value': 'P.exact({ id: P.uuid })',
+    'kept by the code': 'P.exact({ name: P.uuid })',
+    'earlier result': 'P.exact({ id: P.uuid })',
+    'pushed by the test': '[P.uuid]',
+    'time that was not sent': 'P.exact({ at: Date, second: Number })',
     'expected column': 'P.exact({ allowed })',
   })
+  expect(output.match(/(?<=note: ).*held this value.*/g)).toMatchInlineSnapshot()
   expect(output).toContain('note: $.order.userId: a serial id. Check that it does not equal the variable by chance\n')
   expect(output).not.toContain('swordfish')
 })
@@ -349,6 +389,8 @@ describe('in TypeScript', () => {
 import '@patma/vitest'
 const signUp = async () => ({ id: String(Math.random()) })
 const place = async (user: unknown) => ({ id: Math.random(), owner: (user as { id: string }).id })
+const placeForFirst = async (made: any) => place(made.clients[0])
+// The offsets after 'é😀' differ between UTF-8 and UTF-16: ${'😀'.repeat(40)}
 let maybe: { id: string } | undefined
 test('known', async () => {
   const ada = await signUp()
@@ -362,6 +404,14 @@ test('unknown', async () => {
   const eve: unknown = await signUp()
   expect(await place(eve)).toMatchPattern()
 })
+test('optional', async () => {
+  const made: { client?: { id: string } } = { client: await signUp() }
+  expect(await place({ id: made.client?.id })).toMatchPattern()
+})
+test('optional and never read', async () => {
+  const made: { clients?: ({ id: string } | null)[] } = await (async () => ({ clients: [await signUp()] }))()
+  expect(await placeForFirst(made)).toMatchPattern()
+})
 test('asserted', async () => {
   await signUp().then((user) => Object.assign(globalThis, { user }))
   maybe = Reflect.get(globalThis, 'user')
@@ -371,19 +421,24 @@ test('asserted', async () => {
   const owned = (owner) => `P.exact({ id: Number, owner: ${owner} })`
 
   test.each([
-    [5.9, 'test/runners/jest30', 'ada.id'],
-    [7, '.', 'String'],
-  ])('%s: a link that would not compile is left out', async (_, folder, neverRead) => {
+    [5.9, 'test/runners/jest30'],
+    [7, '.'],
+  ])('%s: a link that would not compile is left out', async (_, folder) => {
     const project = new RunnerProject('vitest4', { 'a.test.mts': CASES }).link(folder, ['typescript'])
     const options = { skipLibCheck: true }
     await compile(project, 7, options)
-    await write(project, ['--yes'], ['a.test.mts'])
+    const { output } = await write(project, ['--yes'], ['a.test.mts'])
     expect(patternsIn(project.read('a.test.mts'))).toEqual({
       known: owned('ada.id'),
-      'never read': owned(neverRead),
+      'never read': owned('ada.id'),
       unknown: owned('String'),
+      optional: owned('made.client?.id'),
+      'optional and never read': owned('made.clients?.[0]?.id'),
       asserted: owned('maybe!.id'),
     })
+    expect(output).toContain(
+      "note: $.owner: eve.id held this value, but is not linked: the project's TypeScript rejects it\n",
+    )
     expect(await compile(project, 7, options)).toBe('')
   })
 })

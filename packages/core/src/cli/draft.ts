@@ -1,10 +1,11 @@
 // A call with the values that reached it, and the edit that is proposed for it.
 
-import type { Edit, MatcherCall } from '../source/source.entry.js'
+import type { MatcherCall } from '../source/source.entry.js'
 import { Secrets } from '../values/secrets/secrets.js'
 import type { Style } from './edit/style.js'
 import type { Note, Root } from './learn/evidence.js'
 import type { VolatileValues } from './learn/volatile-values.js'
+import type { LinkedEdit } from './link/code.js'
 import type { Copy } from './record/copy.js'
 import { standInFor } from './record/stand-in.js'
 import type { Visit } from './record/visits.js'
@@ -32,7 +33,7 @@ export function valuesOf(visits: readonly Visit[]): Pick<Subject, 'roots' | 'sec
 }
 
 export interface Draft {
-  readonly edits: readonly Edit[]
+  readonly edits: readonly LinkedEdit[]
   readonly notes?: readonly Note[]
   /** How many places it checks only by their type, and how many written checks it takes away. */
   readonly typeChecks?: number

@@ -12,21 +12,18 @@ import type { Draft, Subject } from './draft.js'
 import { printCode } from './edit/print.js'
 import { countTypeChecks, notesIn } from './learn/evidence.js'
 import { learn } from './learn/learn.js'
-import { codesIn, withLinksWritten } from './link/code.js'
-import { illTyped } from './link/type-check.js'
+import { codesIn, type LinkedEdit, type Rejections, withLinksWritten } from './link/code.js'
 import { isAbridged } from './record/copy.js'
 import { withCure } from './refusals.js'
 
-/** `refused` are the links that have failed the type check so far. */
-export function fillPattern(subject: Subject, refused: ReadonlySet<string> = new Set()): Draft {
+export function fillPattern(subject: Subject, rejections: Rejections = new Map()): Draft {
   const { call, style, secrets } = subject
   if (call.args.length > 0) throw new PatternError('its arguments are spread, so write the pattern by hand')
-  const learnt = learn(subject, refused)
+  const learnt = learn(subject, rejections)
   const syntax = withLinksWritten(learnt)
   const at = endOf(call.node) - 1
-  const edit = insertion(at, printCode({ syntax }, style, lineBefore(call.file, at)))
-  const code = illTyped(subject, codesIn(learnt), edit)
-  if (code) return fillPattern(subject, new Set([...refused, code]))
+  const text = printCode({ syntax }, style, lineBefore(call.file, at))
+  const edit: LinkedEdit = { ...insertion(at, text), codes: codesIn(learnt) }
   return {
     edits: [edit],
     notes: notesIn(syntax, secrets),

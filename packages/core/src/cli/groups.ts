@@ -9,7 +9,7 @@ import {
 } from '../source/source.entry.js'
 import { digestOf, type Visit } from './record/visits.js'
 
-interface Group {
+export interface Group {
   readonly call: MatcherCall | Refusal
   readonly place: CallSite | undefined
   readonly visits: readonly Visit[]

@@ -4,7 +4,8 @@ import { counted, escapeText } from '../values/print/text.js'
 import { maskSecrets } from '../values/secrets/secrets.js'
 import { describeChange, describeLeftovers, paint } from './display.js'
 import type { Options } from './options.js'
-import { type Change, planFor } from './plan.js'
+import { type Change, Planner } from './plan.js'
+import { Progress } from './progress.js'
 import { projectAround } from './project.js'
 import { ask, hasTerminal } from './prompt.js'
 import type { Visit } from './record/visits.js'
@@ -28,7 +29,7 @@ export async function write(options: Options): Promise<number> {
   let status = 0
   for (let run = 1; run <= runs; run++) {
     say(`Run ${run} of ${runs}: ${commandLine}`)
-    const recorded = await tests.record(run)
+    const recorded = await new Progress().during('still running', tests.record(run))
     visits = visits.concat(recorded.visits)
     status ||= recorded.status
     // No call was recorded, so this run's status is that of an ordinary one.
@@ -42,7 +43,7 @@ export async function write(options: Options): Promise<number> {
   }
 
   if (visits.some(({ variables }) => variables === null)) say(paint.dim(UNREAD_VARIABLES))
-  const plan = await planFor(visits, project, startedAt, options.isPartial)
+  const plan = await new Planner(visits, project, startedAt, options.isPartial).plan()
   const mayWrite = !isDryRun && (acceptsAll || hasTerminal())
   const accepted = await review(plan.changes, runs, mayWrite && !acceptsAll)
   const written = mayWrite ? saveAll(accepted, plan) : []

@@ -1,6 +1,7 @@
 // Formats what was written with the project's own Prettier.
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import type { Node } from '@babel/types'
 import {
   applyEdits,
@@ -20,7 +21,7 @@ interface Prettier {
 }
 
 /** The edit as Prettier would have it. That is only used if it stays in the call's statement and passes the gate. */
-export async function formatted(edit: Edit, call: MatcherCall, project: string): Promise<Edit> {
+export async function formatted(edit: Edit, call: MatcherCall): Promise<Edit> {
   const { file, ancestors } = call
   const statement = ancestors.findLast(({ type }) => /(Statement|Declaration)$/.test(type))
   if (!statement || hasOtherMatchers(file, statement) || isIgnored(call)) return edit
@@ -34,7 +35,7 @@ export async function formatted(edit: Edit, call: MatcherCall, project: string):
   const [head, tail] = [file.text.slice(0, start), file.text.slice(end)]
   const upToTail = applyEdits(file.text.slice(0, end), [edit]) + (isGuard ? ';' : '')
 
-  const whole = await format(file.path, upToTail + tail, project, { rangeStart: start, rangeEnd: upToTail.length })
+  const whole = await format(file.path, upToTail + tail, { rangeStart: start, rangeEnd: upToTail.length })
   if (!whole?.startsWith(head) || !whole.endsWith(tail)) return edit
   // Prettier puts a `;` before a statement that starts with `(`. If one is needed, the file has it already.
   const pretty = { start, end, text: whole.slice(start, whole.length - tail.length).replace(/^;/, '') }
@@ -61,7 +62,14 @@ function isIgnored({ file, ancestors }: MatcherCall): boolean {
   )
 }
 
-async function format(path: string, text: string, project: string, range: object): Promise<string | undefined> {
+/** Each `.prettierignore` above the file, up to the root of its repository. In a monorepo, Prettier is run from there. */
+function ignoreFilesFor(path: string): string[] {
+  const folder = dirname(path)
+  const own = [join(folder, '.prettierignore')].filter((file) => existsSync(file))
+  return folder === path || existsSync(join(folder, '.git')) ? own : [...own, ...ignoreFilesFor(folder)]
+}
+
+async function format(path: string, text: string, range: object): Promise<string | undefined> {
   try {
     const prettier: Prettier = createRequire(path)('prettier')
     const config = await prettier.resolveConfig(path, { editorconfig: true })
@@ -69,8 +77,10 @@ async function format(path: string, text: string, project: string, range: object
     const { dependencies, devDependencies } = manifestFor(path)
     const isChosen =
       { ...dependencies, ...devDependencies }.prettier || (await prettier.resolveConfig(path, { editorconfig: false }))
-    const { ignored } = await prettier.getFileInfo(path, { ignorePath: join(project, '.prettierignore') })
-    return isChosen && !ignored
+    const infos = await Promise.all(
+      ignoreFilesFor(path).map((ignorePath) => prettier.getFileInfo(path, { ignorePath })),
+    )
+    return isChosen && !infos.some(({ ignored }) => ignored)
       ? await prettier.format(text, { ...config, ...range, filepath: path, endOfLine: 'auto' })
       : undefined
   } catch {

@@ -1,6 +1,9 @@
 // How the values at one place differ from visit to visit.
+
+import { categoryOf } from '../../shape/infer/categories.js'
 import type { Sample } from '../../shape/infer/samples.js'
-import { isArray, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
+import { bytesOf, isObject, isPrimitive } from '../../values/inspect/predicates.js'
+import { serialize } from '../../values/inspect/serialize.js'
 import { rootOf } from './evidence.js'
 
 type Row = readonly Sample[]
@@ -29,16 +32,30 @@ export function changes(samples: Row): boolean {
 /** Deep enough to tell the items of a list apart, and it ends a cycle. */
 const IDENTITY_DEPTH = 3
 
-/** The primitives in a value, each with its path. */
-function leavesOf(value: unknown, path = '', depth = 0): string[] {
-  if (isPrimitive(value)) return [`${path} ${textOf(value)}`]
-  if (depth === IDENTITY_DEPTH || !(isPlainObject(value) || isArray(value))) return []
-  return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, `${path}.${key}`, depth + 1))
+/** The primitives in a value, each with the keys that lead to it. */
+function leavesOf(value: unknown, steps: readonly string[] = []): [steps: readonly string[], value: unknown][] {
+  if (isPrimitive(value)) return [[steps, value]]
+  if (steps.length === IDENTITY_DEPTH || !isObject(value)) return []
+  // An ORM's row is written by its JSON.
+  const fields = categoryOf(value) === 'serialized' ? serialize(value) : value
+  if (!isObject(fields)) return [[steps, fields]]
+  return Object.entries(bytesOf(fields) ? {} : fields).flatMap(([key, inner]) => leavesOf(inner, [...steps, key]))
 }
 
-/** A text that identifies each item across runs. For `{ id: <new each run>, sku: 'tea' }` it is made of the `sku` alone. */
-export function identitiesOf(rows: readonly Row[]): string[][] {
-  const leaves = rows.map((row) => row.map(({ value }) => leavesOf(value)))
+/**
+ * A text that identifies each item across runs. For `{ id: <new each run>, sku: 'tea' }` it is made of the `sku` alone.
+ * `describe` may say something else of a primitive that lasts, such as the variable that holds it.
+ */
+export function identitiesOf(
+  rows: readonly Row[],
+  describe: (key: string, value: unknown, item: Sample) => string | undefined = (_, value) => textOf(value),
+): string[][] {
+  const describeItem = (item: Sample): string[] =>
+    leavesOf(item.value).flatMap(([steps, value]) => {
+      const text = describe(steps.at(-1) ?? '', value, item)
+      return text === undefined ? [] : `${steps.join('.')} ${text}`
+    })
+  const leaves = rows.map((row) => row.map(describeItem))
   const sets = leaves.map((row) => new Set(row.flat()))
   return leaves.map((row) => row.map((item) => item.filter((leaf) => sets.every((set) => set.has(leaf))).join('\n')))
 }

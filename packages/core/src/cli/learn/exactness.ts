@@ -24,12 +24,17 @@ function isUnset({ syntax }: Member): boolean {
   return kind === 'literal' && value === undefined
 }
 
+/** The object pattern without the keys that are never set. It is the same object if it has none. */
+export function withoutUnset(fields: Syntax): Syntax {
+  return fields.members.some(isUnset) ? { ...fields, members: fields.members.filter((each) => !isUnset(each)) } : fields
+}
+
+export const exactButUndefined = (syntax: Syntax): Syntax => call('P.exact', syntax, IGNORE_UNDEFINED)
+
 /** `P.exact` of the fields, with `ignoreUndefined` in place of those that are never set. */
 export function exactFields(fields: Syntax): Syntax {
-  const members = fields.members.filter((member) => !isUnset(member))
-  return members.length < fields.members.length
-    ? call('P.exact', { ...fields, members }, IGNORE_UNDEFINED)
-    : call('P.exact', fields)
+  const set = withoutUnset(fields)
+  return set === fields ? call('P.exact', fields) : exactButUndefined(set)
 }
 
 function ignoresUndefined(syntax: Syntax): boolean {

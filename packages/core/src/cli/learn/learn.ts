@@ -7,6 +7,8 @@ import { isObject, isPlainObject } from '../../values/inspect/predicates.js'
 import { oneLine } from '../../values/print/text.js'
 import type { Subject } from '../draft.js'
 import { classesIn } from '../edit/binding.js'
+import type { Rejections } from '../link/code.js'
+import { Holders } from '../link/holders.js'
 import { Linker } from '../link/linker.js'
 import { runsIn } from './evidence.js'
 import { withoutNeedlessExactness } from './exactness.js'
@@ -24,16 +26,17 @@ export function policyFor({ call, roots, volatileValues, secrets, isPartial }: S
   return { volatileValues, secrets, runs: runsIn(roots), isPartial, classes: classesIn(call.file) }
 }
 
-/** Throws a `PatternError` that says why, if there is no pattern worth writing. `refused` are links to leave out. */
-export function learn(subject: Subject, refused: ReadonlySet<string>): Syntax {
+/** Throws a `PatternError` that says why, if there is no pattern worth writing. */
+export function learn(subject: Subject, rejections: Rejections): Syntax {
   const { roots } = subject
   const policy = policyFor(subject)
+  const holders = new Holders(roots, subject.volatileValues, rejections)
   const relations = new Relations()
-  const related = relations.inScopes(roots, () => new Linker({ ...policy, relations }, roots, refused).of(roots))
+  const related = relations.inScopes(roots, () => new Linker({ ...policy, relations }, holders).of(roots))
   let syntax = withoutNeedlessExactness(relations.withCaptures(related))
   if (!matchesAll(syntax, roots)) {
     // An object that several items share is looked at only once, so a `P.ref` in it may fail for another item.
-    syntax = withoutNeedlessExactness(new Linker(policy, roots, refused).of(roots))
+    syntax = withoutNeedlessExactness(new Linker(policy, holders).of(roots))
     if (!matchesAll(syntax, roots))
       throw new PatternError('no pattern was found that all its values match. Write it by hand.')
   }

@@ -90,7 +90,8 @@ export function leafPattern(category: string, samples: readonly Sample[], policy
       (text) => [...volatileValues.spansIn(text), ...(isUnconfirmed ? uuidsIn(text) : [])],
     )
   const why = isSecretHere ? A_SECRET : (volatility ?? (isConstant ? 'seen in one run only' : CHANGING))
-  const syntax = noted(expression ? literal(expression) : type, samples, why)
+  const loose = noted(expression ? literal(expression) : type, samples, why)
+  const syntax = noted(loose, samples, policy.holders?.whyUnused(samples))
   // `createdAt` and `updatedAt` are often equal by chance, and so are two booleans. A `P.ref` between them would be flaky.
   const mayRelate =
     isPrimitive(first.value) && category !== 'Boolean' && (volatility !== A_TIME || ID_KEY.test(keyOf(first)))

@@ -3,15 +3,19 @@ import { hasNamedKeys } from '../../shape/infer/infer.js'
 import { itemsIn, type Sample } from '../../shape/infer/samples.js'
 import { array, call, literal, name, object, type Syntax } from '../../shape/syntax/syntax.js'
 import { isSet } from '../../values/inspect/predicates.js'
+import { codesIn } from '../link/code.js'
 import { allSame, identitiesOf, unshuffled } from './changes.js'
 import { noted } from './evidence.js'
 import { refuseIfFromInput } from './inputs.js'
-import { A_SECRET, isSecretLeaf } from './leaves.js'
+import { A_SECRET, ID_KEY, isSecretLeaf } from './leaves.js'
 import { exactUnlessPartial, type Learning } from './policy.js'
 
 type Rows = readonly (readonly Sample[])[]
 
 const AT_LEAST_ONE = object([{ key: 'min', syntax: literal(1) }])
+
+const MAY_SHUFFLE =
+  'in the same order in each run, but no constant fixes that order. Check it with --runs 10, or use P.unordered'
 
 const areSets = (lists: readonly Sample[]): boolean => isSet(lists[0]?.value)
 
@@ -29,15 +33,29 @@ export function listPattern(lists: readonly Sample[], learning: Learning): Synta
 }
 
 function itemByItem(lists: readonly Sample[], rows: Rows, learning: Learning): Syntax {
-  const identities = identitiesOf(rows)
+  const { policy } = learning
+  const constants = identitiesOf(rows)
+  // Items that are new in each run are told apart by the variables that hold their values.
+  const links = identitiesOf(rows, (_, value, item) => policy.holders?.codeFor(value, item))
+  const identities = unshuffled(rows, constants) ? constants : links
   const sorted = unshuffled(rows, identities)
-  if (sorted && !areSets(lists)) refuseIfFromInput(lists, learning.policy, (_, at) => JSON.stringify(identities[at]))
+  if (sorted && !areSets(lists)) refuseIfFromInput(lists, policy, (_, at) => JSON.stringify(identities[at]))
   const columns = (rows[0] ?? []).map((_, index) => (sorted ?? rows).map((row) => row[index] as Sample))
   const items = array(columns.map((column) => learning.union(column)))
-  if (!areSets(lists)) return sorted ? noted(call('P.unordered', items), lists, 'in changing order') : items
+  if (!areSets(lists)) {
+    if (sorted) return noted(call('P.unordered', items), lists, 'in changing order')
+    const linked = new Set(items.members.map(({ syntax }) => String(codesIn(syntax))))
+    return noted(items, lists, linked.size > 1 && !allSame(links[0] ?? []) && !constantsFixOrder(rows) && MAY_SHUFFLE)
+  }
   // `new Set([String, String])` has one item, so only literals can be written as a Set.
   const isLiteral = items.members.every(({ syntax }) => syntax.kind === 'literal')
   return isLiteral ? call('new Set', items) : call('P.and', name('Set'), call('P.unordered', items))
+}
+
+/** Whether each item has constants of its own. Serial ids do not count, since a list is seldom sorted by them. */
+function constantsFixOrder(rows: Rows): boolean {
+  const [constants = []] = identitiesOf(rows, (key, value) => (ID_KEY.test(key) ? undefined : String(value)))
+  return new Set(constants).size === constants.length
 }
 
 function eachItem(lists: readonly Sample[], rows: Rows, learning: Learning): Syntax {

@@ -1,17 +1,17 @@
 // Patterns for whatever has keys: plain objects, instances, errors, Headers and Maps.
 import { dictionaryKeyShape } from '../../shape/infer/infer.js'
 import { cannotDescribe, entriesIn, fieldsIn, readSample, type Sample } from '../../shape/infer/samples.js'
-import { array, call, literal, name, object, type Syntax, withArgument } from '../../shape/syntax/syntax.js'
+import { argument, array, call, literal, name, object, type Syntax, withArgument } from '../../shape/syntax/syntax.js'
 import { classNameOf, errorTypeOf, isError } from '../../values/inspect/classes.js'
 import type { Key } from '../../values/inspect/keys.js'
 import { hasMethods, isPlainObject, isPrimitive } from '../../values/inspect/predicates.js'
 import { classify } from '../../values/kinds/table.js'
 import type { Alias } from '../edit/print.js'
 import { TRANSPORT_HEADER } from '../record/http.js'
-import { recordedResponse } from '../record/stand-in.js'
+import { lacksFields, recordedResponse } from '../record/stand-in.js'
 import { allSame, groupBy } from './changes.js'
-import { noted } from './evidence.js'
-import { exactFields } from './exactness.js'
+import { type Noted, noted } from './evidence.js'
+import { exactButUndefined, exactFields, withoutUnset } from './exactness.js'
 import { isResponseHeaders, uncheckedPartOf } from './http.js'
 import { refuseIfFromInput } from './inputs.js'
 import { listPattern } from './lists.js'
@@ -28,7 +28,7 @@ const isWritable = (key: unknown, values: readonly Sample[], learning: Learning)
   !isUniqueSymbol(key) && !learning.isDataKey(key, values)
 
 export function objectPattern(objects: readonly Sample[], learning: Learning): Syntax {
-  // An error's fields go into `P.instance(Error, { … })`, which takes an object there and no form such as `P.exact`.
+  // An error's fields go into `P.instance(Error, { … })`, which takes an object there and no helper such as `P.exact`.
   if (objects.every(({ value }) => isError(value))) return namedFields(objects, fieldsToWrite(objects), learning)
   const groups = groupBy(objects, ({ value }) => isPlainObject(value))
   if (groups.length > 1) return call('P.or', ...groups.map((group) => objectPattern(group, learning)))
@@ -55,7 +55,7 @@ function isRowWithUnsetFields(instances: readonly Sample[], learning: Learning):
   return hasUnset && fields.every(([key, values]) => isWritable(key, values, learning))
 }
 
-/** With an error's `name` if that is not its class's. */
+/** The fields of the objects by their keys, and an error's `name` if that is not its class's. */
 function fieldsToWrite(objects: readonly Sample[]): Map<Key, Sample[]> {
   const fields = fieldsIn(objects)
   const hasOwnName = objects.some(({ value }) => isError(value) && value.name !== errorTypeOf(value))
@@ -146,5 +146,15 @@ export function errorPattern(instance: Syntax, category: string, errors: readonl
   const [own = category] = classes
   const isNamed = allSame(classes) && (own === category || policy.classes.includes(own))
   const type: Alias = { ...name(category), alias: isNamed ? own : category }
-  return call('P.partial', noted(withArgument(instance, 0, type), errors, !isNamed && 'of a class that is not checked'))
+  const typed = withArgument(instance, 0, type)
+  const fields: Noted = argument(instance, 1) as Syntax
+  const set = withoutUnset(fields)
+  const why = !isNamed && 'of a class that is not checked'
+  if (set === fields || policy.isPartial) return call('P.partial', noted(typed, errors, why))
+  // As for an ORM's entity, `P.exact` checks the unset fields without a line each. It needs all the other keys.
+  const short = noted(withArgument(typed, 1, set), errors, why)
+  const hasAllKeys = !fields.notes && !errors.some(({ value }) => lacksFields(value))
+  return hasAllKeys
+    ? exactButUndefined(short)
+    : call('P.partial', noted(short, errors, 'its unset fields are not checked'))
 }

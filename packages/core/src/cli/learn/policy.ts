@@ -7,6 +7,13 @@ import type { Secrets } from '../../values/secrets/secrets.js'
 import type { Relations } from './relations.js'
 import type { VolatileValues } from './volatile-values.js'
 
+export interface TestVariables {
+  /** The variable that holds a text of the item. It tells the item from others, although the text is new in each run. */
+  codeFor(value: unknown, item: Sample): string | undefined
+  /** A note for values whose first holder cannot be linked. */
+  whyUnused(samples: readonly Sample[]): string | undefined
+}
+
 export interface Policy {
   readonly volatileValues: VolatileValues
   readonly secrets: Secrets
@@ -18,7 +25,9 @@ export interface Policy {
   readonly classes: readonly unknown[]
   /** Finds the places for `P.capture` and `P.ref`. Without it, neither is written. */
   readonly relations?: Relations
-  /** Under `--fix`, a promise is a missing `await`. Mending `{ id: Number }` to `{ id: Promise }` would hide it. */
+  /** The test's variables, where links are written. */
+  readonly holders?: TestVariables
+  /** Under `--fix`, a promise is a missing `await`. Changing `{ id: Number }` to `{ id: Promise }` would hide it. */
   readonly refusesPromises?: boolean
 }
 

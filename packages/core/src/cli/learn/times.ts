@@ -48,6 +48,14 @@ export function timesIn(value: unknown): number[] {
   return FORMS.flatMap(([form, read]) => [...value.matchAll(form)].flatMap((match) => read(match.slice(1))))
 }
 
+/** The moment that a whole value names, in milliseconds, or else NaN. Of the units of a count, it takes the likeliest. */
+export function instantOf(value: unknown): number {
+  if (isValidDate(value)) return timeOf(value)
+  if (!/^\d{10,19}$/.test(String(value))) return typeof value === 'string' ? Date.parse(value) : Number.NaN
+  const distance = (time: number): number => Math.abs(time - Date.now())
+  return fromEpoch(Number(value)).sort((left, right) => distance(left) - distance(right))[0] as number
+}
+
 /** Whether the value is a time of day, here or in UTC, within a minute of the span. */
 export function isTimeOfDayIn(value: unknown, from: number, to: number): boolean {
   const [, hour, minute, half] =

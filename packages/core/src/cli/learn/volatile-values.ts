@@ -3,6 +3,7 @@
 import { realpathSync } from 'node:fs'
 import { homedir, hostname, tmpdir } from 'node:os'
 import type { SourceFile } from '../../source/source.entry.js'
+import { isIsoDateTime } from '../../values/inspect/formats.js'
 import { isValidDate } from '../../values/inspect/predicates.js'
 import type { Step } from '../../values/print/paths.js'
 import { escapeRegExp } from '../../values/print/text.js'
@@ -11,6 +12,7 @@ import { DAY, isTimeOfDayIn, TIME_PHRASES, timesIn } from './times.js'
 
 /** Wide enough for "due in 30 days" and "last month". */
 const NEAR = 35 * DAY
+const MINUTE = 60_000
 
 export const A_TIME = 'a time near now'
 export const FROM_THE_BODY = 'a header that changes with every byte of the body'
@@ -65,6 +67,17 @@ export class VolatileValues {
   isTimeNearNow(value: unknown, key?: Step): boolean {
     const isAllTime = typeof value !== 'string' || !/\p{L}/u.test(value.replace(TIME_PHRASES, ''))
     return isAllTime && this.whyVolatile(value, key) === A_TIME
+  }
+
+  /** Whether the whole value is a time. A number or an ordinary text counts only if it is near now. */
+  isTime(value: unknown, key?: Step): boolean {
+    const isStamp = isValidDate(value) || (typeof value === 'string' && isIsoDateTime(value))
+    return isStamp ? !this.isWrittenOut(value) : this.isTimeNearNow(value, key)
+  }
+
+  /** Whether the moment is over a minute from the runs, so that the clock did not show it. */
+  isFarFromRuns(instant: number): boolean {
+    return instant < this.startedAt - MINUTE || instant > this.endedAt + MINUTE
   }
 
   /** The times, paths and stack frames in a text that are bound to differ. */

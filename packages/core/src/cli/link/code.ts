@@ -1,6 +1,7 @@
 // A link in a syntax. The command cannot evaluate a variable, so until the pattern is printed a link matches anything.
 import { and, any } from '../../patterns/forms/all.js'
 import { allOf, literal, name, type Syntax } from '../../shape/syntax/syntax.js'
+import type { Edit } from '../../source/source.entry.js'
 import type { Alias } from '../edit/print.js'
 
 export interface Link extends Syntax {
@@ -9,6 +10,14 @@ export interface Link extends Syntax {
   /** The variables that it names, such as `ada.id`. */
   readonly codes?: readonly string[]
 }
+
+/** An edit that may hold links, with the code of each. */
+export interface LinkedEdit extends Edit {
+  readonly codes?: readonly string[]
+}
+
+/** For each link that did not compile: the code to try in its place, if there is any. */
+export type Rejections = ReadonlyMap<string, string | undefined>
 
 export function link(written: Syntax, codes: readonly string[]): Link {
   return { ...literal(and(any)), written, codes }

@@ -1,6 +1,7 @@
 // Reads what a variable holds, and changes nothing: it runs no trap of a proxy, no iterator and no getter with an effect.
 import { types } from 'node:util'
 import { isObject, isPrimitive, isRootPrototype, timeOf } from '../../values/inspect/predicates.js'
+import { safely } from '../../values/print/safely.js'
 import { isIdentifier } from '../../values/print/text.js'
 import { handsOut } from './getters.js'
 
@@ -51,7 +52,7 @@ export function read(holder: object, key: string): unknown {
 
 const getterNames = new WeakMap<object, string[]>()
 
-/** Those of the object's classes. */
+/** The names of the getters that the object's classes define. */
 function inheritedGettersOf(value: object): string[] {
   return lineageOf(value)
     .slice(1)
@@ -63,7 +64,7 @@ function inheritedGettersOf(value: object): string[] {
     })
 }
 
-/** Nothing for a proxy, for bytes, or for an object that is too large. */
+/** An object's own fields. It gives nothing for a proxy, for bytes, or for an object that is too large. */
 function fieldsOf(value: object): Field[] | undefined {
   if (types.isProxy(value) || ArrayBuffer.isView(value) || tooLarge.has(value)) return undefined
   if (Array.isArray(value) && value.length > MAX_VALUES) return undefined
@@ -85,29 +86,53 @@ const has = (value: object, key: string): boolean => lineageOf(value).some((each
 
 const isPublic = (key: string): boolean => isIdentifier(key) && (key === '_id' || !/^[_$]/.test(key))
 
+/** An instance that stands for an id, as Mongo's `ObjectId` does. Its `toString` is the one method that is run here. */
+export function isIdObject(value: unknown): value is object {
+  const prototype = isObject(value) && !types.isProxy(value) && !isPlain(value) && Object.getPrototypeOf(value)
+  const type = prototype && fieldOf(prototype, 'constructor')[1]
+  const name = typeof type === 'function' && fieldOf(type, 'name')[1]
+  return typeof name === 'string' && /(Id|ID)$/.test(name) && has(prototype, 'toString')
+}
+
+/** What a value is compared by. That is a text for a Date or an id, and otherwise the value itself. */
+export function leafOf(value: unknown): unknown {
+  if (!isObject(value)) return value
+  if (types.isDate(value)) return Number.isNaN(timeOf(value)) ? value : Date.prototype.toISOString.call(value)
+  return (isIdObject(value) && safely(() => String(value))) || value
+}
+
 export interface Member {
   readonly value: unknown
-  readonly holder?: object
+  readonly leaf: unknown
+  /** The keys and indexes that lead to it, and the object that has the last of them. */
+  readonly steps: readonly (string | number)[]
+  readonly owner?: object
 }
+
+export const isSameMember = (left: Member | undefined, right: Member): boolean =>
+  !!left && left.owner === right.owner && Object.is(left.leaf, right.leaf)
 
 /**
  * The value and its public members, nearest first, by the code that leads to them: ``, `.id`, `.items[0]`.
  * The sockets and requests inside a response are left out.
  */
 export function membersOf(root: unknown, maxDepth = MAX_DEPTH): Map<string, Member> {
-  const members = new Map<string, Member & { readonly depth: number }>([['', { value: root, depth: 0 }]])
+  const members = new Map<string, Member>([['', { value: root, leaf: leafOf(root), steps: [] }]])
   const seen = new Set<unknown>()
-  for (const [path, { value, depth }] of members) {
-    if (depth === maxDepth || members.size > MAX_VALUES) break
-    if (typeof value !== 'object' || !value || seen.has(value) || (depth > 0 && has(value, '_events'))) continue
+  for (const [path, { value, leaf, steps }] of members) {
+    if (steps.length === maxDepth || members.size > MAX_VALUES) break
+    if (typeof value !== 'object' || !value || leaf !== value) continue
+    if (seen.has(value) || (path && has(value, '_events'))) continue
     seen.add(value)
     const fields = fieldsOf(value)
     const inherited = fields ? inheritedGettersOf(value).map((key): Field => [key, UNREADABLE, true]) : []
     for (const [key, own, isEnumerable] of [...(fields ?? []), ...inherited]) {
       if (typeof key !== 'string' || !isEnumerable) continue
-      const step = Array.isArray(value) && /^\d+$/.test(key) ? `[${key}]` : isPublic(key) && `.${key}`
-      const inner = step && own === UNREADABLE ? read(value, key) : own
-      if (step && inner !== UNREADABLE) members.set(path + step, { value: inner, holder: value, depth: depth + 1 })
+      const isIndex = Array.isArray(value) && /^\d+$/.test(key)
+      const inner = !isIndex && !isPublic(key) ? UNREADABLE : own === UNREADABLE ? read(value, key) : own
+      if (inner === UNREADABLE) continue
+      const member = { value: inner, leaf: leafOf(inner), steps: [...steps, isIndex ? Number(key) : key], owner: value }
+      members.set(path + (isIndex ? `[${key}]` : `.${key}`), member)
     }
   }
   return members
@@ -127,13 +152,13 @@ export function fingerprintOf(value: unknown, budget = { left: 200 }): string | 
 
 /**
  * What a function can get out of an argument:
- * - `key`: nothing but the argument itself, which is an id, a token or the like
+ * - `key`: nothing but the argument itself, which is an id, a token, a time or the like
  * - `data`: what is seen in it. It is plain data, or a text such as JSON
  * - `service`: whatever its methods give. It is a client, a store or another instance
  * - `payload`: content that cannot be seen. It is or holds a response, a promise or bytes
  * - `proxy`: anything, since it cannot be looked at
  */
-export type Kind = 'key' | 'data' | 'service' | 'payload' | 'proxy'
+export type Role = 'key' | 'data' | 'service' | 'payload' | 'proxy'
 
 const DOCUMENT = /[{[<&\n]/
 
@@ -142,6 +167,9 @@ const isPayload = (value: object): boolean =>
   types.isAnyArrayBuffer(value) ||
   has(value, 'then') ||
   (has(value, 'headers') && (has(value, 'status') || has(value, 'statusCode')))
+
+const isCollection = (value: unknown): boolean =>
+  !types.isProxy(value) && (Array.isArray(value) || types.isMap(value) || types.isSet(value))
 
 /** The entries of a Map or a Set, or nothing if there are too many. */
 function entriesOf(value: object): unknown[] | undefined {
@@ -152,35 +180,38 @@ function entriesOf(value: object): unknown[] | undefined {
 
 /** All that can be seen in a value at one moment, private fields included. */
 export class Contents {
-  readonly kind: Kind
+  readonly role: Role
   /** False if a part was too large to read, or is a proxy. */
   readonly isWhole: boolean = true
+  /** Whether it is an array, a Map or a Set, whose methods are not the code under test. */
+  readonly isCollection: boolean
   readonly primitives = new Set<unknown>()
 
   constructor(root: unknown) {
-    const kinds = new Set<Kind>()
+    this.isCollection = isCollection(root)
+    const roles = new Set<Role>()
     // A response counts as content inside `{ reply }`, but not as the state of a client.
     const isInService = new Map([[root, false]])
     for (const [value, isState] of isInService) {
-      if (value === UNREADABLE || typeof value === 'function') kinds.add('service')
-      else if (isPrimitive(value)) this.primitives.add(value)
+      const leaf = leafOf(value)
+      if (value === UNREADABLE || typeof value === 'function') roles.add('service')
+      else if (isPrimitive(leaf)) this.primitives.add(leaf)
       else {
         const object = value as object
         const [fields, entries] = isInService.size > MAX_VALUES ? [] : [fieldsOf(object), entriesOf(object)]
-        const isCollection = types.isMap(object) || types.isSet(object)
-        const isData = !types.isProxy(object) && (isPlain(object) || isCollection || types.isDate(object))
+        const isData = !types.isProxy(object) && (isPlain(object) || isCollection(object))
         if (!fields || !entries) this.isWhole = false
-        kinds.add(!isState && isPayload(object) ? 'payload' : isData ? 'data' : 'service')
+        roles.add(!isState && isPayload(object) ? 'payload' : isData ? 'data' : 'service')
         for (const inner of [...(fields ?? []).map((field) => field[1]), ...(entries ?? [])])
           if (!isInService.has(inner)) isInService.set(inner, isState || !isData)
       }
     }
-    if (typeof root === 'string' && DOCUMENT.test(root)) kinds.add('data')
-    if (root === UNREADABLE || types.isProxy(root)) kinds.add('proxy')
-    this.kind = (['proxy', 'payload', 'service', 'data'] as const).find((kind) => kinds.has(kind)) ?? 'key'
+    if (typeof root === 'string' && DOCUMENT.test(root)) roles.add('data')
+    if (root === UNREADABLE || types.isProxy(root)) roles.add('proxy')
+    this.role = (['proxy', 'payload', 'service', 'data'] as const).find((role) => roles.has(role)) ?? 'key'
   }
 
-  /** Whether the value is there, also as a part of a text. An object or a Date always may be. */
+  /** Whether a `leafOf` is there, also as a part of a text. An object always may be. */
   holds(value: unknown): boolean {
     if (!isPrimitive(value) || this.primitives.has(value)) return true
     const text = String(value)

@@ -9,150 +9,164 @@
 //
 // That needs no knowledge of how `id` got its value. It does need the statement that made the matched value, so the
 // value is traced back through each variable that may have held it.
-import type { Contents, Member } from './contents.js'
-import type { Call, Read, Variable } from './recipes.js'
-
-/** A variable at one moment. `step` is the statement that last wrote to it. A parameter has none. */
-export interface State {
-  readonly step: Step | undefined
-  readonly members: ReadonlyMap<string, Member>
-}
-
-export interface Part extends Read {
-  readonly step: Step | undefined
-}
-
-export interface Input extends Part {
-  readonly contents: Contents
-  /** The fields of an object that the test has written out, such as `{ email }`. They count as arguments. */
-  readonly typedFields: readonly unknown[]
-}
-
-export interface MadeCall extends Call {
-  readonly inputs: readonly Input[]
-}
-
-/** One execution of a statement, with what was there just before it. */
-export interface Step {
-  /** Each variable that the statement can name. One that could not be read has no members. */
-  readonly before: ReadonlyMap<Variable, State>
-  readonly parts: readonly Part[]
-  readonly calls: readonly MadeCall[]
-}
+import { isSameMember } from './contents.js'
+import type { Execution, Holding, Input, MadeCall, Source } from './executions.js'
+import { originsOf, sends } from './executions.js'
+import type { Variable } from './recipes.js'
 
 /** A variable or a member of one, as it is where the pattern will stand. */
-export interface Candidate extends Member {
+export interface Candidate extends Holding {
   readonly variable: Variable
-  readonly step: Step | undefined
+  readonly writer: Execution | undefined
   readonly path: string
   /** Whether the test's author has typed this value, in a table or as the argument of a helper. */
   readonly isTyped: boolean
 }
 
-/** `last` is the statement of the assertion, and `ids` are those under `id` in the matched value. */
-export function isIndependent(candidate: Candidate, last: Step, ids: readonly unknown[]): boolean {
-  const origins = originsOf(candidate.step)
-  const steps = new Set([last])
-  for (const step of steps) {
-    if (!wasThereBefore(step, candidate)) return false
-    const sources = [...step.parts]
-    for (const call of candidate.isTyped ? [] : step.calls) {
+const TOO_LATE = 'it may not have been set before the matched value was made, so one may be a copy of the other'
+const EARLIER_RESULT = 'the call that gave the matched value may only hand out an earlier result'
+const READ_ALIKE = 'it was read in the same way as the matched value, so a bug would change both'
+const UNTRACED = 'the matched value comes from a parameter or an import, which cannot be traced'
+
+/** The statement that set the candidate. `await save(payload)` only uses `payload`, but `sync(copy, order)` may set `copy`. */
+export function writerOf(candidate: Candidate): Execution | undefined {
+  const { variable, path, leaf } = candidate
+  const mayGive = (input: Input): boolean =>
+    input.variable !== variable && input.contents.role === 'data' && input.contents.holds(leaf)
+  let { writer } = candidate
+  while (writer?.isHandOver) {
+    const state = writer.before.get(variable)
+    if (!isSameMember(state?.holdings.get(path), candidate)) break
+    if (path && writer.calls.some(({ inputs }) => inputs.some(mayGive))) break
+    writer = state?.writer
+  }
+  return writer
+}
+
+/**
+ * Why the candidate may come from the matched value, or nothing if it cannot.
+ * `last` is the statement of the assertion, and `ids` are those under `id` in the matched value.
+ */
+export function whyDependent(candidate: Candidate, last: Execution, ids: readonly unknown[]): string | undefined {
+  const { isTyped, sentBy } = candidate
+  const origins = originsOf(candidate.writer)
+  const executions = new Set([last])
+  const follow = (source: Source): boolean => {
+    const variable = source.variable as Variable
+    // `store.add(item)` leaves in the store what was there before, so the statement before that one counts too.
+    for (let { writer } = source; !gotItFromTest({ ...source, writer }, candidate, origins); ) {
+      if (!writer) return isTyped && variable !== candidate.variable
+      executions.add(writer)
+      if (!writer.isHandOver) break
+      writer = writer.before.get(variable)?.writer
+    }
+    return true
+  }
+  for (const execution of executions) {
+    if (!wasThereBefore(execution, candidate)) return TOO_LATE
+    const sources = [...execution.copied]
+    const mayBeEarlier = !execution.isHandOver && !(sentBy && sentBy.order < execution.order)
+    for (const call of isTyped ? [] : execution.calls) {
       const others = call.inputs.filter((input) => !makesRecord(input, candidate, ids))
       const inputs = others.filter((input) => isSource(input, call, candidate))
-      // `lastReply()` may hand out what was made long ago.
-      if (inputs.length === 0 && others.length === call.inputs.length && !isRequest(call, candidate)) return false
-      // The same call, made twice, has the same bug twice.
-      if (origins.some(({ calls }) => calls.some(({ text }) => text.includes(call.text) || call.text.includes(text))))
-        return false
-      if (readsFile(call) && origins.some(({ calls }) => calls.some(readsFile))) return false
-      if (readsAlike(call, origins) && !sends(call, candidate)) return false
+      // `lastReply()` may hand out what was made long ago, unless the test has sent the code the value by then.
+      if (mayBeEarlier && inputs.length === 0 && others.length === call.inputs.length && !isRequest(call, candidate))
+        return EARLIER_RESULT
+      if (isRepeated(call, origins) || (readsAlike(call, origins) && !sends(call, candidate.leaf))) return READ_ALIKE
       sources.push(...inputs)
     }
-    for (const source of sources) {
-      if (source.step) steps.add(source.step)
-      else if (!candidate.isTyped || source.variable === candidate.variable) return false
-    }
+    if (!sources.every(follow)) return UNTRACED
   }
-  return true
+  return undefined
 }
 
-function wasThereBefore({ before }: Step, { variable, step, path, value, holder, isTyped }: Candidate): boolean {
+function wasThereBefore({ before, order }: Execution, candidate: Candidate): boolean {
+  const { variable, writer, path, isTyped } = candidate
   const state = before.get(variable)
   // A row's own parameter cannot change unseen, and with `test.concurrent` the state may be another row's.
-  if (!state || (isTyped && !step && path === '')) return isTyped
-  const member = state.members.get(path)
-  return state.step === step && !!member && member.holder === holder && Object.is(member.value, value)
+  if (!state || (isTyped && !writer && path === '')) return isTyped
+  return (writer?.order ?? 0) < order && isSameMember(state.holdings.get(path), candidate)
 }
 
-/** The step, and all those whose results it has taken apart. */
-function originsOf(last: Step | undefined): Step[] {
-  const steps = new Set(last && [last])
-  for (const { parts, calls } of steps) {
-    const data = calls.flatMap(({ inputs }) => inputs).filter(({ contents }) => /data|payload/.test(contents.kind))
-    for (const { step } of [...parts, ...data]) if (step) steps.add(step)
-  }
-  return [...steps]
+/**
+ * Whether the source is a mock or a store that did not have the value until the test sent it to the code.
+ * The trace ends there, however long ago the source was made.
+ */
+function gotItFromTest(source: Source, candidate: Candidate, origins: readonly Execution[]): boolean {
+  const { variable, writer } = source
+  const { sentBy, leaf } = candidate
+  if (!sentBy || !variable) return false
+  if (variable.origin?.node.type === 'ImportDeclaration') return !writer
+  const contents = sentBy.contents.get(variable)
+  const earlier = sentBy.before.get(variable)?.writer
+  if (!contents || !earlier || (writer !== earlier && !(writer === sentBy && sentBy.isHandOver))) return false
+  if (contents.holds(leaf) || !(contents.role === 'service' || (contents.role === 'data' && contents.isWhole)))
+    return false
+  // An instance can hide what it holds, so the two must also have been made from different things.
+  const makers = new Set([earlier])
+  for (const maker of makers) for (const read of readsOf(maker)) if (read.writer) makers.add(read.writer)
+  const used = new Set([source, ...[...makers].flatMap(readsOf)].map((read) => read.variable))
+  return ![candidate, ...origins.flatMap(readsOf)].some((read) => read.variable && used.has(read.variable))
+}
+
+const readsOf = ({ copied, calls }: Execution): Source[] => [...copied, ...calls.flatMap(({ inputs }) => inputs)]
+
+/** The same call, made twice, has the same bug twice. So may two readings of one file, however each spells its path. */
+function isRepeated({ text }: MadeCall, origins: readonly Execution[]): boolean {
+  const isAlike = (other: string): boolean =>
+    other.includes(text) || text.includes(other) || [text, other].every((each) => /\bread(File|Json)/i.test(each))
+  return origins.some(({ calls }) => calls.some((call) => isAlike(call.text)))
 }
 
 /**
  * Whether the call is given the very token or path that the candidate was read from, as `decode(token)` is after
  * `const { jti } = claimsOf(token)`. An awaited `createTeam(token)` is taken to make something, and not to read it.
  */
-function readsAlike({ inputs }: MadeCall, origins: readonly Step[]): boolean {
-  const read = origins.flatMap(({ parts, calls }) => [
-    ...parts,
+function readsAlike({ inputs }: MadeCall, origins: readonly Execution[]): boolean {
+  const read = origins.flatMap(({ copied, calls }) => [
+    ...copied,
     ...calls.flatMap((call) => (call.isAwaited ? [] : call.inputs)),
   ])
   const isRead = ({ variable, keys }: Input): boolean =>
     read.some((each) => each.variable === variable && String(each.keys) === String(keys))
-  return inputs.some((input) => input.contents.kind === 'key' && isRead(input))
-}
-
-/** Two such calls may read one file, however each spells its path. */
-const readsFile = ({ text }: MadeCall): boolean => /\bread(File|Json)/i.test(text)
-
-/** Whether the call is handed the candidate's value by itself, as in `place({ userId: ada.id })`. */
-function sends({ inputs }: MadeCall, { value }: Candidate): boolean {
-  return inputs.some(
-    ({ contents, isReceiver, typedFields }) =>
-      typedFields.includes(value) || (contents.kind === 'key' && !isReceiver && contents.holds(value)),
-  )
+  return inputs.some((input) => input.contents.role === 'key' && isRead(input))
 }
 
 /** What an input may hold: all that is seen in it, and for `readerOf(reply)` whatever its closure has kept of `reply`. */
-function reachOf({ contents, step }: Input): Contents[] {
-  const makers = contents.kind === 'service' ? originsOf(step).flatMap(({ calls }) => calls) : []
+function reachOf({ contents, writer }: Input): Input['contents'][] {
+  const makers = contents.role === 'service' ? originsOf(writer).flatMap(({ calls }) => calls) : []
   const given = makers.flatMap(({ inputs }) => inputs.map((input) => input.contents))
-  return [contents, ...given.filter(({ kind }) => kind === 'data' || kind === 'payload')]
+  return [contents, ...given.filter(({ role }) => role === 'data' || role === 'payload')]
 }
 
 /** Whether the result has an id that is nowhere in the input, as with `placeOrder(ada)`. No copy of `ada` would. */
-function makesRecord(input: Input, { value }: Candidate, ids: readonly unknown[]): boolean {
+function makesRecord(input: Input, { leaf }: Candidate, ids: readonly unknown[]): boolean {
   const reach = reachOf(input)
-  const isInSight = reach.every(({ kind, isWhole }) => isWhole && (kind === 'data' || kind === 'service'))
+  const isInSight = reach.every(({ role, isWhole }) => isWhole && (role === 'data' || role === 'service'))
   const holds = (sought: unknown): boolean => reach.some((contents) => contents.holds(sought))
-  return isInSight && holds(value) && !ids.every(holds)
+  return isInSight && holds(leaf) && !ids.every(holds)
 }
 
 /** Whether the call asks for something to be done, as `await client.get('/orders')` and `find(order.id)` do. */
-function isRequest(call: MadeCall, candidate: Candidate): boolean {
-  const isResult = ({ step }: Input): boolean => originsOf(step).some(({ calls }) => calls.length > 0)
-  const passesId = call.inputs.some((input) => input.contents.kind === 'key' && isResult(input))
-  return call.hasArguments && (call.isAwaited || passesId || sends(call, candidate))
+function isRequest(call: MadeCall, { leaf }: Candidate): boolean {
+  const isResult = ({ writer }: Input): boolean => originsOf(writer).some(({ calls }) => calls.length > 0)
+  const passesId = call.inputs.some((input) => input.contents.role === 'key' && isResult(input))
+  return call.hasArguments && (call.isAwaited || passesId || sends(call, leaf))
 }
 
 /** Whether the call may only have taken its result out of this input, as `bodyOf(reply)` does. */
 function isSource(input: Input, call: MadeCall, candidate: Candidate): boolean {
   const { contents, isReceiver = false, typedFields } = input
-  if (contents.kind === 'key') return isReceiver
-  if (contents.kind === 'payload') return true
-  if (typedFields.includes(candidate.value) && !isReceiver) return false
-  const mayHold = reachOf(input).some((each) => each.kind === 'payload' || each.holds(candidate.value))
-  const origins = originsOf(candidate.step)
+  const { leaf } = candidate
+  if (contents.role === 'key') return isReceiver
+  if (contents.role === 'payload') return true
+  if (typedFields.includes(leaf) && !isReceiver) return false
+  const mayHold = reachOf(input).some((each) => each.role === 'payload' || each.holds(leaf))
+  const origins = originsOf(candidate.writer)
   // With `slug = slugOf(page)`, `page` need not hold the slug as it is.
-  if (contents.kind === 'data') return mayHold || !contents.isWhole || origins.indexOf(input.step as Step) > 0
+  if (contents.role === 'data') return mayHold || !contents.isWhole || origins.indexOf(input.writer as Execution) > 0
   // `shop.find(ada.id)` asks the shop, unless `ada` was read out of it, as by `shop.users[0]`.
-  const takenApart = [candidate, ...origins.flatMap(({ parts }) => parts)].map(({ variable }) => variable)
-  if (sends(call, candidate) && !takenApart.includes(input.variable as Variable)) return false
-  return mayHold || contents.kind === 'proxy' || !isRequest(call, candidate)
+  const takenApart = [candidate, ...origins.flatMap(({ copied }) => copied)].map(({ variable }) => variable)
+  if (sends(call, leaf) && !takenApart.includes(input.variable as Variable)) return false
+  return mayHold || contents.role === 'proxy' || !isRequest(call, candidate)
 }

@@ -1,7 +1,7 @@
 // What an expression makes its value from, as far as its code shows.
 import type { Identifier, Node } from '@babel/types'
 import type { Bindings, Origin } from '../../source/locate/bindings.js'
-import { keyOf, uncast } from '../../source/locate/syntax.js'
+import { dottedName, keyOf, uncast } from '../../source/locate/syntax.js'
 import { childrenOf, endOf, nodesIn, type SourceFile, startOf } from '../../source/source.entry.js'
 
 /** One declaration of a name. */
@@ -22,15 +22,15 @@ export interface Read {
 /** A call of a function that may be the code under test. A chain such as `client.post(url).send(body)` is one call. */
 export interface Call {
   readonly text: string
-  /** With those that a function of this file reads around itself. */
+  /** The variables in the call. If it calls a function of this file, also the outer variables that the function reads. */
   readonly inputs: readonly Read[]
   readonly hasArguments: boolean
   readonly isAwaited: boolean
 }
 
-/** `{ ...reply.body, total: sum(items) }` has the part `reply.body`, and the call `sum(items)`. */
+/** `{ ...reply.body, total: sum(items) }` copies `reply.body`, and has the call `sum(items)`. */
 export interface Recipe {
-  readonly parts: readonly Read[]
+  readonly copied: readonly Read[]
   readonly calls: readonly Call[]
 }
 
@@ -55,7 +55,7 @@ export function chainOf(node: Node): Node[] {
   return left ? [node, ...chainOf(left)] : [node]
 }
 
-/** Without keys, and without the index of `rows[at]`, which picks a value and gives nothing to it. */
+/** The children that give a node its value. Keys do not, nor does the index in `rows[at]`. */
 function operandsOf(node: Node): Node[] {
   if ('object' in node && 'property' in node) return [node.object]
   if (node.type === 'ObjectProperty' && !node.computed) return [node.value]
@@ -71,20 +71,20 @@ export class Recipes {
   ) {}
 
   of(expression: Node, isAwaited = false): Recipe {
-    const parts: Read[] = []
+    const copied: Read[] = []
     const calls: Call[] = []
     const add = (cast: Node, isInAwait: boolean): void => {
       const node = uncast(cast)
       const read = this.readOf(node)
-      if (read) parts.push(...(this.isBuiltIn(node) ? [] : [read]))
+      if (read) copied.push(...(this.isBuiltIn(node) ? [] : [read]))
       else if (node.type === 'CallExpression' && this.isCopier(node.callee)) {
-        parts.push(...this.inputsOf(node.callee))
+        copied.push(...this.inputsOf(node.callee))
         for (const argument of node.arguments) add(argument, isInAwait)
       } else if (isCall(node) && !this.isBuiltIn(node)) calls.push(this.callOf(node, isInAwait))
       else for (const operand of operandsOf(node)) add(operand, isInAwait || node.type === 'AwaitExpression')
     }
     add(expression, isAwaited)
-    return { parts: parts.filter((read) => !isDeclaredIn(expression, read)), calls }
+    return { copied: copied.filter((read) => !isDeclaredIn(expression, read)), calls }
   }
 
   /** The file's own variables in the code. A function of the file stands for those that it reads around itself. */
@@ -126,11 +126,14 @@ export class Recipes {
   /** A function of this file that only rearranges its arguments, as `(id) => ({ id: id.trim() })`, is not under test. */
   private isCopier(callee: Node): boolean {
     const origin = callee.type === 'Identifier' ? this.bindings.of(callee)?.origin?.node : undefined
-    if (!origin || !isFunction(origin) || /random|\+\+/i.test(this.file.textOf(origin))) return false
-    return nodesIn(origin).every((node) => !isCall(node) || this.isBuiltIn(node) || callsStringMethod(node))
+    const makesNewValue = (node: Node): boolean =>
+      node.type === 'UpdateExpression' ||
+      dottedName(node) === 'Math.random' ||
+      (isCall(node) && !this.isBuiltIn(node) && !callsStringMethod(node))
+    return !!origin && isFunction(origin) && !nodesIn(origin).some(makesNewValue)
   }
 
-  /** A method of a literal counts too, as in `[first, second].map(idOf)`. */
+  /** Whether a chain starts at a built-in global, or at a literal as `[first, second].map(idOf)` does. */
   private isBuiltIn(node: Node): boolean {
     const root = chainOf(node).at(-1) as Node
     if (root.type !== 'Identifier') return /^(ArrayExpression|\w+Literal)$/.test(root.type)

@@ -4,15 +4,23 @@ import { uncast } from '../../source/locate/syntax.js'
 import { endOf, startOf } from '../../source/source.entry.js'
 import { isPrimitive } from '../../values/inspect/predicates.js'
 import { Allowance } from './allowance.js'
-import { Contents, membersOf, read, UNREADABLE } from './contents.js'
-import type { Input, Part, State, Step } from './independence.js'
-import type { Outline, Site } from './outline.js'
+import { Contents, isSameMember, leafOf, membersOf, read, UNREADABLE } from './contents.js'
+import {
+  type Execution,
+  type Holding,
+  type Input,
+  type MadeCall,
+  type Source,
+  type State,
+  sentIn,
+} from './executions.js'
+import type { Outline, Watchpoint } from './outline.js'
 import { isFunction, isInside, type Read, type Variable } from './recipes.js'
 import type { Scope, Scripts, Stop } from './scripts.js'
 
 /** The latest execution of a call with no pattern. `states` are from the moment at which a pattern would be evaluated. */
 export interface Arrival {
-  step?: Step | undefined
+  execution?: Execution | undefined
   states?: ReadonlyMap<Variable, State> | undefined
   readonly visible: ReadonlyMap<string, Variable>
 }
@@ -24,11 +32,14 @@ interface Task {
 }
 
 export class Trace {
-  /** By the offset at which the call ends. */
+  /** The latest arrival at each call, by the offset at which the call ends. */
   readonly arrivals = new Map<number, Arrival>()
   readonly allowance = new Allowance()
-  private readonly steps = new Map<Variable | undefined, Step>()
-  /** Those that have been written to where the debugger did not stop. */
+  private order = 0
+  private readonly writers = new Map<Variable | undefined, Execution>()
+  /** What each variable held when it was last read. */
+  private readonly holdings = new Map<Variable, ReadonlyMap<string, Holding>>()
+  /** The variables that have been written to where the debugger did not stop. */
   private readonly lost = new Set<Variable | undefined>()
 
   constructor(
@@ -38,9 +49,9 @@ export class Trace {
   ) {
     const tasks = new Map<Stop | undefined, Task[]>()
     const add = (stop: Stop | undefined, task: Task): unknown => tasks.set(stop, [...(tasks.get(stop) ?? []), task])
-    for (const site of outline.sites) {
-      const { statement, call } = site
-      add(stops.find(isIn(firstPartOf(statement))) ?? stops.find(isIn(statement)), this.stepTask(site))
+    for (const point of outline.watchpoints) {
+      const { statement, call } = point
+      add(stops.find(isIn(firstPartOf(statement))) ?? stops.find(isIn(statement)), this.executionTask(point))
       // The last call in `expect(a()).toMatchPattern()` is the matcher's.
       const matcher = call && stops.findLast((stop) => stop.location.type === 'call' && isIn(call)(stop))
       if (matcher) add(matcher, this.arrivalTask(call))
@@ -77,23 +88,31 @@ export class Trace {
     }
   }
 
-  private stepTask({ statement, recipe, targets, call }: Site): Task {
+  private executionTask({ statement, recipe, targets, call, isHandOver = false }: Watchpoint): Task {
     const visible = this.outline.visibleAt(statement)
-    const setArrival = (step?: Step): unknown => call && Object.assign(this.arrivals.get(endOf(call)) ?? {}, { step })
+    const setArrival = (execution?: Execution): unknown =>
+      call && Object.assign(this.arrivals.get(endOf(call)) ?? {}, { execution })
     return {
       observe: (scopes) => {
         const values = this.valuesIn(scopes, visible, statement)
-        const step: Step = {
+        const calls = recipe.calls.map((made) => ({
+          ...made,
+          inputs: made.inputs.map((each) => this.inputOf(each, values)),
+        }))
+        // `seen.push(id)` copies the id, and sends it nowhere.
+        const isCopy = isHandOver && calls.every(isOnCollection)
+        const execution: Execution = {
+          order: ++this.order,
           before: this.statesOf(values),
-          parts: recipe.parts.map((part) => this.partOf(part)),
-          calls: recipe.calls.map((made) => ({
-            ...made,
-            inputs: made.inputs.map((each) => this.inputOf(each, values)),
-          })),
+          contents: new Map(),
+          copied: isCopy ? calls.flatMap(({ inputs }) => inputs) : recipe.copied.map((each) => this.sourceOf(each)),
+          calls: isCopy ? [] : calls,
+          isHandOver: isHandOver && !isCopy,
         }
+        this.noteSent(execution, values)
         return () => {
-          for (const variable of targets) this.steps.set(variable, step)
-          setArrival(step)
+          for (const variable of targets) this.writers.set(variable, execution)
+          setArrival(execution)
         }
       },
       giveUp: () => {
@@ -103,25 +122,54 @@ export class Trace {
     }
   }
 
-  private partOf(part: Read): Part {
-    return { ...part, step: this.lost.has(part.variable) ? undefined : this.steps.get(part.variable) }
+  /** Marks each holding whose value the execution is the first to pass to the code. */
+  private noteSent(execution: Execution, values: ReadonlyMap<Variable, unknown>): void {
+    const calls = execution.calls.filter((call) => call.inputs.length > 0 && !isOnCollection(call))
+    if (calls.length === 0) return
+    const sent = new Set(calls.flatMap(sentIn))
+    const holdings = [...execution.before.values()].flatMap((state) => [...state.holdings.values()])
+    const fresh = holdings.filter(({ leaf, sentBy }) => !sentBy && sent.has(leaf))
+    for (const holding of fresh) holding.sentBy = execution
+    for (const [variable, value] of fresh.length > 0 ? values : [])
+      if (this.outline.sources.has(variable)) execution.contents.set(variable, new Contents(value))
+  }
+
+  private sourceOf(read: Read): Source {
+    return { ...read, writer: this.lost.has(read.variable) ? undefined : this.writers.get(read.variable) }
   }
 
   private inputOf(input: Read, values: ReadonlyMap<Variable | undefined, unknown>): Input {
+    const valueAt = ({ variable, keys }: Read): unknown =>
+      keys.reduce(
+        (value, key) => (isPrimitive(value) ? value : read(value as object, key)),
+        values.has(variable) ? values.get(variable) : UNREADABLE,
+      )
     const { variable, keys } = input
-    let value = values.has(variable) ? values.get(variable) : UNREADABLE
-    for (const key of keys) value = isPrimitive(value) ? value : read(value as object, key)
+    const value = valueAt(input)
     const literal = keys.length + (variable?.origin?.keys.length ?? 1) === 0 && uncast(variable?.origin?.node as Node)
     const isTyped = literal && literal.type === 'ObjectExpression' && literal.properties.every(isField)
-    const fields = isTyped ? [...membersOf(value, 1).values()].map((member) => member.value) : []
-    return { ...this.partOf(input), contents: new Contents(value), typedFields: fields.filter(isPrimitive) }
+    // The variables in the literal count too, since `{ now: () => now }` hands out `now`.
+    const named = isTyped ? this.outline.recipes.inputsOf(literal).map((each) => leafOf(valueAt(each))) : []
+    const fields = isTyped ? [...membersOf(value, 1).values()].map(({ leaf }) => leaf) : []
+    const typedFields = [...fields, ...named].filter(isPrimitive)
+    return { ...this.sourceOf(input), contents: new Contents(value), typedFields }
   }
 
   private statesOf(values: ReadonlyMap<Variable, unknown>): Map<Variable, State> {
     const states = new Map<Variable, State>()
     for (const [variable, value] of values) {
+      const holdings = new Map<string, Holding>()
+      const earlier = this.holdings.get(variable)
       const isKnown = value !== UNREADABLE && !this.lost.has(variable)
-      states.set(variable, { step: this.steps.get(variable), members: isKnown ? membersOf(value) : new Map() })
+      for (const [path, member] of isKnown ? membersOf(value) : []) {
+        const old = earlier?.get(path)
+        holdings.set(
+          path,
+          old && isSameMember(old, member) && old.value === member.value ? old : { ...member, since: this.order },
+        )
+      }
+      if (isKnown) this.holdings.set(variable, holdings)
+      states.set(variable, { writer: this.writers.get(variable), holdings })
     }
     return states
   }
@@ -153,7 +201,9 @@ function firstPartOf(statement: Node): Node {
   return statement.type === 'ForOfStatement' || statement.type === 'ForInStatement' ? statement.right : statement
 }
 
-const isField = ({ type }: Node): boolean => type === 'ObjectProperty'
+const isField = ({ type }: Node): boolean => type !== 'SpreadElement'
+
+const isOnCollection = ({ inputs: [first] }: MadeCall): boolean => !!first?.isReceiver && first.contents.isCollection
 
 const isIn =
   (node: Node) =>

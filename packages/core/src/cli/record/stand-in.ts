@@ -43,13 +43,19 @@ const responses = new WeakMap<object, RecordedResponse>()
 /** For the stand-in of an HTTP response, which of its keys hold the status and the body. */
 export const recordedResponse = (standIn: unknown): RecordedResponse | undefined => responses.get(standIn as object)
 
+const abridged = new WeakSet<object>()
+
+/** Whether the stand-in lacks an HTTP client's own fields, which the real value has. */
+export const lacksFields = (standIn: unknown): boolean => abridged.has(standIn as object)
+
 export function standInFor(copy: Copy): unknown {
   if ('reason' in copy) throw new PatternError(copy.reason)
   const resolve: Resolve = (held) => (Array.isArray(held) ? values[held[0]] : held)
   const values = copy.parts.map((part) => make(part, resolve))
-  for (const [index, { items = [], entries = [], fields = [], response }] of copy.parts.entries()) {
+  for (const [index, { items = [], entries = [], fields = [], response, isAbridged }] of copy.parts.entries()) {
     const holder = values[index] as Filled
     if (response) responses.set(holder, response)
+    if (isAbridged) abridged.add(holder)
     for (const item of items) Array.isArray(holder) ? holder.push(resolve(item)) : holder.add(resolve(item))
     for (const [key, entry] of entries) (holder.append ?? holder.set).call(holder, resolve(key), resolve(entry))
     for (const [key, held, enumerable] of fields) {
