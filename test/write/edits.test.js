@@ -46,6 +46,10 @@ test('b', () => {
   expect( 3 ).toMatchPattern(«»3»)
 })
 `,
+    'kept/as-is.test.js': `test('a', () => {
+  expect( 1 ).toMatchPattern(«»1»)
+})
+`,
     // Prettier would take the quotes off the key, which is not a change to the pattern.
     'dropped.test.js': `test('a', () => {
   expect( { 'a': 1 }.a ).toMatchPattern(«»1»)

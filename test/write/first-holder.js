@@ -21,7 +21,7 @@ export const saveInSeconds = (task) => ({ dueAt: bug ? 0 : task.dueAt, createdAt
 export const serviceWith = ({ clock }) => ({ open: (title) => ({ title, openedAt: at(clock.now()) }) })
 export const issue = async (days) => ({ expiresAt: at(new Date(Date.now() + days * 86_400_000)) })
 export const keep = async (key, days) => rows.set(key, await issue(days)) && { ...rows.get(key) }
-export const reread = async (key) => ({ expiresAt: bug ? new Date(0) : rows.get(key).expiresAt })
+export const reread = async (key) => ({ expiresAt: bug ? new Date(1) : rows.get(key).expiresAt })
 
 export const notify = async (send, userId) => send({ to: other(userId) })
 export const notifierWith = ({ send }) => ({ notify: (userId) => notify(send, userId) })

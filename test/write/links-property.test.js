@@ -1,5 +1,5 @@
 // The law of links: if the code under test changes a value that is linked, the test fails.
-// A link to a variable that comes from the value would change with it, and pass.
+// A link to a variable that comes from the value would change with it, and pass. So would one to what the code sent back.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { failingTitles, linkProject, patternsIn } from '../support/links.js'
@@ -26,6 +26,7 @@ export const lastId = () => state.id
 export const copyOf = (order) => ({ ...order })
 export const slowCopyOf = async (order) => JSON.parse(JSON.stringify(order))
 export const readerOf = (order) => async (_) => ({ ...order })
+export const pay = async (_) => {}
 export class Page {
   #order
   constructor(order) { this.#order = order }
@@ -80,6 +81,8 @@ const DERIVATIONS = [
   (v) => `const ${v} = order.link.split('/').pop()`,
   (v) => `const ${v} = shop.lastOrder()`,
   (v) => `const ${v} = shop.state`,
+  (_, leaf) => `await shop.pay(order.${leaf})`,
+  (v) => `const ${v} = shop.lastId()\nawait shop.pay(${v})`,
   () => 'latest = order',
   () => 'o = order.owner',
   () => 'k.id = order.owner',
@@ -104,6 +107,7 @@ const SUBJECTS = [
   ['let out = await shop.signUp()\nout = shop.copyOf(order)', 'out'],
   ['const { id, owner, link, ref } = order', '{ id, owner, link, ref }'],
   ['const { id, owner, link, ref } = order', 'pack(id, owner, link, ref)'],
+  ['const seen = []\nseen.push({ ...order })', 'seen[0]'],
   ['const wrapped = new shop.Page(order)', 'wrapped.toObject()'],
 ]
 
@@ -147,16 +151,87 @@ function testFor({ user: [signUp, id], act, derived, subject: [prepare, subject]
   return `test('case ${index}', async () => {\n${lines.filter(Boolean).join('\n')}\n})\n`
 }
 
+/** A profile is updated. The bugs leave its name as it was, store another, or store it and give out another. */
+const UPDATE_BUGS = ['ignored', 'stored', 'given']
+
+const PROFILES = `import { randomUUID } from 'node:crypto'
+const unless = (bug, name, wrong = randomUUID()) => (globalThis.BUG === bug ? wrong : name)
+export class Profiles {
+  rows = new Map()
+  constructor(onChange) { this.onChange = onChange }
+  async createLive() {
+    const row = { id: randomUUID(), name: randomUUID() }
+    return this.rows.set(row.id, row).get(row.id)
+  }
+  async create() { return { ...(await this.createLive()) } }
+  async rename(id, { name }) {
+    const row = this.rows.get(id)
+    row.name = unless('ignored', unless('stored', name), row.name)
+    this.onChange(this.get(id))
+    return { ...row }
+  }
+  async update(user, changes) { return Object.assign(user, await this.rename(user.id, changes)) }
+  get(id) { return { name: unless('given', this.rows.get(id).name) } }
+  async read(id) { return this.get(id) }
+  all() { return [...this.rows.keys()].map((id) => this.get(id)) }
+}
+export const buildChanges = () => ({ name: randomUUID() })`
+
+/** `u` and `r` have the shortest names, and come to hold the new name only if the code works. */
+const updates = fc.record({
+  user: fc.constantFrom('const u = await profiles.create()', 'const u = await profiles.createLive()'),
+  changes: fc.constantFrom(
+    ['const changes = { name: crypto.randomUUID() }', 'changes'],
+    ['const changes = buildChanges()', 'changes'],
+    ['const request = { body: { name: crypto.randomUUID() } }', 'request.body'],
+    ['const wantedName = crypto.randomUUID()', '{ name: wantedName }'],
+    ['const base = buildChanges()\nconst changes = { ...base }', 'changes'],
+  ),
+  isUserFirst: fc.boolean(),
+  act: fc.constantFrom(
+    (changes) => `const r = await profiles.rename(u.id, ${changes})`,
+    (changes) => `const { name: r } = await profiles.rename(u.id, ${changes})`,
+    (changes) => `await profiles.rename(u.id, ${changes})`,
+    (changes) => `await profiles.update(u, ${changes})`,
+    (changes) => `const r = await profiles.update(u, ${changes})`,
+    (changes) => `expect(await profiles.rename(u.id, ${changes})).toBeDefined()`,
+  ),
+  subject: fc.constantFrom(
+    ['', 'await profiles.read(u.id)'],
+    ['', 'profiles.get(u.id)'],
+    ['', 'profiles.all()'],
+    ['', 'onChange.mock.calls[0][0]'],
+    ['const found = await profiles.read(u.id)', 'found'],
+  ),
+})
+
+function updateFor({ user, changes: [declare, changes], isUserFirst, act, subject: [prepare, subject] }, index) {
+  const lines = [
+    'const onChange = (globalThis.vi ?? jest).fn()\nconst profiles = new Profiles(onChange)',
+    ...(isUserFirst ? [user, declare] : [declare, user]),
+    act(changes),
+    prepare,
+    `expect(${subject}).toMatchPattern()`,
+  ]
+  return `test('update ${index}', async () => {\n${lines.filter(Boolean).join('\n')}\n})\n`
+}
+
 const SEED = Number(process.env.SEED ?? 1)
 const RUNS = Number(process.env.RUNS ?? 60)
 
 test.each([
   ['jest30', SEED],
   ['vitest4', SEED + 1],
-])('%s: a change to any linked leaf fails its test', async (runner, seed) => {
+])('%s: a change to any linked leaf fails its test, and so does a lost update', async (runner, seed) => {
   const tests = fc.sample(cases, { seed, numRuns: RUNS }).map(testFor)
-  const project = linkProject(runner, { 'shop.js': SHOP, 'a.test.js': HEAD + tests.join('') })
-  const { code, output } = await write(project, ['--yes'])
+  const updateTests = fc.sample(updates, { seed, numRuns: Math.ceil(RUNS / 2) }).map(updateFor)
+  const project = linkProject(runner, {
+    'shop.js': SHOP,
+    'profiles.js': PROFILES,
+    'a.test.js': HEAD + tests.join(''),
+    'b.test.js': `import { buildChanges, Profiles } from './profiles.js'\n${updateTests.join('')}`,
+  })
+  const { code, output } = await write(project, ['--yes'], ['--maxWorkers=1'])
   expect(code, output.slice(-3000)).toBe(0)
 
   const written = project.read('a.test.js')
@@ -167,9 +242,20 @@ test.each([
     const titled = written.replaceAll("test('case", `test('${leaf} of case`)
     project.write({ [`bugs/${leaf}.test.js`]: `globalThis.BUG = '${leaf}'\n${titled.replace('./shop', '../shop')}` })
   }
+  const writtenUpdates = project.read('b.test.js').replace('./profiles', '../profiles')
+  for (const bug of UPDATE_BUGS) {
+    const titled = writtenUpdates.replaceAll("test('update", `test('${bug} in update`)
+    project.write({ [`bugs/${bug}.test.js`]: `globalThis.BUG = '${bug}'\n${titled}` })
+  }
   const failing = new Set(await failingTitles(project, ['bugs/', '--maxWorkers=1']))
   const passing = LEAVES.flatMap((leaf) => linksOf(leaf).filter(([title]) => !failing.has(`${leaf} of ${title}`)))
   expect(passing.map(([title, pattern]) => tests[title.slice(5)] + pattern)).toEqual([])
+  const missed = Object.entries(patternsIn(writtenUpdates)).flatMap(([title, pattern], at) =>
+    UPDATE_BUGS.filter((bug) => !failing.has(`${bug} in ${title}`)).map(
+      (bug) => `${bug}: ${updateTests[at]}${pattern}`,
+    ),
+  )
+  expect(missed).toEqual([])
   // The law is easy to keep by linking nothing.
   expect(linksOf('owner').length).toBeGreaterThan(RUNS / 3)
 })

@@ -210,8 +210,10 @@ test.each(['jest30', 'vitest4'])('%s: each link passes, and fails on its bug', a
 
   const titles = [...Object.keys({ ...WRITTEN, ...FIRST_HOLDERS }), 'typed and shadowed', 'helper'].sort()
   expect(await failingTitles(project, ['--maxWorkers=1'], { BUG: '1' })).toEqual(titles)
-  // A refactoring that drops a key which held `undefined` fails nothing.
-  expect(await failingTitles(project, ['a.test', '-t', 'unset'], { TIDY: '1' })).toEqual([])
+  // A refactoring that drops a key which held `undefined` fails nothing, and no link to a time holds only by chance.
+  project.write({ 'd.test.js': project.read('d.test.js').replace(/^test\(/gm, 'test.each(Array(50).fill(0))(') })
+  const args = ['a.test', 'd.test', '--maxWorkers=1', '-t', 'unset|time|seconds|clock']
+  expect(await failingTitles(project, args, { TIDY: '1' })).toEqual([])
 })
 
 const SMALL_SHOP = `const signUp = async () => ({ id: crypto.randomUUID() })
@@ -270,7 +272,7 @@ test('no link is made by chance, through a secret, or to another reading of the 
       export const signUp = async () => ({ id: 1 })
       export const place = async (userId) => ({ order: { id: 1, userId }, link: '/orders/1' })
       export const open = async () => ({ id: crypto.randomUUID(), at: new Date(), second: Math.floor(Date.now() / 1000) })
-      export const log = async ({ at, second }) => ({ at, second })
+      export const logOf = async () => ({ at: new Date(last.row.at), second: last.row.second })
       export const last = {}
       export const keep = async (row) => Object.assign(last, { row }).row
       export const lastRow = () => ({ ...last.row })
@@ -320,8 +322,8 @@ test('pushed by the test', async () => {
   expect(seen).toMatchPattern()
 })
 test('time that was not sent', async () => {
-  const ticket = await shop.open()
-  expect(await shop.log(ticket)).toMatchPattern()
+  const ticket = await shop.keep(await shop.open())
+  expect(await shop.logOf(ticket.id)).toMatchPattern()
 })
 test.each([[true, true], [false, false]])('expected column', (own, allowed) => {
   expect(shop.may(own)).toMatchPattern()
@@ -342,7 +344,19 @@ test.each([[true, true], [false, false]])('expected column', (own, allowed) => {
     'time that was not sent': 'P.exact({ at: Date, second: Number })',
     'expected column': 'P.exact({ allowed })',
   })
-  expect(output.match(/(?<=note: ).*held this value.*/g)).toMatchInlineSnapshot()
+  const alike = 'it was read in the same way as the matched value, so a bug would change both'
+  const byChance = 'the two times may be equal only by chance'
+  expect(output.match(/(?<=note: ).*held this value.*/g)).toEqual(
+    [
+      ['$.jti: jti', alike],
+      ['$.jti: jti', alike],
+      ['$.id: id', 'it may not have been set before the matched value was made, so one may be a copy of the other'],
+      ['$.name: row.name', 'it shares an object with the matched value'],
+      ['$.id: kept.id', 'the call that gave the matched value may only hand out an earlier result'],
+      ['$.at: ticket.at', byChance],
+      ['$.second: ticket.second', byChance],
+    ].map(([holder, why]) => `${holder} held this value, but is not linked: ${why}`),
+  )
   expect(output).toContain('note: $.order.userId: a serial id. Check that it does not equal the variable by chance\n')
   expect(output).not.toContain('swordfish')
 })
@@ -462,8 +476,8 @@ test('is gone', async () => {
   expect(project.read('a.test.js')).toContain(tests('paid'))
   expect(leftIn(output)).toEqual([
     '  a.test.js:11 toMatchPattern',
-    '    only the test itself can evaluate ada.id, so mend it by hand: $.owner',
+    '    only the test itself can evaluate ada.id, so fix it by hand: $.owner',
     '  a.test.js:15 toMatchPattern',
-    '    only the test itself can evaluate `/users/${ada.id}`, so mend it by hand: $.link',
+    '    only the test itself can evaluate `/users/${ada.id}`, so fix it by hand: $.link',
   ])
 })

@@ -63,7 +63,7 @@ test.each([
         ...(stage === 'failed test' ? [NOTE] : []),
       ]),
     )
-    // The test under an alias is not mended, and `.rejects` is not taken for a failure that is meant.
+    // The test under an alias is not fixed, and `.rejects` is not taken for a failure that is meant.
     expect(output.match(/^(\+ .*|Left for you:)$/gm), output).toEqual([
       ...(stages.includes('outside a test')
         ? ["+ expect(stage === 'outside a test' ? 'b' : 'a').toMatchPattern(String)"]

@@ -43,6 +43,8 @@ test('fill', () => {
   expect(['Basic ' + s.basic, 'Bearer ' + s.bearer]).toMatchPattern(«|[String, String]»)
   expect(['sid=' + s.jwt, s.bcrypt, s.pem]).toMatchPattern(«|[String, String, String]»)
   expect({ password: s.plain }).toMatchPattern(«|P.exact({ password: String })»)
+  const lexed = { tokens: ['let', 'x1', '='] }
+  expect(lexed).toMatchPattern(«|P.exact({ tokens: ['let', 'x1', '='] })»)
   const login = { password: 'a fixture' }
   expect(login).toMatchPattern(«|P.exact({ password: 'a fixture' })»)
   const error = new Error('no key ' + STRIPE_KEY)
@@ -70,26 +72,33 @@ const projectFor = (runner, tests) =>
     '.env': `STRIPE_KEY=${SECRETS.lateKey}\nCIPHER_KEY=${SECRETS.lateBytes}\n`,
   }).writeTest('a.test.js', tests)
 
+const DATABASE_URL = `postgres://app:${SECRETS.inUrl}@db/shop`
+
 const bodyOf = (project) => project.read('a.test.js').replace(/^.*\n/, '').trimEnd()
 
 // Jest gives each test file a copy of the environment, and Vitest does not.
 test.each(['jest30', 'vitest4'])('%s: the command writes types for secrets, and prints none', async (runner) => {
   const project = projectFor(runner, side(TESTS, 0))
-  const env = { DATABASE_URL: `postgres://app:${SECRETS.inUrl}@db/shop` }
-  const { output } = await write(project, ['--fix', '--yes', '--runs=1'], [], env)
+  const { output } = await write(project, ['--fix', '--yes', '--runs=1'], [], { DATABASE_URL })
   // The last run is the tests' own, with the reports of those that still fail.
   const [own] = output.split('Last run')
   expect([leaksIn(project.read('a.test.js')), leaksIn(own)]).toEqual([[], []])
   expect(bodyOf(project)).toBe(side(TESTS, 1))
   expect(leftIn(output)).toEqual([
-    '  a.test.js:32 toMatchPattern',
-    '    P.absent is never mended, as this failure is what it is there for. Check the code: $.password: unexpected key, received [secret]',
-    '  a.test.js:33 toMatchPattern',
-    '    only the test itself can evaluate s.other, so mend it by hand: $.line',
     '  a.test.js:34 toMatchPattern',
+    '    P.absent is never changed, as this failure is what it is there for. Check the code: $.password: unexpected key, received [secret]',
+    '  a.test.js:35 toMatchPattern',
+    '    only the test itself can evaluate s.other, so fix it by hand: $.line',
+    '  a.test.js:36 toMatchPattern',
     '    Cannot infer a shape for $.a: reading it threw Error: bad [secret]. Leave it out of the value.',
   ])
   expect(output).toMatch(/Tests:? +3 failed[, |]+3 passed/)
+})
+
+test('jest30: PATMA_SECRETS=show changes nothing that the command writes', async () => {
+  const project = projectFor('jest30', side(TESTS, 0))
+  await write(project, ['--fix', '--yes', '--runs=1'], [], { DATABASE_URL, PATMA_SECRETS: 'show' })
+  expect(bodyOf(project)).toBe(side(TESTS, 1))
 })
 
 test("jest30: a runner's own write of an inline shape has no secret as a key", async () => {

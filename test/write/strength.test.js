@@ -42,7 +42,7 @@ test('each weak place fails with its bug, or is left, or has a note', async () =
     '  a.test.js:24 toMatchPattern',
     `    $ ${fromInput}`,
     '  a.test.js:27 toMatchPattern',
-    '    P.absent is never mended, as this failure is what it is there for. Check the code: $.password: unexpected key, received [secret]',
+    '    P.absent is never changed, as this failure is what it is there for. Check the code: $.password: unexpected key, received [secret]',
   ])
   expect(output.match(/(?<=^ {2}note: ).*/gm)).toEqual([
     '$.message: not always the same',
@@ -50,7 +50,7 @@ test('each weak place fails with its bug, or is left, or has a note', async () =
     'logoUrl: taken to be renamed to logo',
     "name: 'a': no longer checked",
   ])
-  expect(output).toContain('\n1 check is taken away.\n5 calls filled in, 2 mended, 3 left for you. The tests fail.\n')
+  expect(output).toContain('\n1 check is taken away.\n5 calls filled in, 2 fixed, 3 left for you. The tests fail.\n')
 })
 
 test('--partial allows other keys, and the summary counts the places that have only a type', async () => {
@@ -107,7 +107,7 @@ test('inline', () => expect({ pin: 1 }).toMatchInlineShapeSnapshot(\`${shape}\`)
     for (const title of ['stored', 'inline'])
       expect(tests[title].failureMessages[0]).toContain('-u never drops or weakens P.anywhere')
     const { output } = await write(project, ['--fix', '--dry-run', '--runs=1'])
-    expect(leftIn(output)[1]).toBe('    mending it would drop or weaken P.not. Check the code, or mend it by hand.')
+    expect(leftIn(output)[1]).toBe('    fixing it would drop or weaken P.not. Check the code, or fix it by hand.')
     expect(texts()).toEqual(before)
   },
 )

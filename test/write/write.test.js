@@ -258,7 +258,7 @@ test('left 4', () => expect(vi.fn()).toHaveBeenCalledWithPattern(1))
   for (const [name, text] of Object.entries(files)) expect(project.read(name), output).toBe(side(text, 1))
   expect(leftIn(output)).toEqual([
     '  a.test.js:59 toMatchPattern',
-    '    only the test itself can evaluate Id, so mend it by hand: $.id',
+    '    only the test itself can evaluate Id, so fix it by hand: $.id',
     '  a.test.js:60 toMatchPattern',
     '    it is under .not, where no value shows what to rule out. Write it by hand.',
     '  a.test.js:61 toThrowPattern',
@@ -266,15 +266,15 @@ test('left 4', () => expect(vi.fn()).toHaveBeenCalledWithPattern(1))
     '  a.test.js:62 toHaveBeenCalledWithPattern',
     '    the mock did not get that call. Check the code.',
     '  c.test.js:9 toMatchPattern',
-    '    only the test itself can evaluate URL, so mend it by hand: $.url',
+    '    only the test itself can evaluate URL, so fix it by hand: $.url',
     '  c.test.js:10 toMatchPattern',
     '    it is meant to fail, so its value is not the right one. Write it by hand.',
     '  c.test.js:10 toThrowPattern',
-    '    the function threw a PatternError. Mend the pattern inside it first.',
+    '    the function threw a PatternError. Fix the pattern inside it first.',
   ])
   expect(output).toMatch(/Tests:? +6 failed[, |]+1[34] passed/)
   expect(output).toContain(
-    `\n${hasShapes ? '8 calls filled in, 10' : '7 calls filled in, 9'} mended, 7 left for you. The tests fail.\n`,
+    `\n${hasShapes ? '8 calls filled in, 10' : '7 calls filled in, 9'} fixed, 7 left for you. The tests fail.\n`,
   )
   expect(code).toBe(1)
 })

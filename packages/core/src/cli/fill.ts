@@ -37,7 +37,7 @@ export function fillShape({ call, roots, secrets }: Subject): Draft {
   const written = plainStringOf(call.args.at(-1))
   const text = dedent(written ?? '')
   if (!text && roots.some(({ visit }) => visit.outcome !== 'empty'))
-    throw new PatternError('its text is not a plain string in the call. Put the text there, or mend it by hand.')
+    throw new PatternError('its text is not a plain string in the call. Put the text there, or fix it by hand.')
   if (roots.some(({ copy }) => isAbridged(copy)))
     throw new PatternError("an HTTP client's own object has no lasting shape. Take the shape of its body.")
   const stored = text ? storedIn(text) : undefined
@@ -51,7 +51,7 @@ export function fillShape({ call, roots, secrets }: Subject): Draft {
   if (!syntax || !matchesAll(syntax, roots))
     throw new PatternError('no shape was found that all its values match. Write it by hand.')
   const form = stored && weakenedForm(stored.syntax, syntax, '--fix')
-  if (form) throw new PatternError(`mending it would drop or weaken ${form}. Check the code, or mend it by hand.`)
+  if (form) throw new PatternError(`fixing it would drop or weaken ${form}. Check the code, or fix it by hand.`)
   const hasPins = call.args.length > (written === undefined ? 0 : 1)
   const edit = shapeEdit(call, { hasPins, text }, print({ ...stored, syntax }))
   if ('reason' in edit) throw new PatternError(withCure(edit))
@@ -63,6 +63,6 @@ function storedIn(text: string): Member {
     return readShape(text).root
   } catch (error) {
     if (!(error instanceof ShapeSyntaxError)) throw error
-    throw new PatternError(`its text cannot be read: ${error.message}. Mend it by hand, or delete it.`)
+    throw new PatternError(`its text cannot be read: ${error.message}. Fix it by hand, or delete it.`)
   }
 }

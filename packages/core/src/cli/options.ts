@@ -18,7 +18,7 @@ toMatchInlineShapeSnapshot() that has no text. It then runs the tests once more,
 exits with their status.
 
 Options
-  --fix          also mend the patterns that fail
+  --fix          also fix the patterns that fail
   --partial      let objects have other keys than those written
   --runs <n>     how many runs to learn from (default: 2)
   -y, --yes      accept every change without asking

@@ -11,6 +11,7 @@ import {
   type SourceFile,
   SourceReader,
 } from '../source/source.entry.js'
+import { once } from '../values/print/once.js'
 import { counted } from '../values/print/text.js'
 import { Secrets } from '../values/secrets/secrets.js'
 import { type Draft, valuesOf } from './draft.js'
@@ -63,6 +64,8 @@ interface Outcome {
 export class Planner {
   private readonly styles = new Map<Node, Style>()
   private readonly endedAt = Date.now()
+  /** TypeScript's first check reads the whole project, and nothing can be printed meanwhile. */
+  private readonly announceTypeCheck = once(() => console.log("Checking the links with the project's TypeScript"))
 
   constructor(
     private readonly visits: readonly Visit[],
@@ -99,7 +102,7 @@ export class Planner {
         report()
       }
       const changes = pending.flatMap((group) => outcomes.get(group)?.change ?? [])
-      const rejected = illTyped(changes)
+      const rejected = illTyped(changes, this.announceTypeCheck)
       pending = pending.filter((group) => {
         const own = rejected.get(outcomes.get(group)?.change)
         return own && rejections.set(group, new Map([...(rejections.get(group) ?? []), ...own]))

@@ -36,7 +36,7 @@ function verdictOn(run: RecordedRun, isFixing: boolean): string[] {
     return ['Nothing was recorded.', WHAT_RECORDING_NEEDS]
   const wanted = isFixing ? "any of patma's matchers" : 'a call that has no pattern'
   if (run.status === 0) return [`Nothing to write: the tests passed, and did not reach ${wanted}.`]
-  const advice = missingMatcher ?? (isFixing ? undefined : 'To mend patterns that fail, add --fix.')
+  const advice = missingMatcher ?? (isFixing ? undefined : 'To fix patterns that fail, add --fix.')
   return [`The tests failed without reaching ${wanted}.`, ...(advice ? [advice] : [])]
 }
 
@@ -54,8 +54,8 @@ export function lossesOf(changes: readonly Change[]): string {
 }
 
 export function summaryOf(written: readonly Change[], skipped: number, left: number): string {
-  const mended = written.filter(({ isFix }) => isFix).length
-  const counts = Object.entries({ 'filled in': written.length - mended, mended, skipped, 'left for you': left })
+  const fixed = written.filter(({ isFix }) => isFix).length
+  const counts = Object.entries({ 'filled in': written.length - fixed, fixed, skipped, 'left for you': left })
   const parts = counts
     .filter(([, count]) => count > 0)
     .map(([what, count], index) => `${index > 0 ? count : counted(count, 'call')} ${what}`)

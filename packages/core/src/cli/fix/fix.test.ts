@@ -113,9 +113,9 @@ test("a mock's arguments are an array pattern without brackets", () => {
 })
 
 describe('what it cannot judge', () => {
-  const inCode = (text) => `only the test itself can evaluate ${text}, so mend it by hand`
-  const wouldDrop = (text) => `mending this would drop ${text}, so mend it by hand`
-  const never = (form) => `${form} is never mended, as this failure is what it is there for. Check the code`
+  const inCode = (text) => `only the test itself can evaluate ${text}, so fix it by hand`
+  const wouldDrop = (text) => `fixing this would drop ${text}, so fix it by hand`
+  const never = (form) => `${form} is never changed, as this failure is what it is there for. Check the code`
   test.each([
     ['Id', 'x', inCode('Id')],
     ['{ a: Id }', {}, inCode('Id')],
@@ -133,7 +133,7 @@ describe('what it cannot judge', () => {
     [
       '{ a: 1, b: P.optional(1) }',
       { c: 2 },
-      'mending this would leave no key to check. Empty the call to have it written afresh',
+      'fixing this would leave no key to check. Empty the call to have it written afresh',
     ],
     ['{ id: 1, password: P.absent }', { id: 1, password: 'hunter2' }, never('P.absent')],
     ['P.anywhere({ id: 1 })', { user: { id: 2 } }, never('P.anywhere')],
@@ -154,7 +154,7 @@ describe('what it cannot judge', () => {
     })
   })
 
-  test('a promise is not mended into Promise', () => {
+  test('a promise is not fixed into Promise', () => {
     expect(() => fixed('{ a: 1 }', [Promise.resolve({ a: 1 })])).toThrow('$: it is a promise')
     expect(() => fixed('{ a: 1 }', [{ a: Promise.resolve(1) }])).toThrow('$.a: it is a promise')
   })
@@ -164,8 +164,8 @@ test('a pattern that fails at another place after its repair is listed too', () 
   const { left } = fixed('P.includes(P.includes(P.like([]), P.not(P.like(new Set([])))), P.iterable(String))', [[[]]])
   expect(left).toMatchInlineSnapshot(`
     [
-      mending this would drop P.not(P.like(new Set([]))), so mend it by hand: $[0]: the list is empty, and lacks [],
-      mending this would drop P.not(P.like(new Set([]))), so mend it by hand: $[0]: the list is empty, and lacks P.and(P.any),
+      fixing this would drop P.not(P.like(new Set([]))), so fix it by hand: $[0]: the list is empty, and lacks [],
+      fixing this would drop P.not(P.like(new Set([]))), so fix it by hand: $[0]: the list is empty, and lacks P.and(P.any),
     ]
   `)
 })

@@ -1,4 +1,4 @@
-// Mends the parts of a written pattern that fail, and tells which failures it leaves.
+// Fixes the parts of a written pattern that fail, and tells which failures it leaves.
 
 import type { Node } from '@babel/types'
 import { check } from '../../api/check.js'
@@ -61,7 +61,7 @@ export function fix(subject: Subject): Draft {
   const patternIn = (args: Written): Written => (isMock ? args : (args.members[0]?.syntax as Written))
   const real = roots.flatMap(({ visit }) => visit.mismatches ?? [])
   if (call.args.slice(0, isMock ? FIRST_PATTERN[matcher] : undefined).some(({ type }) => type === 'SpreadElement'))
-    throw new PatternError('its arguments are spread, so mend it by hand')
+    throw new PatternError('its arguments are spread, so fix it by hand')
 
   const reasons = new Reasons(patternIn(written), call.file, secrets)
   const unseen = unseenFailures(patternIn(written), roots)
@@ -72,7 +72,7 @@ export function fix(subject: Subject): Draft {
   // A mock's arguments have no brackets of their own to put `P.exact` around. Each has its own.
   const repaired = isMock && whole?.name === 'P.exact' ? whole.members[0]?.syntax : whole
   if (!repaired || (isMock && repaired.kind !== 'array')) {
-    const reason = 'no one pattern was found for all the values, so mend it by hand'
+    const reason = 'no one pattern was found for all the values, so fix it by hand'
     return { edits: [], left: real.map((mismatch) => reasons.line(reason, mismatch)) }
   }
   const members = (isMock ? repaired.members : [{ ...written.members[0], syntax: repaired }]).map((member) => ({

@@ -1,4 +1,4 @@
-// Says why a failure was not mended: which part of the written pattern stood in the way, and what to do.
+// Says why a failure was not fixed: which part of the written pattern stood in the way, and what to do.
 
 import { signatureOf } from '../../patterns/signatures.js'
 import { parameterOf } from '../../shape/syntax/arguments.js'
@@ -62,17 +62,17 @@ export class Reasons {
     const parts = this.nearest(mismatch, (part, steps) => part.length <= steps.length)
     const form = parts.find((part) => part.protectedForm)?.protectedForm
     if (form && parts.every((part) => part.protectedForm))
-      return this.line(`${form} is never mended, as this failure is what it is there for. Check the code`, mismatch)
+      return this.line(`${form} is never changed, as this failure is what it is there for. Check the code`, mismatch)
     const culprit = parts.length > 0 ? `evaluate ${this.textOf(parts)}` : 'judge this'
-    return this.line(`only the test itself can ${culprit}, so mend it by hand`, mismatch)
+    return this.line(`only the test itself can ${culprit}, so fix it by hand`, mismatch)
   }
 
   /** For a failure whose repair was taken back. */
   ofUndoneRepair(mismatch: RecordedMismatch): string {
     const parts = this.nearest(mismatch, (part, steps) => part.length >= steps.length)
     return parts.length > 0
-      ? this.line(`mending this would drop ${this.textOf(parts)}, so mend it by hand`, mismatch)
-      : this.line('mending this would leave no key to check. Empty the call to have it written afresh', mismatch)
+      ? this.line(`fixing this would drop ${this.textOf(parts)}, so fix it by hand`, mismatch)
+      : this.line('fixing this would leave no key to check. Empty the call to have it written afresh', mismatch)
   }
 
   /** A report shows a variable's value, and a secret that is compared with a literal. The command gives only the path. */

@@ -1,4 +1,4 @@
-// The edits that turn a written pattern into the mended one. What is kept stays byte for byte, and so do all comments.
+// The edits that turn a written pattern into the fixed one. What is kept stays byte for byte, and so do all comments.
 import type { Node, ObjectProperty } from '@babel/types'
 import { literal } from '../../shape/syntax/syntax.js'
 import {

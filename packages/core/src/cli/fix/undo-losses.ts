@@ -13,7 +13,7 @@ export function withoutImplied(syntax: Written): Written {
   return { ...syntax, members: syntax.members.map((member) => ({ ...member, syntax: withoutImplied(member.syntax) })) }
 }
 
-/** The mended pattern, with the old part back wherever the repair lost code or an object's last required key. */
+/** The fixed pattern, with the old part back wherever the repair lost code or an object's last required key. */
 export function undoLosses(old: Written | undefined, mended: Written, originals: Originals): Written {
   const before = (mended.node && originals.get(mended.node)?.members) ?? []
   const members = mended.members.map((member) => ({

@@ -18,9 +18,9 @@ export interface Written extends Syntax {
   readonly node?: Node
   /** The brackets that hold its members, if those are not the node's own. */
   readonly body?: Node | undefined
-  /** It is not judged here, and must stay: code that only the test can evaluate, or a form that is never mended. */
+  /** It is not judged here, and must stay: code that only the test can evaluate, or a helper that is never changed. */
   readonly isCode?: boolean
-  /** The name of the form that is never mended, such as `P.absent`. */
+  /** The name of the helper that is never changed, such as `P.absent`. */
   readonly protectedForm?: string | undefined
   /** A `P.partial` that is not in the file. It allows for the keys that a spread may bring. */
   readonly isImplied?: boolean

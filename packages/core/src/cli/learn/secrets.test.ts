@@ -82,7 +82,7 @@ test.each([
 })
 
 test('a failure that is left is listed without its secret, even one that a report would show', () => {
-  const reason = 'only the test itself can evaluate wanted, so mend it by hand: $.a'
+  const reason = 'only the test itself can evaluate wanted, so fix it by hand: $.a'
   expect(fixed('{ a: wanted }', [{ a: JWT }], { wanted: 'x' }).left).toEqual([reason])
   expect(fixed('{ a: wanted }', [{ a: null }], { wanted: JWT }).left).toEqual([
     `${reason}: expected [secret], received null`,

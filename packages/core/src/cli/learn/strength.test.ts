@@ -207,7 +207,7 @@ describe("what follows from the test's input", () => {
     ['{ n: 1 }', '$.n', { n: 1 }, { n: null }],
     ['{ n: Number }', '$.n', { n: 1 }, { n: 'a' }],
     ['{ k: 1, n: 1 }', '$', { k: 1, n: 1 }, { k: 1 }],
-  ])('is not mended away: %s', (code, path, ...values) => {
+  ])('is not fixed away: %s', (code, path, ...values) => {
     expect(() =>
       fixed(
         code,

@@ -16,11 +16,12 @@ const MAY_BE_UNSET = [2531, 2532, 2533, 18047, 18048, 18049]
  * The links that would not compile, for the changes of one file. One check answers for all of them, since TypeScript
  * goes over the whole file each time.
  */
-export function illTyped(changes: readonly Linked[]): Map<Linked | undefined, Rejections> {
+export function illTyped(changes: readonly Linked[], onCheck: () => void): Map<Linked | undefined, Rejections> {
   const linked = changes.filter(({ edits }) => edits[0]?.codes?.length)
   const file = linked[0]?.file
   const check = file && checkerFor(file)
   if (!file || !check) return new Map()
+  onCheck()
   const imports = new Map(linked.flatMap(({ importEdit }) => (importEdit ? [[importEdit.start, importEdit]] : [])))
   const edits = [...imports.values(), ...linked.flatMap((change) => change.edits)]
   const complaints = check === NO_API ? [] : check(file.path, applyEdits(file.text, edits))

@@ -91,9 +91,14 @@ export class RecordedAssertion {
       const match = (): MatcherResult => this.ordinary('toMatchPattern', subject.value, subject.pattern)
       if (name !== INLINE_MATCHER) return this.isEmpty || subject.obstacle ? { subject } : { subject, result: match() }
       const result = this.ordinary(name, received, ...args)
-      const failsPins = !result.pass && subject.pattern !== undefined && !match().pass
+      const failsPattern = !result.pass && subject.pattern !== undefined && !match().pass
       return {
-        subject: failsPins ? { ...subject, obstacle: 'the value fails its pins. Mend those by hand.' } : subject,
+        subject: failsPattern
+          ? {
+              ...subject,
+              obstacle: 'the value fails the pattern that is passed before its shape. Fix that pattern by hand.',
+            }
+          : subject,
         result,
       }
     } catch (error) {
@@ -102,13 +107,13 @@ export class RecordedAssertion {
     }
   }
 
-  /** Why the test may pass in spite of this failure, as inside `waitFor`. Mending the pattern would then break it. */
+  /** Why the test may pass in spite of this failure, as inside `waitFor`. Fixing the pattern would then break it. */
   private retryReason(): string | undefined {
     const handlings = this.handlings()
     if (this.context.poll || handlings.has('retried'))
       return 'it is retried until it passes, so no one value is the right one. Write it by hand.'
     if (this.isEmpty) return undefined
-    if (handlings.has('caught')) return 'the test may catch its failure. If it does not, mend it by hand.'
+    if (handlings.has('caught')) return 'the test may catch its failure. If it does not, fix it by hand.'
     return this.session.hasAttemptsLeft(this.context)
       ? 'it failed only in an attempt that may be retried. Run it without retries.'
       : undefined

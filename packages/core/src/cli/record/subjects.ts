@@ -35,7 +35,7 @@ export function subjectOf(name: string, context: MatcherContext, received: unkno
   // A nested assertion with no pattern throws a `PatternError`. A pattern written from that error would expect the mistake.
   const ownError =
     isError(outcome.value) && outcome.value.name === 'PatternError'
-      ? 'the function threw a PatternError. Mend the pattern inside it first.'
+      ? 'the function threw a PatternError. Fix the pattern inside it first.'
       : undefined
   const obstacle = outcome.isThrown ? ownError : 'the function did not throw. Check the code.'
   return { received: replayOf(outcome, context), value: outcome.value, pattern: args[0], obstacle }
