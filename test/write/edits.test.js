@@ -46,10 +46,6 @@ test('b', () => {
   expect( 3 ).toMatchPattern(«»3»)
 })
 `,
-    'kept/as-is.test.js': `test('a', () => {
-  expect( 1 ).toMatchPattern(«»1»)
-})
-`,
     // Prettier would take the quotes off the key, which is not a change to the pattern.
     'dropped.test.js': `test('a', () => {
   expect( { 'a': 1 }.a ).toMatchPattern(«»1»)
@@ -64,6 +60,29 @@ test('b', () => {
   const { code, output } = await write(project, ['--yes', '--runs=1'], ['--runInBand'])
   expect(now(sources, project)).toEqual(after(sources))
   expect(code, output).toBe(0)
+})
+
+test("in a package of a monorepo, the root's .prettierignore holds", async () => {
+  const sources = {
+    'packages/shop/kept.test.js': "test('a', () => {\n  expect( 1 ).toMatchPattern(«»1»)\n})\n",
+    'packages/shop/other.test.js':
+      "test('a', () => {\n  «expect( 1 ).toMatchPattern()»expect(1).toMatchPattern(1)»\n})\n",
+  }
+  const project = new RunnerProject('jest29', {
+    ...before(sources),
+    'packages/shop/package.json': '{ "jest": { "transform": {}, "setupFilesAfterEnv": ["@patma/jest"] } }',
+    '.prettierrc': '{ "semi": false }',
+    '.prettierignore': '/packages/shop/kept.test.js',
+    'in-package.cjs': "process.chdir('packages/shop')",
+  }).link('test', ['prettier'])
+  const jest = [
+    'node',
+    project.path('node_modules/jest/bin/jest.js'),
+    `--cacheDirectory=${project.path('cache')}`,
+    '-i',
+  ]
+  const { output } = await project.node(['-r', './in-package.cjs', CLI, 'write', '--yes', '--runs=1', '--', ...jest])
+  expect(now(sources, project), output).toEqual(after(sources))
 })
 
 test('in-source tests import P in their block, and newer syntax is edited', async () => {

@@ -8,7 +8,7 @@ const at = (time) => (bug ? new Date(0) : time)
 export const randomName = () => randomUUID().slice(-12)
 export const buildUser = () => ({ name: randomName(), tags: ['a'] })
 
-const rows = new Map()
+export const rows = new Map()
 export const createLive = async () => rows.set('live', { name: randomName() }).get('live')
 export const create = async () => ({ ...(await createLive()) })
 export const rename = async (key, changes) => ({ ...Object.assign(rows.get(key), bug ? {} : changes) })
@@ -65,6 +65,13 @@ test('sent back', async () => {
 test('live row', async () => {
   const user = await store.createLive()
   const changes = { name: randomName() }
+  await store.rename('live', changes)
+  expect(await store.read('live')).toMatchPattern()
+})
+test('imported store', async () => {
+  const changes = { name: randomName() }
+  store.rows.clear()
+  await store.create()
   await store.rename('live', changes)
   expect(await store.read('live')).toMatchPattern()
 })
@@ -159,6 +166,7 @@ test('sorted by random names', async () => {
 export const FIRST_HOLDERS = {
   'sent back': 'P.exact({ name: changes.name })',
   'live row': 'P.exact({ name: changes.name })',
+  'imported store': 'P.exact({ name: changes.name })',
   'live row, made with the changes': 'P.exact({ name: changes.patch.name })',
   'time that was sent': 'P.exact({ dueAt, createdAt: Date })',
   'seconds that were sent': 'P.exact({ dueAt, createdAt: Number })',

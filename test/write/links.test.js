@@ -275,6 +275,8 @@ test('no link is made by chance, through a secret, or to another reading of the 
       export const logOf = async () => ({ at: new Date(last.row.at), second: last.row.second })
       export const last = {}
       export const keep = async (row) => Object.assign(last, { row }).row
+      export const rename = async (key, name) => void Object.assign(last[key], { name })
+      export const read = async (key) => ({ ...last[key] })
       export const lastRow = () => ({ ...last.row })
       export const may = (isOwner) => ({ allowed: isOwner })`,
     'a.test.js': `import { readFile, writeFile } from 'node:fs/promises'
@@ -321,6 +323,17 @@ test('pushed by the test', async () => {
   seen.push(ticket.id)
   expect(seen).toMatchPattern()
 })
+test('changed by the code', async () => {
+  const row = await shop.keep({ name: crypto.randomUUID() })
+  await shop.rename('row', crypto.randomUUID())
+  expect(await shop.read('row')).toMatchPattern()
+})
+test('set by the test', async () => {
+  const query = new URLSearchParams()
+  const ticket = await shop.open()
+  query.set('id', ticket.id)
+  expect(Object.fromEntries(query)).toMatchPattern()
+})
 test('time that was not sent', async () => {
   const ticket = await shop.keep(await shop.open())
   expect(await shop.logOf(ticket.id)).toMatchPattern()
@@ -341,6 +354,8 @@ test.each([[true, true], [false, false]])('expected column', (own, allowed) => {
     'kept by the code': 'P.exact({ name: P.uuid })',
     'earlier result': 'P.exact({ id: P.uuid })',
     'pushed by the test': '[P.uuid]',
+    'changed by the code': 'P.exact({ name: P.uuid })',
+    'set by the test': 'P.exact({ id: P.uuid })',
     'time that was not sent': 'P.exact({ at: Date, second: Number })',
     'expected column': 'P.exact({ allowed })',
   })
@@ -353,6 +368,7 @@ test.each([[true, true], [false, false]])('expected column', (own, allowed) => {
       ['$.id: id', 'it may not have been set before the matched value was made, so one may be a copy of the other'],
       ['$.name: row.name', 'it shares an object with the matched value'],
       ['$.id: kept.id', 'the call that gave the matched value may only hand out an earlier result'],
+      ['$.name: row.name', 'the code changed it in place, so it would also agree if the change were lost'],
       ['$.at: ticket.at', byChance],
       ['$.second: ticket.second', byChance],
     ].map(([holder, why]) => `${holder} held this value, but is not linked: ${why}`),

@@ -168,9 +168,6 @@ const isPayload = (value: object): boolean =>
   has(value, 'then') ||
   (has(value, 'headers') && (has(value, 'status') || has(value, 'statusCode')))
 
-const isCollection = (value: unknown): boolean =>
-  !types.isProxy(value) && (Array.isArray(value) || types.isMap(value) || types.isSet(value))
-
 /** The entries of a Map or a Set, or nothing if there are too many. */
 function entriesOf(value: object): unknown[] | undefined {
   const methods = types.isMap(value) ? Map.prototype : types.isSet(value) ? Set.prototype : undefined
@@ -183,12 +180,12 @@ export class Contents {
   readonly role: Role
   /** False if a part was too large to read, or is a proxy. */
   readonly isWhole: boolean = true
-  /** Whether it is an array, a Map or a Set, whose methods are not the code under test. */
+  /** Whether it is an array, a Map, `Headers` or the like, whose methods are not the code under test. */
   readonly isCollection: boolean
   readonly primitives = new Set<unknown>()
 
   constructor(root: unknown) {
-    this.isCollection = isCollection(root)
+    this.isCollection = isObject(root) && has(root, 'entries') && has(root, 'forEach')
     const roles = new Set<Role>()
     // A response counts as content inside `{ reply }`, but not as the state of a client.
     const isInService = new Map([[root, false]])
@@ -199,7 +196,7 @@ export class Contents {
       else {
         const object = value as object
         const [fields, entries] = isInService.size > MAX_VALUES ? [] : [fieldsOf(object), entriesOf(object)]
-        const isData = !types.isProxy(object) && (isPlain(object) || isCollection(object))
+        const isData = !types.isProxy(object) && (isPlain(object) || types.isMap(object) || types.isSet(object))
         if (!fields || !entries) this.isWhole = false
         roles.add(!isState && isPayload(object) ? 'payload' : isData ? 'data' : 'service')
         for (const inner of [...(fields ?? []).map((field) => field[1]), ...(entries ?? [])])

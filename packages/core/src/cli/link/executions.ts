@@ -6,6 +6,8 @@ import type { Call, Read, Variable } from './recipes.js'
 export interface Holding extends Member {
   /** The `order` of the first execution that found the value here. */
   readonly since: number
+  /** Whether the code put this value in place of another, as a store does in a row that it has handed out. */
+  readonly isOverwritten: boolean
   /** The first execution that passed the value to the code. */
   sentBy?: Execution
 }

@@ -26,6 +26,7 @@ export interface Candidate extends Holding {
 const TOO_LATE = 'it may not have been set before the matched value was made, so one may be a copy of the other'
 const EARLIER_RESULT = 'the call that gave the matched value may only hand out an earlier result'
 const READ_ALIKE = 'it was read in the same way as the matched value, so a bug would change both'
+const OVERWRITTEN = 'the code changed it in place, so it would also agree if the change were lost'
 const UNTRACED = 'the matched value comes from a parameter or an import, which cannot be traced'
 
 /** The statement that set the candidate. `await save(payload)` only uses `payload`, but `sync(copy, order)` may set `copy`. */
@@ -49,6 +50,7 @@ export function writerOf(candidate: Candidate): Execution | undefined {
  */
 export function whyDependent(candidate: Candidate, last: Execution, ids: readonly unknown[]): string | undefined {
   const { isTyped, sentBy } = candidate
+  if (candidate.isOverwritten && !sentBy) return OVERWRITTEN
   const origins = originsOf(candidate.writer)
   const executions = new Set([last])
   const follow = (source: Source): boolean => {
@@ -96,7 +98,7 @@ function gotItFromTest(source: Source, candidate: Candidate, origins: readonly E
   const { variable, writer } = source
   const { sentBy, leaf } = candidate
   if (!sentBy || !variable) return false
-  if (variable.origin?.node.type === 'ImportDeclaration') return !writer
+  if (source.isImport) return !writer
   const contents = sentBy.contents.get(variable)
   const earlier = sentBy.before.get(variable)?.writer
   if (!contents || !earlier || (writer !== earlier && !(writer === sentBy && sentBy.isHandOver))) return false

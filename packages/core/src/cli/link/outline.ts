@@ -56,7 +56,7 @@ export class Outline {
     const functionOf = ({ statement }: Watchpoint): unknown => this.around(statement).find(isFunction)
     const functions = new Set(writes.map(functionOf))
     const isCallBeside = (point: Watchpoint): boolean =>
-      point.recipe.calls.some(({ inputs }) => inputs.length > 0) && functions.has(functionOf(point))
+      point.recipe.calls.some(({ hasArguments }) => hasArguments) && functions.has(functionOf(point))
     const isAssertion = (point: Watchpoint): boolean => assertions.some((each) => each.statement === point.statement)
     this.watchpoints = [
       ...new Set([...writes, ...others.filter((point) => isCallBeside(point) && !isAssertion(point))]),

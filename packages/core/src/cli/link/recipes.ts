@@ -17,6 +17,7 @@ export interface Read {
   readonly keys: readonly string[]
   /** Whether a method is called on it, as on `reply` in `reply.json()`. */
   readonly isReceiver?: boolean
+  readonly isImport?: boolean
 }
 
 /** A call of a function that may be the code under test. A chain such as `client.post(url).send(body)` is one call. */
@@ -65,10 +66,15 @@ function operandsOf(node: Node): Node[] {
 }
 
 export class Recipes {
+  private readonly imports: ReadonlySet<Variable | undefined>
+
   constructor(
     private readonly file: SourceFile,
     private readonly bindings: Bindings,
-  ) {}
+  ) {
+    const specifiers = file.program.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : []))
+    this.imports = new Set(specifiers.map(({ local }) => bindings.of(local)))
+  }
 
   of(expression: Node, isAwaited = false): Recipe {
     const copied: Read[] = []
@@ -98,7 +104,7 @@ export class Recipes {
       if (!read) for (const operand of operandsOf(node)) add(operand, isCall(node) && uncast(operand) === leftOf(node))
       else if (origin && isFunction(origin) && read.keys.length === 0) {
         if (entered.size < entered.add(origin).size) inputs.push(...this.inputsOf(origin, entered))
-      } else if (read.variable && !/^(Import|Class)Declaration$/.test(origin?.type ?? ''))
+      } else if (read.variable && !read.isImport && origin?.type !== 'ClassDeclaration')
         inputs.push({ ...read, isReceiver: isMethod })
     }
     add(code, false)
@@ -116,7 +122,10 @@ export class Recipes {
 
   private readOf(node: Node): Read | undefined {
     if (node.type === 'ThisExpression') return { variable: undefined, keys: [] }
-    if (node.type === 'Identifier') return { variable: this.bindings.of(node), keys: [] }
+    if (node.type === 'Identifier') {
+      const variable = this.bindings.of(node)
+      return { variable, keys: [], isImport: this.imports.has(variable) }
+    }
     if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined
     const key = keyOf(node.property, node.computed)
     const owner = key === undefined ? undefined : this.readOf(uncast(node.object))

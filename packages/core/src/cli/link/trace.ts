@@ -38,7 +38,7 @@ export class Trace {
   private order = 0
   private readonly writers = new Map<Variable | undefined, Execution>()
   /** What each variable held when it was last read. */
-  private readonly holdings = new Map<Variable, ReadonlyMap<string, Holding>>()
+  private readonly lastStates = new Map<Variable, State>()
   /** The variables that have been written to where the debugger did not stop. */
   private readonly lost = new Set<Variable | undefined>()
 
@@ -158,18 +158,18 @@ export class Trace {
   private statesOf(values: ReadonlyMap<Variable, unknown>): Map<Variable, State> {
     const states = new Map<Variable, State>()
     for (const [variable, value] of values) {
-      const holdings = new Map<string, Holding>()
-      const earlier = this.holdings.get(variable)
-      const isKnown = value !== UNREADABLE && !this.lost.has(variable)
-      for (const [path, member] of isKnown ? membersOf(value) : []) {
-        const old = earlier?.get(path)
-        holdings.set(
-          path,
-          old && isSameMember(old, member) && old.value === member.value ? old : { ...member, since: this.order },
-        )
+      const state = { writer: this.writers.get(variable), holdings: new Map<string, Holding>() }
+      states.set(variable, state)
+      if (value === UNREADABLE || this.lost.has(variable)) continue
+      const earlier = this.lastStates.get(variable)
+      const isAssigned = state.writer !== earlier?.writer && !state.writer?.isHandOver
+      for (const [path, member] of membersOf(value)) {
+        const old = earlier?.holdings.get(path)
+        const isOverwritten = !isAssigned && !!old?.leaf && !!path && old.owner === member.owner
+        const isKept = old && isSameMember(old, member) && old.value === member.value
+        state.holdings.set(path, isKept ? old : { ...member, since: this.order, isOverwritten })
       }
-      if (isKnown) this.holdings.set(variable, holdings)
-      states.set(variable, { writer: this.writers.get(variable), holdings })
+      this.lastStates.set(variable, state)
     }
     return states
   }
