@@ -277,6 +277,7 @@ test('no link is made by chance, through a secret, or to another reading of the 
       export const keep = async (row) => Object.assign(last, { row }).row
       export const rename = async (key, name) => void Object.assign(last[key], { name })
       export const read = async (key) => ({ ...last[key] })
+      export const pageOf = () => keep({ id: crypto.randomUUID() }).then((row) => ({ toObject: () => ({ ...row }) }))
       export const lastRow = () => ({ ...last.row })
       export const may = (isOwner) => ({ allowed: isOwner })`,
     'a.test.js': `import { readFile, writeFile } from 'node:fs/promises'
@@ -328,6 +329,12 @@ test('changed by the code', async () => {
   await shop.rename('row', crypto.randomUUID())
   expect(await shop.read('row')).toMatchPattern()
 })
+test('hidden in a reply', async () => {
+  const page = await shop.pageOf('ticket')
+  const id = shop.lastRow().id
+  await shop.read(id)
+  expect(page.toObject()).toMatchPattern()
+})
 test('set by the test', async () => {
   const query = new URLSearchParams()
   const ticket = await shop.open()
@@ -355,20 +362,23 @@ test.each([[true, true], [false, false]])('expected column', (own, allowed) => {
     'earlier result': 'P.exact({ id: P.uuid })',
     'pushed by the test': '[P.uuid]',
     'changed by the code': 'P.exact({ name: P.uuid })',
+    'hidden in a reply': 'P.exact({ id: P.uuid })',
     'set by the test': 'P.exact({ id: P.uuid })',
     'time that was not sent': 'P.exact({ at: Date, second: Number })',
     'expected column': 'P.exact({ allowed })',
   })
   const alike = 'it was read in the same way as the matched value, so a bug would change both'
+  const tooLate = 'it may not have been set before the matched value was made, so one may be a copy of the other'
   const byChance = 'the two times may be equal only by chance'
   expect(output.match(/(?<=note: ).*held this value.*/g)).toEqual(
     [
       ['$.jti: jti', alike],
       ['$.jti: jti', alike],
-      ['$.id: id', 'it may not have been set before the matched value was made, so one may be a copy of the other'],
+      ['$.id: id', tooLate],
       ['$.name: row.name', 'it shares an object with the matched value'],
       ['$.id: kept.id', 'the call that gave the matched value may only hand out an earlier result'],
       ['$.name: row.name', 'the code changed it in place, so it would also agree if the change were lost'],
+      ['$.id: id', tooLate],
       ['$.at: ticket.at', byChance],
       ['$.second: ticket.second', byChance],
     ].map(([holder, why]) => `${holder} held this value, but is not linked: ${why}`),

@@ -53,10 +53,10 @@ export function whyDependent(candidate: Candidate, last: Execution, ids: readonl
   if (candidate.isOverwritten && !sentBy) return OVERWRITTEN
   const origins = originsOf(candidate.writer)
   const executions = new Set([last])
-  const follow = (source: Source): boolean => {
+  const follow = (source: Source, isSent: boolean): boolean => {
     const variable = source.variable as Variable
     // `store.add(item)` leaves in the store what was there before, so the statement before that one counts too.
-    for (let { writer } = source; !gotItFromTest({ ...source, writer }, candidate, origins); ) {
+    for (let { writer } = source; !(isSent && gotItFromTest({ ...source, writer }, candidate, origins)); ) {
       if (!writer) return isTyped && variable !== candidate.variable
       executions.add(writer)
       if (!writer.isHandOver) break
@@ -67,7 +67,8 @@ export function whyDependent(candidate: Candidate, last: Execution, ids: readonl
   for (const execution of executions) {
     if (!wasThereBefore(execution, candidate)) return TOO_LATE
     const sources = [...execution.copied]
-    const mayBeEarlier = !execution.isHandOver && !(sentBy && sentBy.order < execution.order)
+    const isSent = !!sentBy && sentBy.order < execution.order
+    const mayBeEarlier = !execution.isHandOver && !isSent
     for (const call of isTyped ? [] : execution.calls) {
       const others = call.inputs.filter((input) => !makesRecord(input, candidate, ids))
       const inputs = others.filter((input) => isSource(input, call, candidate))
@@ -77,7 +78,7 @@ export function whyDependent(candidate: Candidate, last: Execution, ids: readonl
       if (isRepeated(call, origins) || (readsAlike(call, origins) && !sends(call, candidate.leaf))) return READ_ALIKE
       sources.push(...inputs)
     }
-    if (!sources.every(follow)) return UNTRACED
+    if (!sources.every((source) => follow(source, isSent || sentBy === execution))) return UNTRACED
   }
   return undefined
 }
@@ -104,9 +105,12 @@ function gotItFromTest(source: Source, candidate: Candidate, origins: readonly E
   if (!contents || !earlier || (writer !== earlier && !(writer === sentBy && sentBy.isHandOver))) return false
   if (contents.holds(leaf) || !(contents.role === 'service' || (contents.role === 'data' && contents.isWhole)))
     return false
-  // An instance can hide what it holds, so the two must also have been made from different things.
+  // An instance can hide what it holds. So it must not be made from a reply, nor from what the candidate was.
   const makers = new Set([earlier])
   for (const maker of makers) for (const read of readsOf(maker)) if (read.writer) makers.add(read.writer)
+  const isReply = ({ calls, isHandOver }: Execution): boolean =>
+    !isHandOver && calls.some(({ isAwaited, hasArguments }) => isAwaited && hasArguments)
+  if (isReply(earlier)) return false
   const used = new Set([source, ...[...makers].flatMap(readsOf)].map((read) => read.variable))
   return ![candidate, ...origins.flatMap(readsOf)].some((read) => read.variable && used.has(read.variable))
 }
