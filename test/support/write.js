@@ -11,7 +11,7 @@ export function testCommand({ runner, isJest }) {
 }
 
 /** A line of progress. Whether one is printed depends on the speed of the machine. */
-export const PROGRESS = /^ {2}… .* after \d+ s\r?\n/gm
+const PROGRESS = /^ {2}… .* after \d+ s\r?\n/gm
 
 export async function write(project, options, runnerArgs = [], env = {}) {
   const args = [CLI, 'write', ...options, '--', ...testCommand(project), ...runnerArgs]

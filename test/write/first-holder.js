@@ -48,6 +48,7 @@ export function twoNames(mark) {
   writeFileSync(mark, '')
   return names
 }
+export const withRoles = async (names) => Object.entries(names).map(([role, name]) => ({ name: other(name), role }))
 export const sorted = async (...names) => names.sort().map((name) => ({ name: other(name) }))`
 
 export const STORE_TESTS = `import mongoose from 'mongoose'
@@ -157,6 +158,10 @@ test('serial ids of two records', async () => {
   const order = await store.placeFirst()
   expect(await store.findOrder(order.id)).toMatchPattern()
 })
+test('sorted by chance', async () => {
+  const [first, second] = [randomName(), randomName()].sort()
+  expect(await store.withRoles({ admin: first, guest: second })).toMatchPattern()
+})
 test('sorted by random names', async () => {
   const [first, second] = store.twoNames('has-run')
   expect(await store.sorted(first, second)).toMatchPattern()
@@ -184,5 +189,6 @@ export const FIRST_HOLDERS = {
   'unset in an error': "P.exact(P.instance(Error, { message: 'full', code: 'E_FULL' }), { ignoreUndefined: true })",
   'serial ids': 'P.exact({ id: order.id, userId: 1 })',
   'serial ids of two records': 'P.exact({ id: order.id, userId: user.id })',
+  'sorted by chance': "P.exact([{ name: first, role: 'admin' }, { name: second, role: 'guest' }])",
   'sorted by random names': 'P.exact(P.unordered([{ name: first }, { name: second }]))',
 }

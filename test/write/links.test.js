@@ -201,9 +201,10 @@ test.each(['jest30', 'vitest4'])('%s: each link passes, and fails on its bug', a
   expect(patternsIn(project.read('b.test.ts'))).toEqual({ 'typed and shadowed': orderOf('ada.id') })
   expect(project.read('c.test.js')).toContain('  expect(result).toMatchPattern(P.exact({ ok: false, code }))\n')
   expect(patternsIn(project.read('d.test.js'))).toEqual(FIRST_HOLDERS)
-  expect(output.match(/.*no constant fixes.*/g)).toEqual([
-    '  note: $: in the same order in each run, but no constant fixes that order. Check it with --runs 10, or use P.unordered',
-  ])
+  // The two are 'read back as a list' and 'sorted by chance'.
+  const mayShuffle =
+    '$: in the same order in each run, but that may be chance. Check it with --runs 10, or use P.unordered'
+  expect(output.match(/(?<=note: ).*in the same order.*/g)).toEqual([mayShuffle, mayShuffle])
   expect(code, output).toBe(0)
   // Each id and token of the runs has 12 hexadecimal digits in a row.
   expect(output).not.toMatch(/[\da-f]{12}/)

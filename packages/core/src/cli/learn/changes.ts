@@ -60,6 +60,21 @@ export function identitiesOf(
   return leaves.map((row) => row.map((item) => item.filter((leaf) => sets.every((set) => set.has(leaf))).join('\n')))
 }
 
+/** Whether each list is sorted in the same direction by a text that is new in each run, such as a random name. */
+export function isSortedByChance(rows: readonly Row[]): boolean {
+  const leaves = rows.map((row) =>
+    row.map(({ value }) => new Map(leavesOf(value).map(([steps, leaf]) => [steps.join(), leaf]))),
+  )
+  return [...(leaves[0]?.[0]?.keys() ?? [])].some((path) => {
+    const texts = leaves.map((row) => row.map((item) => String(item.get(path))))
+    const sorted = texts.map((row) => row.toSorted((left, right) => left.localeCompare(right, 'en')))
+    const isNew = new Set(texts.flat()).size === texts.flat().length
+    return (
+      isNew && [sorted, sorted.map((row) => row.toReversed())].some((each) => areAlike([each.flat(), texts.flat()]))
+    )
+  })
+}
+
 /** `[a, b]` twice for `[a, b]` and `[b, a]`. Nothing, unless the lists have the same items in different orders. */
 export function unshuffled(rows: readonly Row[], identities: readonly (readonly string[])[]): Row[] | undefined {
   const isShuffled = !areAlike(identities) && areAlike(identities.map((row) => row.toSorted()))

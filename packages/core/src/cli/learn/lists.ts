@@ -4,7 +4,7 @@ import { itemsIn, type Sample } from '../../shape/infer/samples.js'
 import { array, call, literal, name, object, type Syntax } from '../../shape/syntax/syntax.js'
 import { isSet } from '../../values/inspect/predicates.js'
 import { codesIn } from '../link/code.js'
-import { allSame, identitiesOf, unshuffled } from './changes.js'
+import { allSame, identitiesOf, isSortedByChance, unshuffled } from './changes.js'
 import { noted } from './evidence.js'
 import { refuseIfFromInput } from './inputs.js'
 import { A_SECRET, ID_KEY, isSecretLeaf } from './leaves.js'
@@ -14,8 +14,7 @@ type Rows = readonly (readonly Sample[])[]
 
 const AT_LEAST_ONE = object([{ key: 'min', syntax: literal(1) }])
 
-const MAY_SHUFFLE =
-  'in the same order in each run, but no constant fixes that order. Check it with --runs 10, or use P.unordered'
+const MAY_SHUFFLE = 'in the same order in each run, but that may be chance. Check it with --runs 10, or use P.unordered'
 
 const areSets = (lists: readonly Sample[]): boolean => isSet(lists[0]?.value)
 
@@ -52,10 +51,10 @@ function itemByItem(lists: readonly Sample[], rows: Rows, learning: Learning): S
   return isLiteral ? call('new Set', items) : call('P.and', name('Set'), call('P.unordered', items))
 }
 
-/** Whether each item has constants of its own. Serial ids do not count, since a list is seldom sorted by them. */
+/** Whether each item has constants of its own, other than a serial id, and no random text explains the order as well. */
 function constantsFixOrder(rows: Rows): boolean {
   const [constants = []] = identitiesOf(rows, (key, value) => (ID_KEY.test(key) ? undefined : String(value)))
-  return new Set(constants).size === constants.length
+  return new Set(constants).size === constants.length && !isSortedByChance(rows)
 }
 
 function eachItem(lists: readonly Sample[], rows: Rows, learning: Learning): Syntax {

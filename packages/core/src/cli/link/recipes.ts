@@ -44,7 +44,7 @@ export const isInside = (inner: Node, outer: Node): boolean =>
   startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer)
 
 /** What stands to the left in a chain: `a.b` of `a.b.c`, and `f` of `f(x)`. */
-export function leftOf(node: Node): Node | undefined {
+function leftOf(node: Node): Node | undefined {
   if (node.type === 'AwaitExpression') return uncast(node.argument)
   const left = 'object' in node ? node.object : 'callee' in node ? node.callee : 'tag' in node ? node.tag : undefined
   return left ? uncast(left) : undefined
