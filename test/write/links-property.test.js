@@ -1,6 +1,6 @@
 // The law of links: if the code under test changes a value that is linked, the test fails.
 // A link to a variable that comes from the value would change with it, and pass. So would one to what the code sent back.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { failingTitles, linkProject, patternsIn } from '../support/links.js'
 import { write } from '../support/write.js'
@@ -223,8 +223,8 @@ test.each([
   ['jest30', SEED],
   ['vitest4', SEED + 1],
 ])('%s: a change to any linked leaf fails its test, and so does a lost update', async (runner, seed) => {
-  const tests = fc.sample(cases, { seed, numRuns: RUNS }).map(testFor)
-  const updateTests = fc.sample(updates, { seed, numRuns: Math.ceil(RUNS / 2) }).map(updateFor)
+  const tests = (await fc.sample(cases, { seed, numRuns: RUNS })).map(testFor)
+  const updateTests = (await fc.sample(updates, { seed, numRuns: Math.ceil(RUNS / 2) })).map(updateFor)
   const project = linkProject(runner, {
     'shop.js': SHOP,
     'profiles.js': PROFILES,

@@ -1,5 +1,5 @@
 // Generated classes, and a plain walk over what a test could read from their instances. Nothing here calls patma.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 
 /** Each makes a class with one way to keep a value, on top of another class. `held` is what the constructor was given. */
 const WAYS = {
@@ -128,6 +128,29 @@ const WAYS = {
         return this.#held
       }
     },
+  'a private field behind a method': (Base, held, name) =>
+    class extends Base {
+      #held = held();
+      [`${name}Of`]() {
+        return this.#held
+      }
+    },
+  'a chain whose last getter throws': (Base, _, name) => {
+    class Link {
+      kind = 'link'
+      #next
+      constructor(next) {
+        this.#next = next
+      }
+      get next() {
+        if (!this.#next) throw new RangeError('the end')
+        return this.#next
+      }
+    }
+    return class extends Base {
+      [`${name}Chain`] = new Link(new Link())
+    }
+  },
   equals: (Base) =>
     class extends Base {
       equals() {
@@ -206,7 +229,7 @@ function publicMembers(object) {
 }
 
 /** All that is public in the value, as nested pairs. It follows the endless `next` for one level. */
-export function publicView(value, mayGoOn = true) {
+function publicView(value, mayGoOn = true) {
   if (typeof value !== 'object' || value === null) return value
   const members = publicMembers(value).filter(([name, inner]) => inner !== THREW && (mayGoOn || name !== 'next'))
   return Object.fromEntries(members.map(([name, inner]) => [name, publicView(inner, name !== 'next')]))
@@ -215,4 +238,18 @@ export function publicView(value, mayGoOn = true) {
 /** The value's JSON, and then what its public members give, as one text. */
 export function allThatShows(value) {
   return `${tried(() => JSON.stringify(value))}\n${JSON.stringify(publicView(value))}`
+}
+
+/** The instances with no fields that stored fields lead to, by names that `isFollowed`. */
+export function fieldlessIn(value, isFollowed) {
+  if (typeof value !== 'object' || value === null) return []
+  const keys = Object.keys(value)
+  if (keys.length === 0 && !Array.isArray(value)) return [value]
+  return keys.filter(isFollowed).flatMap((key) => fieldlessIn(value[key], isFollowed))
+}
+
+/** Whether its class gives no way to read it, but for methods. */
+export function showsNothing(instance) {
+  const own = Object.getOwnPropertyNames(instance)
+  return !instance.toJSON && publicMembers(instance).every(([name]) => own.includes(name))
 }

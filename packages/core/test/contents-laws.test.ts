@@ -3,14 +3,14 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
 import axios from 'axios'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import Fastify from 'fastify'
 import got from 'got'
 import mocks from 'node-mocks-http'
 import supertest from 'supertest'
 import { expect, onTestFinished, test } from 'vitest'
 import { matches, P, PatternError, readResponse } from '../src/index.js'
-import { allThatShows, builder, plans } from './classes.js'
+import { allThatShows, builder, fieldlessIn, plans, showsNothing } from './classes.js'
 
 const { numRuns } = fc.readConfigureGlobal()
 const NO_TEXT = [P.not(P.anywhere(/hunter2/)), P.not(P.anywhere(P.substring('hunter2')))]
@@ -25,9 +25,9 @@ function outcome(value, pattern) {
   }
 }
 
-test('a search finds each text and key that is in the JSON, or in a public field or getter', () => {
+test('a search finds each text and key that is in the JSON, or in a public field or getter', async () => {
   const shown = { text: 0, key: 0 }
-  fc.assert(
+  await fc.assert(
     fc.property(plans(false), (plan) => {
       const make = () => builder(plan)(['hunter2', 'other', null, 7])
       const shows = allThatShows(make())
@@ -45,21 +45,40 @@ test('a search finds each text and key that is in the JSON, or in a public field
   expect(Math.min(shown.text, shown.key)).toBeGreaterThan(numRuns / 5)
 })
 
-test('a search for what is nowhere passes, unless an instance shows nothing at all', () => {
-  fc.assert(
+const isPublic = (name) => !/^[_$]/.test(name)
+const CLEAN = ['some', 'other', null, 7]
+
+test('a search for what is nowhere passes, unless public fields lead to an instance that shows nothing', async () => {
+  let sound = 0
+  await fc.assert(
     fc.property(plans(false), (plan) => {
-      const value = builder(plan)(['some', 'other', null, 7])
-      const isBlank = /"members":\[(\{"way":"equals"|.*"way":"(an own getter|equals))/.test(JSON.stringify(plan))
+      const make = () => builder(plan)(CLEAN)
+      const isBlank = fieldlessIn(make(), isPublic).some(showsNothing)
+      if (!isBlank) sound++
       for (const pattern of [...NO_TEXT, P.not(P.anywhere({ token: P.any }))])
-        expect(isBlank ? ['passes', 'refused'] : ['passes']).toContain(outcome(value, pattern))
+        expect(isBlank ? ['passes', 'refused'] : ['passes']).toContain(outcome(make(), pattern))
     }),
   )
+  expect(sound).toBeGreaterThan(numRuns / 2)
 })
 
-test('instances that differ in their JSON or in a public getter are not equal, and twins never surely differ', () => {
+test('twins are equal, unless public fields lead to an instance with no fields, or any fields to one that shows nothing', async () => {
+  let sound = 0
+  await fc.assert(
+    fc.property(plans(true), (plan) => {
+      const make = builder(plan)
+      if (fieldlessIn(make(CLEAN), isPublic).length > 0 || fieldlessIn(make(CLEAN), Boolean).some(showsNothing)) return
+      sound++
+      expect(outcome(make(CLEAN), P.equal(make(CLEAN)))).toBe('passes')
+    }),
+  )
+  expect(sound).toBeGreaterThan(numRuns / 5)
+})
+
+test('instances that differ in their JSON or in a public getter are not equal, and twins never surely differ', async () => {
   let differing = 0
   const leaves = fc.array(fc.constantFrom('a', 'b', null), { minLength: 4, maxLength: 4 })
-  fc.assert(
+  await fc.assert(
     fc.property(plans(true), leaves, leaves, (plan, some, others) => {
       const make = builder(plan)
       if (allThatShows(make(some)) !== allThatShows(make(others))) {
@@ -127,7 +146,7 @@ test('a search of a response finds what the server sent, and nothing else', asyn
     // These clients themselves throw for this.
     .filter(({ client, packer }) => packer !== 'raw deflate' || !['supertest', 'got'].includes(client))
   await fc.assert(
-    fc.asyncProperty(sending, async ({ client, type, packer, key, text, wrap }) => {
+    fc.property(sending, async ({ client, type, packer, key, text, wrap }) => {
       const [encoding, pack] = PACKERS[packer]
       const body = wrap.replace('%', JSON.stringify({ [key]: text }))
       const headers = { 'content-encoding': encoding, ...(type && { 'content-type': type }) }

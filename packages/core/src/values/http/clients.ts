@@ -27,7 +27,7 @@ function joined(chunks: readonly (Uint8Array | string)[]): Uint8Array {
 
 async function readAll(stream: AsyncIterable<Uint8Array>, limit: number): ReturnType<NonNullable<Reply['load']>> {
   const [iterator, chunks] = [stream[Symbol.asyncIterator](), [] as Uint8Array[]]
-  for (let size = 0; size <= limit; ) {
+  for (let size = 0; size <= limit;) {
     const { done, value } = await iterator.next()
     if (done) return { payload: { raw: joined(chunks) } }
     chunks.push(value)
@@ -365,7 +365,9 @@ function payloadOfResult({ body = '', isBase64Encoded }: HandlerResult, hasType:
 }
 
 const handlerResult: Client<HandlerResult> = {
-  is: (value) => isPlainObject(value) && ('body' in value || Object.keys(value).every((key) => RESULT_KEY.test(key))),
+  is: (value) =>
+    isPlainObject(value) &&
+    ('body' in value || ('statusCode' in value && Object.keys(value).every((key) => RESULT_KEY.test(key)))),
   view(result) {
     const { statusCode: status, body, cookies } = result
     const headers = Object.entries({ ...result.headers, ...result.multiValueHeaders })

@@ -59,9 +59,17 @@ export function tagOf(value: unknown): string {
   return objectToString.call(value).slice(8, -1)
 }
 
-/** It asks with `in` first, because a catch-all proxy answers every read. */
+/**
+ * It reads nothing unless all the names are there: a catch-all proxy answers every read, and a `next` or `keys` may be a
+ * getter with effects, or one that throws.
+ */
 export function hasMethods(value: unknown, ...names: readonly PropertyKey[]): boolean {
-  return isObject(value) && names.every((name) => name in value && typeof (value as Fields)[name] === 'function')
+  if (!isObject(value) || !names.every((name) => name in value)) return false
+  try {
+    return names.every((name) => typeof (value as Fields)[name] === 'function')
+  } catch {
+    return false
+  }
 }
 
 function accepts(method: (this: never, key: never) => unknown, value: unknown): boolean {
@@ -99,6 +107,11 @@ export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
 export function isSet(value: unknown): value is ReadonlySet<unknown> {
   if (!isObject(value) || !('has' in value)) return false
   return isTaggedAs(value, 'Set') || (hasMethods(value, 'has', 'add', 'values') && iteratesBy(value, 'values'))
+}
+
+/** A Map or Set of MobX, Immutable or the like. */
+export function isLibraryCollection(value: object): boolean {
+  return (isMap(value) || isSet(value)) && !isNativeCollection(value)
 }
 
 export function isDate(value: unknown): value is Date {
@@ -168,8 +181,13 @@ export function itemsOf(value: unknown): readonly unknown[] | undefined {
 /** A typed array, an immutable list, a cache or the like. Having a size, it can be iterated more than once. */
 export function isOtherCollection(value: unknown): value is object & Iterable<unknown> {
   if (!hasMethods(value, Symbol.iterator) || hasMethods(value, 'append') || tagOf(value) === 'String') return false
-  const { size, length } = value as Fields
-  return typeof (size ?? length) === 'number' && !isArray(value) && !isSet(value) && !isMap(value)
+  try {
+    const { size, length } = value as Fields
+    return typeof (size ?? length) === 'number' && !isArray(value) && !isSet(value) && !isMap(value)
+  } catch {
+    // An ORM's collection has no size until it is loaded.
+    return false
+  }
 }
 
 /** `===`, except that `NaN` is the same as `NaN`. */

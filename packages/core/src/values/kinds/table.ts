@@ -1,5 +1,10 @@
+import type { Key } from '../inspect/keys.js'
+import { isPlainObject } from '../inspect/predicates.js'
 import { box } from './box.js'
 import { array, map, plainObject, set } from './collections.js'
+import { component, isComponent } from './component.js'
+import { element, isElement } from './element.js'
+import { entity } from './entities.js'
 import { formEntries, headers } from './entries.js'
 import { automaticMock, promise, thenable, weakCollection } from './identities.js'
 import { blob, error, event, instance, serverResponse } from './instances.js'
@@ -11,6 +16,8 @@ import { selfComparing } from './self-comparing.js'
 const KINDS: readonly Kind[] = [
   automaticMock,
   array,
+  element,
+  component,
   plainObject,
   date,
   regExp,
@@ -30,10 +37,21 @@ const KINDS: readonly Kind[] = [
   serverResponse,
   event,
   thenable,
+  entity,
   selfComparing,
   box,
 ]
 
 export function classify(value: object): Kind {
   return KINDS.find((kind) => kind.is(value)) ?? instance
+}
+
+/** The same, and quick for plain data, which it does not ask whether it is an automatic mock. */
+export function classifyData(value: object): Kind {
+  return isPlainObject(value) && !isElement(value) && !isComponent(value) ? plainObject : classify(value)
+}
+
+export function withoutMachinery(value: object, keys: readonly Key[]): Key[] {
+  const isMachinery = classifyData(value).machinery?.(value)
+  return keys.filter((key) => !isMachinery?.(key))
 }
