@@ -96,7 +96,7 @@ export class Planner {
   private outcomesIn(groups: readonly Group[], report: () => void): Map<Group, Outcome> {
     const outcomes = new Map<Group, Outcome>()
     const rejections = new Map<Group, Rejections>()
-    for (let pending = groups; pending.length > 0; ) {
+    for (let pending = groups; pending.length > 0;) {
       for (const group of pending) {
         outcomes.set(group, this.outcomeOf(group, rejections.get(group)))
         report()

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, normalize } from 'node:path'
 import type { SourceFile } from '../../source/source.entry.js'
+import { safely } from '../../values/print/safely.js'
 
 export interface TypeComplaint {
   readonly pos: number
@@ -10,8 +11,7 @@ export interface TypeComplaint {
   readonly code: number
 }
 
-/** Gives the errors that a file would have with this text. */
-export type Checker = (path: string, text: string) => readonly TypeComplaint[]
+type Checker = (path: string, text: string) => readonly TypeComplaint[]
 
 // What is used of the API of TypeScript 7.1 and later.
 interface Snapshot {
@@ -50,17 +50,20 @@ interface TypeScript {
 const checkers = new Map<Config | NativeTypeScript, Checker>()
 const configs = new Map<string, Config | undefined>()
 
-/** Stands for the checker of TypeScript 7.0, which cannot be asked. */
-export const NO_API = 'no API'
+export function isTypeChecked({ path, text }: SourceFile): boolean {
+  return mayBeChecked(path, text) && safely(() => createRequire(path).resolve('typescript')) !== undefined
+}
 
-/** Nothing, if no TypeScript checks the file. */
-export function checkerFor({ path, text }: SourceFile): Checker | typeof NO_API | undefined {
-  const ts = mayBeChecked(path, text) ? load<TypeScript>('typescript', path) : undefined
-  if (!ts) return undefined
-  const key = 'sys' in ts ? configFor(path, ts) : load<NativeTypeScript>('typescript/sync', path)
-  if (!key) return NO_API
-  if (!checkers.has(key)) checkers.set(key, 'API' in key ? nativeChecker(key) : serviceChecker(key, ts))
-  return checkers.get(key)
+/** The errors that a file would have with this text. Nothing, if the compiler fails or, like 7.0, has no API. */
+export function complaintsAbout(path: string, text: string): readonly TypeComplaint[] | undefined {
+  return safely(() => {
+    const require = createRequire(path)
+    const ts: TypeScript = require('typescript')
+    const key: Config | NativeTypeScript = ts.sys ? configFor(path, ts) : require('typescript/sync')
+    const checker = checkers.get(key) ?? ('API' in key ? nativeChecker(key) : serviceChecker(key, ts))
+    checkers.set(key, checker)
+    return checker(path, text)
+  })
 }
 
 function nativeChecker({ API }: NativeTypeScript): Checker {
@@ -85,14 +88,6 @@ function mayBeChecked(path: string, text: string): boolean {
     }
   }
   return false
-}
-
-function load<Module>(name: string, path: string): Module | undefined {
-  try {
-    return createRequire(path)(name)
-  } catch {
-    return undefined
-  }
 }
 
 const STRICT = { options: { strict: true, allowJs: true, skipLibCheck: true, target: 99, module: 200 }, fileNames: [] }

@@ -56,7 +56,7 @@ export function whyDependent(candidate: Candidate, last: Execution, ids: readonl
   const follow = (source: Source, isSent: boolean): boolean => {
     const variable = source.variable as Variable
     // `store.add(item)` leaves in the store what was there before, so the statement before that one counts too.
-    for (let { writer } = source; !(isSent && gotItFromTest({ ...source, writer }, candidate, origins)); ) {
+    for (let { writer } = source; !(isSent && gotItFromTest({ ...source, writer }, candidate, origins));) {
       if (!writer) return isTyped && variable !== candidate.variable
       executions.add(writer)
       if (!writer.isHandOver) break

@@ -1,7 +1,7 @@
 // Keeps a link from failing the project's type check, as `ada.id` would where `ada` may be undefined.
 import { applyEdits, type Edit, type SourceFile } from '../../source/source.entry.js'
 import type { LinkedEdit, Rejections } from './code.js'
-import { checkerFor, NO_API, type TypeComplaint } from './compilers.js'
+import { complaintsAbout, isTypeChecked, type TypeComplaint } from './compilers.js'
 
 interface Linked {
   readonly file: SourceFile
@@ -19,17 +19,18 @@ const MAY_BE_UNSET = [2531, 2532, 2533, 18047, 18048, 18049]
 export function illTyped(changes: readonly Linked[], onCheck: () => void): Map<Linked | undefined, Rejections> {
   const linked = changes.filter(({ edits }) => edits[0]?.codes?.length)
   const file = linked[0]?.file
-  const check = file && checkerFor(file)
-  if (!file || !check) return new Map()
+  if (!file || !isTypeChecked(file)) return new Map()
   onCheck()
   const imports = new Map(linked.flatMap(({ importEdit }) => (importEdit ? [[importEdit.start, importEdit]] : [])))
   const edits = [...imports.values(), ...linked.flatMap((change) => change.edits)]
-  const complaints = check === NO_API ? [] : check(file.path, applyEdits(file.text, edits))
+  const complaints = complaintsAbout(file.path, applyEdits(file.text, edits))
   const rejected = linked.map((change) => {
     const edit = change.edits[0] as LinkedEdit
     // With no compiler to ask, a member is linked only if the file reads it already.
-    const unread = check === NO_API ? edit.codes?.filter((code) => !file.code.includes(code)) : undefined
-    if (unread) return [change, new Map(unread.map((code) => [code, undefined]))] as const
+    if (!complaints) {
+      const unread = edit.codes?.filter((code) => !file.code.includes(code))
+      return [change, new Map(unread?.map((code) => [code, undefined]))] as const
+    }
     const before = edits.filter((other) => other.start < edit.start)
     const start = before.reduce((offset, other) => offset + other.text.length - (other.end - other.start), edit.start)
     const own = complaints.filter(({ pos }) => pos >= start && pos < start + edit.text.length)
