@@ -26,8 +26,6 @@ export class Allowance {
     this.rounds.set(stop, round)
     const start = process.uptime()
     work()
-    // A time that a variable holds here must not equal, by chance, one that the code reads from the clock next.
-    while (process.uptime() - start < 0.001);
     this.seconds += process.uptime() - start + SECONDS_FOR_A_STOP
     return true
   }

@@ -60,10 +60,13 @@ export class Scripts {
   }
 
   private onPause({ hitBreakpoints = [], callFrames }: Debugger.PausedEventDataType): void {
+    const start = process.uptime()
     const breakpointId = hitBreakpoints.find((id) => this.handlers.has(id))
     const onStop = this.handlers.get(breakpointId ?? '')
     if (onStop && !onStop(this.scopesOf(callFrames[0] as Debugger.CallFrame)))
       ask('Debugger.removeBreakpoint', { breakpointId })
+    // A time that a variable holds here must not equal, by chance, one that the code reads from the clock next.
+    while (process.uptime() - start < 0.001);
     // A `debugger` statement stops too, and the session of a person who is debugging decides when that ends.
     if (onStop) ask('Debugger.resume')
   }
