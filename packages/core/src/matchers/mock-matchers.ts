@@ -1,5 +1,6 @@
 import { blameCaller } from '../engine/errors.js'
 import { type Failure, isOutline, NO_FRAME, outline, type Problem, TRANSPARENT } from '../engine/failure.js'
+import { otherCallLines } from '../report/calls.js'
 import { type Finding, levelsOf } from '../report/findings.js'
 import { explanationOf, type MatcherExplanation, negatedReport } from '../report/report.js'
 import { preview } from '../values/print/describe.js'
@@ -102,12 +103,15 @@ function explainCalls(name: MockMatcherName, search: CallSearch, [nth]: readonly
     const argument = typeof position === 'number' ? `argument ${formatNumber(position + 1)} of ` : ''
     return `in ${argument}${callName(index, calls.length, WHICH[name])}`
   }
-  return explanationOf(outline({ ...NO_FRAME, style: 'view' }, [entry]) as Failure, calls, originOf)
+  return explanationOf(outline({ ...NO_FRAME, style: 'view' }, [entry]) as Failure, calls, {
+    originOf,
+    appendix: () => otherCallLines(calls, patterns, index),
+  })
 }
 
 /** The user wrote arguments, and no brackets. The hint for an array, to write `P.each`, would be wrong here. */
 function asArguments(failure: Failure): Failure {
   if (!isOutline(failure) || failure.frame.open !== '[') return failure
-  const note = failure.frame.note?.replace('item', 'argument')
+  const note = failure.frame.noteWith?.('argument')
   return { ...failure, emptyList: undefined, frame: { ...failure.frame, open: '(', close: ')', note, hint: undefined } }
 }

@@ -1,6 +1,7 @@
 // The pattern as written, cut down to the way to each failure.
 
 import type { Entry } from '../engine/failure.js'
+import { previewOf } from '../values/print/describe.js'
 import { below } from '../values/print/paths.js'
 import { counted } from '../values/print/text.js'
 import { isMissingKey, isMostlyMissing } from './findings.js'
@@ -42,11 +43,12 @@ export function branchLines(branch: Branch, placement: Placement): Line[] {
   ]
 }
 
-/** A literal that matched, and that the diff keeps, shows the value as well as a `+` line does. */
+/** The diff keeps a matching literal such as `ok: true`. The reader then knows that field, so the context can skip it. */
 function noteLiterals(branch: Branch, children: readonly Child[], { shown }: Placement): void {
   if (branch.frame.style !== 'fields') return
   for (const [, entry] of tagsOf(branch, [...matchedEntries(branch, children)]))
-    if (entry.slot.label && !entryCode(entry, TAG_WIDTH).includes('…')) shown.whole.add(below(branch.place, entry.step))
+    if (entry.slot.label && !previewOf(entry.pattern, TAG_WIDTH).isCut)
+      shown.whole.add(below(branch.place, entry.step), entry.pattern)
 }
 
 /** A level with only one failing entry shares its lines with the next: `{ type: "a", body: {` and `}, … }`. */

@@ -111,18 +111,17 @@ test('values that fight back are printed', () => {
     -   cyclic: null,
     +   cyclic: { name: "loop", self: [Circular] },  // $.cyclic
     -   shared: null,
-    +   shared: […],              // $.shared, shown below
+    +   shared: […],                  // $.shared, shown below
     -   getter: null,
-    +   getter: { a: [Getter] },  // $.getter
+    +   getter: { a: [unreadable] },  // $.getter
     -   revoked: null,
-    +   revoked: [[unreadable]],  // $.revoked
+    +   revoked: [[unreadable]],      // $.revoked
     -   catchAll: null,
-    +   catchAll: Object {},      // $.catchAll
+    +   catchAll: Object {},          // $.catchAll
     -   bare: null,
-    +   bare: {},                 // $.bare
+    +   bare: {},                     // $.bare
     -   text: null,
-    +   text: "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx…" (10,000,000 characters),
-        // $.text
+    +   text: "…",                    // $.text, shown below
     -   bytes: null,
     +   bytes: Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, …]),  // $.bytes
       }
@@ -137,19 +136,19 @@ test('values that fight back are printed', () => {
                   [
                     [
                       [
-                        [
-                          [
-                            [
-                              [
-                                [
-                                  [
-                                    [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[…], …], …], …], …], …], …], …], …], …], …],…
-                                    [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[…], …], …], …], …], …], …], …], …], …], …],…
-                                  ],
-                                  [
-                                    [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[…], …], …], …], …], …], …], …], …], …], …],…
-                                    [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[…], …], …], …], …], …], …], …], …], …], …],…
-      … 34 more lines
+      … 46 more lines
+
+    Received at $.text:
+      "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+      "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+      "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+      "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+      "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+      "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+      "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+      "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+      "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+      … 5 more lines
     Some of the value is left out. Run with PATMA_REPORT=full to see all of it.
   `)
 })

@@ -3,27 +3,66 @@ import type { Change } from 'diff'
 // Importing the package's index would make every test file under Vitest load some twenty modules.
 import { diffLines } from 'diff/lib/diff/line.js'
 import { diffWordsWithSpace } from 'diff/lib/diff/word.js'
+import { isDomNode } from '../values/inspect/predicates.js'
 import { commonPrefixLength, commonSuffixLength } from '../values/inspect/similarity.js'
+import { markupLines } from '../values/kinds/scalars.js'
+import { masked } from '../values/print/masking.js'
 import { inline } from '../values/print/source.js'
 import { clip, clipMiddle, counted, escapeString, formatNumber } from '../values/print/text.js'
 import { type Line, note } from './lines.js'
 import { LONG_STRING, printedEnd, stringExcerpts } from './string-difference.js'
 
-const MAX_INPUT = 20_000
-const MAX_EDITS = 200
-const MAX_LINES = 14
-const MAX_CHANGES_SHOWN = 4
-const CONTEXT = 24
-const WIDTH = 80
-
-function isMultiline(text: unknown): text is string {
-  return typeof text === 'string' && text.slice(0, -1).includes('\n')
+/** The most lines of a diff, and of each change in it. */
+export interface DiffSize {
+  readonly lines: number
+  readonly changedLines: number
 }
 
-/** For two texts of several lines: their diff, which stands in for both, and the line at which it starts. */
-export function lineDiff(expected: unknown, actual: unknown): { from: string; lines: Line[] } | undefined {
-  if (!isMultiline(expected) || !isMultiline(actual) || Math.max(expected.length, actual.length) <= CONTEXT)
-    return undefined
+export const LONG_DIFF: DiffSize = { lines: 36, changedLines: 12 }
+export const SHORT_DIFF: DiffSize = { lines: 14, changedLines: 4 }
+
+const MAX_INPUT = 20_000
+const MAX_EDITS = 200
+const MAX_CHANGES_SHOWN = 4
+const CONTEXT = 24
+const [WIDTH, MARKUP_WIDTH] = [80, 100]
+
+function isMultiline(text: string): boolean {
+  return text.slice(0, -1).includes('\n')
+}
+
+/** A diff that stands in for both sides, and the line at which it starts. */
+interface LineDiff {
+  readonly from: string
+  readonly lines: Line[]
+}
+
+/** For two texts of several lines, or two DOM nodes whose markup differs. */
+export function lineDiff(expected: unknown, actual: unknown, size: DiffSize): LineDiff | undefined {
+  if (typeof expected === 'string' && typeof actual === 'string' && isMultiline(expected) && isMultiline(actual))
+    return Math.max(expected.length, actual.length) > CONTEXT ? diffOf(expected, actual, textLine, size) : undefined
+  if (!isDomNode(expected) || !isDomNode(actual)) return undefined
+  const [wanted = '', found = ''] = [expected, actual].map((node) => masked(`${markupLines(node).join('\n')}\n`))
+  const isNeeded = isMultiline(wanted) || isMultiline(found) || Math.max(wanted.length, found.length) > WIDTH
+  return isNeeded && wanted !== found ? diffOf(wanted, found, markupLine, size) : undefined
+}
+
+/** `other` is the line that stands in its place on the other side. A long line is cut to where the two differ. */
+type LinePrinter = (text: string, other: string | undefined) => string
+
+const textLine: LinePrinter = (text, other) =>
+  (text.length > WIDTH ? stringExcerpts(text, other)?.[0] : undefined) ?? inline({ quoted: text }, WIDTH)
+
+const markupLine: LinePrinter = (text, other = '') => {
+  const offset = text.length > MARKUP_WIDTH ? commonPrefixLength(text, other) : 0
+  const shown =
+    offset > 2 * CONTEXT
+      ? `${clip(text, CONTEXT)}${text.slice(offset - CONTEXT).replace(/^[\udc00-\udfff]/, '')}`
+      : text
+  return clip(shown.trimEnd(), MARKUP_WIDTH)
+}
+
+function diffOf(expected: string, actual: string, print: LinePrinter, size: DiffSize): LineDiff {
   const lineStart = (offset: number): number => (offset > 0 ? expected.lastIndexOf('\n', offset - 1) + 1 : 0)
   const differing = lineStart(commonPrefixLength(expected, actual))
   const start = lineStart(differing - 1)
@@ -40,19 +79,19 @@ export function lineDiff(expected: unknown, actual: unknown): { from: string; li
     const line = (text: string, offset: number): Line => {
       const other =
         sign === ' ' ? undefined : changes[index + (removed ? 1 : -1)]?.value.split(/(?<=\n)/, offset + 1)[offset]
-      const excerpt = text.length > WIDTH ? stringExcerpts(text, other)?.[0] : undefined
-      return { sign, depth: 1, code: excerpt ?? inline({ quoted: text }, WIDTH) }
+      return { sign, depth: 1, code: print(text, other) }
     }
     const skipped = (count: number, what: string): Line[] =>
       count > 0 ? [{ sign, depth: 1, code: '…', comment: counted(count, what) }] : []
-    if (sign !== ' ') return [...texts.slice(0, 4).map(line), ...skipped(texts.length - 4, 'more line')]
+    if (sign !== ' ')
+      return [...texts.slice(0, size.changedLines).map(line), ...skipped(texts.length - size.changedLines, 'more line')]
     if (index === changes.length - 1 || texts.length <= 3)
       return texts.slice(0, index === changes.length - 1 ? 1 : 3).map(line)
     return [line(texts[0] as string, 0), ...skipped(texts.length - 2, 'equal line'), line(texts.at(-1) as string, 0)]
   })
   const number = expected.slice(0, start).split('\n').length
-  const more = lines.length > MAX_LINES || isCut ? [note('later differences are left out', 1)] : []
-  return { from: `from line ${formatNumber(number)}`, lines: [...lines.slice(0, MAX_LINES), ...more] }
+  const more = lines.length > size.lines || isCut ? [note('later differences are left out', 1)] : []
+  return { from: `from line ${formatNumber(number)}`, lines: [...lines.slice(0, size.lines), ...more] }
 }
 
 /** The parts of both strings from `start` to a little after their last difference, as far as is worth diffing. */

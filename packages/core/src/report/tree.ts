@@ -3,6 +3,7 @@ import { countOf, type Entry, type Frame, NO_FRAME, type Outline, TRANSPARENT } 
 import { below, type Place, ROOT } from '../values/print/paths.js'
 import { counted } from '../values/print/text.js'
 import { type Finding, type Level, levelsOf } from './findings.js'
+import { isFullReport } from './full.js'
 
 /** A sub-pattern with failures below it. */
 export interface Branch {
@@ -11,8 +12,8 @@ export interface Branch {
   readonly place: Place
   frame: Frame
   readonly children: Map<string, Child>
-  /** It also stands for like faults elsewhere in the pattern, so what is true only of this place is left out. */
-  hasGuests?: boolean
+  /** Like faults from elsewhere in the pattern are shown here too, so the report leaves out what is true only of this place. */
+  hasOtherPlaces?: boolean
 }
 
 /** An entry of a branch that failed, in one way. */
@@ -27,7 +28,7 @@ export interface Child {
 export interface Group {
   readonly findings: Finding[]
   count: number
-  hasGuests?: boolean
+  hasOtherPlaces?: boolean
 }
 
 export interface Tree {
@@ -42,6 +43,7 @@ function levelOf(frame: Frame, key: string): Pick<Level, 'outline' | 'entry'> {
   return { outline: { frame, entries: [], count: 0, fresh: 0, unlisted: 0 }, entry }
 }
 
+const MAX_SIDE_EFFECTS = 2
 const TOP = levelOf(NO_FRAME, '')
 
 /** The way from the root of the tree to a finding's group: the levels, and the key of the child to take at each. */
@@ -50,7 +52,7 @@ function routeOf(finding: Finding, maxLevels: number): { levels: Pick<Level, 'ou
   return { levels, keys: levels.map((level, depth) => keyOf(level, levels[depth + 1]?.outline.frame ?? finding)) }
 }
 
-/** A finding that has a leader joins the leader's group, wherever in the pattern it stands itself. */
+/** `leaders` maps a finding to the first one like it. It is shown in that one's group, and not at its own place. */
 export function treeOf(
   findings: readonly Finding[],
   leaders: ReadonlyMap<Finding, Finding>,
@@ -58,7 +60,7 @@ export function treeOf(
   maxLevels: number,
 ): Tree {
   const root: Branch = { outline: TOP.outline, place: ROOT, frame: NO_FRAME, children: new Map() }
-  let [shown, groups] = [0, 0]
+  let [shown, groups, sideEffects] = [0, 0, 0]
   for (const finding of findings) {
     const own = routeOf(finding, maxLevels)
     const leader = leaders.get(finding)
@@ -68,15 +70,16 @@ export function treeOf(
       root,
     )
     if (isNew && groups === maxGroups) continue
+    if (isNew && finding.isSideEffect && ++sideEffects > MAX_SIDE_EFFECTS && !isFullReport()) continue
     if (isNew) groups++
     shown += finding.times * countOf(finding.problem)
 
     let at: Branch | Group = root
-    let isGuest = false
+    let isFromElsewhere = false
     for (const [depth, { outline, entry }] of levels.entries()) {
       const branch = at as Branch
       // A note such as "has 2 items, not 3" is about one value, and would be wrong for the others.
-      const { note } = isGuest ? NO_FRAME : (own.levels[depth]?.outline ?? outline).frame
+      const { note } = isFromElsewhere ? NO_FRAME : (own.levels[depth]?.outline ?? outline).frame
       if (note !== branch.frame.note) branch.frame = { ...branch.frame, note: undefined }
       const next = levels[depth + 1]?.outline
       const child: Child = branch.children.get(keys[depth] as string) ?? {
@@ -88,8 +91,8 @@ export function treeOf(
       }
       branch.children.set(keys[depth] as string, child)
       at = child.below
-      isGuest ||= keys[depth] !== own.keys[depth]
-      at.hasGuests ||= isGuest
+      isFromElsewhere ||= keys[depth] !== own.keys[depth]
+      at.hasOtherPlaces ||= isFromElsewhere
     }
     const group = at as Group
     group.findings.push(finding)

@@ -2,7 +2,8 @@ import { httpResponseOf } from '../http/clients.js'
 import { builtInName, classNameOf, isClass, sourceTextOf } from '../inspect/classes.js'
 import { replyOf } from '../inspect/contents.js'
 import { isAsymmetricMatcher, isSchema, printAsymmetricMatcher } from '../inspect/foreign.js'
-import { type Key, storedField } from '../inspect/keys.js'
+import { attempt, THREW } from '../inspect/getters.js'
+import { isPublicName, type Key, storedField } from '../inspect/keys.js'
 import {
   type AnyFunction,
   type Fields,
@@ -17,7 +18,7 @@ import type { Printer } from '../kinds/kind.js'
 import { classify } from '../kinds/table.js'
 import { currentMasker, MASK, maskedName } from './masking.js'
 import { safely } from './safely.js'
-import { bracketed, inline, quoted, type Source } from './source.js'
+import { bracketed, cutToFit, inline, type Preview, quoted, type Source } from './source.js'
 import { escapeText, isIdentifier, oneLine, quote } from './text.js'
 
 /** A method under this key lets a class write its own source. */
@@ -25,21 +26,44 @@ export const TO_SOURCE = Symbol.for('patma.toSource')
 
 export type Describer = Omit<Printer, 'field' | 'fields'>
 
-const VALUE_WIDTH = 80
+export const VALUE_WIDTH = 80
 
-/** A value or pattern on one short line. It never throws, and runs no getter of the value's own. */
+/** A value or pattern on one short line. It never throws. As the runners do, it runs only getters that are listed. */
 export function preview(value: unknown, width = VALUE_WIDTH): string {
   return inline(describe(value, false), width)
 }
 
-export function describe(value: unknown, pasteable: boolean): Source {
-  return new Description(pasteable).describe(value)
+/** The same as `preview`, for a caller that needs to know whether it was cut. */
+export function previewOf(value: unknown, width = VALUE_WIDTH): Preview {
+  return cutToFit(describe(value, false), width)
 }
 
-/** A part of an object that is printed by itself. Its holder and key may make it a secret. */
+/**
+ * An item of a list, with the keys that tell most about it first, since the others may be cut: those in `named`, then
+ * the other public ones. Keys that hold `undefined`, and names that start with `_` or `$`, come last.
+ */
+export function describeItem(value: unknown, named: ReadonlySet<Key>): Source {
+  return new Description({ pasteable: false, named }).describe(value)
+}
+
+function inTellingOrder(holder: object, keys: Iterable<Key>, named: ReadonlySet<Key>): Key[] {
+  const rankOf = (key: Key): number => {
+    if (!named.has(key) && !isPublicName(key)) return 3
+    return storedField(holder, key) === undefined ? 2 : Number(!named.has(key))
+  }
+  const ranks: Key[][] = [[], [], [], []]
+  for (const key of keys) ranks[rankOf(key)]?.push(key)
+  return ranks.flat()
+}
+
+export function describe(value: unknown, pasteable: boolean): Source {
+  return new Description({ pasteable }).describe(value)
+}
+
+/** A part beside the failing value, for which no getter is run. Its holder and key may make it a secret. */
 export function describePart(holder: object, key: unknown, value: unknown): Source {
   currentMasker()?.seePart(holder, key, value)
-  return describe(value, false)
+  return new Description({ pasteable: false, skipsGetters: true }).describe(value)
 }
 
 /** Whether a key is printed without quotes. */
@@ -73,13 +97,24 @@ export function describeCode(fn: AnyFunction): string {
   return escapeText(sourceTextOf(fn).replace(/\s*\n\s*/g, ' '))
 }
 
+interface Style {
+  readonly pasteable: boolean
+  /** The keys to print first. */
+  readonly named?: ReadonlySet<Key>
+  readonly skipsGetters?: boolean
+}
+
 /** Describes the values inside `holder`. The chain of holders tells a cycle from a shared value. */
 class Description implements Printer {
   constructor(
-    readonly pasteable: boolean,
+    private readonly style: Style,
     private readonly holder?: object,
     private readonly outer?: Description,
   ) {}
+
+  get pasteable(): boolean {
+    return this.style.pasteable
+  }
 
   readonly describe = (value: unknown, key?: unknown): Source => this.part(this.holder, key, value)
 
@@ -96,7 +131,8 @@ class Description implements Printer {
     }
     try {
       if (isObject(value) && currentMasker()?.hides(value)) return MASK
-      return new Description(this.pasteable, value, this).object(value)
+      const source = new Description(this.style, value, this).object(value)
+      return typeof source === 'object' && 'items' in source ? { ...source, subject: value } : source
     } catch {
       return '[unreadable]'
     }
@@ -125,12 +161,14 @@ class Description implements Printer {
   field(value: object, key: Key): Source {
     // An ORM's row prints the fields of its JSON, which is another object.
     if (value !== this.holder) currentMasker()?.seePart(this.holder, undefined, value)
-    const isGetter = !this.pasteable && Object.getOwnPropertyDescriptor(value, key)?.get
-    return isGetter ? '[Getter]' : this.part(value, key, (value as Fields)[key])
+    if (this.style.skipsGetters && Object.getOwnPropertyDescriptor(value, key)?.get) return '[Getter]'
+    const inner = attempt(() => (value as Fields)[key])
+    return inner === THREW ? '[unreadable]' : this.part(value, key, inner)
   }
 
   fields(open: string, value: object, keys: Iterable<Key>, close: string): Source {
     const field = (key: Key): Source => ({ source: this.field(value, key), label: `${describeKey(key)}: ` })
-    return bracketed(open, keys, field, close)
+    const { named } = this.style
+    return bracketed(open, named ? inTellingOrder(value, keys, named) : keys, field, close)
   }
 }
