@@ -67,7 +67,7 @@ test('a', () => {
     const project = projectWith({ ...SETTINGS, 'test/a.test.js': source(bare, '', '', 'paid') })
     const { code, output } = project.node(CLI, 'write', '--yes', '--fix', '--runs=1', '--', 'npm', 'test')
     expect(output).toContain('test\\a.test.js:3 toMatchPattern')
-    expect(output).toContain('3 calls filled in, 1 mended. The tests pass.')
+    expect(output).toContain('3 calls filled in, 1 fixed. The tests pass.')
     expect([code, project.read('test/a.test.js')]).toEqual([0, crlf(source(imports, 'P.uuid', 'String', 'sent'))])
   })
 
