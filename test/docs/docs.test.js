@@ -48,7 +48,7 @@ describe('the guide', () => {
   const withoutRandom = (text) => text?.replace(/"[\da-f:.TZ…-]{12,}"/g, '"random"')
 
   test.each([
-    ['vitest4', vitestConfig, ['node_modules/vitest/vitest.mjs', 'run']],
+    ['vitest5', vitestConfig, ['node_modules/vitest/vitest.mjs', 'run']],
     ['jest30', jestConfig, ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js']],
   ])('can be followed with %s', async (runner, config, command) => {
     const shop = sampleProject(runner, { [fileNameOf(config)]: config, 'shop.test.js': `${firstTest}\n` })
@@ -96,7 +96,7 @@ test('the new form of P in CONTRIBUTING.md works', async () => {
 
 test('the comparison with toMatchObject counts the lines that Vitest prints', async () => {
   const { code } = samples.find((sample) => sample.code.includes('id: 137'))
-  const project = sampleProject('vitest4').writeTest(
+  const project = sampleProject('vitest5').writeTest(
     'users.test.js',
     `test('patma', () => {\n${code}})
     test('runner', () => {

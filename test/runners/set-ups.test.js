@@ -182,11 +182,12 @@ test('patma write fills calls under SWC and after the imports, and lists the oth
 
 »test('a', () => expect(crypto.randomUUID()).toMatchPattern(«»P.uuid»))
 test('b', () => expect(1).not.toMatchPattern())`,
-    'deep.test.mjs': `test('a', () => expect(1).toMatchPattern())\nconst sum = (a) => ${'a + '.repeat(4000)}1`,
+    'deep.test.mjs': `test('a', () => expect(1).toMatchPattern())\nconst end = (a) => a${'.a'.repeat(1500)}`,
   }
   const each = (make) => Object.fromEntries(Object.keys(sources).map((file) => [file, make(sources[file], file)]))
   const project = new RunnerProject('vitest4', { ...each(before), ...VITEST_WITH_SWC })
-  const { output } = await write(project, ['--yes', '--runs=1'], ['--maxWorkers=1'])
+  // A file that is too deep for the usual stack would crash the compiler first.
+  const { output } = await write(project, ['--yes', '--runs=1'], ['--maxWorkers=1'], {}, ['--stack-size=150'])
   expect(
     each((_, file) => project.read(file)),
     output,

@@ -10,8 +10,8 @@ export function testCommand({ isJest }) {
 /** A line of progress. Whether one is printed depends on the speed of the machine. */
 const PROGRESS = /^ {2}… .* after \d+ s\r?\n/gm
 
-export async function write(project, options, runnerArgs = [], env = {}) {
-  const args = [CLI, 'write', ...options, '--', ...testCommand(project), ...runnerArgs]
+export async function write(project, options, runnerArgs = [], env = {}, nodeArgs = []) {
+  const args = [...nodeArgs, CLI, 'write', ...options, '--', ...testCommand(project), ...runnerArgs]
   const result = await project.node(args, { NO_COLOR: '1', ...env })
   return { ...result, output: result.output.replace(PROGRESS, '') }
 }

@@ -156,3 +156,15 @@ test('a pattern that is changed between matches is read afresh', () => {
   expect(matches([{ a: 1 }], pattern)).toBe(false)
   expect(Object.isFrozen(pattern)).toBe(true)
 })
+
+test('a negation of a test that was written as a bare function is refused at any depth', () => {
+  const cure =
+    'a bare function is never called, so a negation of it would always pass. Write P.when(fn) to test the value with it, or P.is(fn) for the function itself.'
+  expect(refusal({ total: 1 }, P.not({ total: (n) => n > 0 }))).toBe(`Cannot match $.total: ${cure}`)
+  expect(refusal([1], P.not(P.each((n) => n > 0)))).toBe(`Cannot match $[0]: ${cure}`)
+  expect(refusal({ total: 1 }, P.not(P.anywhere((n) => n > 0)))).toBe(`Cannot match $: ${cure}`)
+
+  const onSave = (event) => event
+  verdicts(P.not({ onSave }), { accepts: [{ onSave: () => {} }, { onSave: undefined }, {}], rejects: [{ onSave }] })
+  verdicts(P.not(P.anywhere(onSave)), { accepts: [{ total: 1 }], rejects: [[onSave]] })
+})

@@ -101,9 +101,10 @@ test.each([
   expect(notesOf(value, pattern)).toEqual([])
 })
 
-test('a key is not looked for behind a getter, or guessed among several', () => {
+test('a key is not looked for behind a getter or among internals, or guessed among several', () => {
   const lazy = Object.defineProperty({}, 'data', { enumerable: true, get: () => ({ id: 1 }) })
   expect(notesOf(lazy, { id: 1 })).toEqual(['$.id is missing from { data: { id: 1 } }'])
+  expect(notesOf({ __props: { id: 1 } }, { id: 1 })).toEqual(['$.id is missing from { __props: { id: 1 } }'])
   expect(notesOf({ a: { id: 1 }, b: { id: 1 } }, { id: 1 })).toEqual([
     '$.id is missing from { a: { id: 1 }, b: { id: 1 } }',
   ])

@@ -2,7 +2,7 @@
 
 import type { Problem } from '../engine/failure.js'
 import { isIsoDate, isIsoDateTime, isNumeric } from '../values/inspect/formats.js'
-import { storedField } from '../values/inspect/keys.js'
+import { isPublicName, storedField } from '../values/inspect/keys.js'
 import {
   hasFields,
   hasOwn,
@@ -105,7 +105,7 @@ export function meantKeyOf({ problem: { key }, level }: RawMismatch): string | u
   if (near !== undefined) return preview(near, 40)
   const holders = others.filter((other) => {
     const inner = storedField(level?.subject, other)
-    return hasFields(inner) && hasOwn(inner, wanted)
+    return isPublicName(String(other)) && hasFields(inner) && hasOwn(inner, wanted)
   })
   const [holder] = holders
   if (holder === undefined || holders.length > 1) return undefined

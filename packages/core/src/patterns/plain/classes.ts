@@ -1,11 +1,13 @@
 // Classes and other functions as patterns.
 
-import { callBack, type Located, Undecided } from '../../engine/errors.js'
+import { callBack, Undecided } from '../../engine/errors.js'
 import type { Failure, Problem } from '../../engine/failure.js'
 import type { Writer } from '../../engine/node.js'
 import { Node } from '../../engine/node.js'
 import type { Run } from '../../engine/run.js'
+import type { Site } from '../../engine/site.js'
 import { builtInName, inheritsBuiltIn, isClass, MATCHER } from '../../values/inspect/classes.js'
+import type { Doubt } from '../../values/inspect/doubt.js'
 import {
   type AnyFunction,
   isArray,
@@ -99,13 +101,18 @@ export function commonType(pattern: unknown): Node | undefined {
 /** Stands for a value that is not an instance. */
 export const NO_MATCH = Symbol.for('patma.noMatch')
 
+const NEVER_CALLED: Doubt = {
+  reason: 'a bare function is never called, so a negation of it would always pass',
+  cure: 'Write P.when(fn) to test the value with it, or P.is(fn) for the function itself.',
+}
+
 export class Instances extends Node {
   private readonly builtIn: string | undefined
   private readonly type: TypeOf | undefined
 
   constructor(
     private readonly fn: AnyFunction,
-    private readonly site: Located,
+    private readonly site: Site,
   ) {
     super(fn)
     this.builtIn = builtInName(fn)
@@ -142,7 +149,15 @@ export class Instances extends Node {
   test(value: unknown, run: Run): boolean {
     if (value === this.fn && !isClass(this.fn)) return true
     const isUsersClassItself = value === this.fn && this.builtIn === undefined
-    return this.view(value) !== NO_MATCH || (isUsersClassItself && this.verdictOnWrongKind(value, run))
+    if (this.view(value) !== NO_MATCH || (isUsersClassItself && this.verdictOnWrongKind(value, run))) return true
+    return run.doubts.isWatching && this.isMeantAsTest(value) && run.doubts.raise(NEVER_CALLED)
+  }
+
+  /** `{ total: (n) => n > 0 }` against a number. A function that is written in place has no name, or that of its key. */
+  private isMeantAsTest(value: unknown): boolean {
+    const { fn } = this
+    if (value === null || value === undefined || typeof value === 'function') return false
+    return fn.length > 0 && !fn.prototype && !(MATCHER in fn) && (fn.name === '' || fn.name === this.site.slot.step)
   }
 
   override looksFor(value: unknown): Sought | undefined {
