@@ -193,10 +193,10 @@ test('b', () => expect(1).not.toMatchPattern())`,
     output,
   ).toEqual(each(after))
   expect(leftIn(output)).toEqual([
+    '  deep.test.mjs:1 toMatchPattern',
+    '    it could not be worked out: its file or its value is nested too deeply',
     '  moved.test.mjs:4 toMatchPattern',
     '    it is under .not, where no value shows what to rule out. Write it by hand.',
-    '  deep.test.mjs:1 toMatchPattern',
-    '    the edit of its file cannot be checked (its code is nested too deeply)',
   ])
 })
 

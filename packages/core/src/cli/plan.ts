@@ -1,7 +1,7 @@
 // From what the runs recorded to a change for each call, or the reason why there is none.
 
 import type { Node } from '@babel/types'
-import { describeThrown, PatternError } from '../engine/errors.js'
+import { describeThrown, isStackOverflow, PatternError } from '../engine/errors.js'
 import { INLINE_MATCHER } from '../source/shape-literal.js'
 import {
   type CallSite,
@@ -141,8 +141,8 @@ export class Planner {
       const facts = { call, file, place: place as CallSite, matcher, isFix, importEdit: imported, runs: runsIn(roots) }
       return { change: { ...draft, ...facts }, reasons }
     } catch (error) {
-      const reason =
-        error instanceof PatternError ? error.message : `it could not be worked out: ${describeThrown(error)}`
+      const why = isStackOverflow(error) ? 'its file or its value is nested too deeply' : describeThrown(error)
+      const reason = error instanceof PatternError ? error.message : `it could not be worked out: ${why}`
       return { reasons: [...reasons, (knownSecrets ?? new Secrets()).mask(reason)] }
     }
   }
