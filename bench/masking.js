@@ -2,13 +2,13 @@
 import { check } from '@patma/core'
 import { median } from './measure.js'
 
-const PASSWORD = 'a81f03c2e9d4'
+const [PASSWORD, TOKEN] = ['a81f03c2e9d4', 'k7Qp2xVd9LmZ41sT']
 
 /** The line that each text repeats. */
 const LINES = {
   'a log with no secret': (n) => `12:00:00 GET /orders/${n} answered 200 in 4 ms\n`,
   'a log that repeats a password': (n) => `12:00:00 user ${n} signed in with ${PASSWORD}\n`,
-  'JSON in JSON, with a token on each line': (n) => `${JSON.stringify({ body: `{"token":"t0k3n-${n}"}` })}\n`,
+  'JSON in JSON, with a token on each line': (n) => `${JSON.stringify({ body: `{"token":"${TOKEN}-${n}"}` })}\n`,
   'brackets that never close': () => 'token: ["',
 }
 
@@ -24,7 +24,7 @@ function measure(stdout) {
   globalThis.gc()
   const start = performance.now()
   const report = check({ stdout, password: PASSWORD }, { stdout: /ready/ }).report()
-  if (report.includes(PASSWORD) || report.includes('t0k3n')) throw new Error('A secret was printed.')
+  if (report.includes(PASSWORD) || report.includes(TOKEN)) throw new Error('A secret was printed.')
   return performance.now() - start
 }
 

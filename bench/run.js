@@ -1,4 +1,5 @@
 // Prints every section, or those that are named: `npm run bench -- types passing`.
+import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { firstCall } from './first-call.js'
 import { firstFailure } from './first-failure.js'
@@ -211,7 +212,6 @@ const SECTIONS = {
   growth: printGrowth,
   masking: printMasking,
   graphql: printGraphql,
-  // Last, since it leaves this process slower for whatever follows.
   matching: printMatching,
 }
 
@@ -222,9 +222,14 @@ if (unknown !== undefined) {
   process.exit(2)
 }
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
-for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) {
+const [only, another] = chosen
+if (only && !another) {
   const start = performance.now()
-  SECTIONS[name]()
-  console.log(`\nThe section "${name}" took ${Math.round((performance.now() - start) / 1000)} s.`)
+  SECTIONS[only]()
+  const machine = `Node ${process.version} and ${cpus().length} cores of ${cpus()[0].model}`
+  console.log(`\nThe section "${only}" took ${Math.round((performance.now() - start) / 1000)} s, with ${machine}.`)
+} else {
+  // Each section gets a process, since what V8 has learnt in one would slow the next.
+  for (const name of only ? chosen : Object.keys(SECTIONS))
+    execFileSync(process.execPath, [...process.execArgv, import.meta.filename, name], { stdio: 'inherit' })
 }

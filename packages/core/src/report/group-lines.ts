@@ -1,3 +1,4 @@
+import type { Problem } from '../engine/failure.js'
 import { preview } from '../values/print/describe.js'
 import { formatPlace } from '../values/print/paths.js'
 import { nearestLine } from '../values/text/excerpt.js'
@@ -96,9 +97,15 @@ function wholePatternNote({ problem }: RawMismatch, [wanted]: Previews): string[
     : []
 }
 
+/** A diff is laid out several times, and searching a long text once is enough. */
+const nearestLines = new WeakMap<Problem, string | undefined>()
+
 /** A shorter text is printed whole below the diff, where its reader can find the line. */
-function nearestLineNote({ problem: { value, soughtText }, place }: RawMismatch): string[] {
-  const line = soughtText && typeof value === 'string' && value.length > LONG_TEXT && nearestLine(value, soughtText)
+function nearestLineNote({ problem, place }: RawMismatch): string[] {
+  const { value, soughtText } = problem
+  if (!soughtText || typeof value !== 'string' || value.length <= LONG_TEXT) return []
+  if (!nearestLines.has(problem)) nearestLines.set(problem, nearestLine(value, soughtText))
+  const line = nearestLines.get(problem)
   return line ? [`${pathOf(place)} ${soughtText.isAtEnd ? 'ends' : 'comes nearest'} at ${line}`] : []
 }
 

@@ -81,7 +81,7 @@ class Writer {
       if (replacement !== null) this.add([this.expected], replacement ?? '…', indent, label, tail)
       return
     }
-    const { items } = shownDataOf(value)
+    const items = classify(value).items?.(value)
     const inner = indent.length < 100 ? `${indent}  ` : indent
     const name = isPlainObject(value) || items === value ? '' : `${oneLine(classNameOf(value))} `
     this.both(label + name + (items ? '[' : '{'), indent)

@@ -15,7 +15,7 @@ export interface SoughtText {
 
 const [WIDTH, LEAD] = [100, 30]
 const MAX_SEARCHED = 1_000_000
-const GRAM = 3
+const [GRAM, GRAMS] = [3, 2 ** 16]
 
 /** The line in which the pattern found what it looks for. There is none if that was a part of a secret. */
 export function foundLine(whole: string, sought: SoughtText): string | undefined {
@@ -39,18 +39,26 @@ function lastLine(text: string): string {
   return `line ${formatNumber(linesIn(text, start))}: ${inline({ quoted: isWhole ? end : `…${end}` }, 2 * WIDTH)}`
 }
 
+/** A number for the three letters at an index. Different letters seldom share one. */
+function gramAt(text: string, at: number): number {
+  return (text.charCodeAt(at) * 1291 + text.charCodeAt(at + 1) * 37 + text.charCodeAt(at + 2)) & (GRAMS - 1)
+}
+
 /** Slides a window along the text, and counts the different runs of three letters in it that the words have too. */
 function nearestIndex(text: string, words: string): number {
-  const counts = new Map(Array.from(words.slice(GRAM - 1), (_, at) => [words.slice(at, at + GRAM), 0]))
+  const wanted = new Set(Array.from(words.slice(GRAM - 1), (_, at) => gramAt(words, at)))
+  /** How often each wanted run is in the window, and -1 for any other. */
+  const counts = new Int8Array(GRAMS).fill(-1)
+  for (const gram of wanted) counts[gram] = 0
   let shared = 0
   const count = (at: number, change: 1 | -1): void => {
-    const gram = text.slice(at, at + GRAM)
-    const before = counts.get(gram)
-    if (before === undefined) return
-    counts.set(gram, before + change)
+    const gram = gramAt(text, at)
+    const before = counts[gram] as number
+    if (before < 0) return
+    counts[gram] = before + change
     if (before === 0 || before + change === 0) shared += change
   }
-  let [best, index] = [counts.size / 3, -1]
+  let [best, index] = [wanted.size / 3, -1]
   for (let at = 0; at < text.length; at++) {
     count(at, 1)
     if (at >= words.length) count(at - words.length, -1)
@@ -58,7 +66,7 @@ function nearestIndex(text: string, words: string): number {
   }
   if (index < 0) return index
   let start = Math.max(0, index - words.length + GRAM, text.lastIndexOf('\n', index) + 1)
-  while (start < index && !counts.has(text.slice(start, start + GRAM))) start++
+  while (start < index && !wanted.has(gramAt(text, start))) start++
   return start
 }
 
