@@ -109,7 +109,7 @@ test('the comparison with toMatchObject counts the lines that Vitest prints', as
     ([, text]) => text.split('\n').length,
   )
   expect(read('docs/troubleshooting/reports.md')).toMatch(
-    new RegExp(`That is ${ours} lines\\. .* Vitest prints ${theirs}\\.`),
+    new RegExp(`That is ${ours} lines\\. .* Vitest prints ${theirs} lines`),
   )
 })
 
