@@ -244,12 +244,13 @@ export function allThatShows(value) {
   return `${tried(() => JSON.stringify(value))}\n${JSON.stringify(publicView(value))}`
 }
 
-/** The instances with no fields that stored fields lead to, by names that `isFollowed`. */
-export function fieldlessIn(value, isFollowed) {
+/** The instances with no fields that stored fields lead to, by names that `isFollowed`. With `byJson`, so does `toJSON`. */
+export function fieldlessIn(value, isFollowed, byJson = false) {
   if (typeof value !== 'object' || value === null) return []
   const keys = Object.keys(value)
-  if (keys.length === 0 && !Array.isArray(value)) return [value]
-  return keys.filter(isFollowed).flatMap((key) => fieldlessIn(value[key], isFollowed))
+  const parts = [...keys.filter(isFollowed).map((key) => value[key]), byJson && value.toJSON?.()]
+  const inside = parts.flatMap((part) => fieldlessIn(part, isFollowed, byJson))
+  return keys.length === 0 && !Array.isArray(value) ? [value, ...inside] : inside
 }
 
 /** Whether its class gives no way to read it, but for methods. */

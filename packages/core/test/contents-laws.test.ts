@@ -53,7 +53,7 @@ test('a search for what is nowhere passes, unless public fields lead to an insta
   await fc.assert(
     fc.property(plans(false, true), (plan) => {
       const make = () => builder(plan)(CLEAN)
-      const isBlank = fieldlessIn(make(), isPublic).some(showsNothing)
+      const isBlank = fieldlessIn(make(), isPublic, true).some(showsNothing)
       if (!isBlank) sound++
       for (const pattern of [...NO_TEXT, P.not(P.anywhere({ token: P.any }))])
         expect(isBlank ? ['passes', 'refused'] : ['passes']).toContain(outcome(make(), pattern))
@@ -67,7 +67,10 @@ test('twins are equal, unless public fields lead to an instance with no fields, 
   await fc.assert(
     fc.property(plans(true, true), (plan) => {
       const make = builder(plan)
-      if (fieldlessIn(make(CLEAN), isPublic).length > 0 || fieldlessIn(make(CLEAN), Boolean).some(showsNothing)) return
+      const used = make(CLEAN)
+      // Reading its getters fills their caches, which are fields too.
+      allThatShows(used)
+      if (fieldlessIn(make(CLEAN), isPublic).length > 0 || fieldlessIn(used, Boolean).some(showsNothing)) return
       sound++
       expect(outcome(make(CLEAN), P.equal(make(CLEAN)))).toBe('passes')
     }),
