@@ -43,6 +43,9 @@ test("a report runs no query for TypeORM's lazy relations", async () => {
   report(users, P.each({ id: String }))
   report(users, P.includes({ id: -1 }))
   report(users, [])
+  // The very same row is equal, so no getter needs to be read.
+  verdicts({ user: users[0] }, { accepts: [{ user: users[0] }] })
+  verdicts(new Map([[users[0], 1]]), { accepts: [new Map([[users[0], 1]])] })
   await new Promise((resolve) => setTimeout(resolve, 20))
   expect([queries, new Set(users.flatMap(Object.keys))]).toEqual([[], new Set(['id'])])
 

@@ -164,6 +164,17 @@ test('a negation of a test that was written as a bare function is refused at any
   expect(refusal([1], P.not(P.each((n) => n > 0)))).toBe(`Cannot match $[0]: ${cure}`)
   expect(refusal({ total: 1 }, P.not(P.anywhere((n) => n > 0)))).toBe(`Cannot match $: ${cure}`)
 
+  function total(n) {
+    return n > 0
+  }
+  expect(refusal({ total: 1 }, P.not({ total }))).toBe(`Cannot match $.total: ${cure}`)
+
+  function model(id) {
+    this.id = id
+  }
+  model.prototype.save = () => {}
+  verdicts(P.not({ model }), { accepts: [{ model: {} }], rejects: [{ model: new model(1) }] })
+
   const onSave = (event) => event
   verdicts(P.not({ onSave }), { accepts: [{ onSave: () => {} }, { onSave: undefined }, {}], rejects: [{ onSave }] })
   verdicts(P.not(P.anywhere(onSave)), { accepts: [{ total: 1 }], rejects: [[onSave]] })

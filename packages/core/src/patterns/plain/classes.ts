@@ -157,7 +157,8 @@ export class Instances extends Node {
   private isMeantAsTest(value: unknown): boolean {
     const { fn } = this
     if (value === null || value === undefined || typeof value === 'function') return false
-    return fn.length > 0 && !fn.prototype && !(MATCHER in fn) && (fn.name === '' || fn.name === this.site.slot.step)
+    const isType = isClass(fn) || MATCHER in fn || Reflect.ownKeys(fn.prototype ?? {}).length > 1
+    return fn.length > 0 && !isType && (fn.name === '' || fn.name === this.site.slot.step)
   }
 
   override looksFor(value: unknown): Sought | undefined {

@@ -76,6 +76,22 @@ test('a helper that is too deep in an instance to be found is refused', () => {
   expect(refusal(new Cell(1), P.not(new Cell(P.gt(0))))).toMatch(/: a helper stands too deep inside an instance/)
 })
 
+test('a helper behind a getter that calls something is refused', () => {
+  class Batch {
+    id = 1
+    #sizes
+    constructor(...sizes) {
+      this.#sizes = sizes
+    }
+    get sizes() {
+      return this.#sizes.slice()
+    }
+  }
+  expect(refusal(new Batch(1), P.not(new Batch(P.gt(0))))).toBe(
+    'Cannot match $.sizes: a helper stands too deep inside an instance to be found. Write P.instance with the fields to match.',
+  )
+})
+
 test("a helper in a Map's key is refused, and the cure works", () => {
   const roles = new Map([['admin', 1]])
   const keys = [P.startsWith('adm'), expect.any(String), { name: P.any }]

@@ -2,7 +2,14 @@
 
 import { isError } from '../../values/inspect/classes.js'
 import { isHelper } from '../../values/inspect/foreign.js'
-import { getterCode, readGetter, readWithoutCaching, THREW, unlistedGetterKeys } from '../../values/inspect/getters.js'
+import {
+  callsAnything,
+  getterCode,
+  readGetter,
+  readWithoutCaching,
+  THREW,
+  unlistedGetterKeys,
+} from '../../values/inspect/getters.js'
 import { hiddenKeys, isPublicName, type Key, namedKeys, ownKeys, storedField } from '../../values/inspect/keys.js'
 import {
   type Fields,
@@ -26,10 +33,10 @@ const MAX_OBJECTS = 2000
 type Entry = readonly [Key, unknown]
 
 /** The getters that show state of their own, as that of a `#private` field does. Other getters only repeat the fields. */
-function privateEntriesOf(value: object, kind: Kind): Entry[] {
+function privateEntriesOf(value: object, kind: Kind, getters = unlistedGetterKeys(value)): Entry[] {
   if (kind.stateKeys) return kind.stateKeys(value).map((key) => [key, readWithoutCaching(value, key)])
   const isMachinery = kind.machinery?.(value)
-  return unlistedGetterKeys(value).flatMap((key): Entry[] => {
+  return getters.flatMap((key): Entry[] => {
     if ((!isPublicName(key) && isMachinery?.(key)) || kind.isShared?.(value, key)) return []
     if (key === 'stack' && isError(value)) return []
     const { result, isFromFields } = readGetter(value, key)
@@ -39,13 +46,13 @@ function privateEntriesOf(value: object, kind: Kind): Entry[] {
   })
 }
 
-/** An instance's data, as a plain object. */
-export function stateOf(value: object, privateEntries?: readonly Entry[]): Fields {
+/** An instance's data, as a plain object. `known` has results of its getters to use in place of new ones. */
+export function stateOf(value: object, known: readonly Entry[] = []): Fields {
   const kind = classifyData(value)
   if (kind === plainObject) return value as Fields
   const fields = kind.stateKeys ? [] : ((kind === box ? anyInstance : kind).shapeKeys?.(value) ?? [])
   const entries = fields.map((key) => [key, readWithoutCaching(value, key)])
-  return Object.fromEntries([...entries, ...(privateEntries ?? privateEntriesOf(value, kind))])
+  return Object.fromEntries([...entries, ...privateEntriesOf(value, kind), ...known])
 }
 
 export class HeldPatterns {
@@ -82,7 +89,10 @@ export class HeldPatterns {
     if (isSet(value)) return [...value]
     const kind = classifyData(value)
     if (kind === plainObject) return stored(ownKeys(value))
-    const entries = privateEntriesOf(value, kind)
+    // The value may be this very instance, and then a getter such as a lazy relation must not have run.
+    const hasFields = Object.keys(value).length > 0
+    const getters = unlistedGetterKeys(value).filter((key) => !hasFields || !callsAnything(value, key))
+    const entries = privateEntriesOf(value, kind, getters)
     this.privateEntries.set(value, entries)
     // An error's `cause` is not listed.
     const fields = kind.stateKeys ? [] : [...ownKeys(value), ...(isError(value) ? hiddenKeys(value) : [])]

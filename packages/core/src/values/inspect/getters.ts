@@ -162,6 +162,14 @@ export function readableGetters(value: object): Key[] {
 /** A private field as it is written, as the compilers rewrite it, or kept in a WeakMap. */
 const USES_PRIVATE_FIELD = /\bthis\s*\.#\w|[pP]rivate\w*\)?\([\w, ]*\bthis\b|\.get\(this\)/
 
+/** Parentheses that call none of the user's code: its own, a keyword's, a compiled private field's, and coverage's. */
+const HARMLESS = /^[^(]*\(|\b(?:if|return)\s*\(|[pP]rivate\w*\)?\(|\.get\(this\)|\bcov_\w+\(/g
+
+/** Whether the getter calls anything. If not, it cannot start a query or open a connection. */
+export function callsAnything(value: object, key: Key): boolean {
+  return /[\w$\])]\s*\(/.test(getterCode(value, key).replace(HARMLESS, ' '))
+}
+
 /** Whether the code of its class reads state that is in none of its fields. */
 export function hasPrivateState(value: object): boolean {
   return [...membersOf(prototypesOf(value)).values()].some(({ value: method, get = method }) => {

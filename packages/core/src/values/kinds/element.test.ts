@@ -95,3 +95,10 @@ test('an element prints as JSX', () => {
     }
   `)
 })
+
+test('a field that was put on an element counts', () => {
+  const noted = (note) => ({ ...h('b'), note })
+  for (const pattern of [noted('a'), P.equal(noted('a'))])
+    verdicts(pattern, { accepts: [noted('a')], rejects: [noted('b')] })
+  verdicts(P.not(P.anywhere(/hunter2/)), { accepts: [noted('a')], rejects: [noted('hunter2')] })
+})

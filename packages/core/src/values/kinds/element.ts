@@ -1,5 +1,5 @@
 // React elements. Their `_owner` and `_store` tell where they were made, and are no part of them.
-import { type Key, ownKeys, pick, storedField } from '../inspect/keys.js'
+import { isPublicName, type Key, ownKeys, pick, storedField } from '../inspect/keys.js'
 import { type Fields, isArray, isObject } from '../inspect/predicates.js'
 import { inline, MAX_TEXT, type Source } from '../text/source.js'
 import { clip, escapeText, oneLine } from '../text/text.js'
@@ -17,9 +17,9 @@ export function isElement(value: object): value is ReactElement {
   return '$$typeof' in value && MARKS.includes(storedField(value, '$$typeof')) && 'type' in value && 'props' in value
 }
 
-/** Before React 19, `ref` is a field of the element, and not one of its props. */
+/** `type`, `key` and `props`, and before React 19 also `ref`. */
 export function elementKeys(value: object): Key[] {
-  return Object.keys(value).filter((key) => /^(type|key|ref|props)$/.test(key))
+  return Object.keys(value).filter(isPublicName)
 }
 
 export const element: Kind<ReactElement> = {
